@@ -1,0 +1,59 @@
+import picocolors from 'picocolors';
+import type { Diagnostic } from '../model.js';
+import { printable } from '../text.js';
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** Results go to stdout; everything else goes to stderr. */
+export interface Terminal {
+  /** Whether a person reads stdout. */
+  readonly interactive: boolean;
+  /** Whether stderr can be redrawn, for live progress. */
+  readonly live: boolean;
+  readonly quiet: boolean;
+  readonly columns: number;
+  /** Colours for stdout. Pass a repository's text through `printable` before colouring it. */
+  readonly colors: Colors;
+  /** A result, ended with a line break. */
+  print(text: string): void;
+  printJson(value: unknown): void;
+  /** A status line, which `--quiet` silences. */
+  note(text: string): void;
+  warn(warning: string | Diagnostic): void;
+  error(text: string): void;
+}
+
+function isScreen(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== 'dumb';
+}
+
+function colorsFor(stream: NodeJS.WriteStream): Colors {
+  return picocolors.createColors(isScreen(stream) && !process.env.NO_COLOR);
+}
+
+export function createTerminal(quiet: boolean): Terminal {
+  const { stdout, stderr } = process;
+  const statusColors = colorsFor(stderr);
+  const print = (text: string): void => {
+    stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  };
+  return {
+    interactive: stdout.isTTY === true,
+    live: isScreen(stderr) && !process.env.CI && !quiet,
+    quiet,
+    columns: stdout.columns || 100,
+    colors: colorsFor(stdout),
+    print,
+    printJson: (value) => print(JSON.stringify(value, undefined, stdout.isTTY ? 2 : undefined)),
+    note(text) {
+      if (!quiet) stderr.write(`${printable(text)}\n`);
+    },
+    warn(warning) {
+      const { path, message }: Diagnostic = typeof warning === 'string' ? { message: warning } : warning;
+      stderr.write(`${statusColors.yellow('warning:')} ${printable(path ? `${path}: ${message}` : message)}\n`);
+    },
+    error(text) {
+      stderr.write(`${statusColors.red('error:')} ${printable(text)}\n`);
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { errorCode, OptimoError } from '../errors.js';
+
+/** A repository's own settings can name programs for git to run. These switch off each one that our commands could reach. */
+const SAFE_SETTINGS = [
+  'core.fsmonitor=false',
+  'core.quotePath=false',
+  'log.showSignature=false',
+  'protocol.allow=never',
+  'submodule.recurse=false',
+  'color.ui=false',
+];
+
+export interface GitResult {
+  ok: boolean;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/**
+ * Runs git in `root`, with no shell. Use only commands that read objects, refs and the index: one that reads or
+ * writes the working tree (`status`, `diff` without two revisions, `checkout`, `archive`) runs the repository's filters.
+ * `log` and `diff` also need `--no-ext-diff --no-textconv`, and a user's revision goes after `--end-of-options`.
+ */
+export function tryGit(root: string, args: readonly string[], input?: string | Uint8Array): GitResult {
+  const settings = SAFE_SETTINGS.flatMap((setting) => ['-c', setting]);
+  const result = spawnSync('git', ['-C', root, '--no-pager', '--literal-pathspecs', ...settings, ...args], {
+    input,
+    maxBuffer: 2 ** 31 - 1,
+    windowsHide: true,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '', LC_ALL: 'C' },
+  });
+  if (errorCode(result.error) === 'ENOENT') throw new OptimoError('git is not installed. Install it and try again.');
+  return { ok: result.status === 0, stdout: result.stdout ?? Buffer.alloc(0), stderr: String(result.stderr ?? '') };
+}
+
+/** Like `tryGit`, for a command that has to succeed. */
+export function runGit(root: string, args: readonly string[], input?: string | Uint8Array): Buffer {
+  const result = tryGit(root, args, input);
+  if (result.ok) return result.stdout;
+  if (result.stderr.includes('not a git repository')) {
+    throw new OptimoError(`${root} is not in a git repository, and this needs one. Run it inside a checkout.`);
+  }
+  throw new OptimoError(`git ${args[0]} failed: ${result.stderr.trim().split('\n')[0]}`);
+}

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** A file of this package. Works from `src/` and from the bundle, since both lie one folder below the package. */
+export function packageFile(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+export function packageManifest(): { name: string; version: string } {
+  return JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
+}

@@ -1,0 +1,49 @@
+import type { Index, ProgressListener, SourceFile } from '../model.js';
+import type { PartName, PartValue } from './parts.js';
+
+/** The config, checked, with flags laid over it and defaults filled in. */
+export interface Settings {
+  /** The map's path: root-relative when it comes from the config, absolute when it comes from a flag. */
+  output: string;
+  ignore: string[];
+  include: string[];
+  /** `Infinity` lifts the cap. */
+  maxTokens: number;
+  /** In bytes. */
+  maxFileSize: number;
+  model: string;
+  summarize: false | 'files' | 'symbols';
+}
+
+export interface WorkspaceOptions {
+  /** The folder to map. */
+  root: string;
+  /** Where the map is written, in place of the config's `output`. */
+  output?: string;
+  /** Only files that match, in gitignore syntax, in place of the config's `include`. */
+  include?: string[];
+  /** Files to leave out, in gitignore syntax, beside the config's `ignore`. */
+  exclude?: string[];
+  /** How many files are parsed at once. All cores by default. */
+  workers?: number;
+  /** `false` neither reads nor writes the cache; `'read'` leaves the disk untouched. */
+  cache?: boolean | 'read';
+}
+
+/** A repository that is being mapped. It holds worker threads, so close it. */
+export interface Workspace {
+  readonly root: string;
+  /** As the last `refresh()` read them. */
+  readonly settings: Settings;
+  /** The repository as it is now. Parses only what changed; overlapping calls take turns. */
+  refresh(onProgress?: ProgressListener): Promise<Index>;
+  /** A file's text with `\n` line ends and no redaction, or nothing when it has gone. */
+  read(file: SourceFile): string | undefined;
+  /** A per-file analysis that a plain build does not pay for, by path. Cached like the facts. */
+  analyze<Part extends PartName>(
+    part: Part,
+    files: Iterable<SourceFile>,
+    onProgress?: ProgressListener,
+  ): Promise<Map<string, PartValue<Part>>>;
+  close(): Promise<void>;
+}

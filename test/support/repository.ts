@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export type Files = Record<string, string | Uint8Array>;
+
+/** Keeps the machine's own git settings, and those of a hook that runs the tests, out of every test. */
+export const cleanEnv: NodeJS.ProcessEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|OLLAMA_|OPENAI_|CI$)/.test(name))),
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+export function writeFiles(root: string, files: Files): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), content);
+  }
+}
+
+/** A real folder named `project` with these files, removed when the test ends. */
+export function repository(files: Files = {}): string {
+  const parent = realpathSync(mkdtempSync(join(tmpdir(), 'optimo-')));
+  onTestFinished(() => rmSync(parent, { recursive: true, force: true, maxRetries: 3 }));
+  const root = join(parent, 'project');
+  mkdirSync(root);
+  writeFiles(root, files);
+  return root;
+}
+
+export function readFile(root: string, path: string): string {
+  return readFileSync(join(root, path), 'utf8');
+}
+
+export function git(root: string, ...args: string[]): string {
+  return execFileSync('git', args, { cwd: root, env: cleanEnv, encoding: 'utf8', stdio: 'pipe' });
+}
+
+export function commit(root: string, files: Files = {}, message = 'change'): void {
+  writeFiles(root, files);
+  git(root, 'add', '--all');
+  git(root, 'commit', '--quiet', '--allow-empty', '--message', message);
+}
+
+/** Like `repository`, with the files committed. */
+export function gitRepository(files: Files = {}): string {
+  const root = repository();
+  git(root, 'init', '--quiet', '--initial-branch=main');
+  commit(root, files, 'start');
+  return root;
+}
