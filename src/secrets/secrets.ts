@@ -1,0 +1,50 @@
+import { findAssignedSecrets } from './assignments.js';
+import { findAuthorizations, findUrlCredentials } from './requests.js';
+import { findKnownShapes, findPrivateKeys } from './shapes.js';
+import type { SecretSpan } from './values.js';
+
+export interface Secret extends SecretSpan {
+  /** Where the value starts, counted from 1. */
+  line: number;
+}
+
+/**
+ * Each finder runs only on text that has its clue, so most signatures and sentences cost one small test and most
+ * patterns are never compiled. Of two that find the same value, the earlier names its kind.
+ */
+const FINDERS: [clue: RegExp, find: (text: string) => SecretSpan[]][] = [
+  [/PRIVATE KEY/, findPrivateKeys],
+  [/[\w-]{19}|eyJ/, findKnownShapes],
+  [/:\/\//, findUrlCredentials],
+  [/authorization|bearer /i, findAuthorizations],
+  [/pass|pwd|secret|token|key|credential|auth/i, findAssignedSecrets],
+];
+
+/** The secret-shaped values in a text, in order and never overlapping. Takes linear time. */
+export function findSecrets(text: string): Secret[] {
+  const spans = FINDERS.flatMap(([clue, find]) => (clue.test(text) ? find(text) : []));
+  const secrets: Secret[] = [];
+  let line = 1;
+  let counted = 0;
+  for (const { kind, start, end } of spans.sort((left, right) => left.start - right.start)) {
+    const last = secrets.at(-1);
+    if (last && start < last.end) {
+      last.end = Math.max(last.end, end);
+      continue;
+    }
+    for (; counted < start; counted++) if (text[counted] === '\n') line++;
+    secrets.push({ kind, line, start, end });
+  }
+  return secrets;
+}
+
+/** Replaces each secret's value by `[redacted]`. Line breaks stay, so line numbers still hold. */
+export function redactSecrets(text: string): string {
+  let redacted = '';
+  let copied = 0;
+  for (const { start, end } of findSecrets(text)) {
+    redacted += `${text.slice(copied, start)}[redacted]${text.slice(start, end).replace(/[^\r\n]+/g, '')}`;
+    copied = end;
+  }
+  return redacted + text.slice(copied);
+}
