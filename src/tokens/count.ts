@@ -3,20 +3,18 @@ import { memoize } from '../collections.js';
 import { errorMessage, OptimoError } from '../errors.js';
 import { packageFile } from '../installation.js';
 import { countMerged } from './merge.js';
-import { cl100kPieceEnd, END_OF_TEXT, o200kPieceEnd, type PieceEnd } from './pieces.js';
+import { PIECE_PATTERNS, skipCodePoints, withStandIns } from './pieces.js';
 import { hashBytes, NO_RANK, rankOf, unpackVocabulary, type Vocabulary } from './vocabulary.js';
 
 export const ENCODINGS = ['o200k', 'cl100k'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 interface Counter {
-  pieceEnd: PieceEnd;
   vocabulary: Vocabulary;
   /** Recently merged pieces, placed by hash. An entry is the piece's length, its token count, then its bytes. */
   memo: Uint8Array;
 }
 
-const PIECE_ENDS: Record<Encoding, PieceEnd> = { o200k: o200kPieceEnd, cl100k: cl100kPieceEnd };
 const MEMO_ENTRIES = 1 << 15;
 const MEMO_ENTRY_SIZE = 32;
 
@@ -32,7 +30,6 @@ function readVocabulary(encoding: Encoding): Vocabulary {
 
 const counterFor = memoize(
   (encoding: Encoding): Counter => ({
-    pieceEnd: PIECE_ENDS[encoding],
     vocabulary: readVocabulary(encoding),
     memo: new Uint8Array(MEMO_ENTRIES * MEMO_ENTRY_SIZE),
   }),
@@ -59,15 +56,19 @@ const sharedBytes = new Uint8Array(1 << 18);
 /** What js-tiktoken's `encode(text, [], []).length` gives: text that spells a special token counts as plain text. */
 export function countTokens(text: string, encoding: Encoding = 'o200k'): number {
   const counter = counterFor(encoding);
-  const { pieceEnd, vocabulary } = counter;
-  const bytes = text.length * 3 < sharedBytes.length ? sharedBytes : new Uint8Array(Buffer.byteLength(text) + 1);
+  const bytes = text.length * 3 <= sharedBytes.length ? sharedBytes : new Uint8Array(Buffer.byteLength(text));
   const length = encoder.encodeInto(text, bytes).written;
-  bytes[length] = END_OF_TEXT;
+  const isAscii = length === text.length;
+  const characters = isAscii ? text : withStandIns(text);
+  const piece = PIECE_PATTERNS[encoding];
+  piece.lastIndex = 0;
 
   let count = 0;
   for (let start = 0; start < length; ) {
-    const end = pieceEnd(bytes, start);
-    const isToken = end === start + 1 || rankOf(vocabulary, bytes, start, end) !== NO_RANK;
+    const first = piece.lastIndex;
+    piece.test(characters);
+    const end = isAscii ? piece.lastIndex : skipCodePoints(bytes, start, piece.lastIndex - first);
+    const isToken = end === start + 1 || rankOf(counter.vocabulary, bytes, start, end) !== NO_RANK;
     count += isToken ? 1 : countWithMemo(counter, bytes, start, end);
     start = end;
   }

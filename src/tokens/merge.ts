@@ -38,23 +38,26 @@ export function countMerged(vocabulary: Vocabulary, bytes: Uint8Array, start: nu
   for (let part = 0; part < length; part++) {
     next[part] = part + 1;
     previous[part + 1] = part;
-    if (part + 1 < length) setLeaf(ranks, leaves + part, rankOf(vocabulary, bytes, start + part, start + part + 2));
   }
 
-  let count = length;
-  for (; ranks[1] !== NO_RANK; count--) {
-    const part = firstLowestLeaf(ranks, leaves) - leaves;
-    const absorbed = next[part] as number;
-    const after = next[absorbed] as number;
-    next[part] = after;
-    previous[after] = part;
-    setLeaf(ranks, leaves + absorbed, NO_RANK);
-    const rank = after < length ? rankOf(vocabulary, bytes, start + part, start + (next[after] as number)) : NO_RANK;
-    setLeaf(ranks, leaves + part, rank);
-    if (part > 0) {
-      const before = previous[part] as number;
-      setLeaf(ranks, leaves + before, rankOf(vocabulary, bytes, start + before, start + after));
+  // At first every part needs its rank; after a join, only the joined part and the one before it.
+  let staleStart = 0;
+  let staleEnd = length;
+  for (let count = length; ; count--) {
+    for (let part = staleStart; part < staleEnd; part = next[part] as number) {
+      const second = next[part] as number;
+      const rank =
+        second < length ? rankOf(vocabulary, bytes, start + part, start + (next[second] as number)) : NO_RANK;
+      setLeaf(ranks, leaves + part, rank);
     }
+    if (ranks[1] === NO_RANK) return count;
+
+    const joined = firstLowestLeaf(ranks, leaves) - leaves;
+    const absorbed = next[joined] as number;
+    setLeaf(ranks, leaves + absorbed, NO_RANK);
+    staleStart = previous[joined] as number;
+    staleEnd = next[absorbed] as number;
+    next[joined] = staleEnd;
+    previous[staleEnd] = joined;
   }
-  return count;
 }
