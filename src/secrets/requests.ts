@@ -1,8 +1,8 @@
 /** Credentials as they are written into a request: in its URL or in its `Authorization` header. */
 import { looksGenerated, type SecretSpan, standsForSecret } from './values.js';
 
-/** The password runs to the last `@`, since people forget to escape one. */
-const URL_CREDENTIALS = /:\/\/([^\s:/?#"'`]{0,128}:)?([^\s/"'`]{1,256})@(?=[\w[${%<])/g;
+/** The password runs to the last `@`, since people forget to escape one. A port is no password. */
+const URL_CREDENTIALS = /:\/\/([^\s:/?#"'`]{0,128}:)?(?!\d{1,5}[?#,])([^\s/"'`]{1,256})@(?=[\w[${%<])/g;
 const AUTHORIZATION =
   /(authorization["'`\]]{0,2}[ \t]{0,8}[:=,>]{1,2}[ \t]{0,8}["'`]?(?:bearer|basic|token|bot|apikey) |\bbearer )([\w.~+/-]{8,4096}={0,2})/gi;
 const BASIC_LOGIN = /^[ -~]+:[ -~]+$/;

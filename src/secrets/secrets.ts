@@ -14,14 +14,16 @@ export interface Secret extends SecretSpan {
  */
 const FINDERS: [clue: RegExp, find: (text: string) => SecretSpan[]][] = [
   [/PRIVATE KEY/, findPrivateKeys],
-  [/[\w-]{19}|eyJ/, findKnownShapes],
+  [/(?<![\w-])[\w-]{19}|eyJ/, findKnownShapes],
   [/:\/\//, findUrlCredentials],
   [/authorization|bearer /i, findAuthorizations],
   [/pass|pwd|secret|token|key|credential|auth/i, findAssignedSecrets],
 ];
+const ANY_CLUE = new RegExp(FINDERS.map(([clue]) => clue.source).join('|'), 'i');
 
 /** The secret-shaped values in a text, in order and never overlapping. Takes linear time. */
 export function findSecrets(text: string): Secret[] {
+  if (!ANY_CLUE.test(text)) return [];
   const spans = FINDERS.flatMap(([clue, find]) => (clue.test(text) ? find(text) : []));
   const secrets: Secret[] = [];
   let line = 1;
