@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeAs, decodeLegacy } from './legacy.js';
+import { decodeAs } from './code-pages.js';
+import { decodeLegacy } from './legacy.js';
 
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
