@@ -32,7 +32,7 @@ export const CORPUS_SOURCES = {
   jdk: {
     registry: 'debian',
     packages: ['openjdk-17-source'],
-    archive: 'usr/lib/jvm/openjdk-17/src.zip',
+    archive: 'usr/lib/jvm/openjdk-17/lib/src.zip',
     root: 'jdk.compiler',
   },
   activerecord: {
