@@ -7,7 +7,8 @@ export interface SecretSpan {
   end: number;
 }
 
-const TEMPLATE = /\$[{(]|\{\{|[#%]\{|%\(|<%|\{[\w.:!]*\}|^[<[{(].*[>\]})]$|^\$[A-Za-z_:]\w*$|^%\w+%$|^%[sv]$|^[{<]/;
+const TEMPLATE = /\$[{(]|\{\{|[#%]\{|%\(|<%|\{[\w.:!]*\}|^[<[{(].*[>\]})]$|^[{<]/;
+const VARIABLES = /^(?:\$[A-Za-z_]\w*[:/.-]?){1,8}$|^\$env:|^%\w+%$|^%[sv]$/;
 const MASK = /xxxx|\*\*\*|\.\.\.|…|^(.)\1*$/i;
 const INSTRUCTION =
   /example|placeholder|redacted|change[_-]?(?:me|this|it)|replace[_-]?(?:me|with)|dummy|^(?:your|insert|fake|sample)|[_-](?:your|here$)/i;
@@ -20,7 +21,7 @@ const HASH =
 
 /** A template slot, a mask or an instruction to the reader. */
 export function isPlaceholder(value: string): boolean {
-  return TEMPLATE.test(value) || MASK.test(value) || INSTRUCTION.test(value);
+  return TEMPLATE.test(value) || VARIABLES.test(value) || MASK.test(value) || INSTRUCTION.test(value);
 }
 
 /** A placeholder, a stock word, a password hash, or the name of a secret rather than its value (`DB_PASSWORD`). */

@@ -98,6 +98,7 @@ test.each([
   'PASSWORD = "password"; ACCESS_TOKEN = "access_token"; API_KEY = "X-Api-Key"; password = ""',
   '{ "password": "Mot de passe", "new_password": "Kennwort", "secret": "秘密のことば" }',
   'print("password: " + typed + "!"); log("secret=%s" % value); ask("Password: ", "again1")',
+  'val userAndPassword = "$user:$password"; secret = "%SECRET1%"',
   'if (password == "abc123") {}',
   'The password is required. A secret: something that nobody knows. Bearer authentication is used.',
   'token = "identifier"; key = "user:1234"; bypass = "level2"; max_token: 123456; password_field = "pw1234"',
