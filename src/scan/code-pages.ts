@@ -63,15 +63,18 @@ function isKorean(bytes: Buffer): boolean {
   return shareOfPairs(bytes, 0xa1, [0xa1a1, 0xa3fe], [0xb0a1, 0xc8fe]) >= 0.95 && frequent > 0.6 * syllables.length;
 }
 
+/** Its ideographs share their ranges with Chinese, so it takes kana to tell. */
+function isEucJapanese(bytes: Buffer): boolean {
+  const kana = shareOfPairs(bytes, 0xa1, [0xa4a1, 0xa5f6]);
+  return kana >= 0.3 && shareOfPairs(bytes, 0xa1, [0xa1a1, 0xa5f6], [0xb0a1, 0xf4a6]) >= 0.95;
+}
+
 /** Where bytes fit several pages, the earlier wins. The ranges are punctuation, kana and the first level of ideographs. */
 const CODE_PAGES: readonly [encoding: string, fits: (bytes: Buffer) => boolean][] = [
   ['windows-1252', (bytes) => shareInWords(bytes, 'windows-1252', isWestern) >= 0.8],
   ['shift_jis', (bytes) => shareOfPairs(bytes, 0x40, [0x8140, 0x9872]) >= 0.7],
   ['euc-kr', isKorean],
-  [
-    'euc-jp',
-    (bytes) => shareOfPairs(bytes, 0xa1, [0xa4a1, 0xa5f6]) >= 0.3 && shareOfPairs(bytes, 0xa1, [0, 0xf4a6]) === 1,
-  ],
+  ['euc-jp', isEucJapanese],
   ['gb18030', (bytes) => shareOfPairs(bytes, 0xa1, [0xa1a1, 0xa3fe], [0xb0a1, 0xd7f9]) >= 0.85],
   ['windows-1251', (bytes) => shareInWords(bytes, 'windows-1251', isCyrillic) >= 0.8],
   ['big5', (bytes) => shareOfPairs(bytes, 0x40, [0xa140, 0xc67e]) >= 0.9],

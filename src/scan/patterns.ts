@@ -3,6 +3,14 @@ import ignore, { type Ignore } from 'ignore';
 /** What the last pattern that matches the path itself says: true, false for a `!pattern`, nothing when none matches. */
 export type Matcher = (path: string, isFolder: boolean) => boolean | undefined;
 
+const LONGEST_PATTERN = 1024;
+const MOST_GLOBSTARS = 4;
+
+/** `ignore` throws on a huge pattern when it first matches, and its time grows as a power of the number of `**`. */
+function isWorkable(pattern: string): boolean {
+  return pattern.length <= LONGEST_PATTERN && pattern.split(/\*{2,}/).length - 1 <= MOST_GLOBSTARS;
+}
+
 /** The patterns among these lines, without comments, blank lines and unescaped trailing spaces. */
 export function patternsIn(lines: readonly string[]): string[] {
   const trimmed = lines.map((line) => {
@@ -10,7 +18,7 @@ export function patternsIn(lines: readonly string[]): string[] {
     while (line[end - 1] === ' ' && line[end - 2] !== '\\') end--;
     return line.slice(0, end);
   });
-  return trimmed.filter((line) => line !== '' && !line.startsWith('#'));
+  return trimmed.filter((line) => line !== '' && !line.startsWith('#') && isWorkable(line));
 }
 
 /**

@@ -38,7 +38,7 @@ test.each([
   ['Shift-JIS', 'データを読む', '8366815b835e82f093c782de'],
   ['GBK', '名字', 'c3fbd7d6'],
   ['GBK', '计算总价', 'bcc6cbe3d7dcbcdb'],
-  ['GBK', 'get值', '676574d6b5'],
+  ['GBK', 'get名', '676574c3fb'],
   ['EUC-KR', '사용자', 'bbe7bfebc0da'],
   ['EUC-JP', 'データを読む', 'a5c7a1bca5bfa4f2c6c9a4e0'],
   ['Big5', '使用者', 'a8cfa5ceaacc'],

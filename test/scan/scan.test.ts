@@ -15,6 +15,14 @@ describe('rules', () => {
     expect(reasons(root)).toEqual({ 'b.LOG': 'ignored', 'x/Build/': 'ignored' });
   });
 
+  test('a hostile rule costs nothing but itself', () => {
+    const deep = `${'a/'.repeat(40)}c`;
+    const rules = ['x'.repeat(100_000), '*x'.repeat(500), `${'**/a/'.repeat(20)}b`, '*.log'];
+    expect(reasons(repository({ '.gitignore': rules.join('\n'), ...named(deep, 'a.log') }))).toEqual({
+      'a.log': 'ignored',
+    });
+  });
+
   test('a nested file overrules its parent about a folder', () => {
     const root = repository({ '.gitignore': 'out/', 'a/.gitignore': '!out/', ...named('out/x', 'a/out/x') });
     expect(reasons(root)).toEqual({ 'out/': 'ignored' });
