@@ -1,0 +1,98 @@
+package main
+
+import (
+	"go/ast"
+	"go/types"
+	"slices"
+	"strconv"
+)
+
+type edge struct {
+	Target   string `json:"target"`
+	Line     int    `json:"line"`
+	Optional bool   `json:"optional"`
+}
+
+type call struct {
+	Line       int    `json:"line"`
+	CalleePath string `json:"calleePath"`
+	Callee     string `json:"callee"`
+	Kind       string `json:"kind"`
+}
+
+func (w *world) lineOf(node ast.Node) int { return w.positions.PositionFor(node.Pos(), false).Line }
+
+func (w *world) fileOf(object types.Object) *file {
+	if object == nil {
+		return nil
+	}
+	return w.files[w.positions.PositionFor(object.Pos(), false).Filename]
+}
+
+// declarers gives the files that declare a package-level name: several, where build tags choose between them.
+func (w *world) declarers(user *file, object types.Object) []*file {
+	home := w.fileOf(object)
+	if home == nil || object.Parent() != object.Pkg().Scope() {
+		return nil
+	}
+	all := home.unit.declarers[object.Name()]
+	if slices.Contains(all, user) {
+		return []*file{user}
+	}
+	return all
+}
+
+func (w *world) edges(user *file, info *types.Info) []edge {
+	edges := []edge{}
+	ast.Inspect(user.syntax, func(node ast.Node) bool {
+		if name, ok := node.(*ast.Ident); ok {
+			targets := w.declarers(user, info.Uses[name])
+			for _, target := range targets {
+				// Other tags or platforms than those tried may still bring the two files together.
+				apart := len(targets) > 1 && user.builtOn&target.builtOn == 0
+				edges = append(edges, edge{target.answer.Path, w.lineOf(name), apart})
+			}
+		}
+		return true
+	})
+	// An import for its side effects uses no name, yet runs every file of the package.
+	for _, spec := range user.syntax.Imports {
+		importPath, _ := strconv.Unquote(spec.Path.Value)
+		if target := w.importable[importPath]; target != nil && spec.Name.String() == "_" {
+			for _, file := range target.files {
+				if !file.isTest() {
+					edges = append(edges, edge{file.answer.Path, w.lineOf(spec), true})
+				}
+			}
+		}
+	}
+	return edges
+}
+
+func (w *world) callsOf(user *file, name *ast.Ident, function *types.Func) (calls []call) {
+	for _, target := range w.declarers(user, function) {
+		calls = append(calls, call{w.lineOf(name), target.answer.Path, name.Name, "function"})
+	}
+	if home := w.fileOf(function); home != nil {
+		for _, found := range home.answer.Definitions {
+			if found.position == function.Pos() && found.Kind == "method" {
+				calls = append(calls, call{w.lineOf(name), home.answer.Path, found.Owner + "." + found.Name, "method"})
+			}
+		}
+	}
+	return calls
+}
+
+func (w *world) calls(user *file, info *types.Info) []call {
+	calls := []call{}
+	ast.Inspect(user.syntax, func(node ast.Node) bool {
+		if site, ok := node.(*ast.CallExpr); ok {
+			name := bareName(site.Fun)
+			if function, ok := info.Uses[name].(*types.Func); ok {
+				calls = append(calls, w.callsOf(user, name, function)...)
+			}
+		}
+		return true
+	})
+	return calls
+}
