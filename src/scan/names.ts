@@ -9,9 +9,9 @@ const BINARY_EXTENSIONS = words(`
   .png .jpg .jpeg .gif .bmp .ico .icns .webp .avif .heic .tif .tiff .psd .exr .hdr .dds .ktx .ktx2 .tga
   .mp3 .wav .ogg .flac .aac .m4a .opus .mp4 .m4v .mov .avi .mkv .webm .glb .fbx .blend
   .woff .woff2 .ttf .ttc .otf .eot .pdf .docx .xls .xlsx .ppt .pptx .odt .ods .odp
-  .zip .tar .gz .tgz .bz2 .xz .zst .br .7z .rar .jar .war .aar .apk .whl .egg .gem .nupkg .deb .rpm .dmg .iso
-  .exe .dll .so .dylib .o .a .rlib .class .dex .pyc .pyo .pyd .wasm .node .beam
-  .sqlite .sqlite3 .parquet .npy .npz .pickle .h5 .onnx .pt .safetensors .gguf`);
+  .zip .tar .gz .tgz .bz2 .xz .zst .7z .rar .jar .war .aar .apk .whl .egg .gem .nupkg .deb .rpm .dmg .iso
+  .exe .dll .so .dylib .o .a .rlib .class .dex .pyc .pyo .pyd .wasm .beam
+  .sqlite .sqlite3 .parquet .npy .npz .pickle .h5 .onnx .safetensors .gguf`);
 
 const LOCK_FILES = words(`
   package-lock.json npm-shrinkwrap.json pnpm-lock.yaml bun.lockb go.sum go.work.sum packages.lock.json
@@ -22,7 +22,7 @@ const SECRET_FILES = words(`
   id_rsa id_dsa id_ecdsa id_ed25519 id_ecdsa_sk id_ed25519_sk kubeconfig credentials.json credentials.yml.enc
   credentials.tfrc.json secrets.json secrets.yml secrets.yaml secrets.toml terraform.tfstate.backup`);
 
-const SECRET_EXTENSIONS = words('.key .p8 .p12 .pfx .ppk .jks .keystore .kdbx .keytab .tfstate');
+const SECRET_EXTENSIONS = words('.key .p12 .pfx .ppk .jks .keystore .kdbx .keytab .tfstate');
 const SECRET_PATH = /(?:^|\/)(?:\.aws\/credentials|\.docker\/config\.json|\.kube\/config|client_secret[^/]*\.json)$/;
 const ENV_FILE = /^\.env[._-]|\.env$/;
 const ENV_TEMPLATE = /(?:^|[._-])(?:example|sample|template|tmpl|dist|defaults|schema)(?:$|[._-])|\.[cm]?[jt]s$/;

@@ -120,7 +120,7 @@ describe('names', () => {
       'build/make.py',
       'env/config.py',
     ];
-    paths.push('password_reset.py', 'secrets.py', 'vendor/own.js', 'é/名前.py', 'ｚ.py', '😀.py');
+    paths.push('page.pt', 'password_reset.py', 'secrets.py', 'vendor/own.js', 'é/名前.py', 'ｚ.py', '😀.py');
     expect(kept(repository(named(...paths)))).toEqual(paths);
   });
 });
