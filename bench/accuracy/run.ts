@@ -29,7 +29,7 @@ const SUBJECTS: Partial<Record<CorpusName, Subject>> = {
   jdk: { oracles: ['java'] },
   activerecord: { oracles: ['ruby'] },
   'symfony-console': { oracles: ['php'] },
-  'react-native': { oracles: ['ctags'] },
+  'react-native': { oracles: ['ctags', 'java'] },
   linux: { oracles: ['ctags'], folder: 'kernel' },
   kotlin: { oracles: ['ctags'] },
   csharp: { oracles: ['ctags'] },

@@ -4,11 +4,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const OPTIONS = [
-  ...['--quiet', '--options=NONE', '--output-format=json', '--sort=no', '--fields=NFnKeZatl'],
+  ...['--quiet', '--options=NONE', '--output-format=json', '--sort=no', '--fields=NFnKeZspatl'],
   ...['--kinds-C=+p', '--kinds-C++=+p', '--kinds-Sh=f', '--kinds-Elixir=-tie', '--kinds-C#=-d', '-f', '-', '-L', '-'],
 ];
 const ANONYMOUS = /^__anon|^<|\.kts?$/;
-const OPTIONAL_KINDS = new Set(['namespace', 'package']);
+const OPTIONAL_KINDS = new Set(['namespace', 'package', 'category']);
 const HEADER = /\.h\w*$/;
 const KOTLIN_TYPE = /^\s*(?:@?[\w.]+(?:\([^)]*\))?\s+)*(?:class|interface|object)\b/;
 
@@ -49,11 +49,19 @@ function belongsInKotlin(tag, { lines }) {
   return tag.kind === 'constant' && !/\b(private|internal)\b/.test(text);
 }
 
+/** Ctags reads Elixir line by line, so it also lists the examples in documentation and what a macro's body quotes. */
+function belongsInElixir(tag, { lines }) {
+  const fences = lines.slice(0, tag.line - 1).filter((line) => /("""|''')\s*$|^\s*("""|''')/.test(line));
+  if (fences.length % 2 === 1 || tag.name === 'unquote') return false;
+  return !enclosingLines(lines, tag.line).some((line) => /^\s*(def|defmacro)p?\s/.test(line));
+}
+
 /** Whether a tag is one that a map must hold. */
 const BELONGS = {
   C: belongsInC,
   'C++': belongsInC,
   'C#': (tag, { lines }) => tag.access === 'public' || !/\bconst\b/.test(lines[tag.line - 1]),
+  Elixir: belongsInElixir,
   Kotlin: belongsInKotlin,
   Lua: (tag, { lines }) => !enclosingLines(lines, tag.line).some((line) => /\bfunction\b/.test(line)),
   Sh: (tag, { lines }) => !enclosingLines(lines, tag.line).some((line) => /\(\)|^\s*function\b/.test(line)),

@@ -39,7 +39,9 @@ func (w *world) declarers(user *file, object types.Object) []*file {
 	if slices.Contains(all, user) {
 		return []*file{user}
 	}
-	return all
+	return slices.DeleteFunc(slices.Clone(all), func(other *file) bool {
+		return len(all) > 1 && user.builtOn != 0 && other.builtOn != 0 && user.builtOn&other.builtOn == 0
+	})
 }
 
 func (w *world) edges(user *file, info *types.Info) []edge {
@@ -48,7 +50,7 @@ func (w *world) edges(user *file, info *types.Info) []edge {
 		if name, ok := node.(*ast.Ident); ok {
 			targets := w.declarers(user, info.Uses[name])
 			for _, target := range targets {
-				// Other tags or platforms than those tried may still bring the two files together.
+				// One of the two needs a tag or platform that was not tried, so they may or may not be built together.
 				apart := len(targets) > 1 && user.builtOn&target.builtOn == 0
 				edges = append(edges, edge{target.answer.Path, w.lineOf(name), apart})
 			}

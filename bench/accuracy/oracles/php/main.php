@@ -87,6 +87,7 @@ function definitions(array $items, string $owner): Generator
                     yield definition($items[$at], 'constant', $owner, $hidden);
                 }
             }
+            $hidden = false;
         } elseif ($owner !== '' && is($item, [T_CASE, T_VARIABLE])) {
             yield is($item, T_CASE) ? definition($next, 'member', $owner) : definition($item, 'field', $owner);
         } elseif (is($item, 'define') && isGroup($next, '(') && is($next[1] ?? null, T_CONSTANT_ENCAPSED_STRING)) {
