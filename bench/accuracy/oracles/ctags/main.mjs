@@ -18,7 +18,7 @@ function enclosingLines(lines, line) {
   let indent = lines[line - 1].search(/\S/);
   for (let index = line - 2; index >= 0 && indent > 0; index--) {
     const start = lines[index].search(/\S/);
-    if (start < 0 || start >= indent || /^\s*(\)|\/[/*]|\*|--)/.test(lines[index])) continue;
+    if (start < 0 || start >= indent || /^\s*([)>]|\/[/*]|\*|--)/.test(lines[index])) continue;
     enclosing.push(lines[index]);
     indent = start;
   }
@@ -41,8 +41,11 @@ function belongsInC(tag, { path, lines, tags }) {
 /** Ctags lists Kotlin's locals too, and its scopes do not always tell them from members. */
 function belongsInKotlin(tag, { lines }) {
   const enclosing = enclosingLines(lines, tag.line);
+  if (tag.kind !== 'constant' && tag.kind !== 'variable') {
+    // A primary constructor on a line of its own opens the body of its class.
+    return enclosing.every((line) => KOTLIN_TYPE.test(line) || /\bconstructor\(/.test(line));
+  }
   if (tag.scopeKind === 'method' || !enclosing.every((line) => KOTLIN_TYPE.test(line))) return false;
-  if (tag.kind !== 'constant' && tag.kind !== 'variable') return true;
   const text = lines[tag.line - 1];
   if (!/\bva[lr]\b/.test(text)) return false;
   if (enclosing.length > 0 && !/\bconst\b/.test(text)) return true;
