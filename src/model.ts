@@ -21,14 +21,17 @@ export const SYMBOL_KINDS = [
  */
 export type SymbolKind = (typeof SYMBOL_KINDS)[number];
 
-export interface CodeSymbol {
+export interface LineRange {
+  line: number;
+  endLine: number;
+}
+
+export interface CodeSymbol extends LineRange {
   /** The bare name. */
   name: string;
   kind: SymbolKind;
   /** One compact line, as the map shows it. Never holds a body, a constant's value or a string default. */
   signature: string;
-  line: number;
-  endLine: number;
   /** Whether code outside the file (for a member: outside the type) is meant to use it. */
   exported: boolean;
   members: CodeSymbol[];
@@ -40,6 +43,8 @@ export interface CodeSymbol {
   bases?: string[];
   /** The declared type of a field or variable, or the declared result of a function, as written. */
   type?: string;
+  /** The other places that declare it: overloads, prototypes, accessors, further blocks of a type. */
+  alsoAt?: LineRange[];
 }
 
 export interface ImportedName {
@@ -121,7 +126,7 @@ export interface Link {
   reexport?: boolean;
 }
 
-export type FileRole = 'source' | 'test' | 'example' | 'vendored' | 'document' | 'config' | 'asset';
+export type FileRole = 'source' | 'test' | 'example' | 'vendored' | 'fixture' | 'document' | 'config' | 'asset';
 
 export interface SourceFile extends FileFacts {
   path: string;

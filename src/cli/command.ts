@@ -33,6 +33,8 @@ export interface FlagSpec {
   parse?: (text: string) => unknown;
   conflicts?: string[];
   hidden?: boolean;
+  /** May be given several times, and gives a list. */
+  repeats?: boolean;
 }
 
 /** A command as plain data. Its code loads only when it runs, which keeps `help` and `--version` quick. */

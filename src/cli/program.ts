@@ -1,0 +1,119 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { errorMessage, UsageError } from '../errors.js';
+import { packageManifest } from '../installation.js';
+import { buildCommands } from './build/commands.js';
+import type { CommandSpec, FlagSpec } from './command.js';
+import { GLOBAL_FLAGS, splitPatternLists } from './global-flags.js';
+import { installCommands } from './install/commands.js';
+import { mcpCommands } from './mcp/commands.js';
+import { modelsCommands } from './models/commands.js';
+import { queryCommands } from './query/commands.js';
+import { statsCommands } from './stats/commands.js';
+import { viewCommands } from './view/commands.js';
+import { watchCommands } from './watch/commands.js';
+
+const COMMANDS: readonly CommandSpec[] = [
+  ...buildCommands,
+  ...watchCommands,
+  ...statsCommands,
+  ...queryCommands,
+  ...mcpCommands,
+  ...viewCommands,
+  ...installCommands,
+  ...modelsCommands,
+];
+
+const EXAMPLES = [
+  'optimo build',
+  'optimo --ignore tests/ docs/ build',
+  'optimo query relevant "login fails after a reset"',
+  'optimo help build',
+];
+
+function optionOf({ flags, description, choices, parse, conflicts, hidden, repeats }: FlagSpec): Option {
+  const option = new Option(flags, description).conflicts(conflicts ?? []).hideHelp(hidden ?? false);
+  if (choices) option.choices(choices);
+  if (repeats) option.argParser((text, earlier: string[] = []) => [...earlier, text]);
+  if (parse) {
+    option.argParser((text) => {
+      try {
+        return parse(text);
+      } catch (error) {
+        throw new InvalidArgumentError(errorMessage(error));
+      }
+    });
+  }
+  return option;
+}
+
+function examplesText(examples: readonly string[]): string {
+  return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
+}
+
+/** Commander's message, on one line and with a fix. */
+function usageErrorOf(error: CommanderError, command: string | undefined): UsageError {
+  const message = error.message.replace(/^error: /, '').replace(/\n\((Did you mean .*)\)/, '. $1');
+  return new UsageError(
+    `${message.replace(/(?<![.?])$/, '.')}\nRun \`optimo help${command ? ` ${command}` : ''}\` for usage.`,
+  );
+}
+
+/** Gives the exit code. */
+export async function runProgram(argv: readonly string[]): Promise<number> {
+  let exitCode = 0;
+  let commandName: string | undefined;
+  const program = new Command('optimo')
+    .description('Compresses a codebase into context.toon: a small, true map for AI coding agents.')
+    .version(packageManifest().version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'show help')
+    .helpCommand(false)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .addHelpText('after', examplesText(EXAMPLES))
+    .exitOverride()
+    .hook('preSubcommand', (_, command) => {
+      commandName = command.name();
+    });
+  for (const flag of GLOBAL_FLAGS) program.addOption(optionOf(flag));
+
+  for (const spec of COMMANDS) {
+    const command = program.command(`${spec.name} ${spec.arguments ?? ''}`.trim()).description(spec.summary);
+    for (const flag of spec.flags ?? []) command.addOption(optionOf(flag));
+    command.addHelpText('after', (spec.details ? `\n${spec.details}\n` : '') + examplesText(spec.examples));
+    command.action(async () => {
+      exitCode = await (await import('./invoke.js')).invoke(spec, command.args, command.opts(), program.opts());
+    });
+  }
+
+  const unknownCommand = async (name: string): Promise<never> => {
+    const [near] = (await import('../text.js')).nearestWords(
+      name,
+      COMMANDS.map((spec) => spec.name),
+    );
+    throw new UsageError(
+      `unknown command '${name}'.${near ? ` Did you mean ${near}?` : ''}\nRun \`optimo help\` for the commands.`,
+    );
+  };
+  program
+    .command('help [command]')
+    .description('Show help, with examples')
+    .action(async (name?: string) => {
+      const subject = name === undefined ? program : program.commands.find((command) => command.name() === name);
+      (subject ?? (await unknownCommand(name as string))).outputHelp();
+    });
+  program.allowExcessArguments().action(async () => {
+    const [name] = program.args;
+    const { ignore, setmodel } = program.opts();
+    if (name !== undefined) await unknownCommand(name);
+    if (ignore || setmodel !== undefined) await (await import('./invoke.js')).invoke(undefined, [], {}, program.opts());
+    else program.outputHelp();
+  });
+
+  try {
+    await program.parseAsync(splitPatternLists(argv, COMMANDS), { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw usageErrorOf(error, commandName);
+  }
+  return exitCode;
+}

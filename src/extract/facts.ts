@@ -1,0 +1,75 @@
+import type { Grammar, Language, Syntax } from '../languages/language.js';
+import { languageOf } from '../languages/registry.js';
+import { identifiersIn } from '../languages/shared/syntax.js';
+import type { CodeSymbol, FileFacts } from '../model.js';
+import { redactSecrets } from '../secrets/secrets.js';
+import { truncate } from '../text.js';
+import { readByPatterns } from './fallback.js';
+import { readOutline } from './outline.js';
+import { loadGrammar } from './parser.js';
+import { addMissing, conflictSides, withoutDeepNesting } from './recovery.js';
+
+const LONGEST_SIGNATURE = 400;
+const LONGEST_SENTENCE = 160;
+const LONGEST_NAME = 200;
+
+function emptyFacts(language: string): FileFacts {
+  return { language, parsed: 'none', symbols: [], imports: [], mentions: '' };
+}
+
+async function parse(
+  path: string,
+  text: string,
+  language: Language,
+  grammar: Grammar,
+  syntax: Syntax,
+): Promise<FileFacts> {
+  const loaded = await loadGrammar(grammar);
+  const reader = { language: language.name, grammar, syntax };
+  const outline = (source: string): FileFacts =>
+    loaded.withTree(path, source, (file) => readOutline(file, loaded.matches('outline', file), reader));
+  const shallow = withoutDeepNesting(text, syntax);
+  const [ours, theirs] = conflictSides(shallow ?? text, syntax);
+  const facts = outline(ours ?? shallow ?? text);
+  if (facts.parsed === 'full' && shallow === undefined && ours === undefined) return facts;
+  if (theirs !== undefined) addMissing(facts, outline(theirs));
+  if (language.fallback) addMissing(facts, readByPatterns(ours ?? text, language.name, syntax, language.fallback));
+  return { ...facts, parsed: 'partial' };
+}
+
+async function read(path: string, text: string, language: Language, useParser: boolean): Promise<FileFacts> {
+  const { grammar, syntax, fallback, name } = language;
+  if (language.read) return { ...emptyFacts(name), ...language.read(text, path) };
+  if (!syntax) return emptyFacts(name);
+  let facts = emptyFacts(name);
+  if (grammar && useParser) facts = await parse(path, text, language, grammar, syntax);
+  else if (fallback) facts = readByPatterns(text, name, syntax, fallback);
+  return { ...facts, mentions: identifiersIn(text, syntax).join(' ') };
+}
+
+/** One bounded line with no control characters. Secrets go before the cut, which could leave half of one. */
+function safeLine(text: string, limit: number): string {
+  return truncate(redactSecrets(text.slice(0, 8 * limit)).replace(/[\p{Cc}\u2028\u2029]+/gu, ' '), limit);
+}
+
+function makeSafe(symbols: readonly CodeSymbol[]): void {
+  for (const symbol of symbols) {
+    symbol.name = truncate(symbol.name, LONGEST_NAME);
+    symbol.signature = safeLine(symbol.signature, LONGEST_SIGNATURE);
+    symbol.doc &&= safeLine(symbol.doc, LONGEST_SENTENCE);
+    symbol.type &&= truncate(symbol.type, LONGEST_NAME);
+    makeSafe(symbol.members);
+  }
+}
+
+/** Everything that one file says by itself. Without `useParser`, only line patterns are tried. */
+export async function extractFacts(path: string, text: string, useParser: boolean = true): Promise<FileFacts> {
+  const language = languageOf(path, text);
+  const delegation = language.delegate?.(text, path);
+  const facts = await read(path, delegation?.text ?? text, delegation?.language ?? language, useParser);
+  if (!delegation?.rename) facts.language = language.name;
+  delegation?.finish?.(facts);
+  facts.about &&= safeLine(facts.about, LONGEST_SENTENCE);
+  makeSafe(facts.symbols);
+  return facts;
+}

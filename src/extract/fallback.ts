@@ -1,0 +1,119 @@
+/** Definitions from line patterns, nested by indentation. */
+import type { DefinitionPattern, Fallback, Syntax } from '../languages/language.js';
+import { commentAbove, firstSentence, headerSentence } from '../languages/shared/documentation.js';
+import { compact } from '../languages/shared/signature.js';
+import { blankComments, blankLiterals } from '../languages/shared/syntax.js';
+import type { FileFacts, SymbolKind } from '../model.js';
+import { isCallable, isContainer } from '../symbols.js';
+import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';
+
+/** Patterns see no more of a line than this, which bounds what a careless one can cost. */
+const LONGEST_LINE = 300;
+const LONGEST_DECLARATION = 1200;
+/** Lines that may stand as far left as the definition that they are part of. */
+const CONTINUATION = /^(?:[{})\]]|end\b|(?:public|private|protected)\s*:|#\s*(?:if|el|end))/;
+
+/** From `start` to the first line end at which all brackets are closed. `code` is the text with literals blanked. */
+function declarationEnd(code: string, start: number): number {
+  const limit = Math.min(code.length, start + LONGEST_DECLARATION);
+  let depth = 0;
+  let firstLineEnd = limit;
+  for (let offset = start; offset < limit; offset++) {
+    const character = code[offset];
+    if (character === '(' || character === '[') depth++;
+    else if (character === ')' || character === ']') depth--;
+    else if (character === '\n') {
+      if (depth <= 0) return offset;
+      firstLineEnd = Math.min(firstLineEnd, offset);
+    }
+  }
+  return depth <= 0 ? limit : firstLineEnd;
+}
+
+/** A declaration up to its body or value. */
+function headOf(declaration: string, syntax: Syntax): string {
+  let depth = 0;
+  for (const { 0: token, index } of blankLiterals(declaration, syntax).matchAll(/[()[\]{;]|:?=/g)) {
+    if (token === '(' || token === '[') depth++;
+    else if (token === ')' || token === ']') depth--;
+    else if (depth <= 0) return compact(declaration.slice(0, index), syntax);
+  }
+  return compact(declaration, syntax);
+}
+
+function findDefinition(
+  line: string,
+  patterns: readonly DefinitionPattern[],
+  inType: boolean,
+): { name: string; kind: SymbolKind; owner?: string } | undefined {
+  for (const { kind, pattern, within } of patterns) {
+    if (within === (inType ? 'file' : 'type')) continue;
+    const { name, owner } = pattern.exec(line)?.groups ?? {};
+    if (name) return { name, owner, kind: kind === 'function' && (inType || owner) ? 'method' : kind };
+  }
+  return undefined;
+}
+
+function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback: Fallback): DraftSymbol[] {
+  const code = blankLiterals(text, syntax);
+  const top: DraftSymbol[] = [];
+  const open: { symbol: DraftSymbol; indent: number; memberIndent?: number }[] = [];
+  let lineStart = 0;
+  let declaredUntil = 0;
+  let lastCodeLine = 0;
+  code.split('\n').forEach((codeLine, row) => {
+    const indent = codeLine.search(/\S/);
+    const start = lineStart + indent;
+    const end = lineStart + codeLine.length;
+    lineStart = end + 1;
+    if (indent < 0) return;
+    const line = uncommented.slice(start, Math.min(end, start + LONGEST_LINE)).trimEnd();
+    const previousLine = lastCodeLine;
+    lastCodeLine = row + 1;
+    if (start < declaredUntil || CONTINUATION.test(line)) return;
+    for (let last = open.at(-1); last && last.indent >= indent; last = open.at(-1)) {
+      last.symbol.endLine = previousLine;
+      open.pop();
+    }
+    const enclosing = open.at(-1);
+    if (enclosing && (!isContainer(enclosing.symbol) || open.length >= MAX_SYMBOL_DEPTH)) return;
+    if (enclosing) enclosing.memberIndent ??= indent;
+    const found = findDefinition(
+      line,
+      fallback.definitions,
+      enclosing !== undefined && enclosing.symbol.kind !== 'module',
+    );
+    // A value that is indented further than its neighbours stands in some block, where it is a local.
+    if (!found || (indent > (enclosing?.memberIndent ?? 0) && !isCallable(found) && !isContainer(found))) return;
+    declaredUntil = declarationEnd(code, start);
+    const declaration = uncommented.slice(start, declaredUntil).trimEnd();
+    const doc = commentAbove(text, start, syntax);
+    const symbol: DraftSymbol = {
+      ...found,
+      signature: fallback.signature?.(declaration, found) ?? headOf(declaration, syntax),
+      line: row + 1,
+      endLine: row + 1,
+      exported: fallback.exported?.(found.name, declaration) ?? true,
+      members: [],
+      doc: doc ? firstSentence(doc) : undefined,
+    };
+    (enclosing?.symbol.members ?? top).push(symbol);
+    open.push({ symbol, indent });
+  });
+  for (const { symbol } of open) symbol.endLine = lastCodeLine;
+  return top;
+}
+
+export function readByPatterns(text: string, language: string, syntax: Syntax, fallback: Fallback): FileFacts {
+  const uncommented = blankComments(text, syntax);
+  const symbols = arrangeSymbols(findSymbols(text, uncommented, syntax, fallback));
+  return {
+    language,
+    parsed: 'regex',
+    about: headerSentence(text, syntax, symbols),
+    symbols,
+    imports: fallback.imports?.(uncommented) ?? [],
+    mentions: '',
+    namespaces: fallback.namespaces?.(uncommented),
+  };
+}

@@ -1,0 +1,74 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { Language as CompiledGrammar, type Node, Parser, Query, type Tree } from 'web-tree-sitter';
+import { memoize } from '../collections.js';
+import { packageFile } from '../installation.js';
+import type { Captures, Grammar, ParsedFile } from '../languages/language.js';
+
+export type QueryName = 'outline' | 'calls';
+
+export interface LoadedGrammar {
+  /** Parses, gives the tree to `read`, and frees it. No node may outlive the call. */
+  withTree<Result>(path: string, text: string, read: (file: ParsedFile) => Result): Result;
+  matches(name: QueryName, file: ParsedFile): Captures[];
+}
+
+let runtime: Promise<void> | undefined;
+
+const loadBuild = memoize(async (wasm: string): Promise<CompiledGrammar> => {
+  // The runtime prints when it aborts, and stdout may be a protocol stream.
+  runtime ??= Parser.init({ print: () => {}, printErr: () => {} });
+  await runtime;
+  return CompiledGrammar.load(readFileSync(packageFile(`dist/grammars/${wasm}.wasm`)));
+});
+
+function querySource(grammar: Grammar, name: QueryName): string {
+  const paths = grammar.queries.map((folder) => packageFile(`grammars/${folder}/${name}.scm`));
+  return paths.map((path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')).join('\n');
+}
+
+function parseWithRepairs(parser: Parser, grammar: Grammar, source: string): { tree: Tree; text: string } {
+  const parse = (text: string): Tree => {
+    const tree = parser.parse(text);
+    if (!tree) throw new Error('the parser gave no tree');
+    return tree;
+  };
+  let text = grammar.prepare?.(source) ?? source;
+  let tree = parse(text);
+  for (const repair of grammar.repairs ?? []) {
+    if (!tree.rootNode.hasError) break;
+    const repaired = repair(text);
+    if (repaired === text) continue;
+    tree.delete();
+    text = repaired;
+    tree = parse(text);
+  }
+  return { tree, text };
+}
+
+/** Loads a grammar when the first file needs it, and compiles each query when it is first run. */
+export const loadGrammar = memoize(async (grammar: Grammar): Promise<LoadedGrammar> => {
+  const build = await loadBuild(grammar.wasm);
+  const parser = new Parser().setLanguage(build);
+  const queryNamed = memoize((name: QueryName) => new Query(build, querySource(grammar, name)));
+  return {
+    withTree(path, source, read) {
+      const { tree, text } = parseWithRepairs(parser, grammar, source);
+      const textOf = (node: Node | null | undefined): string =>
+        node ? text.slice(node.startIndex, node.endIndex) : '';
+      try {
+        return read({ path, text, root: tree.rootNode, textOf });
+      } finally {
+        tree.delete();
+      }
+    },
+    matches(name, file) {
+      return queryNamed(name)
+        .matches(file.root)
+        .map((match) => {
+          const captures: Record<string, Node> = {};
+          for (const capture of match.captures) captures[capture.name] ??= capture.node;
+          return captures;
+        });
+    },
+  };
+});

@@ -1,0 +1,81 @@
+/** Getting the most out of a file that does not parse as it is. */
+import type { Syntax } from '../languages/language.js';
+import { blank, blankLiterals } from '../languages/shared/syntax.js';
+import type { CodeSymbol, FileFacts } from '../model.js';
+import { flattenSymbols, isContainer } from '../symbols.js';
+
+/** Far beyond written code, and far below the depth at which parsers and queries slow down or overflow. */
+const MAX_BRACKET_DEPTH = 500;
+
+function tooDeepSpans(text: string): [start: number, end: number][] {
+  const spans: [number, number][] = [];
+  let depth = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (unit === 40 || unit === 91 || unit === 123) {
+      if (++depth === MAX_BRACKET_DEPTH) spans.push([offset + 1, text.length]);
+    } else if ((unit === 41 || unit === 93 || unit === 125) && depth > 0 && depth-- === MAX_BRACKET_DEPTH) {
+      (spans.at(-1) as [number, number])[1] = offset;
+    }
+  }
+  return spans;
+}
+
+/** The text with absurdly deep nesting blanked, or nothing when it has none. */
+export function withoutDeepNesting(text: string, syntax: Syntax): string | undefined {
+  if (tooDeepSpans(text).length === 0) return undefined;
+  const spans = tooDeepSpans(blankLiterals(text, syntax));
+  let result = '';
+  for (const [start, end] of spans) result += text.slice(result.length, start) + blank(text.slice(start, end));
+  return spans.length > 0 ? result + text.slice(result.length) : undefined;
+}
+
+/** The file as each side of its merge conflicts has it, lines in place. Empty when there is no conflict. */
+export function conflictSides(text: string, syntax: Syntax): string[] {
+  if (!text.includes('<<<<<<<') || !/^<{7}(?: |$)/m.test(blankLiterals(text, syntax))) return [];
+  const lines = text.split('\n');
+  return ['<', '='].map((wanted) => {
+    let section = '>';
+    const keep = (line: string): string => {
+      const marker = /^([<|=>])\1{6}(?: |$)/.exec(line)?.[1];
+      const isMarker = marker !== undefined && (marker === '<' || section !== '>');
+      if (isMarker) section = marker;
+      return !isMarker && (section === '>' || section === wanted) ? line : '';
+    };
+    return lines.map(keep).join('\n');
+  });
+}
+
+function addMissingSymbols(
+  known: CodeSymbol[],
+  found: readonly CodeSymbol[],
+  placed: ReadonlyMap<string, CodeSymbol>,
+): void {
+  const byName = new Map(known.map((symbol) => [symbol.name, symbol]));
+  const countBefore = known.length;
+  for (const symbol of found) {
+    const same = placed.get(`${symbol.line} ${symbol.name}`) ?? byName.get(symbol.name);
+    if (same) {
+      if (isContainer(same) || same.members.length > 0) addMissingSymbols(same.members, symbol.members, placed);
+    } else {
+      const members: CodeSymbol[] = [];
+      addMissingSymbols(members, symbol.members, placed);
+      if (symbol.kind !== 'extension' || members.length > 0) known.push({ ...symbol, members });
+    }
+  }
+  if (known.length > countBefore) known.sort((left, right) => left.line - right.line);
+}
+
+/** Adds to `facts` the definitions and imports that only another reading of the file found. */
+export function addMissing(facts: FileFacts, other: FileFacts): void {
+  const placed = new Map<string, CodeSymbol>();
+  for (const { symbol } of flattenSymbols(facts.symbols)) {
+    if (symbol.kind === 'extension') continue;
+    for (const { line } of [symbol, ...(symbol.alsoAt ?? [])]) placed.set(`${line} ${symbol.name}`, symbol);
+  }
+  addMissingSymbols(facts.symbols, other.symbols, placed);
+  const specifiers = new Set(facts.imports.map((fact) => fact.specifier));
+  facts.imports = facts.imports.concat(other.imports.filter((fact) => !specifiers.has(fact.specifier)));
+  facts.namespaces ??= other.namespaces;
+  if (other.references) facts.references = [...new Set([...(facts.references ?? []), ...other.references])];
+}

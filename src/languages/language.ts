@@ -1,0 +1,148 @@
+/** What a language module provides. `docs/adding-a-language.md` walks through adding one. */
+import type { Node } from 'web-tree-sitter';
+import type { FileFacts, FileRole, ImportFact, Link, SourceFile, SymbolKind } from '../model.js';
+
+/** Enough of a language's lexical rules to tell code from comments and strings without a parser. */
+export interface Syntax {
+  lineComments: readonly string[];
+  blockComment?: readonly [open: string, close: string];
+  /** Matches one string literal in linear time, also when it is never closed. No capture groups. */
+  string: RegExp;
+}
+
+export interface ParsedFile {
+  path: string;
+  /** The text that was parsed, after `prepare` and any repair. */
+  text: string;
+  root: Node;
+  /** A node's text. Much cheaper than `node.text`, and empty for a missing node. */
+  textOf(node: Node | null | undefined): string;
+}
+
+/** One query match: each capture's first node, by capture name. */
+export type Captures = Readonly<Record<string, Node | undefined>>;
+
+export interface Definition {
+  kind: SymbolKind;
+  name: string;
+  node: Node;
+  captures: Captures;
+  /** The type or module around it. */
+  parent?: { name: string; kind: SymbolKind; exported: boolean };
+  /** For a match with `@hoist`: the name of the method that it stands in. */
+  hoistedFrom?: string;
+}
+
+/** What a language says about a definition. `kind` and `name` override the query's. */
+export interface Description {
+  signature: string;
+  exported: boolean;
+  kind?: SymbolKind;
+  name?: string;
+  /** The type that it belongs to though it stands outside it, such as a Go method's receiver. */
+  owner?: string;
+  /** Raw documentation, where that is not the comment above. */
+  doc?: string;
+  bases?: string[];
+  type?: string;
+  /** An overload stub, prototype or setter: it stands for the name only if nothing else does. */
+  secondary?: boolean;
+}
+
+export interface Grammar {
+  /** The name of its build in `dist/grammars/`. */
+  wasm: string;
+  /** Folders under `grammars/` whose queries are joined, so that dialects can share patterns. */
+  queries: readonly string[];
+  /** V8's optimising compiler cannot cope with this build, so it runs in a process without one. */
+  baselineOnly?: boolean;
+  /** Rewrites every file before parsing. Lines must stay where they are. */
+  prepare?(text: string): string;
+  /** Rewrites for valid syntax that the grammar rejects. Tried in turn, on top of each other, while errors remain. */
+  repairs?: readonly ((text: string) => string)[];
+  /** Gives nothing for a definition that the map should not hold. */
+  describe(definition: Definition, file: ParsedFile): Description | undefined;
+  /** Reads a match that captured `@import`. */
+  readImport?(captures: Captures, file: ParsedFile): ImportFact[];
+  /** Last word on the facts. `matches` are those that captured neither a definition nor an import. */
+  finish?(facts: FileFacts, file: ParsedFile, matches: readonly Captures[]): void;
+}
+
+export interface DefinitionPattern {
+  kind: SymbolKind;
+  /** Tried on each line without its indentation. Has a group `name`, and may have `owner`. */
+  pattern: RegExp;
+  /** Only directly inside a type, or only outside one. */
+  within?: 'type' | 'file';
+}
+
+/** Line patterns: all there is for a language with no grammar, and the net behind the parser for the others. */
+export interface Fallback {
+  definitions: readonly DefinitionPattern[];
+  /** From the declaration's text, without comments, up to where its brackets close. By default: up to its body or value. */
+  signature?(declaration: string, symbol: { name: string; kind: SymbolKind }): string;
+  exported?(name: string, declaration: string): boolean;
+  /** From the text with its comments blanked. */
+  imports?(text: string): ImportFact[];
+  namespaces?(text: string): string[];
+}
+
+/** What import resolution may know about the repository. */
+export interface Repository {
+  readonly files: ReadonlyMap<string, SourceFile>;
+  /** Also true of files that exist but are left out of the index, such as generated code. Never of ignored ones. */
+  has(path: string): boolean;
+  hasFolder(path: string): boolean;
+  /** The paths of the files with this name, in order. */
+  named(name: string): readonly string[];
+  /** A manifest's text, even an ignored one's. */
+  read(path: string): string | undefined;
+}
+
+export interface Resolution {
+  links: Link[];
+  /** Third-party packages. The language's standard library belongs nowhere. */
+  external: string[];
+  /** Imports that should be in the repository and are not. */
+  unresolved: string[];
+}
+
+/** A toolchain's view of a repository. Languages that import one another share one. */
+export interface Ecosystem {
+  /** `files` are those of this ecosystem. Called once per refresh; the result is called once per file. */
+  createResolver(repository: Repository, files: readonly SourceFile[]): (file: SourceFile) => Resolution;
+  /** From the manifest at the root. */
+  projectName?(repository: Repository): string | undefined;
+  /** The files that manifests name as programs or as a library's front door. */
+  entryPoints?(repository: Repository, files: readonly SourceFile[]): string[];
+}
+
+export interface Language {
+  name: string;
+  /** With the dot. */
+  extensions: readonly string[];
+  fileNames?: readonly string[];
+  /** The programs that a `#!` line may name, without version numbers. */
+  interpreters?: readonly string[];
+  /** The names, without extension, of a file that stands for its folder. */
+  indexNames?: readonly string[];
+  /** For what is not source code. */
+  role?: FileRole;
+  syntax?: Syntax;
+  grammar?: Grammar;
+  fallback?: Fallback;
+  ecosystem?: Ecosystem;
+  /** Reads a format that needs neither a grammar nor line patterns. */
+  read?(text: string, path: string): Partial<FileFacts>;
+  /** Hands over to the language that the file's code is really in. Lines must stay where they are. */
+  delegate?(text: string, path: string): Delegation | undefined;
+}
+
+export interface Delegation {
+  language: Language;
+  text: string;
+  /** Reports the file as that language (a C++ header), not as this one (a Vue component). */
+  rename?: boolean;
+  /** Last word on the facts. */
+  finish?(facts: FileFacts): void;
+}

@@ -1,0 +1,108 @@
+import type { Node } from 'web-tree-sitter';
+import type { Definition, Description, ParsedFile } from '../language.js';
+import { compact, splitTopLevel, withoutArguments } from '../shared/signature.js';
+import { docstringAt, isPublic, PYTHON_SYNTAX, withoutReceiver } from './syntax.js';
+
+const MODIFIERS: Record<string, string> = {
+  staticmethod: 'static ',
+  classmethod: 'static ',
+  abstractmethod: 'abstract ',
+};
+
+/** The last name of each decorator, such as `setter` for `@size.setter`. */
+function decoratorsOf(node: Node, file: ParsedFile): string[] {
+  // Asking for a node's parent walks down from the root, so first see whether a decorator can be there.
+  const before = file.text.slice(Math.max(0, node.startIndex - 600), node.startIndex);
+  if (!before.includes('@')) return [];
+  const parent = node.parent;
+  if (parent?.type !== 'decorated_definition') return [];
+  const decorators = file.text.slice(parent.startIndex, node.startIndex);
+  return [...decorators.matchAll(/^[ \t]*@(?:\w+\.)*(\w+)/gm)].map((match) => match[1] as string);
+}
+
+/** From the name to the colon, and the docstring after it. */
+function headAndDoc({ node, captures }: Definition, file: ParsedFile): { head: string; doc: string } {
+  const bodyStart = node.childForFieldName('body')?.startIndex ?? node.endIndex;
+  const head = compact(file.text.slice(captures.name?.startIndex, bodyStart), PYTHON_SYNTAX).replace(/:$/, '');
+  return { head, doc: docstringAt(file.text, bodyStart) ?? '' };
+}
+
+function describeFunction(definition: Definition, file: ParsedFile): Description {
+  const { name, node, parent } = definition;
+  const { head, doc } = headAndDoc(definition, file);
+  const decorators = decoratorsOf(node, file);
+  const type = /\)->(.+)$/.exec(head)?.[1];
+  const exported = isPublic(name);
+  const secondary = decorators.some((decorator) => /^(?:overload|setter|deleter)$/.test(decorator));
+  if (parent && decorators.some((decorator) => /property$|^(?:setter|deleter|getter)$/.test(decorator))) {
+    // Callers read a property as they read a field.
+    return { signature: type ? `${name}:${type}` : name, exported, doc, type, secondary };
+  }
+  const modifiers = decorators.map((decorator) => (Object.hasOwn(MODIFIERS, decorator) ? MODIFIERS[decorator] : ''));
+  const asynchronous = file.text.startsWith('async', node.startIndex) ? 'async ' : '';
+  return {
+    signature: modifiers.join('') + asynchronous + (parent ? withoutReceiver(head) : head),
+    exported,
+    doc,
+    type,
+    secondary,
+  };
+}
+
+function describeClass(definition: Definition, file: ParsedFile): Description {
+  const { head, doc } = headAndDoc(definition, file);
+  const bases = splitTopLevel(/\((.*)\)$/.exec(head)?.[1] ?? '')
+    .filter((base) => !/^\w+=|^\*/.test(base))
+    .map(withoutArguments);
+  const kind = bases.some((base) => /(?:^|\.)(?:(?:Int|Str)?Enum|(?:Int)?Flag)$/.test(base)) ? 'enum' : 'class';
+  return {
+    kind,
+    signature: `class ${head.replace(/\((?:object)?\)$/, '')}`,
+    exported: isPublic(definition.name),
+    doc,
+    bases,
+  };
+}
+
+function isSetByConstructor({ captures, hoistedFrom }: Definition, file: ParsedFile): boolean {
+  return (hoistedFrom === '__init__' || hoistedFrom === '__post_init__') && file.textOf(captures.hoist) === 'self';
+}
+
+function describeValue(definition: Definition, file: ParsedFile): Description | undefined {
+  const { name, node, parent, captures } = definition;
+  const isDunder = name.startsWith('__') && name.endsWith('__');
+  if (captures.hoist && (!isPublic(name) || !isSetByConstructor(definition, file))) return undefined;
+  if (parent ? name === '__slots__' || name === '__doc__' : !isPublic(name) || (isDunder && name !== '__version__'))
+    return undefined;
+  const annotation = node.childForFieldName('type');
+  const type = annotation ? compact(file.textOf(annotation), PYTHON_SYNTAX) : undefined;
+  const exported = isPublic(name);
+  const value = node.childForFieldName('right');
+  if (value?.type === 'lambda' && !captures.hoist) {
+    const head = `${name}(${file.textOf(value.childForFieldName('parameters'))})`;
+    return { kind: parent ? 'method' : 'function', signature: withoutReceiver(compact(head, PYTHON_SYNTAX)), exported };
+  }
+  if (type?.endsWith('TypeAlias'))
+    return { kind: 'type', signature: `type ${name}=${compact(file.textOf(value), PYTHON_SYNTAX)}`, exported };
+  const memberKind = parent?.kind === 'enum' && !captures.hoist ? 'member' : 'field';
+  const kind = parent ? memberKind : name === name.toUpperCase() ? 'constant' : 'variable';
+  // What a constructor call makes is as good as a declared type for following calls.
+  const made = value?.type === 'call' ? /^(?:\w+\.)*[A-Z]\w*(?=\()/.exec(file.textOf(value))?.[0] : undefined;
+  return { kind, signature: type ? `${name}:${type}` : name, exported, type: type ?? made, secondary: !type };
+}
+
+export function describePython(definition: Definition, file: ParsedFile): Description | undefined {
+  switch (definition.kind) {
+    case 'class':
+      return describeClass(definition, file);
+    case 'function':
+    case 'method':
+      return describeFunction(definition, file);
+    case 'type': {
+      const name = withoutArguments(definition.name);
+      return { name, signature: compact(file.textOf(definition.node), PYTHON_SYNTAX), exported: isPublic(name) };
+    }
+    default:
+      return describeValue(definition, file);
+  }
+}

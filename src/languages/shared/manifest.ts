@@ -1,0 +1,56 @@
+/** Readers for manifests. None throws on a broken file, and each loads its library only when first needed. */
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+function orNothing(text: string | undefined, parse: (text: string) => unknown): unknown {
+  try {
+    return text === undefined ? undefined : parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Allows comments and trailing commas. */
+export function parseJson(text: string | undefined): unknown {
+  const lenient = (source: string): unknown => (require('jsonc-parser') as typeof import('jsonc-parser')).parse(source);
+  return orNothing(text, JSON.parse) ?? orNothing(text, lenient);
+}
+
+export function parseToml(text: string | undefined): unknown {
+  return orNothing(text, (source) => (require('smol-toml') as typeof import('smol-toml')).parse(source));
+}
+
+export function parseYaml(text: string | undefined): unknown {
+  return orNothing(text, (source) => (require('yaml') as typeof import('yaml')).parse(source, { logLevel: 'silent' }));
+}
+
+/** The value under a chain of keys, whatever shape the manifest turns out to have. */
+export function valueAt(value: unknown, ...keys: string[]): unknown {
+  let current = value;
+  for (const key of keys) {
+    if (typeof current !== 'object' || current === null || !Object.hasOwn(current, key)) return undefined;
+    current = (current as Record<string, unknown>)[key];
+  }
+  return current;
+}
+
+export function stringAt(value: unknown, ...keys: string[]): string | undefined {
+  const found = valueAt(value, ...keys);
+  return typeof found === 'string' && found !== '' ? found : undefined;
+}
+
+/** A list's items, or a lone value as a list of one. */
+export function listAt(value: unknown, ...keys: string[]): unknown[] {
+  const found = valueAt(value, ...keys);
+  return found === undefined ? [] : [found].flat();
+}
+
+export function stringsAt(value: unknown, ...keys: string[]): string[] {
+  return listAt(value, ...keys).filter((item) => typeof item === 'string');
+}
+
+export function entriesAt(value: unknown, ...keys: string[]): [key: string, value: unknown][] {
+  const found = valueAt(value, ...keys);
+  return typeof found === 'object' && found !== null ? Object.entries(found) : [];
+}

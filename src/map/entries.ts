@@ -1,0 +1,68 @@
+/** One file's facts as the map words them. */
+import type { CodeSymbol, IndexedFile } from '../model.js';
+import { isContainer } from '../symbols.js';
+import { escapeRegExp } from '../text.js';
+import type { Selection } from './selection.js';
+
+/** A longer `downstream` says no more than its count does. */
+const MOST_DOWNSTREAM = 12;
+
+export interface Fact {
+  key: string;
+  items: string[];
+  separator: string;
+}
+
+/** A nested type stands beside its parent, so its key has to say whose it is. */
+function qualify(signature: string, name: string, prefix: string): string {
+  if (prefix === '') return signature;
+  const at = signature.indexOf(` ${name}`);
+  if (at >= 0 && !/[\w$]/.test(signature[at + name.length + 1] ?? ''))
+    return signature.slice(0, at + 1) + prefix + signature.slice(at + 1);
+  return signature.replace(new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`), () => prefix + name);
+}
+
+export function briefName(symbol: CodeSymbol): string {
+  if (!isContainer(symbol) || symbol.signature === symbol.name) return symbol.name;
+  return `${symbol.kind === 'extension' ? 'extend' : symbol.kind} ${symbol.name}`;
+}
+
+function addSymbols(
+  facts: Fact[],
+  key: string,
+  symbols: readonly CodeSymbol[],
+  prefix: string,
+  selection: Selection,
+): void {
+  const own: Fact = { key, items: [], separator: '; ' };
+  facts.push(own);
+  let hidden = 0;
+  for (const symbol of symbols) {
+    const level = selection.levelOf(symbol);
+    if (!level) {
+      hidden++;
+      continue;
+    }
+    const text = level === 'signature' ? symbol.signature : briefName(symbol);
+    if (symbol.members.some(selection.levelOf)) {
+      addSymbols(facts, qualify(text, symbol.name, prefix), symbol.members, `${prefix}${symbol.name}.`, selection);
+    } else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
+  }
+  if (hidden > 0 && own.items.length > 0) own.items.push(`+${hidden}`);
+  // A type whose members are all types of their own keeps its key.
+  if (own.items.length === 0 && prefix !== '') own.items.push('');
+}
+
+export function factsOf(file: IndexedFile, selection: Selection, shortName: (path: string) => string): Fact[] {
+  const facts: Fact[] = [{ key: 'about', items: file.about ? [file.about] : [], separator: '' }];
+  if (selection.shows(file, 'upstream'))
+    facts.push({ key: 'upstream', items: file.upstream.map(shortName), separator: ' ' });
+  if (selection.shows(file, 'downstream')) {
+    const shown = file.downstream.length > MOST_DOWNSTREAM + 1 ? MOST_DOWNSTREAM : file.downstream.length;
+    const items = file.downstream.slice(0, shown).map(shortName);
+    if (shown < file.downstream.length) items.push(`+${file.downstream.length - shown}`);
+    facts.push({ key: 'downstream', items, separator: ' ' });
+  }
+  addSymbols(facts, 'defs', file.symbols, '', selection);
+  return facts.filter((fact) => fact.items.length > 0);
+}

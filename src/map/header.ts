@@ -1,0 +1,46 @@
+import { memoizeWeakly, tally } from '../collections.js';
+import { isCode } from '../graph/roles.js';
+import type { Index } from '../model.js';
+import { plural, truncate } from '../text.js';
+import { shortNames } from './names.js';
+import type { Omissions } from './selection.js';
+
+const LEGEND =
+  'folder > file > facts. upstream = files it imports, downstream = files importing it, each by unique path suffix (x/ = index file of x). defs = top-level definitions; other keys are types with their members. … = value left out, +N = N more';
+
+const MOST_LANGUAGES = 8;
+const MOST_ENTRY_POINTS = 8;
+const MOST_PACKAGES = 15;
+const LONGEST_VALUE = 900;
+
+function shortList(items: readonly string[], limit: number): string {
+  const rest = items.length > limit ? [`+${items.length - limit}`] : [];
+  return truncate([...items.slice(0, limit), ...rest].join(' '), LONGEST_VALUE);
+}
+
+const overviewOf = memoizeWeakly((index: Index): [key: string, value: string][] => {
+  const code = [...index.files.values()].filter((file) => isCode(file.role));
+  const own = code.filter((file) => file.role === 'source');
+  const commonest = (values: string[]): string[] => tally(values).map(([value]) => value);
+  return [
+    ['languages', shortList(commonest(code.map((file) => file.language)), MOST_LANGUAGES)],
+    ['entry', shortList(index.entryPoints.map(shortNames(index)), MOST_ENTRY_POINTS)],
+    ['external', shortList(commonest(own.flatMap((file) => file.external)), MOST_PACKAGES)],
+  ];
+});
+
+function describeOmissions({ files, symbols, signatures }: Omissions): string {
+  const counts = [plural(files, 'file'), plural(symbols, 'symbol'), plural(signatures, 'signature')];
+  const leftOut = counts.filter((count) => !count.startsWith('0')).join(', ') || 'some edges';
+  return `${leftOut}. Get any part with \`optimo query outline <path>\`, or all with \`optimo build --full --output -\``;
+}
+
+/** What follows the version and the project's name. */
+export function headerOf(index: Index, omitted: Omissions | undefined): [key: string, value: string][] {
+  const lines: [string, string][] = [
+    ['legend', LEGEND],
+    ...overviewOf(index),
+    ['omitted', omitted ? describeOmissions(omitted) : ''],
+  ];
+  return lines.filter(([, value]) => value !== '');
+}

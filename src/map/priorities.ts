@@ -1,0 +1,144 @@
+/** Everything that a map could show, in the order in which it earns its tokens. */
+import { appendTo, sumOf } from '../collections.js';
+import { rankIndex } from '../graph/rank.js';
+import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import { folderOf, nameOf } from '../paths.js';
+import { isCallable, isContainer } from '../symbols.js';
+import { briefName } from './entries.js';
+import type { Detail } from './format.js';
+import { listingOf } from './listing.js';
+import { shortNames } from './names.js';
+import { hasSignature } from './selection.js';
+
+/** Where to spend the budget. Weights run from 0 to 1. */
+export interface Focus {
+  files: ReadonlyMap<string, number>;
+  symbols?: ReadonlyMap<CodeSymbol, number>;
+}
+
+export type Item = { priority: number; cost: number } & (
+  | { kind: 'folder'; folder: string }
+  | { kind: 'file' | 'upstream' | 'downstream'; file: IndexedFile }
+  | { kind: 'name' | 'signature'; symbol: CodeSymbol }
+);
+
+/** What each kind of fact is worth, for a file of average rank. A priority is such a worth per token. */
+const WORTH = { folder: 1.2, file: 3, upstream: 1.2, downstream: 0.35, type: 1.5, function: 0.6, value: 0.15 };
+const MEMBER_SHARE = 0.35;
+const PRIVATE_SHARE = 0.3;
+/** A signature is worth this much of its name, so names come first everywhere but in what matters most. */
+const SIGNATURE_SHARE = 0.45;
+/** A file with full focus counts as this many average ones, which is more than any has by rank. */
+const FOCUS_WEIGHT = 4000;
+const FOCUSED_SYMBOL_USES = 200;
+/** No file's line is shorter, so a budget has room for no more files than it allows. */
+const FEWEST_TOKENS_A_FILE = 3;
+
+/** Only has to order the items. The fit is checked with the real count. */
+function estimate(text: string): number {
+  return 1 + text.length / 4.2;
+}
+
+function inherentWorth(symbol: CodeSymbol, isMember: boolean): number {
+  const worth = isContainer(symbol)
+    ? WORTH.type
+    : isCallable(symbol) || symbol.kind === 'type'
+      ? WORTH.function
+      : WORTH.value;
+  return worth * (isMember ? MEMBER_SHARE : 1) * (symbol.exported ? 1 : PRIVATE_SHARE);
+}
+
+interface SymbolContext {
+  weight: number;
+  withSignatures: boolean;
+  usesOf(symbol: CodeSymbol): number;
+}
+
+/** Adds the items of these symbols, and gives the highest priority among them. A type always precedes its members. */
+function addSymbols(items: Item[], symbols: readonly CodeSymbol[], isMember: boolean, context: SymbolContext): number {
+  // The thousandth constant of a file tells a reader less than the tenth.
+  const crowding = 1 / Math.sqrt(Math.max(1, symbols.length / 25));
+  let highest = 0;
+  for (const symbol of symbols) {
+    const cost = estimate(briefName(symbol));
+    const worth = context.weight * (inherentWorth(symbol, isMember) * crowding + context.usesOf(symbol));
+    const name: Item = { kind: 'name', symbol, cost, priority: worth / cost };
+    items.push(name);
+    if (context.withSignatures && hasSignature(symbol)) {
+      const extra = Math.max(0.5, estimate(symbol.signature) - cost);
+      items.push({
+        kind: 'signature',
+        symbol,
+        cost: extra,
+        priority: Math.min(name.priority, (worth * SIGNATURE_SHARE) / (cost + extra)),
+      });
+    }
+    if (symbol.members.length > 0) {
+      name.priority = Math.max(name.priority, addSymbols(items, symbol.members, symbol.kind !== 'module', context));
+    }
+    highest = Math.max(highest, name.priority);
+  }
+  return highest;
+}
+
+function folderItems(index: Index, scoreOf: (file: IndexedFile) => number): Item[] {
+  const { named, folders } = listingOf(index);
+  const scores = new Map<string, number[]>(folders.map((folder) => [folder, [0.01]]));
+  for (const file of named) {
+    for (let folder = folderOf(file.path); folder !== ''; folder = folderOf(folder))
+      appendTo(scores, folder, scoreOf(file));
+  }
+  return [...scores].map(([folder, inside]) => {
+    const cost = 4 + estimate(folder);
+    const worth =
+      WORTH.folder *
+      Math.min(
+        inside.length,
+        sumOf(inside, (score) => score),
+      );
+    // Top-level areas come before all else, the weightiest first.
+    return { kind: 'folder', folder, cost, priority: folder.includes('/') ? worth / cost : 1e9 + worth };
+  });
+}
+
+export interface PriorityOptions {
+  detail?: Detail;
+  focus?: Focus;
+  maxTokens: number;
+}
+
+/** Highest priority first. Any start of the list is a sound map: no item comes before the one that holds it. */
+export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityOptions): Item[] {
+  const ranking = rankIndex(index);
+  const shortName = shortNames(index);
+  const rankOf = (file: IndexedFile): number => ranking.files.get(file.path) ?? 0;
+  const scoreOf = (file: IndexedFile): number => rankOf(file) + FOCUS_WEIGHT * (focus?.files.get(file.path) ?? 0) ** 2;
+  const usesOf = (symbol: CodeSymbol): number =>
+    (ranking.uses.get(symbol) ?? 0) + FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
+  const candidates = listingOf(index)
+    .named.toSorted((left, right) => scoreOf(right) - scoreOf(left))
+    .slice(0, Math.ceil(maxTokens / FEWEST_TOKENS_A_FILE));
+
+  const items = folderItems(index, rankOf);
+  for (const file of candidates) {
+    const score = scoreOf(file);
+    const cost = 2 + estimate(nameOf(file.path)) + (file.about ? 2 + estimate(file.about) : 0);
+    const listing: Item = { kind: 'file', file, cost, priority: (WORTH.file * score * (file.about ? 2 : 1)) / cost };
+    const first = items.push(listing);
+    if (detail === 'files') continue;
+    // Rank already counts a symbol's uses, so the file's share in its priority is damped; a focus is not.
+    const weight = Math.max(Math.sqrt(rankOf(file)), score - rankOf(file));
+    const best = addSymbols(items, file.symbols, false, { weight, usesOf, withSignatures: detail !== 'names' });
+    listing.priority = Math.max(listing.priority, (best * 8) / (8 + cost));
+    for (const kind of ['upstream', 'downstream'] as const) {
+      const edgeCost = 3 + sumOf(file[kind].slice(0, 40), (path) => estimate(shortName(path)));
+      if (file[kind].length > 0) items.push({ kind, file, cost: edgeCost, priority: (WORTH[kind] * score) / edgeCost });
+    }
+    for (let at = first; at < items.length; at++) {
+      const item = items[at] as Item;
+      item.priority = Math.min(item.priority, listing.priority);
+    }
+  }
+  // The sort is stable, which keeps a holder before its contents when their priorities are equal.
+  return items.sort((left, right) => right.priority - left.priority);
+}

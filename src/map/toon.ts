@@ -1,0 +1,87 @@
+import { encode } from '@toon-format/toon';
+import type { Index } from '../model.js';
+import { nameOf } from '../paths.js';
+import { type Fact, factsOf } from './entries.js';
+import { MAP_VERSION } from './format.js';
+import { headerOf } from './header.js';
+import { shortNames } from './names.js';
+import { type Section, sectionsOf } from './sections.js';
+import type { Selection } from './selection.js';
+
+/** Agents cut longer lines. */
+const LONGEST_LINE = 2000;
+/** Indentation, quotes, the colon and a continuation's number. */
+const LINE_OVERHEAD = 24;
+
+type Entries = Record<string, unknown>;
+
+/** With tabs as the delimiter, commas need no quotes. */
+export function encodeToon(value: unknown): string {
+  return `${encode(value, { delimiter: '\t' })}\n`;
+}
+
+/** With no prototype, because a file may be called `__proto__`. */
+function newEntries(): Entries {
+  return Object.create(null);
+}
+
+/** A key that is taken, by the start of the same list or by a namesake, gets a number. */
+function addEntry(entries: Entries, key: string, value: unknown, firstNumber: number = 1): void {
+  let number = firstNumber;
+  const numbered = (): string => (number === 1 ? key : `${key} #${number}`);
+  while (numbered() in entries) number++;
+  entries[numbered()] = value;
+}
+
+function escapedLength(text: string): number {
+  return /["\\\p{Cc}]/u.test(text) ? JSON.stringify(text).length : text.length;
+}
+
+function linesOf({ key, items, separator }: Fact): string[] {
+  const room = LONGEST_LINE - LINE_OVERHEAD - escapedLength(key);
+  const whole = items.join(separator);
+  if (whole.length < room / 6) return [whole];
+  const lines: string[][] = [];
+  let used = Infinity;
+  for (const item of items) {
+    const length = escapedLength(item) + separator.length;
+    if (used + length > room) {
+      lines.push([]);
+      used = 0;
+    }
+    lines.at(-1)?.push(item);
+    used += length;
+  }
+  return lines.map((line) => line.join(separator));
+}
+
+function encodeSection({ title, files, rest }: Section, factsFor: (file: Section['files'][number]) => Fact[]): string {
+  if (files.length === 0) return encodeToon({ [title]: rest });
+  const entries = newEntries();
+  for (const file of files) {
+    const facts = newEntries();
+    for (const fact of factsFor(file))
+      linesOf(fact).forEach((line, at) => void addEntry(facts, fact.key, line, at + 1));
+    entries[nameOf(file.path)] = facts;
+  }
+  if (rest) addEntry(entries, 'more', rest);
+  const text = encodeToon({ [title]: entries });
+  if (text.length <= LONGEST_LINE || text.split('\n').every((line) => line.length <= LONGEST_LINE)) return text;
+  // The encoder made a table, whose rows hold all of a file's facts. One file at a time, it cannot.
+  return Object.entries(entries)
+    .map(([name, facts]) => encodeToon({ [title]: { [name]: facts } }))
+    .map((part, at) => (at === 0 ? part : part.slice(part.indexOf('\n') + 1)))
+    .join('');
+}
+
+/** The header, then one piece for each folder. */
+export function* renderToon(index: Index, selection: Selection): Generator<string> {
+  yield encodeToon({
+    optimo: MAP_VERSION,
+    project: index.project,
+    ...Object.fromEntries(headerOf(index, selection.omitted)),
+  });
+  const shortName = shortNames(index);
+  for (const section of sectionsOf(index, selection))
+    yield encodeSection(section, (file) => factsOf(file, selection, shortName));
+}

@@ -1,0 +1,16 @@
+/** A repository's text inside Markdown that we write. */
+
+function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+
+export function markdownText(text: string): string {
+  return oneLine(text).replace(/[\\`*_[\]<>|&~#$@]/g, '\\$&');
+}
+
+export function markdownCode(text: string): string {
+  const longestRun = (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = longestRun > 0 ? ' ' : '';
+  return fence + padding + oneLine(text) + padding + fence;
+}

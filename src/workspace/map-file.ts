@@ -1,0 +1,71 @@
+/** The map on disk. */
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { errorCode, errorMessage, OptimoError } from '../errors.js';
+import { locateInRoot, writeAtomically } from '../files.js';
+import { isMapText } from '../map/format.js';
+import { decodeText } from '../scan/decode.js';
+import type { Workspace } from './types.js';
+
+/** Where the map really goes. Only a flag, which gives an absolute path, can put it outside the root. */
+export function mapLocation({ root, settings }: Pick<Workspace, 'root' | 'settings'>): string {
+  return isAbsolute(settings.output) ? settings.output : locateInRoot(root, settings.output);
+}
+
+function startOf(location: string): string {
+  const descriptor = openSync(location, 'r');
+  try {
+    const start = Buffer.alloc(1024);
+    return decodeText(start.subarray(0, readSync(descriptor, start)));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** What is at a map's location. An empty file counts as nothing, since there is nothing in it to lose. */
+export function inspectMapFile(location: string): 'missing' | 'map' | 'other' {
+  try {
+    const stats = statSync(location);
+    if (!stats.isFile()) return 'other';
+    return stats.size === 0 ? 'missing' : isMapText(startOf(location)) ? 'map' : 'other';
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return 'missing';
+    throw new OptimoError(
+      `Cannot read ${location} (${errorCode(error) ?? errorMessage(error)}). Check its permissions or choose another path.`,
+    );
+  }
+}
+
+export function assertReplaceable(location: string): void {
+  if (inspectMapFile(location) !== 'other') return;
+  throw new OptimoError(
+    `${location} is not an optimo map, so it was left alone. Move it, or choose another path with --output.`,
+  );
+}
+
+/** The stored map with `\n` line ends, if there is one. */
+export function readMapFile(location: string): string | undefined {
+  return inspectMapFile(location) === 'map' ? decodeText(readFileSync(location)) : undefined;
+}
+
+/** A checkout that turns line ends into CRLF has not made the map stale. */
+export function isMapCurrent(location: string, chunks: readonly string[]): boolean {
+  if (inspectMapFile(location) !== 'map') return false;
+  const bytes = readFileSync(location);
+  const stored = bytes.includes('\r') ? Buffer.from(decodeText(bytes)) : bytes;
+  let offset = 0;
+  for (const chunk of chunks) {
+    const expected = Buffer.from(chunk);
+    if (!expected.equals(stored.subarray(offset, offset + expected.length))) return false;
+    offset += expected.length;
+  }
+  return offset === stored.length;
+}
+
+/** Writes the map unless it is already there, and tells whether it did. */
+export function writeMapFile(location: string, chunks: readonly string[]): boolean {
+  assertReplaceable(location);
+  if (isMapCurrent(location, chunks)) return false;
+  writeAtomically(location, chunks);
+  return true;
+}

@@ -1,0 +1,22 @@
+import { formatOfPath } from '../map/format.js';
+import { type MapOptions, type RenderedMap, renderMap } from '../map/map.js';
+import type { Index, ProgressListener } from '../model.js';
+import type { Workspace } from './types.js';
+
+/** Fills in what the settings say and what the format needs. JSON is for programs, so only a given cap shortens it. */
+export async function mapOptionsFor(
+  workspace: Workspace,
+  index: Index,
+  given: MapOptions = {},
+  onProgress?: ProgressListener,
+): Promise<MapOptions> {
+  const { output, maxTokens } = workspace.settings;
+  const format = given.format ?? formatOfPath(output);
+  if (format !== 'json') return { ...given, format, maxTokens: given.maxTokens ?? maxTokens };
+  return { ...given, format, sourceTokens: await workspace.analyze('o200k', index.files.values(), onProgress) };
+}
+
+/** The map that `optimo build` writes for this index, with any options laid over the settings. */
+export async function mapOf(workspace: Workspace, index: Index, given: MapOptions = {}): Promise<RenderedMap> {
+  return renderMap(index, await mapOptionsFor(workspace, index, given));
+}

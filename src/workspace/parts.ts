@@ -1,0 +1,23 @@
+/** The per-file analyses beyond the facts. Each is computed in the workers and cached, and only when asked for. */
+import type { CodeSymbol, FileUsage } from '../model.js';
+
+interface PartValues {
+  o200k: number;
+  cl100k: number;
+  usage: FileUsage;
+}
+
+export type PartName = keyof PartValues;
+export type PartValue<Part extends PartName> = PartValues[Part];
+
+interface Part<Value> {
+  /** Whether `compute` is given the file's symbols, which have to be copied to the worker. */
+  needsSymbols?: boolean;
+  compute(file: { path: string; text: string; symbols: CodeSymbol[] }): Promise<Value>;
+}
+
+export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
+  o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
+  cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
+  usage: { compute: async ({ path, text }) => (await import('../extract/usage.js')).extractUsage(path, text) },
+};
