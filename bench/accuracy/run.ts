@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { errorMessage, UsageError } from '../../src/errors.js';
+import { errorMessage, OptimoError, UsageError } from '../../src/errors.js';
 import { CORPUS_NAMES, type CorpusName, corpus } from '../corpora.js';
 import { buildJsonMap } from '../support/optimo.js';
 import { askOracle } from './ask.js';
@@ -87,7 +87,8 @@ async function judge({ name, oracles, locate, extra }: Job): Promise<Section[]> 
     return oracleSection(name, ORACLES[oracle], compare(answers, map));
   });
   const unjudged = map.files.filter(({ path, parsed }) => parsed !== 'none' && !read.has(path));
-  if (unjudged.length > 0 || oracles.length === 0) sections.push(unjudgedSection(name, unjudged));
+  if (unjudged.length > 0) sections.push(unjudgedSection(name, unjudged));
+  if (sections.length === 0) throw new OptimoError('optimo parsed none of its files.');
   return [...sections, ...((await extra?.(name, root)) ?? [])];
 }
 
@@ -105,7 +106,7 @@ async function judgeAll(jobs: readonly Job[], misses: boolean): Promise<number> 
       failures.push(`${job.name} (not measured)`);
     }
   }
-  console.log(failures.length === 0 ? 'Every target is met.' : `Missed: ${failures.join('; ')}.`);
+  console.log(failures.length === 0 ? 'No target is missed.' : `Missed: ${failures.join('; ')}.`);
   return failures.length === 0 ? 0 : 1;
 }
 
