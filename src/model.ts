@@ -88,6 +88,10 @@ export interface FileFacts {
   entry?: boolean;
 }
 
+export function emptyFacts(language: string): FileFacts {
+  return { language, parsed: 'none', symbols: [], imports: [], mentions: '' };
+}
+
 export interface CallSite {
   name: string;
   /** The expression that the name is looked up on, as written. */

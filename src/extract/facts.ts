@@ -1,7 +1,7 @@
 import type { Grammar, Language, Syntax } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
 import { identifiersIn } from '../languages/shared/syntax.js';
-import type { CodeSymbol, FileFacts } from '../model.js';
+import { type CodeSymbol, emptyFacts, type FileFacts } from '../model.js';
 import { redactSecrets } from '../secrets/secrets.js';
 import { truncate } from '../text.js';
 import { readByPatterns } from './fallback.js';
@@ -12,10 +12,6 @@ import { addMissing, conflictSides, withoutDeepNesting } from './recovery.js';
 const LONGEST_SIGNATURE = 400;
 const LONGEST_SENTENCE = 160;
 const LONGEST_NAME = 200;
-
-function emptyFacts(language: string): FileFacts {
-  return { language, parsed: 'none', symbols: [], imports: [], mentions: '' };
-}
 
 async function parse(
   path: string,

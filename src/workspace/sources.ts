@@ -1,6 +1,6 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
 import { languageOf } from '../languages/registry.js';
-import type { Diagnostic, ProgressListener, SkippedFile, SourceFile } from '../model.js';
+import { type Diagnostic, emptyFacts, type ProgressListener, type SkippedFile, type SourceFile } from '../model.js';
 import { readBytes } from '../scan/read.js';
 import type { ScannedFile } from '../scan/scan.js';
 import { Cache, type CacheMode } from './cache.js';
@@ -109,9 +109,7 @@ export class SourceStore {
         unreadable.set(path, result.unreadable);
         return;
       }
-      const unread: Reading = {
-        facts: { language: languageOf(path).name, parsed: 'none', symbols: [], imports: [], mentions: '' },
-      };
+      const unread: Reading = { facts: emptyFacts(languageOf(path).name) };
       const entry: Entry =
         'json' in result ? { hash: result.hash, reading: JSON.parse(result.json) } : { hash: '', reading: unread };
       current.set(path, entry);

@@ -9,6 +9,8 @@ export interface Task {
   path: string;
   size: number;
   symbols?: CodeSymbol[];
+  /** In place of the file's content on disk. */
+  text?: string;
 }
 
 export type Reading = { facts: FileFacts } | { skipped: SkipReason };

@@ -1,4 +1,4 @@
-import type { Index, ProgressListener, SourceFile } from '../model.js';
+import type { FileFacts, Index, ProgressListener, SourceFile } from '../model.js';
 import type { PartName, PartValue } from './parts.js';
 
 /** The config, checked, with flags laid over it and defaults filled in. */
@@ -45,5 +45,7 @@ export interface Workspace {
     files: Iterable<SourceFile>,
     onProgress?: ProgressListener,
   ): Promise<Map<string, PartValue<Part>>>;
+  /** The facts of texts that are not in the tree, such as old versions, in order. Empty for what a scan would skip. */
+  extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
   close(): Promise<void>;
 }

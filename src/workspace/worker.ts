@@ -20,7 +20,7 @@ async function compute({ job, path, symbols = [] }: Task, bytes: Buffer): Promis
 async function perform(task: Task): Promise<TaskResult> {
   let bytes: Buffer;
   try {
-    bytes = readBytes(task.root, task.path);
+    bytes = task.text !== undefined ? Buffer.from(task.text) : readBytes(task.root, task.path);
   } catch (error) {
     return { unreadable: errorCode(error) ?? errorMessage(error) };
   }

@@ -4,7 +4,8 @@ import { compareText, memoize } from '../collections.js';
 import { realLocation, relativeToRoot } from '../files.js';
 import { remoteName } from '../git/remote.js';
 import { buildIndex } from '../graph/build.js';
-import type { Index, ProgressListener, SourceFile } from '../model.js';
+import { languageOf } from '../languages/registry.js';
+import { emptyFacts, type FileFacts, type Index, type ProgressListener, type SourceFile } from '../model.js';
 import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
@@ -14,7 +15,7 @@ import { loadSettings } from './config.js';
 import { PARTS, type PartName, type PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
-import type { Task } from './task.js';
+import type { Reading, Task } from './task.js';
 import type { Settings, Workspace, WorkspaceOptions } from './types.js';
 
 export function scanRulesOf(root: string, settings: Settings): ScanRules {
@@ -82,6 +83,20 @@ class OpenWorkspace implements Workspace {
     });
     cache.save((path) => this.#index?.files.has(path) ?? true);
     return values as Map<string, PartValue<Part>>;
+  }
+
+  async extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]> {
+    const tasks = files.map(
+      ({ path, text }): Task => ({ job: 'facts', root: this.root, path, size: text.length, text }),
+    );
+    const readings = new Map<Task, Reading>();
+    await this.#pool.run(tasks, (task, result) => {
+      if ('json' in result) readings.set(task, JSON.parse(result.json));
+    });
+    return tasks.map((task) => {
+      const reading = readings.get(task);
+      return reading && 'facts' in reading ? reading.facts : emptyFacts(languageOf(task.path).name);
+    });
   }
 
   async close(): Promise<void> {

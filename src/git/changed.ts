@@ -1,0 +1,55 @@
+/** Which files differ. The working tree is compared here and not by `git diff`, which would run the repository's filters. */
+import { createHash } from 'node:crypto';
+import { listTree, type Range, resolveRange } from './objects.js';
+import { runGit, tryGit } from './run.js';
+
+function isBlob(bytes: Buffer, blob: string): boolean {
+  const matches = (content: Buffer): boolean =>
+    createHash(blob.length === 40 ? 'sha1' : 'sha256')
+      .update(`blob ${content.length}\0`)
+      .update(content)
+      .digest('hex') === blob;
+  // A checkout may have turned the line ends into CRLF.
+  return (
+    matches(bytes) ||
+    (bytes.includes('\r\n') && matches(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')))
+  );
+}
+
+/** With no commit yet, there is nothing to start from and every file is new. */
+function rangeOf(root: string, revisions: string | undefined): Range | undefined {
+  runGit(root, ['rev-parse', '--git-dir']);
+  const isUnborn = revisions === undefined && !tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']).ok;
+  return isUnborn ? undefined : resolveRange(root, revisions ?? 'HEAD');
+}
+
+function submoduleFolders(root: string): string[] {
+  const records = String(runGit(root, ['ls-files', '--stage', '-z'])).split('\0');
+  return records
+    .filter((record) => record.startsWith('160000'))
+    .map((record) => `${record.slice(record.indexOf('\t') + 1)}/`);
+}
+
+/** Those of `paths` that were added or changed in a range, or in the working tree since a revision (by default `HEAD`). */
+export function changedPaths(
+  root: string,
+  revisions: string | undefined,
+  paths: readonly string[],
+  read: (path: string) => Buffer | undefined,
+): string[] {
+  const range = rangeOf(root, revisions);
+  const blobsAt = (commit?: string): Map<string, string> =>
+    new Map(commit ? listTree(root, commit).map(({ path, blob }) => [path, blob]) : []);
+  const before = blobsAt(range?.from);
+  if (range?.to) {
+    const after = blobsAt(range.to);
+    return paths.filter((path) => before.get(path) !== after.get(path));
+  }
+  const submodules = submoduleFolders(root);
+  return paths.filter((path) => {
+    const blob = before.get(path);
+    if (!blob) return !submodules.some((folder) => path.startsWith(folder));
+    const bytes = read(path);
+    return bytes !== undefined && !isBlob(bytes, blob);
+  });
+}
