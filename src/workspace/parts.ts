@@ -5,6 +5,7 @@ interface PartValues {
   o200k: number;
   cl100k: number;
   usage: FileUsage;
+  terms: string;
 }
 
 export type PartName = keyof PartValues;
@@ -20,4 +21,5 @@ export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
   o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
   cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
   usage: { compute: async ({ path, text }) => (await import('../extract/usage.js')).extractUsage(path, text) },
+  terms: { compute: async ({ text }) => (await import('../terms/packed.js')).packTerms(text) },
 };

@@ -1,0 +1,52 @@
+/** Text to search terms, in the same way for code, paths and prose. */
+
+/** Scripts written without spaces, where each pair of characters stands in for a word. */
+const UNSPACED = /([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]+)/u;
+const WORD = /[\p{L}\p{N}\p{M}_]{1,200}/gu;
+const ASCII_WORD = /\w{1,200}/g;
+const PART = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{N}_]+|\p{N}+/gu;
+const ENDING = /(?:at(?:ions?|ing|ors?|e[ds]?)|ions?|ings?|ers?|ors?|ie[ds]|e[ds]?|(?<!s)s|y)$/;
+const SHORTEST_STEM = 3;
+const REMEMBERED_WORDS = 100_000;
+
+/** The words and identifiers of a text, as written. */
+export function wordsIn(text: string): string[] {
+  return text.match(/\P{ASCII}/u.test(text) ? WORD : ASCII_WORD) ?? [];
+}
+
+/** Lets `parse`, `parsed`, `parser` and `parsing` meet. A stem need not be a word. */
+function stem(word: string): string {
+  const ending = ENDING.exec(word.slice(SHORTEST_STEM))?.[0] ?? '';
+  const base = word.slice(0, word.length - ending.length);
+  return base.length > SHORTEST_STEM && base.at(-1) === base.at(-2) ? base.slice(0, -1) : base;
+}
+
+function pairsIn(run: string): string[] {
+  const characters = [...run];
+  return characters.length === 1 ? characters : characters.slice(1).map((second, at) => characters[at] + second);
+}
+
+function identifierTerms(identifier: string): string[] {
+  const parts = identifier.match(PART)?.map((part) => part.toLowerCase()) ?? [];
+  if (parts.length > 1) parts.push(parts.join(''));
+  return parts.filter((part) => part.length > 1).map(stem);
+}
+
+const known = new Map<string, readonly string[]>();
+
+/** The stems of a word's parts and then of the whole, so `parseURL` and `parse_url` give the same three terms. */
+export function termsOf(word: string): readonly string[] {
+  let terms = known.get(word);
+  if (!terms) {
+    terms = word.split(UNSPACED).flatMap((run, at) => (at % 2 === 1 ? pairsIn(run) : identifierTerms(run)));
+    if (known.size >= REMEMBERED_WORDS) known.clear();
+    known.set(word, terms);
+  }
+  return terms;
+}
+
+export function countTerms(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of wordsIn(text)) for (const term of termsOf(word)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  return counts;
+}
