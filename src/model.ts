@@ -78,6 +78,8 @@ export interface FileFacts {
   imports: ImportFact[];
   /** The distinct identifiers outside comments and strings, joined by spaces: one string is far lighter than a list. */
   mentions: string;
+  /** The first so many of `mentions` are looked up on some object other than `self`, as in `cart.total`. */
+  accessedCount?: number;
   /** The packages or namespaces that the file declares. */
   namespaces?: string[];
   /** Names that the file uses and does not bind itself, for languages whose edges follow names. May be dotted. */

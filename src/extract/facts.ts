@@ -40,7 +40,8 @@ async function read(path: string, text: string, language: Language, useParser: b
   let facts = emptyFacts(name);
   if (grammar && useParser) facts = await parse(path, text, language, grammar, syntax);
   else if (fallback) facts = readByPatterns(text, name, syntax, fallback);
-  return { ...facts, mentions: identifiersIn(text, syntax).join(' ') };
+  const { all, accessed } = identifiersIn(text, syntax);
+  return { ...facts, mentions: [...new Set([...accessed, ...all])].join(' '), accessedCount: accessed.length };
 }
 
 /** One bounded line with no control characters. Secrets go before the cut, which could leave half of one. */

@@ -1,6 +1,6 @@
 /** Which files differ. The working tree is compared here and not by `git diff`, which would run the repository's filters. */
 import { createHash } from 'node:crypto';
-import { listTree, type Range, resolveRange } from './objects.js';
+import { listStaged, listTree, type Range, resolveRange } from './objects.js';
 import { runGit, tryGit } from './run.js';
 
 function isBlob(bytes: Buffer, blob: string): boolean {
@@ -23,13 +23,6 @@ function rangeOf(root: string, revisions: string | undefined): Range | undefined
   return isUnborn ? undefined : resolveRange(root, revisions ?? 'HEAD');
 }
 
-function submoduleFolders(root: string): string[] {
-  const records = String(runGit(root, ['ls-files', '--stage', '-z'])).split('\0');
-  return records
-    .filter((record) => record.startsWith('160000'))
-    .map((record) => `${record.slice(record.indexOf('\t') + 1)}/`);
-}
-
 /** Those of `paths` that were added or changed in a range, or in the working tree since a revision (by default `HEAD`). */
 export function changedPaths(
   root: string,
@@ -45,7 +38,9 @@ export function changedPaths(
     const after = blobsAt(range.to);
     return paths.filter((path) => before.get(path) !== after.get(path));
   }
-  const submodules = submoduleFolders(root);
+  const submodules = listStaged(root)
+    .filter((entry) => entry.isSubmodule)
+    .map((entry) => `${entry.path}/`);
   return paths.filter((path) => {
     const blob = before.get(path);
     if (!blob) return !submodules.some((folder) => path.startsWith(folder));

@@ -5,7 +5,9 @@ import { runGit, tryGit } from './run.js';
 export interface TreeEntry {
   /** Relative to the root, which may be a folder below the top of the checkout. */
   path: string;
+  /** The blob's id, or a submodule's commit. */
   blob: string;
+  isSubmodule: boolean;
 }
 
 export interface Range {
@@ -37,23 +39,23 @@ export function resolveRange(root: string, text: string): Range {
   return { from: String(base.stdout).trim(), to };
 }
 
-function regularFiles(listing: Buffer, line: RegExp): TreeEntry[] {
+function entriesIn(listing: Buffer, line: RegExp): TreeEntry[] {
   return String(listing)
     .split('\0')
     .flatMap((record) => {
-      const [, blob, path] = line.exec(record) ?? [];
-      return blob && path ? [{ path, blob }] : [];
+      const [, mode, blob, path] = line.exec(record) ?? [];
+      return blob && path ? [{ path, blob, isSubmodule: mode === '160' }] : [];
     });
 }
 
-/** A commit's regular files under the root: no links, no submodules. */
+/** A commit's regular files and submodules under the root. */
 export function listTree(root: string, commit: string): TreeEntry[] {
-  return regularFiles(runGit(root, ['ls-tree', '-r', '-z', commit]), /^100\d+ blob (\w+)\t(.*)$/s);
+  return entriesIn(runGit(root, ['ls-tree', '-r', '-z', commit]), /^(100|160)\d+ \w+ (\w+)\t(.*)$/s);
 }
 
-/** The regular files under the root as they are staged. */
+/** The regular files and submodules under the root as they are staged. */
 export function listStaged(root: string): TreeEntry[] {
-  return regularFiles(runGit(root, ['ls-files', '--stage', '-z']), /^100\d+ (\w+) [02]\t(.*)$/s);
+  return entriesIn(runGit(root, ['ls-files', '--stage', '-z']), /^(100|160)\d+ (\w+) [02]\t(.*)$/s);
 }
 
 /** The contents of blobs, in order; nothing for one that this clone lacks. */

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { errorCode, OptimoError } from '../errors.js';
 
 /** A repository's own settings can name programs for git to run. These switch off each one that our commands could reach. */
@@ -10,6 +12,24 @@ const SAFE_SETTINGS = [
   'submodule.recurse=false',
   'color.ui=false',
 ];
+
+function checkoutTopOf(folder: string): string {
+  return existsSync(join(folder, '.git')) || dirname(folder) === folder ? folder : checkoutTopOf(dirname(folder));
+}
+
+/** A hook's variables describe the repository that it runs in, relative to its top. */
+function environmentFor(root: string): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...inherited } = process.env;
+  const isHookRepository = GIT_INDEX_FILE !== undefined && checkoutTopOf(root) === checkoutTopOf(process.cwd());
+  return {
+    ...inherited,
+    ...(isHookRepository && { GIT_INDEX_FILE: resolve(checkoutTopOf(root), GIT_INDEX_FILE) }),
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_ALLOW_PROTOCOL: '',
+    LC_ALL: 'C',
+  };
+}
 
 export interface GitResult {
   ok: boolean;
@@ -28,7 +48,7 @@ export function tryGit(root: string, args: readonly string[], input?: string | U
     input,
     maxBuffer: 2 ** 31 - 1,
     windowsHide: true,
-    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '', LC_ALL: 'C' },
+    env: environmentFor(root),
   });
   if (errorCode(result.error) === 'ENOENT') throw new OptimoError('git is not installed. Install it and try again.');
   return { ok: result.status === 0, stdout: result.stdout ?? Buffer.alloc(0), stderr: String(result.stderr ?? '') };

@@ -41,34 +41,64 @@ export const reexportsOf: (index: Index) => (path: string) => ReadonlySet<string
   }),
 );
 
-/** Calls `visit` for each likely use of another file's symbol. The shares of one mention add up to at most 1. */
-export function forEachReference(
-  index: Index,
-  visit: (user: IndexedFile, target: Definer, share: number) => void,
+interface Use {
+  user: IndexedFile;
+  targets: Definer[];
+}
+
+/** The uses of one name as a member, and how many files look it up on objects whose type they do not import. */
+interface MemberUses {
+  imported: Use[];
+  unimported: IndexedFile[];
+}
+
+type Visitor = (user: IndexedFile, target: Definer, share: number) => void;
+
+function credit({ user, targets }: Use, weight: number, visit: Visitor): void {
+  for (const target of targets) if (target.file !== user) visit(user, target, weight / targets.length);
+}
+
+function creditMembers(
+  name: string,
+  candidates: Definer[],
+  { imported, unimported }: MemberUses,
+  visit: Visitor,
 ): void {
+  const isCompound = /[^_]_[^_]|[a-z][A-Z]/.test(name);
+  // A name such as `append`, which most of its users do not get from here, is mostly some other type's.
+  const belief = imported.length / (imported.length + unimported.length);
+  for (const use of imported) credit(use, isCompound ? 1 : 0.6 * belief, visit);
+  if (!isCompound || candidates.length > DISTINCTIVE) return;
+  for (const user of unimported) {
+    const targets = candidates.filter(({ file }) => file.role === 'source' && file.language === user.language);
+    credit({ user, targets }, UNIMPORTED_SHARE, visit);
+  }
+}
+
+/** Calls `visit` for each likely use of another file's symbol. The shares of one mention add up to at most 1. */
+export function forEachReference(index: Index, visit: Visitor): void {
   const definers = definersByName(index);
   const reexports = reexportsOf(index);
+  const memberUses = new Map<string, MemberUses>();
   for (const user of index.files.values()) {
     if (user.mentions === '' || user.role === 'fixture') continue;
     const imported = new Set(user.upstream);
     const barrels = user.upstream.map(reexports).filter((passedOn) => passedOn.size > 0);
     const isVisible = ({ file }: Definer): boolean =>
       file === user || imported.has(file.path) || barrels.some((passedOn) => passedOn.has(file.path));
-    for (const name of user.mentions.split(' ')) {
+    user.mentions.split(' ').forEach((name, place) => {
       const candidates = definers.get(name);
-      if (!candidates || candidates.length > MAX_DEFINERS) continue;
-      let targets = candidates.filter(isVisible);
-      let weight = 1;
-      if (targets.some((target) => !target.isMember)) targets = targets.filter((target) => !target.isMember);
-      else if (targets.length === 0 && candidates.length <= DISTINCTIVE && /_.|.[A-Z]/.test(name)) {
-        targets = candidates.filter(
-          ({ file, symbol }) => symbol.exported && file.language === user.language && file.role === 'source',
-        );
-        weight = UNIMPORTED_SHARE;
+      if (!candidates || candidates.length > MAX_DEFINERS) return;
+      const visible = candidates.filter(isVisible);
+      const topLevel = visible.filter((target) => !target.isMember);
+      if (topLevel.length > 0) credit({ user, targets: topLevel }, 1, visit);
+      else if (place < (user.accessedCount ?? 0)) {
+        const uses = memberUses.get(name) ?? { imported: [], unimported: [] };
+        memberUses.set(name, uses);
+        if (visible.length > 0) uses.imported.push({ user, targets: visible });
+        else uses.unimported.push(user);
       }
-      // A short, plain member name is as often a local variable or another type's member.
-      else if (!/_.|.[A-Z]/.test(name)) weight = UNIMPORTED_SHARE;
-      for (const target of targets) if (target.file !== user) visit(user, target, weight / targets.length);
-    }
+    });
   }
+  for (const [name, uses] of memberUses) creditMembers(name, definers.get(name) ?? [], uses, visit);
 }

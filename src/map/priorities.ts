@@ -23,14 +23,19 @@ export type Item = { priority: number; cost: number } & (
 );
 
 /** What each kind of fact is worth, for a file of average rank. A priority is such a worth per token. */
-const WORTH = { folder: 1.2, file: 3, upstream: 1.2, downstream: 0.35, type: 1.5, function: 0.6, value: 0.15 };
+const WORTH = { folder: 3, file: 6, upstream: 2, downstream: 0.5, type: 2, function: 0.8, value: 0.15 };
 const MEMBER_SHARE = 0.35;
+/** A reader who knows of a type can look its members up, so a member's use counts for less. */
+const MEMBER_USE_SHARE = { method: 0.8, field: 0.4 };
 const PRIVATE_SHARE = 0.3;
 /** A signature is worth this much of its name, so names come first everywhere but in what matters most. */
 const SIGNATURE_SHARE = 0.45;
 /** A file with full focus counts as this many average ones, which is more than any has by rank. */
 const FOCUS_WEIGHT = 4000;
 const FOCUSED_SYMBOL_USES = 200;
+/** Typical tokens of a member's name, and of the quotes and counts on a type's line. */
+const MEMBER_COST = 4;
+const KEY_COST = 6;
 /** No file's line is shorter, so a budget has room for no more files than it allows. */
 const FEWEST_TOKENS_A_FILE = 3;
 
@@ -48,6 +53,14 @@ function inherentWorth(symbol: CodeSymbol, isMember: boolean): number {
   return worth * (isMember ? MEMBER_SHARE : 1) * (symbol.exported ? 1 : PRIVATE_SHARE);
 }
 
+/** Nothing may come before the item that holds it. */
+function capFrom(items: readonly Item[], first: number, priority: number): void {
+  for (let at = first; at < items.length; at++) {
+    const item = items[at] as Item;
+    item.priority = Math.min(item.priority, priority);
+  }
+}
+
 interface SymbolContext {
   weight: number;
   withSignatures: boolean;
@@ -61,7 +74,8 @@ function addSymbols(items: Item[], symbols: readonly CodeSymbol[], isMember: boo
   let highest = 0;
   for (const symbol of symbols) {
     const cost = estimate(briefName(symbol));
-    const worth = context.weight * (inherentWorth(symbol, isMember) * crowding + context.usesOf(symbol));
+    const uses = context.usesOf(symbol) * (isMember ? MEMBER_USE_SHARE[isCallable(symbol) ? 'method' : 'field'] : 1);
+    const worth = context.weight * (inherentWorth(symbol, isMember) * crowding + uses);
     const name: Item = { kind: 'name', symbol, cost, priority: worth / cost };
     items.push(name);
     if (context.withSignatures && hasSignature(symbol)) {
@@ -74,7 +88,11 @@ function addSymbols(items: Item[], symbols: readonly CodeSymbol[], isMember: boo
       });
     }
     if (symbol.members.length > 0) {
-      name.priority = Math.max(name.priority, addSymbols(items, symbol.members, symbol.kind !== 'module', context));
+      const first = items.length;
+      // A member brings its type's key with it, so it has to pay for that too.
+      const best = addSymbols(items, symbol.members, symbol.kind !== 'module', context);
+      name.priority = Math.max(name.priority, (best * MEMBER_COST) / (MEMBER_COST + cost + KEY_COST));
+      capFrom(items, first, name.priority);
     }
     highest = Math.max(highest, name.priority);
   }
@@ -134,10 +152,7 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
       const edgeCost = 3 + sumOf(file[kind].slice(0, 40), (path) => estimate(shortName(path)));
       if (file[kind].length > 0) items.push({ kind, file, cost: edgeCost, priority: (WORTH[kind] * score) / edgeCost });
     }
-    for (let at = first; at < items.length; at++) {
-      const item = items[at] as Item;
-      item.priority = Math.min(item.priority, listing.priority);
-    }
+    capFrom(items, first, listing.priority);
   }
   // The sort is stable, which keeps a holder before its contents when their priorities are equal.
   return items.sort((left, right) => right.priority - left.priority);

@@ -30,7 +30,7 @@ export interface Scope {
 export function rootScope(root: string, rules: ScanRules, diagnostics: Diagnostic[]): Scope {
   const user = compileUserRules(root, rules);
   const git = viewAtRoot(root, diagnostics);
-  return { path: '', git, user, diagnostics, restored: false, included: user.includesAll };
+  return { path: '', git, user, diagnostics, restored: rules.allTracked ?? false, included: user.includesAll };
 }
 
 /** What git's rules and then `.optimoignore` make of an entry. */

@@ -9,6 +9,8 @@ export interface ScanRules {
   /** Root-relative paths that optimo writes. */
   outputs: string[];
   maxFileSize: number;
+  /** The tree is a copy of tracked files, to which git's ignore rules do not apply. */
+  allTracked?: boolean;
 }
 
 /** `.optimoignore` and the config, compiled. */

@@ -3,7 +3,7 @@ import { languageOf } from '../languages/registry.js';
 import { type Diagnostic, emptyFacts, type ProgressListener, type SkippedFile, type SourceFile } from '../model.js';
 import { readBytes } from '../scan/read.js';
 import type { ScannedFile } from '../scan/scan.js';
-import { Cache, type CacheMode } from './cache.js';
+import type { Cache } from './cache.js';
 import type { Pool } from './pool.js';
 import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
 
@@ -35,11 +35,11 @@ export class SourceStore {
   readonly #stamps: Cache<string>;
   readonly #failed = new Map<string, Entry>();
 
-  constructor(root: string, pool: Pool, mode: CacheMode) {
+  constructor(root: string, pool: Pool, openCache: <Value>(name: string) => Cache<Value>) {
     this.#root = root;
     this.#pool = pool;
-    this.#entries = new Cache(root, 'facts', mode);
-    this.#stamps = new Cache(root, 'stamps', mode);
+    this.#entries = openCache('facts');
+    this.#stamps = openCache('stamps');
   }
 
   /** `scanTime` is from before the scan began. */

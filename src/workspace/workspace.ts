@@ -24,24 +24,36 @@ export function scanRulesOf(root: string, settings: Settings): ScanRules {
   return { ignore, include, maxFileSize, outputs: output ? [output] : [] };
 }
 
+function defaultName(root: string): string {
+  return remoteName(root) ?? (basename(root) || 'root');
+}
+
+/** The checkout that a snapshot was copied from. */
+interface Origin {
+  root: string;
+}
+
 class OpenWorkspace implements Workspace {
   readonly root: string;
   settings: Settings;
   readonly #options: WorkspaceOptions;
+  readonly #origin: Origin | undefined;
   readonly #pool: Pool;
   readonly #sources: SourceStore;
   readonly #cacheOf: (part: PartName) => Cache<[hash: string, value: unknown]>;
   #index: Index | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(options: WorkspaceOptions, settings: Settings) {
-    const mode: CacheMode = options.cache === 'read' ? 'read' : options.cache === false ? 'off' : 'write';
+  constructor(options: WorkspaceOptions, settings: Settings, origin?: Origin) {
+    const mode: CacheMode = options.cache === false ? 'off' : options.cache === 'read' || origin ? 'read' : 'write';
+    const cacheRoot = origin?.root ?? options.root;
+    this.#origin = origin;
     this.root = options.root;
     this.settings = settings;
     this.#options = options;
     this.#pool = new Pool(options.workers ?? availableParallelism());
-    this.#sources = new SourceStore(this.root, this.#pool, mode);
-    this.#cacheOf = memoize((part) => new Cache(this.root, part, mode));
+    this.#sources = new SourceStore(this.root, this.#pool, (name) => new Cache(cacheRoot, name, mode));
+    this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));
   }
 
   refresh(onProgress?: ProgressListener): Promise<Index> {
@@ -107,14 +119,14 @@ class OpenWorkspace implements Workspace {
     const { root } = this;
     this.settings = await loadSettings(this.#options);
     const scanTime = Date.now();
-    const scan = scanTree(root, scanRulesOf(root, this.settings));
+    const scan = scanTree(root, { ...scanRulesOf(root, this.settings), allTracked: this.#origin !== undefined });
     const sources = await this.#sources.update(scan.files, scanTime, onProgress);
     this.#index = buildIndex({
       files: sources.files,
       skipped: [...scan.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
       diagnostics: [...scan.diagnostics, ...sources.diagnostics],
       readManifest: (path) => readText(root, path),
-      defaultName: () => remoteName(root) ?? (basename(root) || 'root'),
+      defaultName: () => defaultName(this.#origin?.root ?? root),
     });
     return this.#index;
   }
@@ -124,4 +136,8 @@ export async function openWorkspace(given: WorkspaceOptions): Promise<Workspace>
   const root = findRoot(process.cwd(), given.root);
   const options = { ...given, root, output: given.output && realLocation(resolve(given.output)) };
   return new OpenWorkspace(options, await loadSettings(options));
+}
+
+export async function openSnapshotWorkspace(options: WorkspaceOptions, origin: Origin): Promise<Workspace> {
+  return new OpenWorkspace(options, await loadSettings(options), origin);
 }

@@ -23,6 +23,7 @@ function plainLine(line: string): string {
     .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>|\{@\w+ ([^{}]*)\}/g, '$1$2')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/(?::\w+:)?`+~?/g, '')
+    .replaceAll('"', "'")
     .trim()
     .replace(/^[-=*#~_/+]{3,}|^#+ |(?<![-=*#~_/+])[-=*#~_/+]{3,}$/g, '')
     .trim();

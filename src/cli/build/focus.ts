@@ -1,0 +1,42 @@
+import { changedPaths } from '../../git/changed.js';
+import { focusAround, focusOnMatches } from '../../map/focus.js';
+import type { Focus } from '../../map/priorities.js';
+import type { Index } from '../../model.js';
+import { findRelevant } from '../../query/relevant/find.js';
+import { readBytes } from '../../scan/read.js';
+import type { Workspace } from '../../workspace/types.js';
+import type { Invocation } from '../command.js';
+
+type FocusInvocation = Invocation<{ focus?: string; changed?: string | true }>;
+
+function focusOnChanges({ root, flags, terminal }: FocusInvocation, index: Index): Focus | undefined {
+  const read = (path: string): Buffer | undefined => {
+    try {
+      return readBytes(root, path);
+    } catch {
+      return undefined;
+    }
+  };
+  const paths = changedPaths(root, flags.changed === true ? undefined : flags.changed, [...index.files.keys()], read);
+  if (paths.length > 0)
+    return focusAround(
+      index,
+      paths.map((path) => ({ path, score: 1 })),
+    );
+  terminal.warn('No mapped file has changed, so this is the general map.');
+  return undefined;
+}
+
+/** What `--focus` or `--changed` asks for; nothing, with a warning, when that is no file. */
+export async function focusOf(
+  invocation: FocusInvocation,
+  workspace: Workspace,
+  index: Index,
+): Promise<Focus | undefined> {
+  const { flags, terminal } = invocation;
+  if (flags.focus === undefined) return focusOnChanges(invocation, index);
+  const matches = await findRelevant({ index, workspace }, flags.focus);
+  if (matches.length > 0) return focusOnMatches(index, matches);
+  terminal.warn('The focus matches nothing, so this is the general map.');
+  return undefined;
+}
