@@ -1,0 +1,80 @@
+import { sumOf } from '../../collections.js';
+import type { Reply } from '../../query/ask.js';
+import { type FlatRow, footerToon, listingsOf, listingText, resultsToon, rowsOf } from '../../query/present.js';
+import { formatCount, printable, truncate } from '../../text.js';
+import { formatTable } from '../table.js';
+import type { Terminal } from '../terminal.js';
+
+const GAP = 2;
+const NARROWEST = 24;
+/** Descriptions may be cut to fit the screen. A path or a name is of use only when whole. */
+const PROSE: ReadonlySet<string> = new Set(['about', 'doc', 'text', 'signature', 'subject', 'definition', 'reason']);
+
+function cellText(value: FlatRow[string] | undefined): string {
+  return typeof value === 'boolean' ? (value ? 'yes' : '') : printable(String(value)).replace(/[\n\t]/g, ' ');
+}
+
+/** `path:line` is what terminals and editors can open. */
+function withLineInPath(row: FlatRow): FlatRow {
+  const { line, ...rest } = row;
+  return line === undefined || row.path === undefined
+    ? row
+    : { ...rest, path: line ? `${row.path}:${line}` : row.path };
+}
+
+/** Narrows the widest column of prose until the table fits, or can be narrowed no more. */
+function widthsToFit(names: readonly string[], cells: readonly string[][], room: number): number[] {
+  const widths = names.map((name, at) =>
+    cells.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), name.length),
+  );
+  for (let excess = sumOf(widths, (width) => width + GAP) - GAP - room; excess > 0; excess--) {
+    const widest = Math.max(...widths.filter((_, at) => PROSE.has(names[at] ?? '')));
+    if (widest <= NARROWEST) break;
+    widths[widths.findLastIndex((width, at) => width === widest && PROSE.has(names[at] ?? ''))] = widest - 1;
+  }
+  return widths;
+}
+
+function tableOf(rows: readonly FlatRow[], { colors, columns }: Terminal): string {
+  const names = Object.keys(rows[0] ?? {});
+  const cells = rows.map((row) => names.map((name) => cellText(row[name])));
+  const widths = widthsToFit(names, cells, columns);
+  const styles: Record<string, (text: string) => string> = {
+    path: colors.cyan,
+    guess: colors.yellow,
+    about: colors.dim,
+    doc: colors.dim,
+    via: colors.dim,
+    line: colors.dim,
+  };
+  const styled = (text: string, at: number): string =>
+    text && (styles[names[at] ?? ''] ?? String)(truncate(text, widths[at] ?? 0));
+  const numeric = names.flatMap((name, at) => (rows.some((row) => typeof row[name] === 'number') ? [at] : []));
+  return formatTable([names.map(colors.bold), ...cells.map((row) => row.map(styled))], numeric);
+}
+
+/** One wide result reads better downwards, and then nothing has to be cut. */
+function cardOf(row: FlatRow, { colors }: Terminal): string {
+  return formatTable(Object.entries(row).map(([name, value]) => [colors.bold(name), cellText(value)]));
+}
+
+function printForPerson(reply: Reply, terminal: Terminal): void {
+  const rows = rowsOf(reply).map(withLineInPath);
+  const [first] = rows;
+  if (!first) terminal.print('Nothing found.');
+  else terminal.print(rows.length === 1 && 'signature' in first ? cardOf(first, terminal) : tableOf(rows, terminal));
+  for (const { title, source } of listingsOf(reply))
+    terminal.print(`\n${terminal.colors.cyan(printable(title))}\n${printable(source)}`);
+  if (reply.omitted > 0)
+    terminal.print(terminal.colors.dim(`${formatCount(reply.omitted)} more. Raise --limit to see them.`));
+  if (reply.note) terminal.note(reply.note);
+}
+
+export function printReply(reply: Reply, terminal: Terminal): void {
+  if (terminal.interactive) {
+    printForPerson(reply, terminal);
+    return;
+  }
+  const footer = footerToon(reply, reply.omitted > 0 ? 'raise --limit' : undefined);
+  terminal.print([resultsToon(reply) + footer, ...listingsOf(reply).map(listingText)].join('\n'));
+}

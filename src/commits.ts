@@ -1,0 +1,26 @@
+/** A repository's history as plain data: `git/` reads it, and `query/` answers from it. */
+
+export interface CommittedFile {
+  path: string;
+  /** Its path before this commit renamed it. */
+  renamedFrom?: string;
+  /** The ids of its contents. One is absent when the commit added or deleted it. */
+  before?: string;
+  after?: string;
+}
+
+export interface Commit {
+  id: string;
+  author: string;
+  /** Such as `2024-05-31`. */
+  date: string;
+  subject: string;
+  files: CommittedFile[];
+}
+
+export interface GitLog {
+  /** Newest first, without merges. */
+  commits: Commit[];
+  /** Why there may be older commits than these. */
+  cutShort?: 'shallow' | 'limit';
+}

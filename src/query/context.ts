@@ -1,0 +1,22 @@
+import type { GitLog } from '../commits.js';
+import type { FileFacts, FileUsage, Index, SourceFile } from '../model.js';
+
+/** All that a query may know. The front ends supply it, so a query does no I/O of its own. */
+export interface QueryContext {
+  index: Index;
+  workspace: {
+    /** Not redacted. */
+    read(file: SourceFile): string | undefined;
+    analyze(part: 'usage', files: Iterable<SourceFile>): Promise<Map<string, FileUsage>>;
+    analyze(part: 'terms', files: Iterable<SourceFile>): Promise<Map<string, string>>;
+    extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
+  };
+  git: {
+    /** The commits that touch a folder, or a file through its renames. */
+    log(path: string, isFile: boolean): Promise<GitLog>;
+    /** By id. Lacks those that this clone lacks. */
+    texts(ids: readonly string[]): Promise<Map<string, string>>;
+  };
+  /** The root-relative paths that a user's text may mean, likeliest first. None when it leads outside the root. */
+  pathsMeant(text: string): string[];
+}

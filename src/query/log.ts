@@ -1,0 +1,27 @@
+/** What the queries that read git have in common. */
+
+import type { GitLog } from '../commits.js';
+import { plural } from '../text.js';
+
+export function noteOn({ commits, cutShort }: GitLog): string | undefined {
+  if (cutShort === 'shallow')
+    return 'This is a shallow clone, so older commits are missing. `git fetch --unshallow` brings them.';
+  if (cutShort === 'limit') return `Only the latest ${plural(commits.length, 'commit')} were read.`;
+  return commits.length === 0 ? 'No commit touches this yet.' : undefined;
+}
+
+/** The files of each commit, under the names that they have today. */
+export function touchedPaths({ commits }: GitLog): string[][] {
+  const renamedTo = new Map<string, string>();
+  return commits.map(({ files }) => {
+    const paths = files.map(({ path }) => renamedTo.get(path) ?? path);
+    files.forEach(({ renamedFrom }, at) => {
+      if (renamedFrom !== undefined) renamedTo.set(renamedFrom, paths[at] as string);
+    });
+    return paths;
+  });
+}
+
+export function shareOf(part: number, whole: number): number {
+  return Math.round((100 * part) / whole) / 100;
+}

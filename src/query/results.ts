@@ -1,0 +1,119 @@
+/** What queries take and give. This is public: the library exports it and `--json` prints it. */
+import type { SymbolKind } from '../model.js';
+
+export interface QueryOptions {
+  /** The most results to give. */
+  limit?: number;
+  /** `imports`, `importers` and `impact`: how many steps to follow. */
+  depth?: number;
+  /** `search`: the text is a regular expression. */
+  regex?: boolean;
+  /** `search`: only symbols of this kind. */
+  kind?: SymbolKind;
+  /** `search`: only in this folder or file. */
+  in?: string;
+  /** `symbol`: add its code. */
+  source?: boolean;
+  /** `impact`: only the tests. */
+  tests?: boolean;
+}
+
+export interface Answer<Result> {
+  results: Result[];
+  /** How many more there are than the limit let through. */
+  omitted: number;
+  /** What a reader must know to trust the results, such as that the clone is shallow. */
+  note?: string;
+}
+
+export interface OutlineSymbol {
+  name: string;
+  kind: SymbolKind;
+  signature: string;
+  line: number;
+  endLine: number;
+  exported: boolean;
+  doc?: string;
+  members: OutlineSymbol[];
+}
+
+interface Definition extends Omit<OutlineSymbol, 'members'> {
+  path: string;
+  /** Such as `Class.method`. */
+  qualifiedName: string;
+  /** The other places that declare it, such as overloads. */
+  alsoAt?: { line: number; endLine: number }[];
+  source?: string;
+}
+
+interface Import {
+  path: string;
+  /** 1 for a direct import. */
+  depth: number;
+  /** The file one step nearer to the one that was asked about. */
+  via: string;
+  typeOnly: boolean;
+  /** Runs after its file has loaded, such as inside a function. */
+  lazy: boolean;
+}
+
+/** One result of each kind of query. */
+export interface QueryResults {
+  summary: {
+    kind: 'project' | 'language' | 'area' | 'entry' | 'key';
+    name?: string;
+    path?: string;
+    files?: number;
+    about?: string;
+  };
+  outline: {
+    path: string;
+    language: string;
+    about?: string;
+    upstream: string[];
+    downstream: string[];
+    external: string[];
+    unresolved: string[];
+    symbols: OutlineSymbol[];
+  };
+  search: {
+    path: string;
+    line?: number;
+    kind: SymbolKind | 'file' | 'line';
+    name?: string;
+    qualifiedName?: string;
+    /** A symbol's signature, a file's description or a line of source. */
+    text?: string;
+  };
+  relevant: {
+    path: string;
+    /** From 0 to 1. The best file has 1. */
+    score: number;
+    reason: string;
+    symbols: { name: string; qualifiedName: string; line: number; endLine: number }[];
+  };
+  symbol: Definition;
+  imports: Import;
+  importers: Import;
+  why: { path: string; names: string[]; typeOnly: boolean; lazy: boolean };
+  cycles: { path: string; kind: 'runtime' | 'lazy' | 'type-only'; cycle: string[]; files: string[] };
+  layers: { layer: number; files: string[] };
+  unused: { path: string; line?: number; kind: SymbolKind | 'file'; name?: string; reason: string };
+  todo: { path: string; line: number; tag: string; text: string; symbol?: string };
+  secrets: { path: string; line: number; kind: string };
+  hotspots: { path: string; commits: number; complexity: number; score: number };
+  related: { path: string; commits: number; share: number; linked: boolean };
+  history: {
+    path: string;
+    commit: string;
+    date: string;
+    author: string;
+    subject: string;
+    added: string[];
+    removed: string[];
+    changed: string[];
+  };
+  owners: { author: string; commits: number; share: number; last: string };
+}
+
+export type QueryKind = keyof QueryResults;

@@ -1,0 +1,127 @@
+/** Finds the symbols that a user's text names. */
+import { sortedDistinct } from '../collections.js';
+import { OptimoError } from '../errors.js';
+import type { CodeSymbol, Index, IndexedFile, LineRange } from '../model.js';
+import { withoutExtension } from '../paths.js';
+import { flattenSymbols, type NestedSymbol } from '../symbols.js';
+import { nearestWords } from '../text.js';
+import type { QueryContext } from './context.js';
+import { ambiguity, filesIn, onlyPlace, placesNamed, quoted } from './paths.js';
+
+export interface Target {
+  path: string;
+  symbol: CodeSymbol;
+  qualifiedName: string;
+}
+
+type Candidate = Target & NestedSymbol;
+
+export function symbolsIn(files: Iterable<IndexedFile>): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const { path, symbols } of files) for (const each of flattenSymbols(symbols)) candidates.push({ path, ...each });
+  return candidates;
+}
+
+/** In a form that a query takes back. */
+export function addressOf({ path, qualifiedName }: { path: string; qualifiedName?: string }): string {
+  return qualifiedName === undefined ? path : `${path}:${qualifiedName}`;
+}
+
+export function rangesOf(symbol: Pick<CodeSymbol, 'line' | 'endLine' | 'alsoAt'>): LineRange[] {
+  return [symbol, ...(symbol.alsoAt ?? [])];
+}
+
+/** Gives the innermost symbol around a line of the file. */
+export function symbolsByLine(file: IndexedFile): (line: number) => Target | undefined {
+  const owners: (Target | undefined)[] = [];
+  for (const target of symbolsIn([file])) {
+    for (const { line, endLine } of rangesOf(target.symbol))
+      for (let at = line; at <= endLine; at++) owners[at] = target;
+  }
+  return (line) => owners[line];
+}
+
+/** The product's own code first, then its API. */
+export function byProminence(index: Index): (left: Target, right: Target) => number {
+  const weight = ({ path, symbol }: Target): number =>
+    (index.files.get(path)?.role === 'source' ? 0 : 4) + (symbol.kind === 'extension' ? 2 : 0) + +!symbol.exported;
+  return (left, right) => weight(left) - weight(right);
+}
+
+function dotted(name: string): string {
+  return name.replace(/::|->|\\|(?<=\w)#/g, '.').replace(/\(\)$/, '');
+}
+
+/** Whether the words before the symbol's own name, as in `shop.auth.login`, are on its file's path or its package. */
+function isQualifiedByModule(index: Index, { path, qualifiedName }: Target, name: string): boolean {
+  if (!name.endsWith(`.${qualifiedName}`)) return false;
+  const module = `.${name.slice(0, -qualifiedName.length)}`;
+  const homes = [withoutExtension(path).replaceAll('/', '.'), ...(index.files.get(path)?.namespaces ?? [])];
+  return homes.some((home) => `.${dotted(home)}.`.includes(module));
+}
+
+function matching(index: Index, candidates: readonly Candidate[], written: string, hasPath: boolean): Candidate[] {
+  const name = dotted(written);
+  const isExact = ({ qualifiedName }: Target): boolean => qualifiedName === written || qualifiedName === name;
+  const tests: ((candidate: Target) => boolean)[] = [
+    // With a path, the plain name is the only way to tell a function from a method of that name beside it.
+    (candidate) => hasPath && isExact(candidate),
+    (candidate) =>
+      isExact(candidate) || candidate.symbol.name === written || candidate.qualifiedName.endsWith(`.${name}`),
+    (candidate) => isQualifiedByModule(index, candidate, name),
+  ];
+  for (const test of tests) {
+    const found = candidates.filter(test);
+    const symbols = new Set(found.map(({ symbol }) => symbol));
+    // A constructor has the name of its class in some languages.
+    if (found.length > 0) return found.filter(({ parent }) => !parent || !symbols.has(parent));
+  }
+  return [];
+}
+
+function unknownSymbol(text: string, name: string, candidates: readonly Target[]): OptimoError {
+  const last = dotted(name).split('.').at(-1) ?? name;
+  const names = candidates.map(({ symbol }) => symbol.name);
+  const qualified = candidates.map(({ qualifiedName }) => qualifiedName);
+  const suggestions = [
+    () => (last === name ? nearestWords(name, names) : nearestWords(name, qualified)),
+    () => qualified.filter((each) => each === last || each.endsWith(`.${last}`)),
+    () => names.filter((each) => each.toLowerCase().includes(last.toLowerCase())),
+  ].reduce((found: string[], suggest) => (found.length > 0 ? found : [...new Set(suggest())].slice(0, 3)), []);
+  const fix = suggestions.length > 0 ? `Did you mean ${suggestions.join(' or ')}?` : 'Try the search query.';
+  return new OptimoError(`There is no symbol ${quoted(text)}. ${fix}`);
+}
+
+/** All that `name`, `Class.method`, `path:name` or `path:line` can mean; at least one. */
+export function symbolsNamed(context: QueryContext, text: string): Target[] {
+  const { index } = context;
+  const colon = /(?<!:|^[A-Za-z](?=:[\\/])):(?!:|$)/.exec(text)?.index ?? 0;
+  // Some names hold a colon themselves, such as a script called `test:unit`.
+  const whole = colon > 0 ? symbolsIn(index.files.values()).filter(({ symbol }) => symbol.name === text) : [];
+  if (whole.length > 0) return whole;
+
+  const path = text.slice(0, colon);
+  const name = text.slice(colon > 0 ? colon + 1 : 0);
+  const places = placesNamed(context, path);
+  const isLine = path !== '' && /^\d+$/.test(name);
+  if (places.length === 0 || isLine) {
+    const { file } = onlyPlace(index, path, places);
+    const around = file && symbolsByLine(file)(Number(name));
+    if (around) return [around];
+    throw new OptimoError(`There is no symbol at ${quoted(text)}. The outline query gives each symbol's lines.`);
+  }
+  const candidates = symbolsIn(places.flatMap((place) => filesIn(index, place)));
+  const found = matching(index, candidates, name, path !== '');
+  if (found.length === 0) throw unknownSymbol(text, name, candidates);
+  return found.sort(byProminence(index));
+}
+
+/** The one thing that the text names. It may have several declarations, such as a type and a value of one name. */
+export function targetsNamed(context: QueryContext, text: string): Target[] {
+  const found = symbolsNamed(context, text);
+  const declared = found.filter(({ symbol }) => symbol.kind !== 'extension');
+  const targets = declared.length > 0 ? declared : found;
+  const addresses = targets.map(addressOf);
+  if (sortedDistinct(addresses).length > 1) throw ambiguity(text, 'symbols', [...new Set(addresses)]);
+  return targets;
+}

@@ -1,0 +1,113 @@
+/** Every kind of query. A kind's code loads only when it is asked. */
+import type { Query } from './query.js';
+import type { QueryKind, QueryOptions } from './results.js';
+
+export interface KindSpec<Kind extends QueryKind> {
+  /** As help shows them. A `<text>` or `<task>` takes all the words. */
+  arguments: readonly string[];
+  summary: string;
+  /** Those beside `limit`. */
+  options?: readonly (keyof QueryOptions)[];
+  /** For a ranking, of which only the top matters. */
+  limit?: number;
+  load(): Promise<{ query: Query<Kind> }>;
+}
+
+export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
+  summary: {
+    arguments: [],
+    summary: 'languages, areas, entry points and key files',
+    load: () => import('./kinds/summary.js'),
+  },
+  outline: {
+    arguments: ['[path]'],
+    summary: 'every signature and import of a file or folder',
+    load: () => import('./kinds/outline.js'),
+  },
+  search: {
+    arguments: ['<text>'],
+    summary: 'symbols and files by name, signature or doc',
+    options: ['regex', 'kind', 'in'],
+    load: () => import('./kinds/search.js'),
+  },
+  relevant: {
+    arguments: ['<task>'],
+    summary: 'the files and symbols that a task most likely touches; - reads stdin',
+    limit: 10,
+    load: () => import('./kinds/relevant.js'),
+  },
+  symbol: {
+    arguments: ['<symbol>'],
+    summary: 'where it is defined, with its signature and doc',
+    options: ['source'],
+    load: () => import('./kinds/symbol.js'),
+  },
+  imports: {
+    arguments: ['<path>'],
+    summary: 'the files that it imports',
+    options: ['depth'],
+    load: () => import('./kinds/imports.js'),
+  },
+  importers: {
+    arguments: ['<path>'],
+    summary: 'the files that import it',
+    options: ['depth'],
+    load: () => import('./kinds/importers.js'),
+  },
+  why: {
+    arguments: ['<from>', '<to>'],
+    summary: 'the shortest chain of imports between two paths',
+    load: () => import('./kinds/why.js'),
+  },
+  cycles: {
+    arguments: ['[path]'],
+    summary: 'import cycles: run-time, lazy and type-only',
+    load: () => import('./kinds/cycles.js'),
+  },
+  layers: {
+    arguments: ['[path]'],
+    summary: 'source files in layers, each importing from those below',
+    load: () => import('./kinds/layers.js'),
+  },
+  unused: {
+    arguments: ['[path]'],
+    summary: 'files and exports that nothing seems to reach',
+    load: () => import('./kinds/unused.js'),
+  },
+  todo: {
+    arguments: ['[path]'],
+    summary: 'TODO, FIXME, HACK and XXX comments',
+    load: () => import('./kinds/todo.js'),
+  },
+  secrets: {
+    arguments: ['[path]'],
+    summary: 'where secret-shaped values stand, never the values',
+    load: () => import('./kinds/secrets.js'),
+  },
+  hotspots: {
+    arguments: ['[path]'],
+    summary: 'complex files that change often',
+    limit: 20,
+    load: () => import('./kinds/hotspots.js'),
+  },
+  related: {
+    arguments: ['<file>'],
+    summary: 'the files that change with it',
+    limit: 20,
+    load: () => import('./kinds/related.js'),
+  },
+  history: {
+    arguments: ['<file>'],
+    summary: 'the symbols that each commit added, removed and changed',
+    limit: 20,
+    load: () => import('./kinds/history.js'),
+  },
+  owners: {
+    arguments: ['[path]'],
+    summary: 'who commits to it',
+    limit: 20,
+    load: () => import('./kinds/owners.js'),
+  },
+};
+
+export const KIND_NAMES = Object.keys(KINDS) as QueryKind[];
