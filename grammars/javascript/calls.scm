@@ -1,0 +1,55 @@
+; A tagged template is a call expression too.
+(call_expression function: (identifier) @call)
+
+(call_expression function: (member_expression object: (_) @receiver property: (_) @call))
+
+(call_expression function: (super) @call)
+
+(new_expression constructor: (identifier) @call)
+
+(new_expression constructor: (member_expression object: (_) @receiver property: (_) @call))
+
+(decorator (identifier) @call)
+
+(decorator (member_expression object: (_) @receiver property: (_) @call))
+
+; A namespace's block is no scope: what it declares are symbols.
+[
+  (function_expression)
+  (generator_function)
+  (arrow_function)
+  (method_definition)
+  (function_declaration)
+  (generator_function_declaration)
+  (class_static_block)
+  (for_statement)
+  (for_in_statement)
+  (catch_clause)
+  (switch_body)
+] @scope
+
+(if_statement consequence: (statement_block) @scope)
+
+(else_clause (statement_block) @scope)
+
+(while_statement body: (statement_block) @scope)
+
+(try_statement body: (statement_block) @scope)
+
+(variable_declarator name: (identifier) @binding value: (_)? @binding.value)
+
+(arrow_function parameter: (identifier) @binding)
+
+(catch_clause parameter: (identifier) @binding)
+
+(for_in_statement kind: _ left: (identifier) @binding)
+
+(shorthand_property_identifier_pattern) @binding
+
+(pair_pattern value: (identifier) @binding)
+
+(array_pattern (identifier) @binding)
+
+(rest_pattern (identifier) @binding)
+
+(assignment_pattern left: (identifier) @binding)

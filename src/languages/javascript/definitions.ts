@@ -1,0 +1,94 @@
+import type { Node } from 'web-tree-sitter';
+import type { Definition, Description, ParsedFile } from '../language.js';
+import { commentAbove } from '../shared/documentation.js';
+import { describeAssignment, describeDefault, describeExtension, TRANSPARENT, wordVariable } from './bindings.js';
+import { describeMember } from './members.js';
+import { isDeclarationFile, JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
+import { type Wording, wordAlias, wordClass, wordInterface } from './types.js';
+import { calleeOf, wrapsModule } from './values.js';
+import { tidy, wordFunction } from './wording.js';
+
+const KEYWORDS = /(?<![\w$.])(?:(?:export|default|declare|const|let|var)\s+)+$/;
+
+/** `export`, `declare` and the like, which stand before a declaration's own node. */
+function keywordsBefore(node: Node, file: ParsedFile): string {
+  const before = (offset: number): string | undefined =>
+    KEYWORDS.exec(file.text.slice(Math.max(0, offset - 48), offset))?.[0];
+  const direct = before(node.startIndex);
+  const statement = direct === undefined && node.type === 'variable_declarator' ? node.parent : null;
+  // The second variable of `export const a = 1, b = 2`.
+  if (statement) return `${before(statement.startIndex) ?? ''}${file.textOf(statement.firstChild)} `;
+  return direct ?? '';
+}
+
+/** Decorators of several lines stand between a declaration and its comment. */
+function docAboveDecorators(node: Node, file: ParsedFile): string | undefined {
+  const before = file.text.slice(Math.max(0, node.startIndex - 48), node.startIndex);
+  if (!/\)\s+(?:export\s+(?:default\s+)?)?$/.test(before)) return undefined;
+  let first = node;
+  for (let other = node.previousNamedSibling; other?.type === 'decorator'; other = other.previousNamedSibling)
+    first = other;
+  return commentAbove(file.text, first.startIndex, JAVASCRIPT_SYNTAX);
+}
+
+function wordNamespace({ name, node }: Definition): Wording {
+  const keyword = node.type === 'ambient_declaration' ? 'declare' : /^['"]/.test(name) ? 'module' : 'namespace';
+  // Beside a class or a type of its name, a namespace only adds members.
+  return { name: unquote(name), signature: `${keyword} ${tidy(name)}`, secondary: true };
+}
+
+function wordDeclaration(definition: Definition, keywords: string, file: ParsedFile): Wording {
+  const { kind, name, node } = definition;
+  switch (kind) {
+    case 'function':
+      return { ...wordFunction(name, node, file), secondary: node.type === 'function_signature' };
+    case 'class':
+      return { ...wordClass(name, node, file), doc: docAboveDecorators(node, file) };
+    case 'interface':
+      return wordInterface(name, node, file);
+    case 'type':
+      return wordAlias(name, node, file);
+    case 'enum':
+      return { signature: `enum ${name}` };
+    case 'module':
+      return wordNamespace(definition);
+    default:
+      return wordVariable(definition, keywords.includes('const'), file);
+  }
+}
+
+function describeDeclaration(definition: Definition, file: ParsedFile): Description {
+  const { node, parent } = definition;
+  const keywords = keywordsBefore(node, file);
+  const wording = wordDeclaration(definition, keywords, file);
+  const isAmbient =
+    isDeclarationFile(file.path) ||
+    /^(?:declare|module) /.test(wording.signature) ||
+    (parent !== undefined && parent.name !== TRANSPARENT && isInAmbientBlock(node, file));
+  return { ...wording, exported: isAmbient || keywords.includes('export') };
+}
+
+/** Everything in `declare global { … }` and its like is visible, with or without `export`. */
+function isInAmbientBlock(node: Node, file: ParsedFile): boolean {
+  const start = file.root.childWithDescendant(node)?.startIndex ?? 0;
+  return /^(?:export\s+)?declare\b/.test(file.text.slice(start, start + 24));
+}
+
+export function describeJavascript(definition: Definition, file: ParsedFile): Description | undefined {
+  const { kind, name, node, captures, parent } = definition;
+  if (kind === 'member') return { name: unquote(name), signature: tidy(name), exported: true };
+  if (kind === 'field' || kind === 'method') {
+    const member = describeMember(definition, file);
+    return member && { doc: kind === 'method' ? docAboveDecorators(node, file) : undefined, ...member };
+  }
+  if (captures.members)
+    return /(?:assign|extend)$/.test(calleeOf(node, file))
+      ? describeExtension(name, captures.members, file)
+      : undefined;
+  if (kind === 'module' && !captures.name)
+    return !parent && wrapsModule(node, file) ? { name: TRANSPARENT, signature: '', exported: true } : undefined;
+  if (node.type === 'export_statement') return describeDefault(node.childForFieldName('value'), file);
+  return node.type === 'expression_statement'
+    ? describeAssignment(definition, file)
+    : describeDeclaration(definition, file);
+}

@@ -1,0 +1,112 @@
+/** From a specifier to files, in the order of the TypeScript compiler and then of bundlers. */
+import { isBuiltin } from 'node:module';
+import { childOf, isInside, resolveFrom } from '../../../paths.js';
+import type { Repository } from '../../language.js';
+import { stringsAt } from '../../shared/manifest.js';
+import { type FindModule, firstFound, moduleFinder } from './modules.js';
+import { type PackageFiles, type PackageImporter, packageFiles } from './packages.js';
+import { findProjects, type Project, type Projects } from './tsconfig.js';
+import { findPackages, type Packages, splitSpecifier } from './workspaces.js';
+
+const RELATIVE = /^\.\.?(?:\/|$)/;
+const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*$/;
+/** Modules that a runtime or a framework makes up, such as `node:fs`, `astro:content` and `$app/stores`. */
+const PROVIDED =
+  /^[a-z][\w-]*:|^\$(?:app|env)\/|^\$service-worker$|^bun$|^#(?:app|imports|components|build)\b|(?:^|\/)(?:\$types|\+types\/)/;
+/**
+ * Aliases that frameworks set in code or in a generated config, with the folders of the package that they stand for.
+ * None can be a package's name.
+ */
+const FRAMEWORK_ALIASES: readonly [prefix: RegExp, folders: string[]][] = [
+  [/^\$lib(?=\/|$)/, ['src/lib']],
+  [/^[@~](?=\/)/, ['src', 'app', '.']],
+  [/^(?:@@|~~|@site)(?=\/)/, ['.']],
+  [/^(?=\/)/, ['.', 'public']],
+];
+
+export interface Toolchain {
+  repository: Repository;
+  packages: Packages;
+  projects: Projects;
+  find: FindModule;
+  files: PackageFiles;
+}
+
+export interface Origin extends PackageImporter {
+  folder: string;
+  project?: Project;
+}
+
+/** With no targets and nothing else said, the module is the platform's. */
+export interface Outcome {
+  targets: string[];
+  external?: string;
+  isUnresolved?: boolean;
+}
+
+export function toolchainOf(repository: Repository): Toolchain {
+  const packages = findPackages(repository);
+  const projects = findProjects(repository, packages);
+  const find = moduleFinder(repository);
+  return { repository, packages, projects, find, files: packageFiles(repository, projects, find) };
+}
+
+function foundOrNot(targets: string[], specifier: string): Outcome {
+  return { targets, isUnresolved: targets.length === 0 && !PROVIDED.test(specifier) };
+}
+
+function resolveRelative(specifier: string, origin: Origin, { find }: Toolchain): Outcome {
+  const installed = specifier.split('/node_modules/').slice(1).at(-1);
+  if (installed) return { targets: [], external: splitSpecifier(installed)[0] };
+  const path = resolveFrom(origin.folder, specifier);
+  if (path === undefined) return foundOrNot([], specifier);
+  const rootDirs = origin.project?.rootDirs ?? [];
+  const merged = rootDirs
+    .filter((root) => isInside(path, root))
+    .flatMap((root) => rootDirs.map((other) => childOf(other, path.slice(root === '' ? 0 : root.length + 1))));
+  const slash = path !== '' && /(?:^|\/)\.{0,2}$/.test(specifier) ? '/' : '';
+  return foundOrNot(
+    firstFound([path, ...merged], (each) => find(each + slash, origin)),
+    specifier,
+  );
+}
+
+function byConfig(specifier: string, origin: Origin, { find }: Toolchain): string[] {
+  const { project } = origin;
+  const match = project?.paths?.(specifier);
+  const aliased = match ? stringsAt(match.value).map((target) => project?.locate(match.fill(target))) : [];
+  const based = project?.baseUrl === undefined ? undefined : resolveFrom(project.baseUrl, specifier);
+  return firstFound([...aliased, based], (path) => find(path, origin));
+}
+
+function byFramework(specifier: string, origin: Origin, { find, packages }: Toolchain): string[] {
+  const [prefix, folders = []] = FRAMEWORK_ALIASES.find(([pattern]) => pattern.test(specifier)) ?? [];
+  const home = packages.around(origin.folder)[0]?.folder ?? '';
+  return firstFound(folders, (folder) => find(resolveFrom(home, specifier.replace(prefix as RegExp, folder)), origin));
+}
+
+function resolvePackage(specifier: string, origin: Origin, { packages, files }: Toolchain): Outcome {
+  if (isBuiltin(specifier)) return { targets: [] };
+  const [versioned, subpath] = splitSpecifier(specifier.replace(/^(?:npm|jsr):/, ''));
+  const name = versioned.replace(/(?<=.)@.*/, '');
+  if (!PACKAGE_NAME.test(name) || name === 'bun') return foundOrNot([], specifier);
+  const owner = packages.linked(name, origin.folder);
+  if (owner) return foundOrNot(files.exported(owner, subpath, origin), specifier);
+  const alias = origin.project?.paths?.(specifier)?.key ?? '*';
+  const isOwn = alias !== '*' && !packages.isDependency(name, origin.folder);
+  return isOwn ? foundOrNot([], specifier) : { targets: [], external: name };
+}
+
+export function resolveSpecifier(written: string, origin: Origin, toolchain: Toolchain): Outcome {
+  // Bundlers take loaders before a path and a query after it.
+  const specifier = written.slice(written.lastIndexOf('!') + 1).replace(/\?.*/s, '');
+  if (RELATIVE.test(specifier)) return resolveRelative(specifier, origin, toolchain);
+  const aliased = firstFound([byConfig, byFramework], (search) => search(specifier, origin, toolchain));
+  if (aliased.length > 0) return { targets: aliased };
+  const { packages, files } = toolchain;
+  const owner = packages.around(origin.folder)[0];
+  const mapped = owner ? files.imported(owner, specifier, origin) : [];
+  const [first = specifier] = mapped;
+  if (owner && RELATIVE.test(first)) return foundOrNot(files.sourceOf(owner, mapped, origin), specifier);
+  return resolvePackage(first, origin, toolchain);
+}
