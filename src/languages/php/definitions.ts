@@ -1,0 +1,54 @@
+import type { Definition, Description, ParsedFile } from '../language.js';
+import { compact } from '../shared/signature.js';
+import { blankComments } from '../shared/syntax.js';
+import { functionHead, isPublic, modifiersIn, PHP_SYNTAX, shownModifiers } from './syntax.js';
+
+function modifiersOf({ node, captures }: Definition, file: ParsedFile): string {
+  return modifiersIn(file.text.slice(node.startIndex, captures.name?.startIndex));
+}
+
+function traitsOf({ captures }: Definition, file: ParsedFile): string[] {
+  if (!/\buse\s+[\w\\]/.test(file.textOf(captures.body))) return [];
+  return (captures.body?.namedChildren ?? [])
+    .filter((member) => member && file.text.startsWith('use', member.startIndex))
+    .flatMap((use) => blankComments(file.textOf(use), PHP_SYNTAX).slice(3).split(/[;{]/, 1)[0]?.split(',') ?? [])
+    .map((name) => name.trim());
+}
+
+function describeType(definition: Definition, file: ParsedFile): Description {
+  const { kind, name, captures } = definition;
+  const heritage = blankComments(file.text.slice(captures.name?.endIndex, captures.body?.startIndex), PHP_SYNTAX);
+  const backing = /^\s*:\s*(\w+)/.exec(heritage);
+  const declared = heritage.slice(backing?.[0].length).split(/[\s,]+/);
+  const bases = [...declared.filter((word) => !/^(?:extends|implements|)$/i.test(word)), ...traitsOf(definition, file)];
+  const head = `${shownModifiers(modifiersOf(definition, file))}${kind} ${name}${backing ? `:${backing[1]}` : ''}`;
+  return { signature: bases.length > 0 ? `${head}(${bases.join(',')})` : head, exported: true, bases };
+}
+
+function describeFunction(definition: Definition, file: ParsedFile): Description {
+  const { node, captures } = definition;
+  const result = node.childForFieldName('return_type');
+  const modifiers = modifiersOf(definition, file);
+  const head = functionHead(file.text.slice(captures.name?.startIndex, (result ?? captures.parameters)?.endIndex));
+  const type = result ? compact(file.textOf(result), PHP_SYNTAX) : undefined;
+  return { signature: shownModifiers(modifiers) + head, exported: isPublic(modifiers), type };
+}
+
+function describeValue({ name: written, node, captures }: Definition, file: ParsedFile): Description | undefined {
+  if (captures.define) {
+    const name = /^["']([\w\\]+)["']$/.exec(written)?.[1];
+    return name ? { name, signature: name, exported: true } : undefined;
+  }
+  const name = written.replace(/^&?\s*\$/, '');
+  // Only as far as the first name: a declaration of many must not be read again for each.
+  const opening = file.text.slice(node.startIndex, Math.min(captures.name?.startIndex ?? 0, node.startIndex + 2000));
+  const modifiers = modifiersIn(opening).split(/[$=]/, 1)[0] ?? '';
+  const type = compact(file.textOf(node.childForFieldName('type')), PHP_SYNTAX) || undefined;
+  const signature = shownModifiers(modifiers) + (type ? `${name}:${type}` : name);
+  return { name, signature, exported: isPublic(modifiers), type };
+}
+
+export function describePhp(definition: Definition, file: ParsedFile): Description | undefined {
+  if (definition.captures.body) return describeType(definition, file);
+  return definition.captures.parameters ? describeFunction(definition, file) : describeValue(definition, file);
+}

@@ -1,0 +1,80 @@
+import type { Node } from 'web-tree-sitter';
+import type { Definition, Description, ParsedFile } from '../language.js';
+import { blocksOf, lastBefore } from './blocks.js';
+import { CONSTANT_PATH, lastSegment, parameterList } from './syntax.js';
+
+const CLASS_MAKER = /^(?:::)?(Struct\.new|Data\.define|Class\.new|Module\.new)\b(?:\(([^()]*)\))?/;
+const INLINE_PRIVATE = /\b(?:private|protected|private_class_method)[ (]$/;
+
+function describeType(kind: 'class' | 'module', path: string, bases: string[]): Description {
+  const signature = `${kind} ${path}${bases.length > 0 ? `(${bases.join(',')})` : ''}`;
+  return { kind, name: lastSegment(path), signature, exported: true, bases };
+}
+
+function describeBlock({ name, node, kind }: Definition, file: ParsedFile): Description {
+  // Of `Struct.new(:a)` or `Migration[7.1]`, only the name.
+  const parent = /^<\s*((?:::)?\p{Lu}[\p{L}\d_:]*)/u.exec(file.textOf(node.childForFieldName('superclass')))?.[1];
+  const { mixins } = blocksOf(file).at(node.startIndex);
+  return describeType(kind === 'class' ? 'class' : 'module', name, parent ? [parent, ...mixins] : mixins);
+}
+
+function describeConstant({ name, node, captures, parent }: Definition, file: ParsedFile): Description | undefined {
+  if (!CONSTANT_PATH.test(name)) return undefined;
+  const exported = !blocksOf(file).at(node.startIndex).hidden.has(name);
+  const [, maker, given = ''] = CLASS_MAKER.exec(file.textOf(captures.value)) ?? [];
+  if (maker === 'Module.new') return { ...describeType('module', name, []), exported };
+  if (maker === 'Class.new')
+    return { ...describeType('class', name, CONSTANT_PATH.test(given) ? [given] : []), exported };
+  if (maker) {
+    const fields = [...given.matchAll(/(?:^|,)\s*:(\w+)/g)].map((match) => match[1]);
+    const signature = `struct ${name}${fields.length > 0 ? `{${fields.join(',')}}` : ''}`;
+    return { kind: 'struct', name: lastSegment(name), signature, exported };
+  }
+  return exported || parent ? { name: lastSegment(name), signature: name, exported } : undefined;
+}
+
+function placeOf(name: string, node: Node, file: ParsedFile): { prefix: string; exported: boolean } {
+  const start = node.startIndex;
+  const block = blocksOf(file).at(start);
+  // A section has no say over `def self.name`.
+  const section = node.type === 'singleton_method' ? undefined : lastBefore(block.sections, start)?.word;
+  const isHidden =
+    section === 'private' ||
+    section === 'protected' ||
+    block.hidden.has(name) ||
+    INLINE_PRIVATE.test(file.text.slice(Math.max(0, start - 24), start));
+  return { prefix: block.isSingleton || section === 'module_function' ? 'static ' : '', exported: !isHidden };
+}
+
+function describeMember(
+  { name: written, node, captures, parent, kind }: Definition,
+  file: ParsedFile,
+): Description | undefined {
+  const name = written.replace(/^:/, '');
+  if (/["#]/.test(name)) return undefined;
+  const { prefix, exported } = placeOf(name, node, file);
+  const macro = file.textOf(captures.macro);
+  if (macro !== '' && !parent) return undefined;
+  if (kind === 'field') return { name, signature: prefix + name, exported };
+  if (/^(?:scope|belongs_to|has_)/.test(macro))
+    return { name, kind: 'method', signature: `${macro} ${name}`, exported };
+  const member = { name, exported, kind: parent ? 'method' : 'function' } as const;
+  if (captures.original || macro !== '') return { ...member, signature: `${prefix}${name}(…)`, secondary: true };
+  const head = name + parameterList(file.textOf(node.childForFieldName('parameters')));
+  const object = file.textOf(captures.object);
+  if (object === '') return { ...member, signature: prefix + head };
+  const isOwn = object === 'self' || object === parent?.name;
+  return { ...member, signature: isOwn ? `static ${head}` : `${/^[\w@]+$/.test(object) ? object : '…'}.${head}` };
+}
+
+export function describeRuby(definition: Definition, file: ParsedFile): Description | undefined {
+  switch (definition.kind) {
+    case 'class':
+    case 'module':
+      return describeBlock(definition, file);
+    case 'constant':
+      return describeConstant(definition, file);
+    default:
+      return describeMember(definition, file);
+  }
+}

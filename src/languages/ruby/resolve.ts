@@ -1,0 +1,85 @@
+import { memoize } from '../../collections.js';
+import type { ImportFact, Link, SourceFile } from '../../model.js';
+import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import type { Ecosystem, Repository, Resolution } from '../language.js';
+import { basesIn, foldName } from '../shared/declarers.js';
+import { type ConstantFinder, createConstantFinder } from './constants.js';
+import { STANDARD_FEATURES } from './standard-library.js';
+import { lastSegment } from './syntax.js';
+
+function gemspecsIn(files: Iterable<SourceFile>): string[] {
+  return [...files].map((file) => file.path).filter((path) => path.endsWith('.gemspec'));
+}
+
+function requirePaths(gemspec: string, repository: Repository): string[] {
+  const declared = /\.require_paths? *=(.*)/.exec(repository.read(gemspec) ?? '')?.[1];
+  const folders = declared?.replace(/%w|\.freeze/g, '').match(/[\w./-]+/g) ?? ['lib'];
+  return folders.flatMap((folder) => resolveFrom(folderOf(gemspec), folder) ?? []);
+}
+
+/** For a file in a folder: the `lib` and test folders around it, as test runners and Rails add them, then every gem's. */
+function loadPaths(repository: Repository, files: readonly SourceFile[]): (folder: string) => string[] {
+  const gems = gemspecsIn(files).flatMap((gemspec) => requirePaths(gemspec, repository));
+  return memoize((folder: string) => {
+    const around = [folder, ...foldersAbove(folder)];
+    const tests = around.filter((each) => /^(?:test|spec)$/.test(nameOf(each)));
+    const libraries = around.map((each) => childOf(each, 'lib'));
+    return [...new Set([...tests, ...libraries, ...gems])].filter((each) => repository.hasFolder(each));
+  });
+}
+
+function constantLinks(file: SourceFile, find: ConstantFinder): Link[] {
+  const bases = basesIn(file);
+  const autoloaded = file.imports.filter((fact) => fact.form === 'constant').map((fact) => fact.specifier);
+  const links = new Map<string, Link>();
+  for (const reference of [...(file.references ?? []), ...autoloaded]) {
+    const [name = '', ...nesting] = reference.split(' ');
+    const source = find(name, nesting, file.path);
+    if (!source) continue;
+    const { path: target, written: local } = source;
+    links.set(`${local} ${target}`, { target, local, name: lastSegment(local), lazy: !bases.has(local) || undefined });
+  }
+  return [...links.values()];
+}
+
+export const rubyEcosystem: Ecosystem = {
+  createResolver(repository, files) {
+    const loadPathFrom = loadPaths(repository, files);
+    const findConstant = createConstantFinder(files);
+    const gemNames = new Set(gemspecsIn(files).map((path) => foldName(withoutExtension(nameOf(path)))));
+    const fileIn = (root: string, specifier: string): string | undefined =>
+      [`${specifier}.rb`, specifier]
+        .map((path) => resolveFrom(root, path))
+        .find((path) => path && repository.has(path));
+
+    function resolveRequire({ specifier, form, lazy }: ImportFact, folder: string, resolution: Resolution): void {
+      const isPath = form === 'relative' || specifier.startsWith('.');
+      // `./x` starts at the working folder, which is the root or the script's own.
+      const roots = form === 'relative' ? [folder] : isPath ? ['', folder] : loadPathFrom(folder);
+      const target = roots.map((root) => fileIn(root, specifier)).find(Boolean);
+      const top = withoutExtension(specifier.split('/')[0] ?? '');
+      if (target) resolution.links.push({ target, name: '*', lazy });
+      else if (isPath || gemNames.has(foldName(top))) resolution.unresolved.push(specifier);
+      else if (top !== '' && !STANDARD_FEATURES.has(top)) resolution.external.push(top);
+    }
+
+    return (file) => {
+      const resolution: Resolution = { links: constantLinks(file, findConstant), external: [], unresolved: [] };
+      for (const fact of file.imports)
+        if (fact.form !== 'constant') resolveRequire(fact, folderOf(file.path), resolution);
+      return resolution;
+    };
+  },
+  projectName(repository) {
+    const [gemspec, another] = gemspecsIn(repository.files.values()).filter((path) => folderOf(path) === '');
+    if (!gemspec || another) return undefined;
+    return /\.name *= *["']([\w.-]+)["']/.exec(repository.read(gemspec) ?? '')?.[1] ?? withoutExtension(gemspec);
+  },
+  entryPoints(repository, files) {
+    return gemspecsIn(files).flatMap((gemspec) => {
+      const name = withoutExtension(nameOf(gemspec));
+      const doors = [`lib/${name}.rb`, `lib/${name.replaceAll('-', '/')}.rb`, `exe/${name}`, `bin/${name}`];
+      return doors.map((path) => childOf(folderOf(gemspec), path)).filter((path) => repository.has(path));
+    });
+  },
+};
