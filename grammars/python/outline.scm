@@ -4,6 +4,11 @@
 
 (assignment left: (identifier) @name) @definition.variable
 
+; The later names of `a = b = c = 0`.
+(assignment right: (assignment left: (identifier) @name)) @definition.variable
+
+(assignment right: (assignment right: (assignment left: (identifier) @name))) @definition.variable
+
 (assignment left: (pattern_list (identifier) @name)) @definition.variable
 
 (assignment left: (tuple_pattern (identifier) @name)) @definition.variable

@@ -33,10 +33,10 @@ function declarationEnd(code: string, start: number): number {
 /** A declaration up to its body or value. */
 function headOf(declaration: string, syntax: Syntax): string {
   let depth = 0;
-  for (const { 0: token, index } of blankLiterals(declaration, syntax).matchAll(/[()[\]{;]|:?=/g)) {
+  for (const { 0: token, index } of blankLiterals(declaration, syntax).matchAll(/[()[\]{;@]|:?=(?!>)/g)) {
     if (token === '(' || token === '[') depth++;
     else if (token === ')' || token === ']') depth--;
-    else if (depth <= 0) return compact(declaration.slice(0, index), syntax);
+    else if (depth <= 0 && index > 0) return compact(declaration.slice(0, index), syntax);
   }
   return compact(declaration, syntax);
 }
@@ -85,8 +85,10 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
     );
     // A value that is indented further than its neighbours stands in some block, where it is a local.
     if (!found || (indent > (enclosing?.memberIndent ?? 0) && !isCallable(found) && !isContainer(found))) return;
-    declaredUntil = declarationEnd(code, start);
-    const declaration = uncommented.slice(start, declaredUntil).trimEnd();
+    const declarationLimit = declarationEnd(code, start);
+    const declaration = uncommented.slice(start, declarationLimit).trimEnd();
+    // A type's brackets may hold its members, as a SQL table's do.
+    if (!isContainer(found) || !fallback.membersInBrackets) declaredUntil = declarationLimit;
     const doc = commentAbove(text, start, syntax);
     const symbol: DraftSymbol = {
       ...found,

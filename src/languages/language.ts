@@ -81,6 +81,8 @@ export interface Fallback {
   definitions: readonly DefinitionPattern[];
   /** From the declaration's text, without comments, up to where its brackets close. By default: up to its body or value. */
   signature?(declaration: string, symbol: { name: string; kind: SymbolKind }): string;
+  /** A type's members stand in round brackets, as a table's columns do. */
+  membersInBrackets?: boolean;
   exported?(name: string, declaration: string): boolean;
   /** From the text with its comments blanked. */
   imports?(text: string): ImportFact[];

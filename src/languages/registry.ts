@@ -11,7 +11,7 @@ import { javascriptLanguages } from './javascript/index.js';
 import { jvmLanguages } from './jvm/index.js';
 import type { Language } from './language.js';
 import { luaLanguages } from './lua/index.js';
-import { notebookLanguages } from './notebook/index.js';
+import { notebookLanguage } from './notebook/index.js';
 import { patternsLanguages } from './patterns/index.js';
 import { phpLanguages } from './php/index.js';
 import { pythonLanguages } from './python/index.js';
@@ -36,7 +36,7 @@ export const LANGUAGES: readonly Language[] = [
   ...luaLanguages,
   ...bashLanguages,
   ...componentsLanguages,
-  ...notebookLanguages,
+  notebookLanguage(languageNamed),
   ...patternsLanguages,
   ...documentsLanguages,
 ];

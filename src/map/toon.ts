@@ -55,15 +55,17 @@ function linesOf({ key, items, separator }: Fact): string[] {
   return lines.map((line) => line.join(separator));
 }
 
+/** A file's facts as TOON entries, none of them on a line that agents would cut. */
+export function entriesOf(facts: readonly Fact[]): Record<string, unknown> {
+  const entries = newEntries();
+  for (const fact of facts) linesOf(fact).forEach((line, at) => void addEntry(entries, fact.key, line, at + 1));
+  return entries;
+}
+
 function encodeSection({ title, files, rest }: Section, factsFor: (file: Section['files'][number]) => Fact[]): string {
   if (files.length === 0) return encodeToon({ [title]: rest });
   const entries = newEntries();
-  for (const file of files) {
-    const facts = newEntries();
-    for (const fact of factsFor(file))
-      linesOf(fact).forEach((line, at) => void addEntry(facts, fact.key, line, at + 1));
-    entries[nameOf(file.path)] = facts;
-  }
+  for (const file of files) entries[nameOf(file.path)] = entriesOf(factsFor(file));
   if (rest) addEntry(entries, 'more', rest);
   const text = encodeToon({ [title]: entries });
   if (text.length <= LONGEST_LINE || text.split('\n').every((line) => line.length <= LONGEST_LINE)) return text;

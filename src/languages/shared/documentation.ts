@@ -17,7 +17,8 @@ const SUMMARY_TAG = /^[@\\](?:file(?:overview)?|overview|brief|summary|descripti
 const CODE_LIKE = /[;{}]$|^(?:import|from|const|let|var|def|use|#include)\s.*(?:[=("'<]|\bimport\b)|^>>>/;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp|\p{Lu}))[.!?](?=\s|$)|[。！？]/u;
 
-function plainLine(line: string): string {
+/** A line of documentation without its markup. */
+export function plainLine(line: string): string {
   return line
     .replace(/<\/?(?:summary|p|para|code|c|b|i|em|tt|strong|br)\s*\/?>/gi, '')
     .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>|\{@\w+ ([^{}]*)\}/g, '$1$2')

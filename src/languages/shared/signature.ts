@@ -58,7 +58,7 @@ function endOfDefault(tokens: readonly Token[], start: number): number {
 function needsSpace(before: string, token: Token): boolean {
   if (!token.spaced || !WORD_START.test(token.text)) return false;
   // `List<T> items` and `int[] counts` read badly without theirs; `a->b` and `x:int` do not.
-  return WORD_END.test(before) || /^[\])>]$/.test(before);
+  return WORD_END.test(before) || /^[\])>!?]$/.test(before);
 }
 
 /**
