@@ -1,5 +1,7 @@
+import type { Node } from 'web-tree-sitter';
 import type { ImportFact } from '../../model.js';
 import type { Captures, ParsedFile } from '../language.js';
+import { liesWithin } from '../shared/enclosing.js';
 import { blocksOf } from './blocks.js';
 
 const OWN_FOLDER = /__dir__|File\.dirname[( ]__FILE__\)?/;
@@ -31,14 +33,7 @@ export function readRubyImport(captures: Captures, file: ParsedFile): ImportFact
   // Active Support's `autoload` takes no path: it loads the constant's own file.
   if (constant)
     return [{ specifier: [...blocksOf(file).at(start).nesting.slice(0, 1), constant].join('::'), form: 'constant' }];
-  const isInMethod = (): boolean => {
-    let outer = captures.loader && file.root.childWithDescendant(captures.loader);
-    while (outer && captures.loader && outer.id !== captures.loader.id && !outer.type.endsWith('method'))
-      outer = outer.childWithDescendant(captures.loader);
-    return outer?.type.endsWith('method') ?? false;
-  };
   const facts = parseRequire(loader, argument);
-  return facts.length > 0 && file.text[start - 1] === ' ' && isInMethod()
-    ? facts.map((fact) => ({ ...fact, lazy: true }))
-    : facts;
+  const isInMethod = facts.length > 0 && liesWithin(captures.import as Node, ['method', 'singleton_method'], file);
+  return isInMethod ? facts.map((fact) => ({ ...fact, lazy: true })) : facts;
 }

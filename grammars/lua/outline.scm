@@ -1,0 +1,10 @@
+(function_declaration name: (_) @name) @definition.function
+
+(assignment_statement (variable_list name: (_) @name) @targets (expression_list) @values) @definition.variable
+
+(field name: [(identifier) (string)] @name value: [(function_definition) (table_constructor)] @value) @definition.field
+
+(function_definition) @scope
+
+((function_call name: (identifier) @loader) @import
+  (#any-of? @loader "require" "pcall" "dofile"))

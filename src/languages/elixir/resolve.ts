@@ -1,0 +1,80 @@
+import { appendTo, memoize } from '../../collections.js';
+import type { ImportFact, Link } from '../../model.js';
+import { childOf, folderOf } from '../../paths.js';
+import type { Ecosystem, Repository, Resolution } from '../language.js';
+import { foldName, nearestAmong } from '../shared/declarers.js';
+import { modulesIn } from './modules.js';
+
+/** The first part of the name of every module that comes with Elixir and that a directive may name. */
+const STANDARD: ReadonlySet<string> = new Set(
+  `Access Agent Application Atom Base Bitwise Calendar Code Collectable Config Date DateTime Duration DynamicSupervisor EEx
+Enum Enumerable ExUnit Exception File Float Function GenServer IEx IO Inspect Integer JSON Kernel Keyword List Logger Macro Map
+MapSet Mix Module NaiveDateTime Node OptionParser PartitionSupervisor Path Port Process Protocol Range Record Regex Registry
+Stream String StringIO Supervisor System Task Time Tuple URI Version`.split(/\s/),
+);
+
+function inManifests(repository: Repository, pattern: RegExp): { name: string; manifest: string }[] {
+  return repository
+    .named('mix.exs')
+    .flatMap((manifest) =>
+      [...(repository.read(manifest)?.matchAll(pattern) ?? [])].map(([, name = '']) => ({ name, manifest })),
+    );
+}
+
+function linksTo(target: string, name: string, { form, alias }: ImportFact): Link[] {
+  // Only these make the compiler wait for the module.
+  const lazy = form === 'alias' || form === 'name' || undefined;
+  const link = { target, local: alias, name, lazy };
+  return form === 'import' || form === 'use' ? [link, { target, name: '*' }] : [link];
+}
+
+export const elixirEcosystem: Ecosystem = {
+  createResolver(repository, files) {
+    const definers = new Map<string, string[]>();
+    const symbolNames = new Map<string, string>();
+    const namespaces = new Set<string>();
+    for (const file of files) {
+      for (const { fullName, symbol } of modulesIn(file.symbols)) {
+        if (symbol.signature.startsWith('impl ')) continue;
+        symbolNames.set(`${fullName} ${file.path}`, symbol.name);
+        // Nothing loads a test script for another file's sake.
+        if (!file.path.endsWith('_test.exs')) appendTo(definers, fullName, file.path);
+        for (let end = fullName.length; end > 0; end = fullName.lastIndexOf('.', end - 1))
+          namespaces.add(fullName.slice(0, end));
+      }
+    }
+    const finderOf = memoize((name: string) => nearestAmong(definers.get(name) ?? []));
+    const dependencies = new Map(
+      inManifests(repository, /\{:(\w+), *(?:"|git|path)/g).map(({ name }) => [foldName(name), name]),
+    );
+
+    return (file) => {
+      const resolution: Resolution = { links: [], external: [], unresolved: [] };
+      for (const fact of file.imports) {
+        const { specifier, form } = fact;
+        if (symbolNames.has(`${specifier} ${file.path}`)) continue;
+        const target = finderOf(specifier)(file.path);
+        const [top = '', second = ''] = specifier.split('.');
+        const dependency = dependencies.get(foldName(top + second)) ?? dependencies.get(foldName(top));
+        if (target)
+          resolution.links.push(...linksTo(target, symbolNames.get(`${specifier} ${target}`) ?? specifier, fact));
+        else if (dependency) resolution.external.push(dependency);
+        // A name in code may be a mere atom, such as the name of a process.
+        else if (form === 'name' || STANDARD.has(top) || namespaces.has(specifier)) continue;
+        else if (namespaces.has(top)) resolution.unresolved.push(specifier);
+        else resolution.external.push(top.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase());
+      }
+      return resolution;
+    };
+  },
+  projectName: (repository) => /(?:\bapp:|@app) +:(\w+)/.exec(repository.read('mix.exs') ?? '')?.[1],
+  entryPoints(repository, files) {
+    const started = inManifests(repository, /\b(?:mod: *\{|main_module: *)([A-Z][\w.]*)/g);
+    const wanted = new Set(started.map(({ name }) => name));
+    const libraries = inManifests(repository, /\bapp: +:(\w+)/g).map(({ name, manifest }) =>
+      childOf(folderOf(manifest), `lib/${name}.ex`),
+    );
+    const programs = files.filter((file) => file.symbols.some((symbol) => wanted.has(symbol.name)));
+    return programs.length > 0 ? programs.map((file) => file.path) : libraries.filter(repository.has);
+  },
+};
