@@ -61,7 +61,7 @@ function draftOf(definition: Definition, file: ParsedFile, reader: OutlineReader
   const { kind, node, captures } = definition;
   const { signature, exported, owner, bases, type, secondary } = description;
   const doc = description.doc ?? commentAbove(file.text, node.startIndex, reader.syntax);
-  const end = node.endPosition;
+  const end = (description.lastNode ?? node).endPosition;
   const line = (captures.name ?? node).startPosition.row + 1;
   return {
     name,

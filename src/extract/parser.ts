@@ -2,13 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Language as CompiledGrammar, type Node, Parser, Query, type Tree } from 'web-tree-sitter';
 import { memoize } from '../collections.js';
 import { packageFile } from '../installation.js';
-import type { Captures, Grammar, ParsedFile } from '../languages/language.js';
-
-export type QueryName = 'outline' | 'calls';
+import type { Captures, Grammar, ParsedFile, QueryName } from '../languages/language.js';
 
 export interface LoadedGrammar {
   /** Parses, gives the tree to `read`, and frees it. No node may outlive the call. */
-  withTree<Result>(path: string, text: string, read: (file: ParsedFile) => Result): Result;
+  withTree<Result>(query: QueryName, path: string, text: string, read: (file: ParsedFile) => Result): Result;
   matches(name: QueryName, file: ParsedFile): Captures[];
 }
 
@@ -32,7 +30,7 @@ function parseWithRepairs(parser: Parser, grammar: Grammar, source: string): { t
     if (!tree) throw new Error('the parser gave no tree');
     return tree;
   };
-  let text = grammar.prepare?.(source) ?? source;
+  let text = source;
   let tree = parse(text);
   for (const repair of grammar.repairs ?? []) {
     if (!tree.rootNode.hasError) break;
@@ -51,12 +49,12 @@ export const loadGrammar = memoize(async (grammar: Grammar): Promise<LoadedGramm
   const parser = new Parser().setLanguage(build);
   const queryNamed = memoize((name: QueryName) => new Query(build, querySource(grammar, name)));
   return {
-    withTree(path, source, read) {
-      const { tree, text } = parseWithRepairs(parser, grammar, source);
+    withTree(query, path, source, read) {
+      const { tree, text } = parseWithRepairs(parser, grammar, grammar.prepare?.(source, query) ?? source);
       const textOf = (node: Node | null | undefined): string =>
         node ? text.slice(node.startIndex, node.endIndex) : '';
       try {
-        return read({ path, text, root: tree.rootNode, textOf });
+        return read({ path, text, source, root: tree.rootNode, textOf });
       } finally {
         tree.delete();
       }

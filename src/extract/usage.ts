@@ -30,7 +30,7 @@ function readBindings(matches: readonly Captures[], file: ParsedFile): LocalBind
   const events = matches
     .flatMap((captures) => {
       const node = captures.binding ?? captures.scope;
-      return node ? [{ start: node.startIndex, end: node.endIndex, captures }] : [];
+      return node ? [{ start: node.startIndex, end: (captures['scope.end'] ?? node).endIndex, captures }] : [];
     })
     .sort((left, right) => left.start - right.start || right.end - left.end);
   const bindings = new Map<number, LocalBinding>();
@@ -58,7 +58,7 @@ export async function extractUsage(path: string, text: string): Promise<FileUsag
   const { grammar, syntax } = delegation.language;
   if (!grammar || !syntax) return { calls: [], bindings: [] };
   const loaded = await loadGrammar(grammar);
-  return loaded.withTree(path, withoutDeepNesting(delegation.text, syntax) ?? delegation.text, (file) => {
+  return loaded.withTree('calls', path, withoutDeepNesting(delegation.text, syntax) ?? delegation.text, (file) => {
     const matches = loaded.matches('calls', file);
     return { calls: readCalls(matches, file), bindings: readBindings(matches, file) };
   });

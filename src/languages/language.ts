@@ -14,6 +14,8 @@ export interface ParsedFile {
   path: string;
   /** The text that was parsed, after `prepare` and any repair. */
   text: string;
+  /** The text before that. Offsets agree as long as the language's rewrites keep them. */
+  source: string;
   root: Node;
   /** A node's text. Much cheaper than `node.text`, and empty for a missing node. */
   textOf(node: Node | null | undefined): string;
@@ -43,11 +45,15 @@ export interface Description {
   owner?: string;
   /** Raw documentation, where that is not the comment above. */
   doc?: string;
+  /** Where it ends, when the grammar puts its body beside it. */
+  lastNode?: Node;
   bases?: string[];
   type?: string;
   /** An overload stub, prototype or setter: it stands for the name only if nothing else does. */
   secondary?: boolean;
 }
+
+export type QueryName = 'outline' | 'calls';
 
 export interface Grammar {
   /** The name of its build in `dist/grammars/`. */
@@ -56,8 +62,8 @@ export interface Grammar {
   queries: readonly string[];
   /** V8's optimising compiler cannot cope with this build, so it runs in a process without one. */
   baselineOnly?: boolean;
-  /** Rewrites every file before parsing. Lines must stay where they are. */
-  prepare?(text: string): string;
+  /** Rewrites every file before parsing, and may drop what that query has no use for. Lines must stay where they are. */
+  prepare?(text: string, query: QueryName): string;
   /** Rewrites for valid syntax that the grammar rejects. Tried in turn, on top of each other, while errors remain. */
   repairs?: readonly ((text: string) => string)[];
   /** Gives nothing for a definition that the map should not hold. */

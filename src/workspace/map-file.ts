@@ -23,11 +23,14 @@ function startOf(location: string): string {
 }
 
 /** What is at a map's location. An empty file counts as nothing, since there is nothing in it to lose. */
-export function inspectMapFile(location: string): 'missing' | 'map' | 'other' {
+export function inspectMapFile(
+  location: string,
+  isOurs: (start: string) => boolean = isMapText,
+): 'missing' | 'map' | 'other' {
   try {
     const stats = statSync(location);
     if (!stats.isFile()) return 'other';
-    return stats.size === 0 ? 'missing' : isMapText(startOf(location)) ? 'map' : 'other';
+    return stats.size === 0 ? 'missing' : isOurs(startOf(location)) ? 'map' : 'other';
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return 'missing';
     throw new OptimoError(
