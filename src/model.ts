@@ -45,6 +45,8 @@ export interface CodeSymbol extends LineRange {
   type?: string;
   /** The other places that declare it: overloads, prototypes, accessors, further blocks of a type. */
   alsoAt?: LineRange[];
+  /** Its members are inline tests: queries and JSON have them, and the map shows only the symbol itself. */
+  folded?: boolean;
 }
 
 export interface ImportedName {

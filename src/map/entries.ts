@@ -44,7 +44,7 @@ function addSymbols(
       continue;
     }
     const text = level === 'signature' ? symbol.signature : briefName(symbol);
-    if (symbol.members.some(selection.levelOf)) {
+    if (!symbol.folded && symbol.members.some(selection.levelOf)) {
       addSymbols(facts, qualify(text, symbol.name, prefix), symbol.members, `${prefix}${symbol.name}.`, selection);
     } else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
   }

@@ -87,7 +87,7 @@ function addSymbols(items: Item[], symbols: readonly CodeSymbol[], isMember: boo
         priority: Math.min(name.priority, (worth * SIGNATURE_SHARE) / (cost + extra)),
       });
     }
-    if (symbol.members.length > 0) {
+    if (symbol.members.length > 0 && !symbol.folded) {
       const first = items.length;
       // A member brings its type's key with it, so it has to pay for that too.
       const best = addSymbols(items, symbol.members, symbol.kind !== 'module', context);

@@ -28,7 +28,7 @@ export function countSymbols(
   counts: (symbol: CodeSymbol) => boolean = () => true,
 ): number {
   let count = 0;
-  for (const symbol of symbols) count += +counts(symbol) + countSymbols(symbol.members, counts);
+  for (const symbol of symbols) count += +counts(symbol) + (symbol.folded ? 0 : countSymbols(symbol.members, counts));
   return count;
 }
 
