@@ -9,9 +9,9 @@ const CHARACTERS_A_MILLISECOND = 5000;
 /** Tells, for each text, whether it matches. */
 export type Matcher = (texts: readonly string[]) => boolean[];
 
-/** Ignores case. With several words, each has to be there, in any order. */
-export function wordMatcher(wanted: string): Matcher {
-  const words = wanted.toLowerCase().trim().split(/\s+/);
+/** Ignores case. Each of the words has to be there, in any order. */
+export function wordMatcher(wanted: readonly string[]): Matcher {
+  const words = wanted.map((word) => word.toLowerCase());
   return (texts) =>
     texts.map((text) => {
       const lower = text.toLowerCase();

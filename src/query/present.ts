@@ -35,12 +35,13 @@ export function listingsOf({ results }: Reply): Listing[] {
   );
 }
 
-export function listingText({ title, source }: Listing): string {
-  return `--- ${title}\n${source}\n`;
+export function withListings(toon: string, listings: readonly Listing[]): string {
+  return [toon, ...listings.map(({ title, source }) => `--- ${title}\n${source}\n`)].join('\n');
 }
 
 export function resultsToon(reply: Reply): string {
-  return reply.query.toon?.(reply.results, reply.context) ?? encodeToon({ results: rowsOf(reply) });
+  const { query, results, context } = reply;
+  return query.toon && results.length > 0 ? query.toon(results, context) : encodeToon({ results: rowsOf(reply) });
 }
 
 /** What follows the results. `more` says how to get what was omitted. */

@@ -2,10 +2,10 @@
 import { memoize } from '../collections.js';
 import { redactSecrets } from '../secrets/secrets.js';
 import type { QueryContext } from './context.js';
-import { rangesOf, type Target } from './symbols.js';
+import { type Extent, rangesOf } from './symbols.js';
 
 /** Gives a symbol's code. Each file is redacted whole, because a secret may start above the lines that are shown. */
-export function sourceReader({ index, workspace }: QueryContext): (target: Pick<Target, 'path' | 'symbol'>) => string {
+export function sourceReader({ index, workspace }: QueryContext): (target: { path: string; symbol: Extent }) => string {
   const linesOf = memoize((path: string): string[] => {
     const file = index.files.get(path);
     return redactSecrets((file && workspace.read(file)) ?? '').split('\n');

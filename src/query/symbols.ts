@@ -14,6 +14,8 @@ export interface Target {
   qualifiedName: string;
 }
 
+export type Extent = Pick<CodeSymbol, 'line' | 'endLine' | 'alsoAt'>;
+
 type Candidate = Target & NestedSymbol;
 
 export function symbolsIn(files: Iterable<IndexedFile>): Candidate[] {
@@ -27,7 +29,7 @@ export function addressOf({ path, qualifiedName }: { path: string; qualifiedName
   return qualifiedName === undefined ? path : `${path}:${qualifiedName}`;
 }
 
-export function rangesOf(symbol: Pick<CodeSymbol, 'line' | 'endLine' | 'alsoAt'>): LineRange[] {
+export function rangesOf(symbol: Extent): LineRange[] {
   return [symbol, ...(symbol.alsoAt ?? [])];
 }
 
@@ -81,7 +83,10 @@ function matching(index: Index, candidates: readonly Candidate[], written: strin
 
 function unknownSymbol(text: string, name: string, candidates: readonly Target[]): OptimoError {
   const last = dotted(name).split('.').at(-1) ?? name;
-  const names = candidates.map(({ symbol }) => symbol.name);
+  // Of names that are equally near, the first wins, so those that start alike go first.
+  const names = candidates
+    .map(({ symbol }) => symbol.name)
+    .sort((left, right) => +(right[0] === last[0]) - +(left[0] === last[0]));
   const qualified = candidates.map(({ qualifiedName }) => qualifiedName);
   const suggestions = [
     () => (last === name ? nearestWords(name, names) : nearestWords(name, qualified)),

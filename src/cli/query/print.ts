@@ -1,6 +1,6 @@
 import { sumOf } from '../../collections.js';
 import type { Reply } from '../../query/ask.js';
-import { type FlatRow, footerToon, listingsOf, listingText, resultsToon, rowsOf } from '../../query/present.js';
+import { type FlatRow, footerToon, listingsOf, resultsToon, rowsOf, withListings } from '../../query/present.js';
 import { formatCount, printable, truncate } from '../../text.js';
 import { formatTable } from '../table.js';
 import type { Terminal } from '../terminal.js';
@@ -8,7 +8,17 @@ import type { Terminal } from '../terminal.js';
 const GAP = 2;
 const NARROWEST = 24;
 /** Descriptions may be cut to fit the screen. A path or a name is of use only when whole. */
-const PROSE: ReadonlySet<string> = new Set(['about', 'doc', 'text', 'signature', 'subject', 'definition', 'reason']);
+const PROSE: ReadonlySet<string> = new Set([
+  'about',
+  'doc',
+  'text',
+  'signature',
+  'subject',
+  'definition',
+  'reason',
+  'mostImported',
+  'symbols',
+]);
 
 function cellText(value: FlatRow[string] | undefined): string {
   return typeof value === 'boolean' ? (value ? 'yes' : '') : printable(String(value)).replace(/[\n\t]/g, ' ');
@@ -76,5 +86,5 @@ export function printReply(reply: Reply, terminal: Terminal): void {
     return;
   }
   const footer = footerToon(reply, reply.omitted > 0 ? 'raise --limit' : undefined);
-  terminal.print([resultsToon(reply) + footer, ...listingsOf(reply).map(listingText)].join('\n'));
+  terminal.print(withListings(resultsToon(reply) + footer, listingsOf(reply)));
 }

@@ -3,7 +3,7 @@ import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import { componentsOf, importKind, type Neighbours } from '../walk.js';
 
-const MOST_SHOWN = 8;
+const MOST_SHOWN = 5;
 
 export const query: Query<'layers'> = {
   find(context, { subject }) {
@@ -33,8 +33,11 @@ export const query: Query<'layers'> = {
   rows: ({ layer, files }) => [
     {
       layer,
-      count: files.length,
-      files: [...files.slice(0, MOST_SHOWN), ...(files.length > MOST_SHOWN ? [`+${files.length - MOST_SHOWN}`] : [])],
+      files: files.length,
+      mostImported: [
+        ...files.slice(0, MOST_SHOWN),
+        ...(files.length > MOST_SHOWN ? [`+${files.length - MOST_SHOWN}`] : []),
+      ],
     },
   ],
 };

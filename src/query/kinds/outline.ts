@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import { type Fact, factsOf } from '../../map/entries.js';
 import { shortNames } from '../../map/names.js';
 import type { Selection } from '../../map/selection.js';
-import { encodeToon } from '../../map/toon.js';
+import { encodeToon, entriesOf } from '../../map/toon.js';
 import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
 import { folderOf, nameOf } from '../../paths.js';
 import { isCallable, isContainer } from '../../symbols.js';
@@ -37,10 +37,6 @@ function factsFor(index: Index, file: IndexedFile, isAlone: boolean): Fact[] {
     ...factsOf({ ...file, symbols: file.symbols.map(withLines) }, EVERYTHING, shortNames(index)),
     ...outside.filter(({ items }) => items.length > 0),
   ];
-}
-
-function entriesOf(facts: readonly Fact[]): Record<string, string> {
-  return Object.fromEntries(facts.map(({ key, items, separator }) => [key, items.join(separator)]));
 }
 
 function symbolRows(symbols: readonly OutlineSymbol[], indent: string): Row[] {

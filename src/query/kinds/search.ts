@@ -68,14 +68,14 @@ function searchLines({ workspace }: QueryContext, files: readonly IndexedFile[],
 
 export const query: Query<'search'> = {
   find(context, { subject, regex, kind, in: within = '' }) {
-    const matcher = regex ? patternMatcher(subject) : wordMatcher(subject);
+    const matcher = regex ? patternMatcher(subject) : wordMatcher(subject.trim().split(/\s+/));
     const files = filesAt(context, within);
     const symbols = symbolsIn(files)
       .filter(({ symbol }) => !kind || symbol.kind === kind)
       .sort(byProminence(context.index));
     const results = searchIndex(symbols, kind ? [] : files, subject, matcher);
     if (results.length > 0 || kind) return { results };
-    const lines = searchLines(context, files, matcher);
+    const lines = searchLines(context, files, regex ? matcher : wordMatcher([subject]));
     const note = 'No name, signature or doc matches, so these are lines of source.';
     return { results: lines, note: lines.length > 0 ? note : undefined };
   },

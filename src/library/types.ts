@@ -1,0 +1,52 @@
+/** The library's public types. They name nothing internal, so the inside is free to change. */
+import type { Detail, Format } from '../map/format.js';
+import type { Diagnostic } from '../model.js';
+import type { Answer, QueryKind, QueryOptions, QueryResults } from '../query/results.js';
+
+export interface WorkspaceOptions {
+  /** The folder to map. Its `.optimo.json` and ignore files apply. */
+  root: string;
+  /** Only files that match, in gitignore syntax, in place of the config's `include`. */
+  include?: string[];
+  /** Files to leave out, in gitignore syntax, beside the config's `ignore`. */
+  exclude?: string[];
+  /** How many files are parsed at once. All cores by default. */
+  workers?: number;
+  /** `false` neither reads nor writes `.optimo/cache/`. */
+  cache?: boolean;
+}
+
+export interface MapOptions {
+  /** By default, that of the config's `output`, which is TOON. */
+  format?: Format;
+  /** A hard cap in o200k tokens; `Infinity` lifts it. By default the config's, and none for JSON. */
+  maxTokens?: number;
+  /** Shows every symbol at this level. */
+  detail?: Detail;
+}
+
+export interface BuiltMap {
+  text: string;
+  /** The size of `text` in o200k tokens. */
+  tokens: number;
+  /** Whether nothing was left out. */
+  complete: boolean;
+  /** What went wrong without stopping the work. */
+  diagnostics: Diagnostic[];
+}
+
+/** A repository. Every call reflects its files as they are at that moment. */
+export interface Workspace {
+  /** Real and absolute. */
+  readonly root: string;
+  /** Gives the map that `optimo build` would write, and does not write it. */
+  buildMap(options?: MapOptions): Promise<BuiltMap>;
+  /** Answers as `optimo query <kind> --json` does. Paths are relative to the root. */
+  query<Kind extends QueryKind>(
+    kind: Kind,
+    argument?: string | readonly string[],
+    options?: QueryOptions,
+  ): Promise<Answer<QueryResults[Kind]>>;
+  /** Stops the workers. */
+  close(): Promise<void>;
+}

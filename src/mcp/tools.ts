@@ -1,0 +1,99 @@
+/** The tools. Their definitions sit in an agent's context on every turn, so each word has to earn its place. */
+import * as z from 'zod';
+import { SYMBOL_KINDS } from '../model.js';
+import { checkQuestion } from '../query/ask.js';
+import type { QueryKind, QueryOptions } from '../query/results.js';
+import { KIND_NAMES } from '../query/table.js';
+import { DEFAULT_BUDGET, type Paging, SMALLEST_BUDGET } from './budget.js';
+import { answerWithin } from './page.js';
+import type { Session } from './session.js';
+
+export interface Tool {
+  description: string;
+  input: z.ZodObject;
+  answer(session: Session, input: unknown): Promise<string>;
+}
+
+/** `z.int()` would spell out its bounds in every schema. */
+function whole(minimum: number): z.ZodOptional<z.ZodNumber> {
+  return z
+    .number()
+    .refine((value) => Number.isInteger(value) && value >= minimum, `Give a whole number, ${minimum} or more`)
+    .optional();
+}
+
+const PAGING = { budget: whole(SMALLEST_BUDGET).describe(`tokens, default ${DEFAULT_BUDGET}`), offset: whole(0) };
+
+function tool<Shape extends z.ZodRawShape>(
+  description: string,
+  shape: Shape,
+  answer: (session: Session, input: z.infer<z.ZodObject<Shape>>, paging: Paging) => Promise<string>,
+): Tool {
+  return {
+    description,
+    input: z.strictObject({ ...shape, ...PAGING }),
+    answer(session, input) {
+      const { budget = DEFAULT_BUDGET, offset = 0, ...rest } = input as Partial<Paging>;
+      return answer(session, rest as z.infer<z.ZodObject<Shape>>, { budget, offset });
+    },
+  };
+}
+
+async function answerQuery(
+  session: Session,
+  kind: QueryKind,
+  words: readonly (string | undefined)[],
+  options: QueryOptions,
+  paging: Paging,
+): Promise<string> {
+  const question = checkQuestion(
+    kind,
+    words.filter((word): word is string => Boolean(word)),
+    options,
+  );
+  return answerWithin(await session.context(), question, paging);
+}
+
+const OWN_TOOL: readonly QueryKind[] = ['outline', 'search', 'symbol'];
+
+export const TOOLS: Record<string, Tool> = {
+  context: tool(
+    'Start here. For a task, bug report or stack trace: the source of the most relevant symbols, with their callers.',
+    { task: z.string().trim().min(1) },
+    async (session, { task }, paging) => (await import('./task.js')).answerTask(await session.context(), task, paging),
+  ),
+  outline: tool(
+    'Signatures and imports of a file (with @lines) or a folder. With no path, a summary of the project.',
+    { path: z.string().optional() },
+    (session, { path }, paging) => answerQuery(session, path ? 'outline' : 'summary', [path], {}, paging),
+  ),
+  search: tool(
+    'Find symbols and files by name, signature or doc; failing that, lines of source.',
+    {
+      text: z.string(),
+      regex: z.boolean().optional(),
+      kind: z.enum(SYMBOL_KINDS).optional(),
+      in: z.string().optional().describe('folder'),
+    },
+    (session, { text, ...options }, paging) => answerQuery(session, 'search', [text], options, paging),
+  ),
+  symbol: tool(
+    'The definition and source of a symbol.',
+    {
+      name: z.string().describe('name, Class.method, path:name or path:line'),
+      source: z.boolean().optional().describe('default true'),
+    },
+    (session, { name, source = true }, paging) => answerQuery(session, 'symbol', [name], { source }, paging),
+  ),
+  query: tool(
+    'For a symbol: callers, callees, implementations (guess = matched by name only). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. For a task: relevant (ranked files).',
+    {
+      kind: z.enum(KIND_NAMES.filter((kind) => !OWN_TOOL.includes(kind))),
+      target: z.string().optional(),
+      to: z.string().optional().describe('for why'),
+      depth: whole(1).describe('for imports, importers, impact'),
+      tests: z.boolean().optional().describe('impact: only tests'),
+    },
+    (session, { kind, target, to, ...options }, paging) => answerQuery(session, kind, [target, to], options, paging),
+  ),
+};
