@@ -1,0 +1,48 @@
+import { groupBy } from '../../collections.js';
+import type { SourceFile } from '../../model.js';
+import { folderOf, isInside } from '../../paths.js';
+import type { Repository } from '../language.js';
+
+/** The project's own `artifactId`, not that of its parent, a dependency or a plugin. */
+function mavenName(pom: string): string | undefined {
+  let depth = 0;
+  for (const [tag, name, text = ''] of pom.matchAll(
+    /<!--[\s\S]*?(?:-->|$)|<\/?([A-Za-z][\w.:-]*)(?:[\s/][^<>]*)?>([^<]*)/g,
+  )) {
+    if (!name || tag.includes('/>')) continue;
+    depth += tag.startsWith('</') ? -1 : 1;
+    if (depth === 2 && name === 'artifactId') return /^[\w.-]+$/.exec(text.trim())?.[0];
+  }
+  return undefined;
+}
+
+export function jvmProjectName(repository: Repository): string | undefined {
+  const settings = repository.read('settings.gradle.kts') ?? repository.read('settings.gradle') ?? '';
+  const sbt = repository.read('build.sbt') ?? '';
+  // In a build of several projects, the first name may be that of any of them.
+  const rootProject =
+    sbt
+      .slice(Math.max(0, sbt.indexOf('file(".")')))
+      .split(/\nlazy val (?=\w+(?:: Project)? =\s+\(?(?:crossP|p)roject)/)[0] ?? '';
+  return (
+    mavenName(repository.read('pom.xml') ?? '') ??
+    /^[ \t]*rootProject\.name *= *["']([^"'$\n]+)["']/m.exec(settings)?.[1] ??
+    /\bname *:= *"([^"$\n]+)"/.exec(rootProject)?.[1]
+  );
+}
+
+/** The classes that an Android app starts in: its launcher activities. */
+export function androidEntryPoints(repository: Repository, files: readonly SourceFile[]): string[] {
+  const manifests = repository.named('AndroidManifest.xml');
+  if (manifests.length === 0) return [];
+  const types = files.flatMap(({ path, symbols }) => symbols.map(({ name }) => ({ path, name })));
+  const declarers = groupBy(types, ({ name }) => name);
+  return manifests.flatMap((manifest) =>
+    (repository.read(manifest) ?? '')
+      .split(/<activity\s/)
+      .filter((activity) => activity.includes('android.intent.category.LAUNCHER'))
+      .flatMap((activity) => declarers.get(/android:name="(?:[\w.]*\.)?(\w+)"/.exec(activity)?.[1] ?? '') ?? [])
+      .map(({ path }) => path)
+      .filter((path) => isInside(path, folderOf(manifest))),
+  );
+}

@@ -1,0 +1,57 @@
+import type { CodeSymbol, FileFacts } from '../../model.js';
+import type { Fallback, Language, ParsedFile } from '../language.js';
+import { wordedBy } from '../shared/namespaces/head.js';
+import { codeOf } from '../shared/namespaces/uses.js';
+import { jvmEcosystem } from './ecosystem.js';
+import { finishFile, HEADER_STATEMENT, packagesIn } from './header.js';
+import { SCALA_IMPORT, scalaImportsIn } from './scala-imports.js';
+import { describeScala, SCALA_STYLE, SCALA_SYNTAX } from './scala-wording.js';
+import { asStatic } from './syntax.js';
+import { packageLevelReferences, templateExpressions } from './uses.js';
+
+/** A class and its companion object are one symbol, in which only the object's members are still functions and variables. */
+function markCompanionMembers(symbols: readonly CodeSymbol[]): void {
+  for (const symbol of symbols) {
+    markCompanionMembers(symbol.members);
+    if (symbol.kind === 'module') continue;
+    symbol.members = symbol.members.map((member) =>
+      member.kind === 'function' || member.kind === 'variable' ? asStatic(member) : member,
+    );
+  }
+}
+
+function finish(facts: FileFacts, { path, text }: ParsedFile): void {
+  const code = codeOf(text, SCALA_SYNTAX, (literal) => (/^\w/.test(literal) ? templateExpressions(literal) : []));
+  markCompanionMembers(facts.symbols);
+  finishFile(facts, path, code);
+  facts.imports = scalaImportsIn(code);
+  facts.references = packageLevelReferences(code.replace(SCALA_IMPORT, '').replace(HEADER_STATEMENT, ''));
+  facts.entry =
+    /@main\s+def |\bdef main\(\w+: ?Array\[String\]|\bobject \w+ extends (?:IO|ZIO|Ox)?App/.test(code) || undefined;
+}
+
+const LEAD = String.raw`^(?:@[\w.]+(?:\([^()]*\))? +)*(?:[a-z]+(?:\[\w+\])? +)*`;
+
+const fallback: Fallback = {
+  definitions: [
+    { kind: 'class', pattern: new RegExp(`${LEAD}class +(?<name>\\w+)`) },
+    { kind: 'trait', pattern: new RegExp(`${LEAD}trait +(?<name>\\w+)`) },
+    { kind: 'enum', pattern: new RegExp(`${LEAD}enum +(?<name>\\w+)`) },
+    { kind: 'module', pattern: new RegExp(`${LEAD}object +(?<name>\\w+)`) },
+    { kind: 'function', pattern: new RegExp(`${LEAD}def +(?<name>\\w+)(?![\\w=])`) },
+    { kind: 'field', pattern: new RegExp(`${LEAD}va[lr] +(?<name>\\w+) *[:=]`), within: 'type' },
+  ],
+  ...wordedBy(SCALA_STYLE),
+  imports: scalaImportsIn,
+  namespaces: packagesIn,
+};
+
+export const scala: Language = {
+  name: 'scala',
+  extensions: ['.scala', '.sc'],
+  interpreters: ['scala', 'scala-cli'],
+  syntax: SCALA_SYNTAX,
+  grammar: { wasm: 'scala', queries: ['scala'], describe: describeScala, finish },
+  fallback,
+  ecosystem: jvmEcosystem,
+};
