@@ -12,6 +12,9 @@
 ((unary_operator operator: "@" operand: (call target: (identifier) @keyword (arguments . (_) @name))) @definition.type
   (#any-of? @keyword "type" "typep" "opaque" "callback" "macrocallback"))
 
+((unary_operator operator: "@" operand: (call target: (identifier) @keyword (arguments . (_) @spec)))
+  (#eq? @keyword "spec"))
+
 ; `finish` reads these in order, because a module name means what the aliases above it say.
 ((call target: (identifier) @directive (arguments) @arguments)
   (#any-of? @directive "alias" "import" "use" "require" "behaviour"))

@@ -68,6 +68,20 @@ function describeModule(
   return { name: `${name}.${type ?? ''}`, kind: 'module', signature, exported: true, bases: [name] };
 }
 
+/** `term()` may be written `term`, and an atom needs a space after `::`. */
+function typeText(type: Node | null, file: ParsedFile): string {
+  return compact(file.textOf(type), ELIXIR_SYNTAX)
+    .replace(/(?<=\w)\(\)/g, '')
+    .replaceAll(':::', ':: :');
+}
+
+/** What a `@spec` promises, and for which `name/arity`. */
+export function readSpec(specification: Node, file: ParsedFile): { key: string; result: string } {
+  const typed = leftOf(specification, ['when'], file);
+  const { name, parameters } = readHead(leftOf(typed, ['::'], file), file);
+  return { key: `${name}/${parameters.length}`, result: typeText(typed.childForFieldName('right'), file) };
+}
+
 function describeTypespec(keyword: string, specification: Node, file: ParsedFile): Description | undefined {
   const head = leftOf(specification, ['when', '::'], file);
   const { name } = readHead(head, file);
@@ -75,10 +89,12 @@ function describeTypespec(keyword: string, specification: Node, file: ParsedFile
   if (!keyword.endsWith('callback'))
     return {
       name,
-      signature: `type ${compact(file.textOf(head), ELIXIR_SYNTAX).replace(/\(\)$/, '')}`,
+      signature: `type ${typeText(head, file)}`,
       exported: keyword !== 'typep',
     };
-  const signature = `callback ${compact(file.textOf(specification), ELIXIR_SYNTAX)}`;
+  const signature = `callback ${name}${typeText(specification, file)
+    .slice(name.length)
+    .replace(/^(?!\()/, '()')}`;
   return { name, kind: 'function', signature, exported: true };
 }
 

@@ -13,6 +13,8 @@ MapSet Mix Module NaiveDateTime Node OptionParser PartitionSupervisor Path Port 
 Stream String StringIO Supervisor System Task Time Tuple URI Version`.split(/\s/),
 );
 
+const APPLICATION = /(?:\bapp:|@app) +:(\w+)/g;
+
 function inManifests(repository: Repository, pattern: RegExp): { name: string; manifest: string }[] {
   return repository
     .named('mix.exs')
@@ -48,6 +50,8 @@ export const elixirEcosystem: Ecosystem = {
       inManifests(repository, /\{:(\w+), *(?:"|git|path)/g).map(({ name }) => [foldName(name), name]),
     );
 
+    for (const { name } of inManifests(repository, APPLICATION)) dependencies.delete(foldName(name));
+
     return (file) => {
       const resolution: Resolution = { links: [], external: [], unresolved: [] };
       for (const fact of file.imports) {
@@ -67,11 +71,12 @@ export const elixirEcosystem: Ecosystem = {
       return resolution;
     };
   },
-  projectName: (repository) => /(?:\bapp:|@app) +:(\w+)/.exec(repository.read('mix.exs') ?? '')?.[1],
+  projectName: (repository) =>
+    inManifests(repository, APPLICATION).find(({ manifest }) => manifest === 'mix.exs')?.name,
   entryPoints(repository, files) {
     const started = inManifests(repository, /\b(?:mod: *\{|main_module: *)([A-Z][\w.]*)/g);
     const wanted = new Set(started.map(({ name }) => name));
-    const libraries = inManifests(repository, /\bapp: +:(\w+)/g).map(({ name, manifest }) =>
+    const libraries = inManifests(repository, APPLICATION).map(({ name, manifest }) =>
       childOf(folderOf(manifest), `lib/${name}.ex`),
     );
     const programs = files.filter((file) => file.symbols.some((symbol) => wanted.has(symbol.name)));

@@ -24,6 +24,14 @@ function assignedValue({ captures }: Definition): Node | undefined {
   return values.childrenForFieldName('value')[position] ?? undefined;
 }
 
+/** Looks through `setmetatable(value, …)` and `existing or value`. */
+export function essenceOf(value: Node | null | undefined, file: ParsedFile): Node | undefined {
+  if (value?.type === 'function_call' && file.text.startsWith('setmetatable', value.startIndex))
+    return value.childForFieldName('arguments')?.firstNamedChild ?? undefined;
+  const isDefault = value?.type === 'binary_expression' && value.childForFieldName('operator')?.type === 'or';
+  return (isDefault ? value.childForFieldName('right') : value) ?? undefined;
+}
+
 export function functionSignature(name: string, parameters: string, isMethod: boolean): string {
   const list = compact(parameters, LUA_SYNTAX);
   const takesSelf = /^\(self[,)]/.test(list);
@@ -37,7 +45,7 @@ export function describeLua(definition: Definition, file: ParsedFile): Descripti
   const written = definition.name.replace(/\[["'](\w+)["']\]/g, '.$1').replace(/^["'](\w+)["']$|^_G\./, '$1');
   const { owner, access, name } = TARGET.exec(written)?.groups ?? {};
   if (!name) return undefined;
-  const value = kind === 'function' ? node : assignedValue(definition);
+  const value = kind === 'function' ? node : essenceOf(assignedValue(definition), file);
   const isMember = owner !== undefined || parent !== undefined;
   const exported = isMember ? !/^_(?!_)/.test(name) : kind !== 'field' && !localsOf(file).has(name);
   if (value && (kind === 'function' || value.type === 'function_definition')) {
@@ -51,7 +59,8 @@ export function describeLua(definition: Definition, file: ParsedFile): Descripti
       signature: isMember ? signature : name + compact(parameters, LUA_SYNTAX),
     };
   }
-  if (name === '__index' || FOREIGN_TABLE.test(owner ?? '')) return undefined;
+  if (FOREIGN_TABLE.test(owner ?? '')) return undefined;
   if (value?.type === 'table_constructor') return { kind: 'module', name, owner, exported, signature: name };
+  if (name === '__index') return undefined;
   return { kind: isMember ? 'field' : 'variable', name, owner, exported, signature: name };
 }

@@ -3,6 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import { isCallable } from '../../symbols.js';
 import type { ParsedFile } from '../language.js';
+import { essenceOf } from './definitions.js';
 import { RETURNED } from './syntax.js';
 
 /** A returned table with more entries than this is data. */
@@ -10,6 +11,11 @@ const MOST_PLAIN_FIELDS = 40;
 
 function hasBehaviour(symbol: CodeSymbol): boolean {
   return isCallable(symbol) || symbol.members.some(hasBehaviour);
+}
+
+/** Setting a value in another module's table defines nothing. */
+function isListed(symbol: CodeSymbol): boolean {
+  return hasBehaviour(symbol) || (symbol.exported && symbol.kind !== 'extension');
 }
 
 function hasMethods(table: CodeSymbol): boolean {
@@ -23,23 +29,16 @@ function settle(symbol: CodeSymbol, isMember: boolean): CodeSymbol {
     const kind = isMember ? 'field' : /^[A-Z][A-Z\d_]+$/.test(symbol.name) ? 'constant' : 'variable';
     return { ...symbol, kind, members: [] };
   }
-  const members = symbol.members.map((member) => settle(member, true));
+  const members = symbol.members.filter(isListed).map((member) => settle(member, true));
   if (symbol.kind === 'extension') return { ...symbol, members };
   const kind = hasMethods(symbol) ? 'class' : 'module';
   return { ...symbol, kind, signature: `${kind} ${symbol.name}`, members };
 }
 
-function asTopLevel(member: CodeSymbol): CodeSymbol {
-  return isCallable(member) ? { ...member, kind: 'function' } : settle(member, false);
-}
-
-/** What the file returns, looking through `setmetatable(M, …)`. */
 function returnedValue(file: ParsedFile): Node | undefined {
   let last = file.root.lastNamedChild;
   while (last && (last.type === 'comment' || last.type === 'empty_statement')) last = last.previousNamedSibling;
-  const value = last?.type === 'return_statement' ? last.firstNamedChild?.firstNamedChild : undefined;
-  const isWrapped = value?.type === 'function_call' && file.text.startsWith('setmetatable', value.startIndex);
-  return (isWrapped ? value.childForFieldName('arguments')?.firstNamedChild : value) ?? undefined;
+  return last?.type === 'return_statement' ? essenceOf(last.firstNamedChild?.firstNamedChild, file) : undefined;
 }
 
 /** `return { name = value }` exports the local that each value names, or else the field itself. */
@@ -61,23 +60,32 @@ function exportFields(table: Node, facts: FileFacts, file: ParsedFile): void {
   if (aliases.length > 0) facts.exportAliases = Object.fromEntries(aliases);
 }
 
+/** The members of the returned table stand at the top of the file. `M.name = name` exports the local of that name. */
+function liftMembers(table: CodeSymbol, symbols: readonly CodeSymbol[]): CodeSymbol[] {
+  const others = symbols.filter((symbol) => symbol !== table);
+  const locals = new Map(others.filter(hasBehaviour).map((symbol) => [symbol.name, symbol]));
+  const lifted = table.members.flatMap((member): CodeSymbol[] => {
+    const local = hasBehaviour(member) ? undefined : locals.get(member.name);
+    if (!local) return [isCallable(member) ? { ...member, kind: 'function' } : member];
+    local.exported = true;
+    return [];
+  });
+  return [...others, ...lifted];
+}
+
 export function finishLua(facts: FileFacts, file: ParsedFile): void {
   const returned = returnedValue(file);
   if (returned?.type === 'table_constructor') exportFields(returned, facts, file);
   const name = returned?.type === 'identifier' ? file.textOf(returned) : undefined;
-  const isPlainModule = (symbol: CodeSymbol): boolean =>
-    symbol.name === name && !isCallable(symbol) && !hasMethods(symbol);
+  const own = facts.symbols.find((symbol) => symbol.name === name);
+  if (own && !isCallable(own) && !hasMethods(own)) facts.symbols = liftMembers(own, facts.symbols);
+  else if (own) {
+    own.exported = true;
+    facts.exportAliases = { [RETURNED]: own.name };
+  }
+  facts.about ??= own?.doc;
   facts.symbols = facts.symbols
-    .flatMap((symbol) => {
-      if (isPlainModule(symbol)) {
-        facts.about ??= symbol.doc;
-        return symbol.members.map(asTopLevel);
-      }
-      if (symbol.name === name) facts.exportAliases = { [RETURNED]: name };
-      const exported = symbol.exported || symbol.name === name;
-      // Setting a value in another module's table defines nothing.
-      const isKept = hasBehaviour(symbol) || (exported && symbol.kind !== 'extension');
-      return isKept ? settle({ ...symbol, exported }, false) : [];
-    })
+    .filter(isListed)
+    .map((symbol) => settle(symbol, false))
     .sort((left, right) => left.line - right.line);
 }

@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Definition, Description, ParsedFile } from '../language.js';
+import { commentAbove } from '../shared/documentation.js';
 import { blocksOf, lastBefore } from './blocks.js';
-import { CONSTANT_PATH, lastSegment, parameterList } from './syntax.js';
+import { CONSTANT_PATH, lastSegment, parameterList, RUBY_SYNTAX } from './syntax.js';
 
 const CLASS_MAKER = /^(?:::)?(Struct\.new|Data\.define|Class\.new|Module\.new)\b(?:\(([^()]*)\))?/;
 const INLINE_PRIVATE = /\b(?:private|protected|private_class_method)[ (]$/;
@@ -11,11 +12,19 @@ function describeType(kind: 'class' | 'module', path: string, bases: string[]): 
   return { kind, name: lastSegment(path), signature, exported: true, bases };
 }
 
+/** RDoc's headings repeat the name, and its marks are noise. */
+function rdocAbove(node: Node, file: ParsedFile): string | undefined {
+  return commentAbove(file.text, node.startIndex, RUBY_SYNTAX)
+    ?.replace(/^ *=+ .*/gm, '')
+    .replace(/\\(?=[A-Z])|\+([\w:.#?!]+)\+/g, '$1');
+}
+
 function describeBlock({ name, node, kind }: Definition, file: ParsedFile): Description {
   // Of `Struct.new(:a)` or `Migration[7.1]`, only the name.
   const parent = /^<\s*((?:::)?\p{Lu}[\p{L}\d_:]*)/u.exec(file.textOf(node.childForFieldName('superclass')))?.[1];
   const { mixins } = blocksOf(file).at(node.startIndex);
-  return describeType(kind === 'class' ? 'class' : 'module', name, parent ? [parent, ...mixins] : mixins);
+  const bases = parent ? [parent, ...mixins] : mixins;
+  return { ...describeType(kind === 'class' ? 'class' : 'module', name, bases), doc: rdocAbove(node, file) };
 }
 
 function describeConstant({ name, node, captures, parent }: Definition, file: ParsedFile): Description | undefined {

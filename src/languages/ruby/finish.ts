@@ -67,7 +67,7 @@ export function finishRuby(facts: FileFacts, file: ParsedFile, matches: readonly
   facts.namespaces = constantsIn(facts.symbols, []);
   facts.references = constantsUsed(file, matches);
   facts.symbols = unwrap(facts.symbols, file.path);
-  facts.about = namesakeDoc(file.path, facts.symbols) ?? facts.about;
+  facts.about = namesakeDoc(file.path, facts.symbols) ?? (facts.about?.startsWith('= ') ? undefined : facts.about);
   const isProgram = /^if (?:__FILE__ == \$(?:0|PROGRAM_NAME)|\$(?:0|PROGRAM_NAME) == __FILE__)/m.test(file.text);
   facts.entry = isProgram || nameOf(file.path) === 'config.ru' || undefined;
 }

@@ -17,15 +17,11 @@ function requirePaths(gemspec: string, repository: Repository): string[] {
   return folders.flatMap((folder) => resolveFrom(folderOf(gemspec), folder) ?? []);
 }
 
-/** For a file in a folder: the `lib` and test folders around it, as test runners and Rails add them, then every gem's. */
-function loadPaths(repository: Repository, files: readonly SourceFile[]): (folder: string) => string[] {
-  const gems = gemspecsIn(files).flatMap((gemspec) => requirePaths(gemspec, repository));
-  return memoize((folder: string) => {
-    const around = [folder, ...foldersAbove(folder)];
-    const tests = around.filter((each) => /^(?:test|spec)$/.test(nameOf(each)));
-    const libraries = around.map((each) => childOf(each, 'lib'));
-    return [...new Set([...tests, ...libraries, ...gems])].filter((each) => repository.hasFolder(each));
-  });
+/** The `lib` and test folders around a folder, which test runners and Rails put on the load path. */
+function loadPathAround(folder: string, repository: Repository): string[] {
+  const around = [folder, ...foldersAbove(folder)];
+  const tests = around.filter((each) => /^(?:test|spec)$/.test(nameOf(each)));
+  return [...tests, ...around.map((each) => childOf(each, 'lib'))].filter(repository.hasFolder);
 }
 
 function constantLinks(file: SourceFile, find: ConstantFinder): Link[] {
@@ -44,19 +40,21 @@ function constantLinks(file: SourceFile, find: ConstantFinder): Link[] {
 
 export const rubyEcosystem: Ecosystem = {
   createResolver(repository, files) {
-    const loadPathFrom = loadPaths(repository, files);
+    const loadPathFrom = memoize((folder: string) => loadPathAround(folder, repository));
+    const gemRoots = gemspecsIn(files).flatMap((gemspec) => requirePaths(gemspec, repository));
     const findConstant = createConstantFinder(files);
     const gemNames = new Set(gemspecsIn(files).map((path) => foldName(withoutExtension(nameOf(path)))));
-    const fileIn = (root: string, specifier: string): string | undefined =>
-      [`${specifier}.rb`, specifier]
-        .map((path) => resolveFrom(root, path))
-        .find((path) => path && repository.has(path));
+    const fileIn = (roots: readonly string[], specifier: string): string | undefined =>
+      roots
+        .flatMap((root) => [`${specifier}.rb`, specifier].flatMap((path) => resolveFrom(root, path) ?? []))
+        .find(repository.has);
+    const fileInGems = memoize((specifier: string) => fileIn(gemRoots, specifier));
 
     function resolveRequire({ specifier, form, lazy }: ImportFact, folder: string, resolution: Resolution): void {
       const isPath = form === 'relative' || specifier.startsWith('.');
       // `./x` starts at the working folder, which is the root or the script's own.
       const roots = form === 'relative' ? [folder] : isPath ? ['', folder] : loadPathFrom(folder);
-      const target = roots.map((root) => fileIn(root, specifier)).find(Boolean);
+      const target = fileIn(roots, specifier) ?? (isPath ? undefined : fileInGems(specifier));
       const top = withoutExtension(specifier.split('/')[0] ?? '');
       if (target) resolution.links.push({ target, name: '*', lazy });
       else if (isPath || gemNames.has(foldName(top))) resolution.unresolved.push(specifier);
