@@ -4,6 +4,10 @@
 
 (field name: [(identifier) (string)] @name value: [(function_definition) (table_constructor)] @value) @definition.field
 
+; The plain fields of a table that may turn out to be the module.
+(chunk (variable_declaration (assignment_statement (expression_list (table_constructor
+  (field name: (identifier) @name value: [(string) (number) (true) (false) (identifier) (dot_index_expression)]) @definition.field)))))
+
 (function_definition) @scope
 
 ((function_call name: (identifier) @loader) @import

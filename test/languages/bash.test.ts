@@ -24,6 +24,8 @@ test('sourced paths are worked out, never guessed, and valid shell parses', asyn
   });
   expect(edgesOf(index)).toEqual(Object.fromEntries(scripts.map(([path]) => [path, ['lib/a.sh']])));
   expect(index.files.get('unknown.sh')?.unresolved).toEqual(['$ELSEWHERE/lib/a.sh']);
-  expect([...index.files.values()].filter((file) => file.parsed !== 'full').map((file) => file.path)).toEqual(['typing.sh']);
+  expect([...index.files.values()].filter((file) => file.parsed !== 'full').map((file) => file.path)).toEqual([
+    'typing.sh',
+  ]);
   expect(signaturesOf(index, 'typing.sh')).toMatchObject({ whole: 'whole()' });
 });

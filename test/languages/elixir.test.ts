@@ -19,7 +19,10 @@ test('module names resolve through aliases, and a broken file keeps its later fu
     'lib/renamed.ex': ['lib/user.ex'],
     'lib/scoped.ex': ['lib/top.ex', 'lib/user.ex'],
   });
-  expect(index.files.get('lib/foreign.ex')).toMatchObject({ external: ['phoenix_live_view'], unresolved: ['App.Gone'] });
+  expect(index.files.get('lib/foreign.ex')).toMatchObject({
+    external: ['phoenix_live_view'],
+    unresolved: ['App.Gone'],
+  });
   expect(index.files.get('typing.ex')?.parsed).toBe('partial');
   expect(Object.values(signaturesOf(index, 'typing.ex'))).toContain('whole(b)');
 });

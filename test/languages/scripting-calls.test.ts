@@ -14,7 +14,8 @@ test('calls and locals of the scripting languages', async () => {
   const workspace = await workspaceAt(repository(SOURCES), { cache: false });
   const index = await workspace.refresh();
   const usage = await workspace.analyze('usage', [...index.files.values()]);
-  const callsIn = (path) => usage.get(path)?.calls.map(({ name, receiver }) => (receiver ? `${receiver}.${name}` : name));
+  const callsIn = (path) =>
+    usage.get(path)?.calls.map(({ name, receiver }) => (receiver ? `${receiver}.${name}` : name));
   expect(callsIn('a.rb')).toEqual(expect.arrayContaining(['Cart.new', 'cart.total', 'audit']));
   expect(callsIn('a.php')).toEqual(['$cart.total', 'Cart.open', 'audit', 'Line']);
   expect(callsIn('a.lua')).toEqual(['Cart.new', 'cart.total', 'audit']);

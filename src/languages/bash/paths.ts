@@ -9,7 +9,7 @@ const LONGEST_EXPRESSION = 400;
 const SELF = `${HERE}/script`;
 const OWN_PATH =
   /\$\{(?:BASH_SOURCE(?:\[0\])?|0|\(%\))(?::-(?:\$0|\$\{0\}|%[xN]|\$\{\(%\):-%[xN]\}))?\}|\$BASH_SOURCE\b|\$0/g;
-const VARIABLE = /\$(\w+)|\$\{(\w+)(?:\[0\])?((?:%\/\*)?(?::[aAhP])*)\}/g;
+const VARIABLE = /\$(\w+)|\$\{(\w+)(?:\[0\])?((?:%\/\*|:[aAhP])*)\}/g;
 const DEFAULTED = /\$\{\w+:?[-=]([^{}]*)\}/g;
 const SUBSTITUTION = /\$\(([^()]*)\)|`([^`]*)`/g;
 

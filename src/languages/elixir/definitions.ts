@@ -64,7 +64,7 @@ function describeModule(
   if (keyword === 'defmodule') return { name, kind: 'module', signature: `module ${name}`, exported: true };
   const target = /\bfor:\s*(\[[\w.,\s]*\]|[A-Z][\w.]*)/.exec(file.textOf(node.namedChild(1)).slice(0, 400))?.[1];
   const type = target ? compact(target, ELIXIR_SYNTAX) : parent?.name;
-  const signature = target ? `impl ${name} for ${type}` : `impl ${name}`;
+  const signature = type ? `impl ${name} for ${type}` : `impl ${name}`;
   return { name: `${name}.${type ?? ''}`, kind: 'module', signature, exported: true, bases: [name] };
 }
 
@@ -108,7 +108,7 @@ function describeField(
   const name = atom ?? key;
   if (!name || !parent) return undefined;
   const declared = keyword.startsWith('def') ? '' : file.textOf(node.namedChild(1)?.namedChild(1));
-  const type = /^:?([\w.]+)$/.exec(declared)?.[1];
+  const type = /^:?([\w.]+)$/.exec(declared.replace('__MODULE__', parent.name))?.[1];
   const shown = type && keyword.endsWith('many') ? `[${type}]` : type;
   return { name, kind: 'field', signature: shown ? `${name}:${shown}` : name, exported: true, type: shown };
 }

@@ -6,7 +6,7 @@ import type { ParsedFile } from '../language.js';
 import { essenceOf } from './definitions.js';
 import { RETURNED } from './syntax.js';
 
-/** A returned table with more entries than this is data. */
+/** More plain fields than this in one table are data. */
 const MOST_PLAIN_FIELDS = 40;
 
 function hasBehaviour(symbol: CodeSymbol): boolean {
@@ -16,6 +16,11 @@ function hasBehaviour(symbol: CodeSymbol): boolean {
 /** Setting a value in another module's table defines nothing. */
 function isListed(symbol: CodeSymbol): boolean {
   return hasBehaviour(symbol) || (symbol.exported && symbol.kind !== 'extension');
+}
+
+function withoutData(members: readonly CodeSymbol[]): readonly CodeSymbol[] {
+  const behaving = members.filter(hasBehaviour);
+  return members.length - behaving.length > MOST_PLAIN_FIELDS ? behaving : members;
 }
 
 function hasMethods(table: CodeSymbol): boolean {
@@ -29,7 +34,9 @@ function settle(symbol: CodeSymbol, isMember: boolean): CodeSymbol {
     const kind = isMember ? 'field' : /^[A-Z][A-Z\d_]+$/.test(symbol.name) ? 'constant' : 'variable';
     return { ...symbol, kind, members: [] };
   }
-  const members = symbol.members.filter(isListed).map((member) => settle(member, true));
+  const members = withoutData(symbol.members)
+    .filter(isListed)
+    .map((member) => settle(member, true));
   if (symbol.kind === 'extension') return { ...symbol, members };
   const kind = hasMethods(symbol) ? 'class' : 'module';
   return { ...symbol, kind, signature: `${kind} ${symbol.name}`, members };
@@ -70,7 +77,7 @@ function liftMembers(table: CodeSymbol, symbols: readonly CodeSymbol[]): CodeSym
     local.exported = true;
     return [];
   });
-  return [...others, ...lifted];
+  return [...others, ...withoutData(lifted)];
 }
 
 export function finishLua(facts: FileFacts, file: ParsedFile): void {

@@ -49,6 +49,8 @@ function describeValue({ name: written, node, captures }: Definition, file: Pars
 }
 
 export function describePhp(definition: Definition, file: ParsedFile): Description | undefined {
-  if (definition.captures.body) return describeType(definition, file);
-  return definition.captures.parameters ? describeFunction(definition, file) : describeValue(definition, file);
+  const { body, parameters } = definition.captures;
+  const description = (body ? describeType : parameters ? describeFunction : describeValue)(definition, file);
+  // TOON doubles a backslash, and the one that starts `\Countable` tells a reader little.
+  return description && { ...description, signature: description.signature.replace(/(?<!\w)\\/g, '') };
 }

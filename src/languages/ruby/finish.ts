@@ -58,7 +58,9 @@ function constantsUsed(file: ParsedFile, matches: readonly Captures[]): string[]
     const { nesting, start: blockStart } = blocksOf(file).at(start);
     // A superclass is looked up outside the class that it heads.
     const isSuperclass = /< ?$/.test(before) && /^class [\w:]+ *< ?$/.test(file.text.slice(blockStart, start));
-    used.add([name, ...nesting.slice(isSuperclass ? 1 : 0)].join(' '));
+    // In `class Base < Base`, the second is one from further out.
+    const scopes = isSuperclass ? nesting.slice(1).filter((outer) => `${outer}::${name}` !== nesting[0]) : nesting;
+    used.add([name, ...scopes].join(' '));
   }
   return [...used];
 }
