@@ -1,0 +1,17 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+
+/** A folder that lasts until the benchmark ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'optimo-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A copy that tools may write their caches into, outside any checkout whose ignore rules they would obey. */
+export function scratchCopy(root: string): string {
+  const copy = join(scratchFolder(), basename(root));
+  cpSync(root, copy, { recursive: true });
+  return copy;
+}
