@@ -47,7 +47,8 @@ function declaration(code: string, text: string): { start: number; end: number; 
     const shape = code[start] === '<' ? `:${tidy(text.slice(start + 1, group.end - 1))}` : namesIn(group, text);
     return { start, end: group.end, shape };
   }
-  if (!/\$props\(|Astro\.props\b/.test(code)) return undefined;
+  // A type named `Props` is listed as it is, and says more than the names.
+  if (!/\$props\(|Astro\.props\b/.test(code) || /\b(?:interface|type) Props\b/.test(code)) return undefined;
   for (const match of [...code.matchAll(DESTRUCTURED)].slice(0, MOST_PATTERNS)) {
     const group = groupAt(code, match.index + match[0].length);
     const rest = FROM_PROPS.exec(text.slice(group.end));

@@ -5,7 +5,7 @@ import type { ParsedFile } from '../language.js';
 import { namesakeDoc } from '../shared/documentation.js';
 import { TRANSPARENT } from './bindings.js';
 import { type Export, exportsOf } from './exports.js';
-import { importsInComments } from './imports.js';
+import { importsInComments, repairedImports } from './imports.js';
 
 const PROGRAM = /^#!|\n[ \t]*if \((?:require\.main ===? module|import\.meta\.main)\b/;
 const MODULE_SYNTAX = /\b(?:import|exports?|require)\b/;
@@ -78,12 +78,12 @@ function applyExports(facts: FileFacts, exports: readonly Export[]): void {
 
 export function finishJavascript(facts: FileFacts, file: ParsedFile): void {
   // A classic script's functions are global.
-  if (!MODULE_SYNTAX.test(file.text) && facts.imports.length === 0)
+  if (/\.[jt]s$/.test(file.path) && !MODULE_SYNTAX.test(file.text))
     for (const symbol of facts.symbols) symbol.exported ||= !isData(symbol);
   facts.symbols = facts.symbols.flatMap((symbol) => (symbol.name === TRANSPARENT ? symbol.members : [symbol]));
   applyExports(facts, exportsOf(file));
   facts.symbols = settle(facts.symbols).sort((left, right) => left.line - right.line);
-  facts.imports = facts.imports.concat(importsInComments(file));
+  facts.imports = facts.imports.concat(importsInComments(file), repairedImports(file));
   facts.about ??= namesakeDoc(file.path, facts.symbols);
   facts.entry = PROGRAM.test(file.text) || undefined;
 }

@@ -10,7 +10,7 @@ export const REQUIRE = 'require';
 export const REFERENCE = 'reference';
 
 const STATEMENT =
-  /^(import|export) ?(type(?:of)?\b(?! ?(?:from ?['"]|[,=])))?(.*?)(?:\bfrom ?|(= ?require ?\( ?))?['"]([^'"]*)['"](?! ?(?:as\b|[,}]))/;
+  /^(import|export) ?(type(?:of)?\b(?! ?(?:from ?['"]|[,=])))?(?:defer(?= ?\*))?(.*?)(?:\bfrom ?|(= ?require ?\( ?))?['"]([^'"]*)['"](?! ?(?:as\b|[,}]))/;
 const TYPE_CONTEXT = /^(?:type_|interface_|implements_|.*_type$|.*_annotation$)/;
 const FUNCTION_CONTEXT = /function|^method_definition$/;
 
@@ -83,7 +83,7 @@ function namesBoundBy(ancestors: readonly Node[], file: ParsedFile): Partial<Imp
 
 export function readJavascriptImport({ import: node, loader, specifier }: Captures, file: ParsedFile): ImportFact[] {
   if (!node) return [];
-  if (!loader) return parseImport(blankComments(file.text.slice(node.startIndex, node.endIndex), JAVASCRIPT_SYNTAX));
+  if (!loader) return parseImport(blankComments(file.source.slice(node.startIndex, node.endIndex), JAVASCRIPT_SYNTAX));
   const keyword = file.textOf(loader);
   if (keyword !== 'require' && keyword !== 'import') return [];
   const text = unquote(file.textOf(specifier));
@@ -96,6 +96,15 @@ export function readJavascriptImport({ import: node, loader, specifier }: Captur
   return [
     { specifier: text, form: keyword === 'require' ? REQUIRE : undefined, lazy, ...namesBoundBy(ancestors, file) },
   ];
+}
+
+const IMPORT_TYPE = /\bimport\(['"]([^'"\n]+)['"]\)/g;
+
+/** The imports in types that a repair had to hide from the grammar. */
+export function repairedImports({ source, text }: ParsedFile): ImportFact[] {
+  if (source === text) return [];
+  const hidden = [...source.matchAll(IMPORT_TYPE)].filter(({ index }) => !text.startsWith('import(', index));
+  return hidden.map((match) => ({ specifier: match[1] as string, typeOnly: true }));
 }
 
 const TRIPLE_SLASH = /^\/\/\/[ \t]*<reference[ \t]+path[ \t]*=[ \t]*['"]([^'"\n]+)['"]/gm;

@@ -43,10 +43,13 @@ export function wordClass(name: string, node: Node, file: ParsedFile): Wording {
   return { kind: 'class', signature: `${keyword} ${name}${typeParametersOf(node, file)}${heritage}`, bases };
 }
 
-/** Call and index signatures have no name to be listed under, so the first one joins the type's own line. */
+/** Call and index signatures, and Flow's spreads, have no name to be listed under, so they join the type's own line. */
 function unnamedMembersOf(body: Node | null, file: ParsedFile): string {
-  const [first, second] = childrenOf(body).filter((member) => UNNAMED_MEMBERS.has(member.type));
-  return first ? `{${abridge(tidy(written(first, file)))}${second ? ';…' : ''}}` : '';
+  const unnamed = childrenOf(body).filter((member) => UNNAMED_MEMBERS.has(member.type));
+  const [first, ...others] = unnamed.map((member) => tidy(written(member, file)));
+  if (first === undefined) return '';
+  const all = [first, ...others].join(';');
+  return `{${others.length === 0 || all.length <= LONGEST_TYPE ? abridge(all) : `${abridge(first)};…`}}`;
 }
 
 export function wordInterface(name: string, node: Node, file: ParsedFile): Wording {

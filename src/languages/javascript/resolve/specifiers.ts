@@ -1,35 +1,27 @@
 /** From a specifier to files, in the order of the TypeScript compiler and then of bundlers. */
 import { isBuiltin } from 'node:module';
+import { memoize } from '../../../collections.js';
 import { childOf, isInside, resolveFrom } from '../../../paths.js';
 import type { Repository } from '../../language.js';
 import { stringsAt } from '../../shared/manifest.js';
+import { type Alias, bundlerAliases } from './bundlers.js';
 import { type FindModule, firstFound, moduleFinder } from './modules.js';
 import { type PackageFiles, type PackageImporter, packageFiles } from './packages.js';
 import { findProjects, type Project, type Projects } from './tsconfig.js';
-import { findPackages, type Packages, splitSpecifier } from './workspaces.js';
+import { findPackages, type Package, type Packages, splitSpecifier } from './workspaces.js';
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*$/;
 /** Modules that a runtime or a framework makes up, such as `node:fs`, `astro:content` and `$app/stores`. */
 const PROVIDED =
   /^[a-z][\w-]*:|^\$(?:app|env)\/|^\$service-worker$|^bun$|^#(?:app|imports|components|build)\b|(?:^|\/)(?:\$types|\+types\/)/;
-/**
- * Aliases that frameworks set in code or in a generated config, with the folders of the package that they stand for.
- * None can be a package's name.
- */
-const FRAMEWORK_ALIASES: readonly [prefix: RegExp, folders: string[]][] = [
-  [/^\$lib(?=\/|$)/, ['src/lib']],
-  [/^[@~](?=\/)/, ['src', 'app', '.']],
-  [/^(?:@@|~~|@site)(?=\/)/, ['.']],
-  [/^(?=\/)/, ['.', 'public']],
-];
 
 export interface Toolchain {
-  repository: Repository;
   packages: Packages;
   projects: Projects;
   find: FindModule;
   files: PackageFiles;
+  aliasesOf(owner: Package): readonly Alias[];
 }
 
 export interface Origin extends PackageImporter {
@@ -48,7 +40,8 @@ export function toolchainOf(repository: Repository): Toolchain {
   const packages = findPackages(repository);
   const projects = findProjects(repository, packages);
   const find = moduleFinder(repository);
-  return { repository, packages, projects, find, files: packageFiles(repository, projects, find) };
+  const aliasesOf = memoize((owner: Package) => bundlerAliases(owner, repository, packages));
+  return { packages, projects, find, aliasesOf, files: packageFiles(repository, projects, find) };
 }
 
 function foundOrNot(targets: string[], specifier: string): Outcome {
@@ -79,10 +72,13 @@ function byConfig(specifier: string, origin: Origin, { find }: Toolchain): strin
   return firstFound([...aliased, based], (path) => find(path, origin));
 }
 
-function byFramework(specifier: string, origin: Origin, { find, packages }: Toolchain): string[] {
-  const [prefix, folders = []] = FRAMEWORK_ALIASES.find(([pattern]) => pattern.test(specifier)) ?? [];
-  const home = packages.around(origin.folder)[0]?.folder ?? '';
-  return firstFound(folders, (folder) => find(resolveFrom(home, specifier.replace(prefix as RegExp, folder)), origin));
+function byBundler(specifier: string, origin: Origin, { find, packages, aliasesOf }: Toolchain): string[] {
+  return firstFound(packages.around(origin.folder), (owner) => {
+    const aliases = aliasesOf(owner).filter(({ prefix }) => specifier === prefix || specifier.startsWith(`${prefix}/`));
+    return firstFound(aliases, ({ prefix, path }) =>
+      find(resolveFrom(owner.folder, path + specifier.slice(prefix.length)), origin),
+    );
+  });
 }
 
 function resolvePackage(specifier: string, origin: Origin, { packages, files }: Toolchain): Outcome {
@@ -101,7 +97,7 @@ export function resolveSpecifier(written: string, origin: Origin, toolchain: Too
   // Bundlers take loaders before a path and a query after it.
   const specifier = written.slice(written.lastIndexOf('!') + 1).replace(/\?.*/s, '');
   if (RELATIVE.test(specifier)) return resolveRelative(specifier, origin, toolchain);
-  const aliased = firstFound([byConfig, byFramework], (search) => search(specifier, origin, toolchain));
+  const aliased = firstFound([byConfig, byBundler], (search) => search(specifier, origin, toolchain));
   if (aliased.length > 0) return { targets: aliased };
   const { packages, files } = toolchain;
   const owner = packages.around(origin.folder)[0];

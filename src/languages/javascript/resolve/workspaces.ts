@@ -3,7 +3,7 @@ import { groupBy, memoize } from '../../../collections.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../paths.js';
 import { escapeRegExp } from '../../../text.js';
 import type { Repository } from '../../language.js';
-import { parseJson, parseYaml, stringAt, stringsAt } from '../../shared/manifest.js';
+import { parseJson, parseYaml, stringAt, stringsAt, valueAt } from '../../shared/manifest.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 /** More than any real pattern has; bounds what matching can cost. */
@@ -73,6 +73,8 @@ export function findPackages(repository: Repository): Packages {
 
   const linked = (name: string, folder: string): Package | undefined => {
     const owners = around(folder);
+    // A package with `exports` may import itself by name, whatever is installed.
+    if (owners[0]?.name === name && valueAt(owners[0].manifest, 'exports')) return owners[0];
     const declarer = owners.find((owner) => rangeOf(owner, name));
     const range = (declarer && rangeOf(declarer, name)) ?? '';
     const path = /^(?:file:|link:|portal:|workspace:(?=\.))(.*)/.exec(range)?.[1];
