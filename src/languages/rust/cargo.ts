@@ -71,6 +71,12 @@ function dependenciesOf(repository: Repository, folder: string): Map<string, Dep
   return dependencies;
 }
 
+/** A registry package may call its library by a shorter name than its own, as `md-5` and `rust-ini` do. */
+export function packageWithLibrary({ dependencies }: CargoPackage, library: string): string | undefined {
+  const fits = (key: string): boolean => `_${key}_`.includes(`_${library}_`) || key.replaceAll('_', '') === library;
+  return [...dependencies].find(([key, dependency]) => !dependency.library && fits(key))?.[1].name;
+}
+
 export const cargoPackages: (repository: Repository) => CargoPackage[] = memoizeWeakly((repository) => {
   const sources = [...repository.files.keys()].filter((path) => path.endsWith('.rs'));
   const discovered = groupBy(sources, (path) => DISCOVERED_TARGET.exec(path)?.slice(1).join('\n'));

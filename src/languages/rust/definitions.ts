@@ -6,6 +6,9 @@ import { splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutRawPrefix } from './syntax.js';
 import { derivedTraits, isFamiliar } from './traits.js';
 
+/** How the signature of a `#[cfg(test)]` module starts. */
+export const TEST_MODULE = 'test mod ';
+
 /** What only a definition's kind decides. */
 type Wording = Partial<Description> & { signature: string };
 
@@ -60,7 +63,7 @@ function describeImpl({ node }: Definition, file: ParsedFile): Wording {
   const isDenied = traitNode !== null && file.text[traitNode.startIndex - 1] === '!';
   const trait = traitNode && !isDenied ? withoutArguments(fieldText(node, 'trait', file)) : undefined;
   currentImpl(file).trait = trait;
-  return { name, signature: `extend ${name}`, exported: true, bases: trait ? [trait] : undefined, doc: '' };
+  return { name, signature: `extend ${written}`, exported: true, bases: trait ? [trait] : undefined, doc: '' };
 }
 
 function describeType(definition: Definition, file: ParsedFile, attributes: string): Wording {
@@ -83,7 +86,7 @@ function describeKind(definition: Definition, file: ParsedFile, attributes: stri
     case 'extension':
       return describeImpl(definition, file);
     case 'module':
-      return { signature: `${isTestOnly(attributes) ? 'test ' : ''}mod ${name}` };
+      return { signature: `${isTestOnly(attributes) ? TEST_MODULE : 'mod '}${name}` };
     case 'macro':
       return { signature: `${name}!`, exported: attributes.includes('macro_export') };
     case 'member':

@@ -27,25 +27,20 @@ export function createPathWalker(
     }),
   );
   const known = memoize((_module: Module) => new Map<string, readonly Module[]>());
-  const following = new Set<RustImport>();
+  const bound = new Map<RustImport, readonly Module[]>();
+  let depth = 0;
 
-  const moduleBoundBy = (fact: RustImport, scope: Module): readonly Module[] => {
-    if (following.has(fact) || following.size >= MOST_STEPS) return [];
-    following.add(fact);
-    const { modules, rest } = walk(fact, scope);
-    following.delete(fact);
-    return rest.length === 0 || rest[0] === '*' ? modules : [];
-  };
-  const globbed = new Map<Module, readonly Module[]>();
-
-  function globsOf(module: Module): readonly Module[] {
-    const cached = globbed.get(module);
-    if (cached) return cached;
-    // While the globs themselves are resolved, they offer nothing.
-    globbed.set(module, []);
-    const sources = (module.uses.get('*') ?? []).flatMap((fact) => moduleBoundBy(fact, module));
-    globbed.set(module, sources);
-    return sources;
+  /** The module that a `use` names, or whose contents it takes with a glob. */
+  function moduleBoundBy(fact: RustImport, scope: Module): readonly Module[] {
+    if (!bound.has(fact) && depth < MOST_STEPS) {
+      // An import offers nothing to its own resolution.
+      bound.set(fact, []);
+      depth++;
+      const { modules, rest } = walk(fact, scope);
+      depth--;
+      if (rest.length === 0 || rest[0] === '*') bound.set(fact, modules);
+    }
+    return bound.get(fact) ?? [];
   }
 
   function declaredIn(module: Module, name: string): readonly Module[] {
@@ -64,10 +59,10 @@ export function createPathWalker(
       found = declaredIn(each, name);
       // A name that is imported from another crate hides those of the globs.
       if (found.length > 0 || each.uses.has(name)) break;
-      for (const source of globsOf(each)) searched.add(source);
+      for (const glob of each.uses.get('*') ?? []) for (const source of moduleBoundBy(glob, each)) searched.add(source);
     }
     // An answer given in the middle of another search may lack what that search is about to find.
-    if (following.size === 0 || found.length > 0) known(module).set(name, found);
+    if (depth === 0 || found.length > 0) known(module).set(name, found);
     return found;
   }
 
@@ -98,8 +93,7 @@ export function createPathWalker(
       const name = segments[at] as string;
       const inner = [...new Set(modules.flatMap((module) => memberOf(module, name)))];
       const isLast = at === segments.length - 1;
-      const meansItem =
-        isLast && following.size === 0 && (form === 'path' || modules.some((each) => hasNamesake(each, name)));
+      const meansItem = isLast && depth === 0 && (form === 'path' || modules.some((each) => hasNamesake(each, name)));
       if (inner.length === 0 || meansItem) return { modules, rest: segments.slice(at) };
       modules = inner;
     }

@@ -1,6 +1,6 @@
 import type { Link } from '../../model.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { cargoPackages, packageName } from './cargo.js';
+import { cargoPackages, packageName, packageWithLibrary } from './cargo.js';
 import type { RustImport } from './imports.js';
 import { boundName, buildModuleTree, importsOf, type Module } from './modules.js';
 import { createPathWalker, type Destination } from './paths.js';
@@ -25,6 +25,21 @@ function linkTo({ file }: Module, fact: RustImport, rest: readonly string[]): Li
   return { target: file, local: local === '*' || local === '_' ? undefined : local, name: rest[0], lazy, reexport };
 }
 
+/** For a path that starts at no module of the repository. */
+function addForeignPath(resolution: Resolution, fact: RustImport, scope: Module, segments: readonly string[]): void {
+  const [first = ''] = segments;
+  // After `use std::time;` that name no longer means the crate `time`.
+  if (scope.uses.get(first)?.some((other) => other !== fact) && segments.length > 1) return;
+  const dependency = scope.cargo?.dependencies.get(first);
+  if (dependency) resolution.external.push(dependency.name);
+  // A lone name may be a macro, as in `pub(crate) use my_macro;`.
+  if (dependency || fact.tentative || segments.length === 1) return;
+  if (mayImport(scope, first, fact) || (scope.root ?? scope).uses.has(first)) return;
+  const crate = scope.cargo ? packageWithLibrary(scope.cargo, first) : first;
+  if (crate && first !== 'super') resolution.external.push(crate);
+  else resolution.unresolved.push(fact.specifier);
+}
+
 function addPath(
   resolution: Resolution,
   fact: RustImport,
@@ -42,14 +57,7 @@ function addPath(
     if (found.length === 0 && !fact.tentative) resolution.unresolved.push(fact.specifier);
     return;
   }
-  const dependency = scope.cargo?.dependencies.get(next);
-  if (dependency) resolution.external.push(dependency.name);
-  // A lone name may be a macro, as in `pub(crate) use my_macro;`.
-  else if (!fact.tentative && rest.length > 1 && !STANDARD_CRATES.has(next) && !isTypeName(next)) {
-    if (mayImport(scope, next, fact) || (scope.root ?? scope).uses.has(next)) return;
-    if (scope.cargo || next === 'super') resolution.unresolved.push(fact.specifier);
-    else resolution.external.push(next);
-  }
+  if (!STANDARD_CRATES.has(next) && !isTypeName(next)) addForeignPath(resolution, fact, scope, rest);
 }
 
 export const rustEcosystem: Ecosystem = {

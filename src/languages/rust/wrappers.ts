@@ -5,25 +5,28 @@
 import type { Node } from 'web-tree-sitter';
 import type { ParsedFile } from '../language.js';
 import { blankLiterals } from '../shared/syntax.js';
-import { ATTRIBUTE, attributesStart, lastCodeBefore, RUST_SYNTAX, VISIBILITY } from './syntax.js';
+import { ATTRIBUTE, LEADING_ATTRIBUTES, lastCodeBefore, NAME, RUST_SYNTAX, VISIBILITY } from './syntax.js';
 
 const WRAPPER = 'extern "!" {';
+/** Makes a block plain tokens again. */
+const OPAQUE = 'opaque! {';
 
 const TOKENS = /(?<![\w:])[\w:]+![ \t]*[({]|[()[\]{};]/g;
 const ITEM = `${VISIBILITY}(?:(?:async|unsafe|extern)\\s+)*(?:(?:fn|struct|enum|union|trait|mod|use|type|const|static|crate)\\s+[\\w{:]|impl\\b|macro_rules!|[\\w:]+!\\s*\\{|(?<=extern\\s+)\\{)`;
 /** The head of a conditional branch: `if #[cfg(unix)] {` or `unix => {`. */
-const BRANCH = /if\s*#\[|[\w\s(),=]{1,300}=>\s*\{/.source;
+const BRANCH = /if\s*(?:#\[|\{)|\w[\w\s(),:=]{0,300}=>\s*\{/.source;
 const STARTS_WITH_ITEM = new RegExp(`\\s*(?:${ATTRIBUTE}\\s*)*(?:${ITEM}|${BRANCH})`, 'y');
 const HOLDS_ITEMS = new RegExp(`^${VISIBILITY}(?:unsafe\\s+)?(?:(?:mod|impl|trait)\\b|extern\\s*$)`);
 const FLAG_SET = new RegExp(`^(${VISIBILITY}struct\\s+(\\w+))\\s*:\\s*(\\w+)\\s*$`);
-const LEADING_ATTRIBUTES = new RegExp(`^\\s*(?:${ATTRIBUTE}\\s*)*`);
+const STRUCT = new RegExp(`^${VISIBILITY}struct\\b`);
+const STARTS_WITH_FIELD = new RegExp(`\\s*(?:${ATTRIBUTE}\\s*)*(?:${VISIBILITY}${NAME}\\s*:(?!:)|\\})`, 'y');
 
 /** What a bracket holds. `flags` are the untyped constants of `struct Mode: u8 { const READ = 1; }`. */
 type Contents = 'items' | 'wrapped' | 'flags' | 'other';
 
-function startsWithItem(code: string, offset: number): boolean {
-  STARTS_WITH_ITEM.lastIndex = offset;
-  return STARTS_WITH_ITEM.test(code);
+function matchesAt(pattern: RegExp, code: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(code);
 }
 
 export function unwrapMacros(text: string): string {
@@ -43,10 +46,11 @@ export function unwrapMacros(text: string): string {
   const headBefore = (end: number): string => code.slice(itemStart, end).replace(LEADING_ATTRIBUTES, '');
 
   function enterCall(start: number, end: number): Contents {
-    const startsItem =
-      lastCodeBefore(code, attributesStart(code, start)) < itemStart || code[lastCodeBefore(code, start)] === ']';
-    if (!startsItem || !startsWithItem(code, end)) return 'other';
-    rewrite(start, end, WRAPPER);
+    const before = lastCodeBefore(code, start);
+    const startsItem = before < itemStart || code[before] === ']';
+    if (!startsItem || !matchesAt(STARTS_WITH_ITEM, code, end)) return 'other';
+    // An empty call stays, since the macro's path is a dependency.
+    rewrite(end - 1, end, `{} ${WRAPPER}`);
     return 'wrapped';
   }
 
@@ -60,9 +64,10 @@ export function unwrapMacros(text: string): string {
       rewrite(start, brace, `${declaration.replace(/\s+/g, ' ')}(${bits}); impl ${name} `);
       return 'flags';
     }
+    if (STRUCT.test(head) && !matchesAt(STARTS_WITH_FIELD, code, brace + 1)) rewrite(brace, brace + 1, `; ${OPAQUE}`);
     if (!/^(?:if|else)\b|=>\s*$/.test(head)) return 'other';
-    const holdsItems = startsWithItem(code, brace + 1);
-    rewrite(start, brace + 1, holdsItems ? WRAPPER : 'branch! {');
+    const holdsItems = matchesAt(STARTS_WITH_ITEM, code, brace + 1);
+    rewrite(start, brace + 1, holdsItems ? WRAPPER : OPAQUE);
     return holdsItems ? 'wrapped' : 'other';
   }
 
