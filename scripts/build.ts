@@ -3,27 +3,39 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Metafile } from 'esbuild';
 import { packageFile } from '../src/installation.js';
 
 const dist = packageFile('dist');
+const WORKER = 'src/workspace/worker.ts';
 
-/** Changes whenever extraction could, so a cache made by other code is never trusted. */
-function sourceFingerprint(): string {
-  const hash = createHash('sha256').update(readFileSync(packageFile('package.json')));
-  for (const folder of ['src', 'grammars']) {
-    const entries = readdirSync(packageFile(folder), { recursive: true, withFileTypes: true });
-    const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-    for (const path of paths.sort()) hash.update(readFileSync(path));
+/** Changes whenever what the workers compute could, so a cache made by other code is never trusted. */
+function workerFingerprint({ inputs }: Metafile): string {
+  const sources = new Set([WORKER]);
+  for (const source of sources) {
+    for (const { path, external } of inputs[source]?.imports ?? []) if (!external) sources.add(path);
   }
+  const queries = readdirSync(packageFile('grammars'), { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.scm'),
+  );
+  const paths = [
+    'package.json',
+    'scripts/grammar-sources.ts',
+    'src/workspace/sources.ts',
+    ...sources,
+    ...queries.map((path) => `grammars/${path}`),
+  ];
+  const hash = createHash('sha256');
+  for (const path of paths.sort()) hash.update(readFileSync(packageFile(path)));
   return hash.digest('hex').slice(0, 16);
 }
 
 async function bundle(): Promise<void> {
   for (const name of readdirSync(dist)) if (name.endsWith('.js')) rmSync(join(dist, name));
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     absWorkingDir: packageFile('.'),
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/workspace/worker.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: WORKER },
     outdir: dist,
     bundle: true,
     splitting: true,
@@ -33,7 +45,7 @@ async function bundle(): Promise<void> {
     packages: 'external',
     logLevel: 'warning',
   });
-  writeFileSync(join(dist, 'fingerprint'), sourceFingerprint());
+  writeFileSync(join(dist, 'fingerprint'), workerFingerprint(metafile));
 }
 
 /** Each module in `scripts/assets/` writes one kind of file that the package ships, and skips what is current. */

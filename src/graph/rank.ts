@@ -26,7 +26,7 @@ const ITERATIONS = 20;
 const ENTRY_BOOST = 4;
 const PUBLIC_BOOST = 1.5;
 /** A test's use of a symbol shows that it is API, but a large suite must not outvote the product. */
-const OUTSIDE_USE = 0.25;
+const OUTSIDE_USE = 0.5;
 
 /** Grows slowly with size, so that a tiny helper neither starts with much rank nor keeps all that flows to it. */
 function substanceOf(file: IndexedFile): number {
@@ -38,11 +38,14 @@ function startingWeights(index: Index, files: readonly IndexedFile[]): number[] 
   const published = new Set(index.entryPoints.flatMap((path) => [...reexportsOf(index)(path)]));
   // Where every other script has a `main`, having one says little.
   const entryBoost = 1 + ENTRY_BOOST / Math.sqrt(entries.size);
+  const weightOf = (...roles: FileRole[]): number =>
+    sumOf(files, (file) => (roles.includes(file.role) ? substanceOf(file) : 0));
+  // Tests and examples show which files are API. Together they have less say than the product, however many they are.
+  const outsideVote = Math.min(1, (OUTSIDE_USE * weightOf('source')) / weightOf('test', 'example') || 1);
   return files.map((file) => {
-    const boost = entries.has(file.path) ? entryBoost : published.has(file.path) ? PUBLIC_BOOST : 1;
-    return (
-      ROLE_WEIGHTS[file.role] * boost * (entries.has(file.path) ? Math.max(1, substanceOf(file)) : substanceOf(file))
-    );
+    if (entries.has(file.path)) return entryBoost * Math.max(1, substanceOf(file));
+    const vote = file.role === 'test' || file.role === 'example' ? outsideVote : ROLE_WEIGHTS[file.role];
+    return vote * substanceOf(file) * (published.has(file.path) ? PUBLIC_BOOST : 1);
   });
 }
 
@@ -89,7 +92,8 @@ export const rankIndex: (index: Index) => Ranking = memoizeWeakly((index) => {
   const scores = files.map((file, number) => {
     const own = start[number] as number;
     const received = (rank[number] as number) - own;
-    return own + received * ROLE_WEIGHTS[file.role] * Math.min(1, substanceOf(file));
+    const base = file.role === 'source' ? own : ROLE_WEIGHTS[file.role] * substanceOf(file);
+    return base + received * ROLE_WEIGHTS[file.role] * Math.min(1, substanceOf(file));
   });
   const sourceScores = scores.filter((_, number) => files[number]?.role === 'source');
   const average = sumOf(sourceScores, (score) => score) / sourceScores.length || 1;

@@ -20,8 +20,8 @@ function definersByName(index: Index): Map<string, Definer[]> {
   const definers = new Map<string, Definer[]>();
   const add = (file: IndexedFile, symbols: readonly CodeSymbol[], isMember: boolean): void => {
     for (const symbol of symbols) {
-      if (symbol.kind !== 'extension') appendTo(definers, symbol.name, { file, symbol, isMember });
-      if (symbol.members.length > 0) add(file, symbol.members, symbol.kind !== 'module');
+      if (symbol.kind !== 'extension' && !symbol.folded) appendTo(definers, symbol.name, { file, symbol, isMember });
+      if (symbol.members.length > 0 && !symbol.folded) add(file, symbol.members, symbol.kind !== 'module');
     }
   };
   for (const file of index.files.values()) if (file.role !== 'fixture') add(file, file.symbols, false);
@@ -89,7 +89,11 @@ export function forEachReference(index: Index, visit: Visitor): void {
     user.mentions.split(' ').forEach((name, place) => {
       const candidates = definers.get(name);
       if (!candidates || candidates.length > MAX_DEFINERS) return;
-      const visible = candidates.filter(isVisible);
+      // What a file keeps to itself is no other file's to use, unless the language lets neighbours in.
+      const visible = candidates.filter(
+        (target) =>
+          isVisible(target) && (target.symbol.exported || target.file === user || imported.has(target.file.path)),
+      );
       const topLevel = visible.filter((target) => !target.isMember);
       if (topLevel.length > 0) credit({ user, targets: topLevel }, 1, visit);
       else if (place < (user.accessedCount ?? 0)) {

@@ -22,9 +22,10 @@ function qualify(signature: string, name: string, prefix: string): string {
   return signature.replace(new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`), () => prefix + name);
 }
 
-export function briefName(symbol: CodeSymbol): string {
-  if (!isContainer(symbol) || symbol.signature === symbol.name) return symbol.name;
-  return `${symbol.kind === 'extension' ? 'extend' : symbol.kind} ${symbol.name}`;
+/** A symbol's name, and for a type the keyword before it. */
+export function briefName({ name, kind, signature }: CodeSymbol): string {
+  const end = kind === 'type' || isContainer({ kind }) ? signature.indexOf(` ${name}`) : -1;
+  return end < 0 ? name : `${signature.slice(signature.lastIndexOf(' ', end - 1) + 1, end)} ${name}`;
 }
 
 function addSymbols(

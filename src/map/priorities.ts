@@ -28,6 +28,7 @@ const MEMBER_SHARE = 0.35;
 /** A reader who knows of a type can look its members up, so a member's use counts for less. */
 const MEMBER_USE_SHARE = { method: 0.8, field: 0.4 };
 const PRIVATE_SHARE = 0.3;
+const UNDOCUMENTED_SHARE = 0.6;
 /** A signature is worth this much of its name, so names come first everywhere but in what matters most. */
 const SIGNATURE_SHARE = 0.45;
 /** A file with full focus counts as this many average ones, which is more than any has by rank. */
@@ -44,13 +45,20 @@ function estimate(text: string): number {
   return 1 + text.length / 4.2;
 }
 
+/** The power 3/4, by square roots, whose results are the same on every machine. */
+function dampen(uses: number): number {
+  return uses <= 1 ? uses : Math.sqrt(uses * Math.sqrt(uses));
+}
+
 function inherentWorth(symbol: CodeSymbol, isMember: boolean): number {
-  const worth = isContainer(symbol)
-    ? WORTH.type
-    : isCallable(symbol) || symbol.kind === 'type'
-      ? WORTH.function
-      : WORTH.value;
-  return worth * (isMember ? MEMBER_SHARE : 1) * (symbol.exported ? 1 : PRIVATE_SHARE);
+  const isType = isContainer(symbol) && symbol.kind !== 'module' && symbol.kind !== 'extension';
+  const worth = isType ? WORTH.type : isCallable(symbol) || symbol.kind === 'type' ? WORTH.function : WORTH.value;
+  return (
+    worth *
+    (isMember ? MEMBER_SHARE : 1) *
+    (symbol.exported ? 1 : PRIVATE_SHARE) *
+    (symbol.doc ? 1 : UNDOCUMENTED_SHARE)
+  );
 }
 
 /** Nothing may come before the item that holds it. */
@@ -132,7 +140,7 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
   const rankOf = (file: IndexedFile): number => ranking.files.get(file.path) ?? 0;
   const scoreOf = (file: IndexedFile): number => rankOf(file) + FOCUS_WEIGHT * (focus?.files.get(file.path) ?? 0) ** 2;
   const usesOf = (symbol: CodeSymbol): number =>
-    (ranking.uses.get(symbol) ?? 0) + FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
+    dampen(ranking.uses.get(symbol) ?? 0) + FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
   const candidates = listingOf(index)
     .named.toSorted((left, right) => scoreOf(right) - scoreOf(left))
     .slice(0, Math.ceil(maxTokens / FEWEST_TOKENS_A_FILE));
@@ -148,6 +156,9 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
     const weight = Math.max(Math.sqrt(rankOf(file)), score - rankOf(file));
     const best = addSymbols(items, file.symbols, false, { weight, usesOf, withSignatures: detail !== 'names' });
     listing.priority = Math.max(listing.priority, (best * 8) / (8 + cost));
+    // A file's name alone says little, so its leading symbol comes with it.
+    const leading = items.slice(first).find((item) => item.priority === best);
+    if (leading) leading.priority = listing.priority;
     for (const kind of ['upstream', 'downstream'] as const) {
       const edgeCost = 3 + sumOf(file[kind].slice(0, 40), (path) => estimate(shortName(path)));
       if (file[kind].length > 0) items.push({ kind, file, cost: edgeCost, priority: (WORTH[kind] * score) / edgeCost });

@@ -137,7 +137,8 @@ export function leadingComments(text: string, syntax: Syntax): LeadingComment[] 
 export function headerSentence(text: string, syntax: Syntax, symbols: readonly CodeSymbol[]): string | undefined {
   for (const comment of leadingComments(text, syntax)) {
     const sentence = firstSentence(comment.text);
-    if (sentence === undefined) continue;
+    // A lone word, such as `Imports`, labels a section.
+    if (sentence === undefined || /^\w+$/.test(sentence)) continue;
     const isTagged = /[@\\](?:file|overview|module|packageDocumentation)/.test(comment.text);
     return isTagged || symbols[0]?.doc !== sentence ? sentence : undefined;
   }
