@@ -19,8 +19,6 @@
   (generator_function)
   (arrow_function)
   (method_definition)
-  (function_declaration)
-  (generator_function_declaration)
   (class_static_block)
   (for_statement)
   (for_in_statement)
@@ -37,6 +35,19 @@
 (try_statement body: (statement_block) @scope)
 
 (variable_declarator name: (identifier) @binding value: (_)? @binding.value)
+
+; A declared function's name belongs to the scope around it, so its own scope starts at its parameters.
+(function_declaration name: (_) @binding)
+
+(generator_function_declaration name: (_) @binding)
+
+(function_declaration parameters: (_) @scope body: (_) @scope.end)
+
+(generator_function_declaration parameters: (_) @scope body: (_) @scope.end)
+
+(class_declaration name: (_) @binding)
+
+(function_expression name: (_) @binding)
 
 (arrow_function parameter: (identifier) @binding)
 

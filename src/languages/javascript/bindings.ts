@@ -6,7 +6,7 @@ import { listMembersOf, type Wording, wordClass } from './types.js';
 import { boundValue, calleeOf, childrenOf, holdsFunctions, isFunction, unwrap } from './values.js';
 import { abridge, annotationOf, tidy, wordFunction, written } from './wording.js';
 
-/** Names a container whose members are the file's own: a module's wrapper, or the object that it exports. */
+/** Names a container whose members belong one level up: a module's wrapper, the object that it exports, a group of methods. */
 export const TRANSPARENT = '(module)';
 
 const EXPORTS = /^(?:module\.)?exports$/;
@@ -18,13 +18,13 @@ function typeMadeBy(value: Node | undefined, file: ParsedFile): string | undefin
 }
 
 /** Vue groups a component's functions one level down, under `methods` and `computed`. */
+export function isMethodGroup(pair: Node, file: ParsedFile): boolean {
+  const isNamedSo = /^(?:methods|computed|actions|getters|mutations)$/.test(file.textOf(pair.childForFieldName('key')));
+  return isNamedSo && pair.childForFieldName('value')?.type === 'object';
+}
+
 function isNamespace(object: Node, file: ParsedFile): boolean {
-  const isGroup = (pair: Node): boolean => {
-    if (!/^(?:methods|computed|actions|getters|mutations)$/.test(file.textOf(pair.childForFieldName('key'))))
-      return false;
-    return pair.childForFieldName('value')?.type === 'object';
-  };
-  return holdsFunctions(object, file) || childrenOf(object).some(isGroup);
+  return holdsFunctions(object, file) || childrenOf(object).some((property) => isMethodGroup(property, file));
 }
 
 /** The props of `forwardRef<Element, Props>(…)` are typed nowhere else. */

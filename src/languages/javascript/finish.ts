@@ -14,6 +14,13 @@ function isData(symbol: CodeSymbol): boolean {
   return (symbol.kind === 'constant' || symbol.kind === 'variable') && symbol.members.length === 0;
 }
 
+function flatten(symbols: readonly CodeSymbol[]): CodeSymbol[] {
+  return symbols.flatMap((symbol) => {
+    if (symbol.members.length > 0) symbol.members = flatten(symbol.members);
+    return symbol.name === TRANSPARENT ? symbol.members : [symbol];
+  });
+}
+
 /** Drops private data, and the field that `this.run = this.run.bind(this)` seems to make. */
 function settle(symbols: readonly CodeSymbol[]): CodeSymbol[] {
   const methods = new Set(symbols.filter(isCallable).map(({ name }) => name));
@@ -80,7 +87,7 @@ export function finishJavascript(facts: FileFacts, file: ParsedFile): void {
   // A classic script's functions are global.
   if (/\.[jt]s$/.test(file.path) && !MODULE_SYNTAX.test(file.text))
     for (const symbol of facts.symbols) symbol.exported ||= !isData(symbol);
-  facts.symbols = facts.symbols.flatMap((symbol) => (symbol.name === TRANSPARENT ? symbol.members : [symbol]));
+  facts.symbols = flatten(facts.symbols);
   applyExports(facts, exportsOf(file));
   facts.symbols = settle(facts.symbols).sort((left, right) => left.line - right.line);
   facts.imports = facts.imports.concat(importsInComments(file), repairedImports(file));

@@ -1,7 +1,7 @@
 /** The members of classes, interfaces and object literals. */
 import type { Node } from 'web-tree-sitter';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { TRANSPARENT, wordBinding } from './bindings.js';
+import { isMethodGroup, TRANSPARENT, wordBinding } from './bindings.js';
 import { unquote } from './syntax.js';
 import { isListed, type Wording } from './types.js';
 import { childrenOf } from './values.js';
@@ -54,7 +54,7 @@ export function describeMember(definition: Definition, file: ParsedFile): Descri
   const label = tidy(definition.name) + (file.text[captures.name.endIndex] === '?' ? '?' : '');
   const wording = kind === 'method' ? wordMethod(label, node, modifiers, file) : wordProperty(label, definition, file);
   if (!wording) return undefined;
-  const name = unquote(definition.name);
+  const name = wording.kind === 'module' && isMethodGroup(node, file) ? TRANSPARENT : unquote(definition.name);
   const shown = modifiers.filter((word) => word === 'static' || word === 'abstract');
   const isHidden = modifiers.includes('private') || modifiers.includes('protected') || /^[_#]/.test(name);
   return {

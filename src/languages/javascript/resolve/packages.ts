@@ -49,7 +49,7 @@ export function packageFiles(repository: Repository, projects: Projects, find: F
   const buildsOf = memoize(({ folder }: Package) =>
     ['tsconfig.build.json', 'tsconfig.lib.json', 'tsconfig.json']
       .map((name) => childOf(folder, name))
-      .filter(repository.has)
+      .filter((path) => repository.read(path) !== undefined)
       .map(projects.at),
   );
 

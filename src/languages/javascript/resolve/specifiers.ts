@@ -1,6 +1,7 @@
 /** From a specifier to files, in the order of the TypeScript compiler and then of bundlers. */
 import { isBuiltin } from 'node:module';
 import { memoize } from '../../../collections.js';
+import type { SourceFile } from '../../../model.js';
 import { childOf, isInside, resolveFrom } from '../../../paths.js';
 import type { Repository } from '../../language.js';
 import { stringsAt } from '../../shared/manifest.js';
@@ -36,8 +37,8 @@ export interface Outcome {
   isUnresolved?: boolean;
 }
 
-export function toolchainOf(repository: Repository): Toolchain {
-  const packages = findPackages(repository);
+export function toolchainOf(repository: Repository, sources: readonly SourceFile[]): Toolchain {
+  const packages = findPackages(repository, sources);
   const projects = findProjects(repository, packages);
   const find = moduleFinder(repository);
   const aliasesOf = memoize((owner: Package) => bundlerAliases(owner, repository, packages));

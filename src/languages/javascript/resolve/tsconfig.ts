@@ -64,6 +64,7 @@ function projectOf(chain: readonly Config[]): Project {
 }
 
 export function findProjects(repository: Repository, packages: Packages): Projects {
+  const exists = (path: string): boolean => repository.read(path) !== undefined;
   const contentOf = memoize((path: string) => parseJson(repository.read(path)));
 
   const basesNamed = (specifier: string, folder: string): (string | undefined)[] => {
@@ -87,7 +88,7 @@ export function findProjects(repository: Repository, packages: Packages): Projec
       for (const specifier of stringsAt(config.content, 'extends')) {
         const base = basesNamed(specifier, config.folder)
           .flatMap((each) => (each === undefined ? [] : [each, `${each}.json`, childOf(each, 'tsconfig.json')]))
-          .find(repository.has);
+          .find(exists);
         if (base) pending.push(base);
       }
     }
@@ -98,12 +99,10 @@ export function findProjects(repository: Repository, packages: Packages): Projec
   const nearest = memoize((folder: string) =>
     foldersAbove(childOf(folder, '_'))
       .flatMap((above) => [childOf(above, 'tsconfig.json'), childOf(above, 'jsconfig.json')])
-      .find(repository.has),
+      .find(exists),
   );
   const hasAliases = ({ paths, baseUrl }: Project): boolean => paths !== undefined || baseUrl !== undefined;
-  const referencedBy = memoize((project: Project) =>
-    project.references.filter(repository.has).map(at).filter(hasAliases),
-  );
+  const referencedBy = memoize((project: Project) => project.references.filter(exists).map(at).filter(hasAliases));
 
   const of = (file: string): Project | undefined => {
     const path = nearest(folderOf(file));

@@ -1,5 +1,6 @@
 /** The repository's own packages, and which of them a package name means. */
-import { groupBy, memoize } from '../../../collections.js';
+import { groupBy, memoize, sortedDistinct } from '../../../collections.js';
+import type { SourceFile } from '../../../model.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../paths.js';
 import { escapeRegExp } from '../../../text.js';
 import type { Repository } from '../../language.js';
@@ -34,8 +35,7 @@ function globPattern(glob: string): RegExp | undefined {
 
 /** Whether the workspace whose root is `root` has a folder as a member. */
 function membershipAt(root: string, repository: Repository): (folder: string) => boolean {
-  const read = (name: string): string | undefined =>
-    repository.has(childOf(root, name)) ? repository.read(childOf(root, name)) : undefined;
+  const read = (name: string): string | undefined => repository.read(childOf(root, name));
   const manifest = parseJson(read('package.json'));
   const globs = [
     ...stringsAt(manifest, 'workspaces'),
@@ -53,13 +53,20 @@ function membershipAt(root: string, repository: Repository): (folder: string) =>
   };
 }
 
-export function findPackages(repository: Repository): Packages {
-  // Of two manifests in one folder, the later counts.
-  const all = ['deno.json', 'package.json'].flatMap(repository.named).map((path): Package => {
-    const manifest = parseJson(repository.read(path));
-    return { folder: folderOf(path), name: stringAt(manifest, 'name'), manifest };
-  });
-  const byFolder = new Map(all.map((each) => [each.folder, each]));
+/** Manifests are read and not looked up among the mapped files, since leaving one out of the map must not cost edges. */
+export function findPackages(repository: Repository, files: readonly SourceFile[]): Packages {
+  const folders = new Set(repository.named('package.json').map(folderOf));
+  const sourceFolders = new Set(files.map(({ path }) => childOf(folderOf(path), '_')));
+  for (const folder of [...sourceFolders].flatMap(foldersAbove)) folders.add(folder);
+  const byFolder = new Map<string, Package>();
+  for (const folder of sortedDistinct(folders)) {
+    const denoPath = childOf(folder, 'deno.json');
+    const text =
+      repository.read(childOf(folder, 'package.json')) ??
+      (repository.has(denoPath) ? repository.read(denoPath) : undefined);
+    const manifest = parseJson(text);
+    if (text !== undefined) byFolder.set(folder, { folder, name: stringAt(manifest, 'name'), manifest });
+  }
   const byName = groupBy(byFolder.values(), ({ name }) => name);
   const membership = memoize((root: string) => membershipAt(root, repository));
   const around = memoize((folder: string) =>

@@ -1,0 +1,170 @@
+import { expect, test } from 'vitest';
+import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
+import { repository } from '../support/repository.js';
+
+const json = JSON.stringify;
+const importing = (...specifiers) => specifiers.map((specifier) => `import '${specifier}';\n`).join('');
+const modules = (...paths) => Object.fromEntries(paths.map((path) => [path, 'export {};\n']));
+
+test('paths resolve as the compiler and bundlers resolve them', async () => {
+  const index = await indexOf({
+    ...modules('a.ts', 'a/index.ts', 'b.js', 'b.d.ts', 'c.mts', 'types.d.ts', 'globals.d.ts', 'pkg/main.js'),
+    'pkg/package.json': json({ main: 'main' }),
+    'data.json': '{}',
+    'typed.ts': `/// <reference path="globals.d.ts" />\n${importing('./a.js', './b', './c.mjs', './data.json?raw')}`,
+    'folders.ts': importing('./a/', './pkg', './missing', '../outside', 'node:fs', 'path', '@scope/name/deep'),
+    'plain.js': `require('./b');\n/** @type {import('./types').T} */\nlet x; // require('./a')\nrequire(\`./\${x}\`);`,
+    'inline.ts': "type T = import('./types').List<string>;\nimport b = require('./pkg');",
+  });
+  expect(edgesOf(index)).toEqual({
+    'typed.ts': ['a.ts', 'b.d.ts', 'c.mts', 'data.json', 'globals.d.ts'],
+    'folders.ts': ['a/index.ts', 'pkg/main.js'],
+    'plain.js': ['b.js', 'types.d.ts'],
+    'inline.ts': ['pkg/main.js', 'types.d.ts'],
+  });
+  expect(index.files.get('folders.ts')).toMatchObject({
+    external: ['@scope/name'],
+    unresolved: ['../outside', './missing'],
+  });
+  expect(index.files.get('inline.ts')?.parsed).toBe('full');
+});
+
+test('configs and workspaces resolve without a build, even when the map leaves the manifests out', async () => {
+  const index = await indexOf({
+    '.optimoignore': 'tsconfig*.json\npnpm-workspace.yaml\nlibs/ui/package.json\n',
+    'pnpm-workspace.yaml': "packages: ['libs/*', 'app']\n",
+    'libs/config/package.json': json({ name: 'config' }),
+    'libs/config/base.json': '{ "compilerOptions": { "paths": { "~/*": ["$' + '{configDir}/src/*"] } }, }',
+    'libs/ui/package.json': json({
+      name: 'ui',
+      exports: { '.': { import: './out/main.js' }, './*': './dist/esm/*.mjs' },
+    }),
+    'libs/ui/tsconfig.json': json({ compilerOptions: { outDir: 'out', rootDir: 'code' } }),
+    'libs/ui/fixtures/package.json': json({ name: 'react' }),
+    'app/package.json': json({
+      name: 'app',
+      exports: './src/own.ts',
+      imports: { '#db/*': './src/db/*.js', '#log': 'pino' },
+    }),
+    'app/tsconfig.json': json({ files: [], references: [{ path: './tsconfig.app.json' }] }),
+    'app/tsconfig.app.json': json({
+      extends: ['./tsconfig.app.json', 'config/base.json'],
+      include: ['src/**/*'],
+      compilerOptions: { baseUrl: 'vendored', rootDirs: ['src', 'made'] },
+    }),
+    ...modules('libs/ui/code/main.ts', 'libs/ui/src/button.tsx', 'libs/ui/fixtures/index.js', 'app/made/routes.ts'),
+    ...modules('app/src/own.ts', 'app/src/util.ts', 'app/src/db/pool.ts', 'app/vendored/tiny.js'),
+    'app/src/main.ts': importing(
+      'ui',
+      'ui/button',
+      'ui/gone',
+      'react',
+      'app',
+      '~/util',
+      '#db/pool',
+      '#log',
+      'tiny',
+      './routes',
+    ),
+  });
+  expect(index.files.get('app/src/main.ts')).toMatchObject({
+    upstream: [
+      'app/made/routes.ts',
+      'app/src/db/pool.ts',
+      'app/src/own.ts',
+      'app/src/util.ts',
+      'app/vendored/tiny.js',
+      'libs/ui/code/main.ts',
+      'libs/ui/src/button.tsx',
+    ],
+    external: ['pino', 'react'],
+    unresolved: ['ui/gone'],
+  });
+  expect(index.entryPoints).toEqual(['app/src/own.ts', 'libs/ui/code/main.ts']);
+});
+
+test('links and exports carry the names that queries follow', async () => {
+  const index = await indexOf({
+    'a.ts': 'function run() {}\nfunction helper() {}\nconst size = 1;\nexport { size as count };\nexport default run;',
+    'b.js': 'module.exports = function make() {};',
+    'user.ts': `
+      import run, { type Shape, count as n } from './a';
+      import * as all from './a';
+      export type * from './a';
+      export { n as total };
+      async function later() { const { count } = await import('./a'); }`,
+    'old.js': "const make = require('./b');\nexports.size = require('./a').count;",
+  });
+  const a = index.files.get('a.ts');
+  expect(a?.exportAliases).toEqual({ count: 'size', default: 'run' });
+  expect(a?.symbols.map(({ name, exported }) => [name, exported])).toEqual([
+    ['run', true],
+    ['helper', false],
+    ['size', true],
+  ]);
+  expect(index.files.get('user.ts')?.links).toEqual(
+    [
+      { local: 'run', name: 'default' },
+      { local: 'n', name: 'count' },
+      { local: 'Shape', name: 'Shape', typeOnly: true },
+      { local: 'all' },
+      { name: '*', typeOnly: true, reexport: true },
+      { local: 'count', name: 'count', lazy: true },
+      { local: 'total', name: 'count', reexport: true },
+    ].map((link) => ({ target: 'a.ts', ...link })),
+  );
+  expect(index.files.get('old.js')?.links).toEqual([
+    { target: 'b.js', local: 'make', name: 'default' },
+    { target: 'b.js', local: 'make' },
+    { target: 'a.ts', local: 'size', name: 'count', reexport: true },
+  ]);
+});
+
+test('broken files keep what can be recovered', async () => {
+  const index = await indexOf({
+    'dep.ts': 'export {};',
+    'half.ts':
+      "export function before(a: string) {\n  call(a, {\n\nimport './dep';\nexport class After {\n  run(): void {}\n}\n",
+    'conflict.js': '<<<<<<< HEAD\nfunction ours() {}\n=======\nfunction theirs() {}\n>>>>>>> other\n',
+    'deep.js': `const data = ${'['.repeat(5000)}${']'.repeat(5000)};\nfunction after() {}\n`,
+    'open.vue': '<script>\nfunction typed() {}\nfunction half(',
+  });
+  for (const path of ['half.ts', 'conflict.js', 'deep.js', 'open.vue'])
+    expect(index.files.get(path)?.parsed).toBe('partial');
+  expect(signaturesOf(index, 'half.ts')).toMatchObject({ before: 'before(a:string)', 'After.run': 'run():void' });
+  expect(index.files.get('half.ts')?.upstream).toEqual(['dep.ts']);
+  expect(Object.keys(signaturesOf(index, 'conflict.js'))).toEqual(['ours', 'theirs']);
+  expect(signaturesOf(index, 'deep.js')).toEqual({ after: 'after()' });
+  expect(signaturesOf(index, 'open.vue')).toHaveProperty('typed');
+});
+
+test('calls and local names are found in every form', async () => {
+  const source = `
+    @sealed class A {}
+    async function run(cart: Cart, { key, pair: [first] }, ...rest) {
+      const store = new Store();
+      function local() {}
+      for (const item of rest) cart?.add(sql\`x\`);
+      try { await load<string>(); } catch (error) {}
+      return <div><Button /><ui.Icon /></div>;
+    }`;
+  const workspace = await workspaceAt(repository({ 'a.tsx': source, 'b.js': 'function f(a, b = 1) { a(<B />); }' }));
+  const index = await workspace.refresh();
+  const usage = await workspace.analyze('usage', [...index.files.values()]);
+  const [typed, plain] = [usage.get('a.tsx'), usage.get('b.js')];
+  const called = typed?.calls.map(({ receiver, name }) => (receiver ? `${receiver}.${name}` : name));
+  expect(called).toEqual(['sealed', 'Store', 'cart.add', 'sql', 'load', 'Button', 'ui.Icon']);
+  expect(typed?.bindings.map(({ name }) => name)).toEqual([
+    'cart',
+    'key',
+    'first',
+    'rest',
+    'store',
+    'local',
+    'item',
+    'error',
+  ]);
+  expect(typed?.bindings[0]).toMatchObject({ type: 'Cart' });
+  expect(typed?.bindings[4]).toMatchObject({ value: 'new Store()' });
+  expect(plain?.bindings.map(({ name }) => name)).toEqual(['a', 'b']);
+});
