@@ -3,8 +3,9 @@ import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import { isCallable } from '../../symbols.js';
 import type { ParsedFile } from '../language.js';
+import { compact } from '../shared/signature.js';
 import { essenceOf } from './definitions.js';
-import { RETURNED } from './syntax.js';
+import { LUA_SYNTAX, RETURNED } from './syntax.js';
 
 /** More plain fields than this in one table are data. */
 const MOST_PLAIN_FIELDS = 40;
@@ -80,9 +81,18 @@ function liftMembers(table: CodeSymbol, symbols: readonly CodeSymbol[]): CodeSym
   return [...others, ...withoutData(lifted)];
 }
 
+/** A module that is one function, which has no name of its own. */
+function exportFunction(node: Node, facts: FileFacts, file: ParsedFile): void {
+  const signature = RETURNED + compact(file.textOf(node.childForFieldName('parameters')), LUA_SYNTAX);
+  const lines = { line: node.startPosition.row + 1, endLine: node.endPosition.row + 1 };
+  facts.symbols.push({ name: RETURNED, kind: 'function', signature, ...lines, exported: true, members: [] });
+  facts.exportAliases = { [RETURNED]: RETURNED };
+}
+
 export function finishLua(facts: FileFacts, file: ParsedFile): void {
   const returned = returnedValue(file);
   if (returned?.type === 'table_constructor') exportFields(returned, facts, file);
+  if (returned?.type === 'function_definition') exportFunction(returned, facts, file);
   const name = returned?.type === 'identifier' ? file.textOf(returned) : undefined;
   const own = facts.symbols.find((symbol) => symbol.name === name);
   if (own && !isCallable(own) && !hasMethods(own)) facts.symbols = liftMembers(own, facts.symbols);
