@@ -1,0 +1,140 @@
+import type { Node } from 'web-tree-sitter';
+import type { Definition, Description, ParsedFile } from '../language.js';
+import { commentAbove } from '../shared/documentation.js';
+import { splitTopLevel, withoutArguments } from '../shared/signature.js';
+import { isAccessible, noteAccess } from './access.js';
+import { between, type Parts, partsOf, tight, unwrap } from './parts.js';
+import { MACRO_RESULT, UNNAMED_NAMESPACE } from './skeleton.js';
+import { C_FAMILY_SYNTAX, isTranslationUnit } from './syntax.js';
+
+const STORAGE =
+  /\b(?:static|extern(?: ?'C\+*')?|inline|typedef|virtual|explicit|friend|const(?:expr|eval|init)|mutable|typename)(?!\w) ?/g;
+const PRIVATE_NAMESPACE = /(?:^|::)(?:details?|internal|impl|\w+_internal|__\w+)(?:::|$)/;
+const TEST_MACRO = /TEST|BENCH|SCENARIO|MATCHER|SPEC\b/i;
+
+function isExported({ node, parent }: Definition, file: ParsedFile): boolean {
+  return isAccessible(node.startIndex, file) && (parent?.kind !== 'module' || parent.exported);
+}
+
+/** `<T,N>` for the simplified template head that ends at `offset`, and where that starts. */
+function templateBefore(offset: number, file: ParsedFile): { parameters: string; start: number } {
+  const before = file.text.slice(Math.max(0, offset - 400), offset).trimEnd();
+  const at = before.endsWith('>') ? before.lastIndexOf('template<') : -1;
+  if (at < 0) return { parameters: '', start: offset };
+  const parameters = before.slice(at + 'template'.length).replace(/\bclass\b| /g, '');
+  return { parameters: parameters === '<>' ? '' : parameters, start: Math.max(0, offset - 400) + at };
+}
+
+function docAbove(offset: number, file: ParsedFile): string {
+  return commentAbove(file.text, offset, C_FAMILY_SYNTAX) ?? '';
+}
+
+/** `a::B<T>::f` gives `B` and `f`. */
+function splitName(qualified: string): { name: string; owner?: string } {
+  const operator = qualified.search(/\boperator\b/);
+  const parts = splitTopLevel(operator < 0 ? qualified : qualified.slice(0, operator), ':').map(withoutArguments);
+  const name = operator < 0 ? (parts.pop() ?? '') : qualified.slice(operator);
+  return { name, owner: parts.at(-1) };
+}
+
+function describeFunction(
+  { specifiers, before, after, ...parts }: Parts,
+  generics: string,
+  inType: boolean,
+): Omit<Description, 'exported'> | undefined {
+  const { name, owner } = splitName(parts.name);
+  const parameters = parts.parameters === '(void)' ? '()' : (parts.parameters ?? '');
+  if (specifiers === MACRO_RESULT)
+    return TEST_MACRO.test(parameters)
+      ? undefined
+      : { name, kind: 'function', signature: `${parameters.slice(1, -1)}(${name})` };
+  const marker = /=(?:0|delete|default)$/.exec(after)?.[0] ?? '';
+  const trailing = /->(.*)/
+    .exec(after.slice(0, after.length - marker.length))?.[1]
+    ?.replace(/ ?\b(?:override|final)\b/g, '');
+  // A function that gives a pointer to a function has the rest of its result after its parameters.
+  const result = trailing ?? specifiers.replace(STORAGE, '').trim() + before + (after.startsWith(')') ? after : '');
+  const modifier = inType ? (/\b(?:static|virtual|friend) /.exec(`${specifiers} `)?.[0] ?? '') : '';
+  const ending = `${after.startsWith('const') ? 'const' : ''}${result === '' || result === 'void' ? '' : `->${result}`}`;
+  return {
+    name,
+    owner,
+    kind: inType || owner ? 'method' : 'function',
+    signature: `${modifier}${name}${owner ? '' : generics}${parameters}${ending}${marker === '=default' ? '' : marker}`,
+    type: result || undefined,
+    secondary: marker.startsWith('=de'),
+  };
+}
+
+function describeValue(
+  { specifiers, before, after, ...parts }: Parts,
+  isAlias: boolean,
+  inType: boolean,
+): Omit<Description, 'exported'> | undefined {
+  const base = specifiers.replace(STORAGE, '').trim();
+  const type = base + before + after;
+  const { name, owner } = splitName(parts.name);
+  // A struct with no tag is already listed under this name.
+  if (/\b(?:struct|union)$/.test(base)) return undefined;
+  if (isAlias) {
+    const isOwnTag = type.replace(/^(?:struct|union|enum) /, '') === name;
+    return { name, signature: isOwnTag ? `type ${name}` : `type ${name}=${type}`, type, secondary: true };
+  }
+  const kind = inType || owner ? 'field' : /\bconst(?:expr)?\b/.test(specifiers) ? 'constant' : 'variable';
+  const modifier = inType && /\bstatic\b/.test(specifiers) ? 'static ' : '';
+  return { name, owner, kind, signature: `${modifier}${name}${type === 'auto' ? '' : `:${type}`}`, type };
+}
+
+function describeDeclarator(definition: Definition, file: ParsedFile): Description | undefined {
+  const { captures, node, parent, kind } = definition;
+  const parts = partsOf(definition, file);
+  const inType = parent !== undefined && parent.kind !== 'module';
+  const isInUnit = !inType && isTranslationUnit(file.path);
+  const exported = isExported(definition, file) && !(isInUnit && /\bstatic\b/.test(parts.specifiers));
+  const isAnnounced = parts.parameters ? captures.declaration !== undefined : /\bextern\b/.test(parts.specifiers);
+  const isPrivateValue = !inType && !exported && !parts.parameters && kind !== 'type';
+  if (parts.name === '' || isPrivateValue || (isInUnit && isAnnounced) || (kind === 'field' && !inType))
+    return undefined;
+  const template = templateBefore((captures.declaration ?? node).startIndex, file);
+  const described = parts.parameters
+    ? describeFunction(parts, template.parameters, inType)
+    : describeValue(parts, kind === 'type', inType);
+  const secondary = described?.secondary || (isAnnounced && !inType);
+  return described && { ...described, exported, secondary, doc: docAbove(template.start, file) };
+}
+
+function describeType(definition: Definition, file: ParsedFile): Description | undefined {
+  const { node, captures, kind } = definition;
+  const body = captures.body as Node;
+  const [, keyword = '', written = '', inherited = ''] =
+    /^(enum(?: class| struct)?|\w+) ?(.*?)(?: ?\bfinal)?(?:(?<!:):(?!:)(.*))?$/.exec(
+      between(file, node.startIndex, body.startIndex),
+    ) ?? [];
+  const template = templateBefore(node.startIndex, file);
+  const exported = isExported(definition, file);
+  const name = splitName(captures.variable ? file.textOf(unwrap(captures.variable).name) : definition.name).name;
+  const bases = splitTopLevel(inherited).map((base) => base.replace(/\b(?:public|protected|private|virtual)\b ?/g, ''));
+  if (kind !== 'enum') noteAccess(body, keyword === 'class', file);
+  const title = written.endsWith('>') ? written : (written || name) + template.parameters;
+  const signature = `${keyword}${captures.variable ? '{…}' : ''} ${title}${bases.length > 0 ? `:${bases.join(',')}` : ''}`;
+  return { name, signature, exported, doc: docAbove(template.start, file), bases: bases.map(withoutArguments) };
+}
+
+export function describeC(definition: Definition, file: ParsedFile): Description | undefined {
+  const { kind, name, node, captures, parent } = definition;
+  if (captures.body) return describeType(definition, file);
+  const exported = isExported(definition, file);
+  if (kind === 'member') return { kind: parent?.kind === 'enum' ? kind : 'constant', signature: name, exported };
+  if (kind === 'module') {
+    const isPrivate = name === UNNAMED_NAMESPACE || PRIVATE_NAMESPACE.test(name);
+    return { signature: `namespace ${name}`, exported: exported && !isPrivate };
+  }
+  if (!captures.alias) return describeDeclarator(definition, file);
+  const template = templateBefore(node.startIndex, file);
+  const type =
+    node.type === 'concept_definition'
+      ? undefined
+      : tight(file.textOf(node.childForFieldName('type'))).replace(STORAGE, '');
+  const signature = type ? `type ${name}${template.parameters}=${type}` : `concept ${name}${template.parameters}`;
+  return { signature, exported, type, doc: docAbove(template.start, file) };
+}

@@ -1,0 +1,51 @@
+/** What a word in a declaration may be, going by its spelling alone. Macros are defined in other files. */
+import type { Piece } from './pieces.js';
+
+function setOf(words: string): ReadonlySet<string> {
+  return new Set(words.split(/\s+/));
+}
+
+export const TYPE_KEYS = setOf('struct class union enum');
+export const BUILT_IN_TYPES = setOf('void char short int long float double signed unsigned bool _Bool auto');
+/** Words that make a type of what stands in the parentheses after them. */
+export const TYPE_OPERATORS = setOf('decltype typeof __typeof __typeof__ typeof_unqual _BitInt');
+export const SPECIFIERS = setOf(
+  'const volatile static extern inline typedef virtual explicit friend constexpr consteval constinit mutable typename',
+);
+/** Words that the map has no use for, or that one of the two grammars rejects. */
+export const ATTRIBUTES = setOf(
+  `__attribute__ __attribute __declspec alignas _Alignas asm __asm __asm__ _Pragma __pragma __extension__ __inline
+  __inline__ __forceinline __cdecl __stdcall __fastcall __restrict __restrict__ restrict register _Noreturn thread_local
+  _Thread_local __thread _Nonnull _Nullable _Null_unspecified __volatile__ __signed__ _Complex asmlinkage noinline
+  noinstr notrace __global__ __device__ __host__ absl_nonnull absl_nullable`,
+);
+
+const ANNOTATION =
+  /(?:^|_)(?:API|ABI|EXPORTS?|EXPORTED|IMPORT|EXTERN|PUBLIC|PUBFUN|PRIVATE|DECL|DECLARE|DECLSPEC|INLINE|STATIC|CONST|CONSTEXPR\d*|NOEXCEPT|ATTR|ATTRIBUTE|UNUSED|DEPRECATED|NODISCARD|NORETURN|PACKED|ALIGNED|CALLBACK|FAR|BEGIN|END|NAMESPACE|IN|OUT|OPTIONAL)(?:_|$)|(?:API|CALL|EXPORT|EXTERN|APIENTRY)$|^__(?![usl]\d|[bl]e\d|int\d|\w*_t$)|^_[A-Z][a-z]\w*_$/;
+
+export function isMacroLike(piece: Piece | undefined): boolean {
+  return (
+    piece?.kind === 'word' && /^(?:_*[A-Z][A-Z\d_]+|[A-Z]{2,}_\w*[A-Z]{3}|__\w+|_[A-Z][a-z]\w*_)$/.test(piece.text)
+  );
+}
+
+/** How sure it is that a word is no type and no name: 0 for an ordinary word, 1 for capitals, 2 for a telling name. */
+export function macroLikeness(piece: Piece | undefined): number {
+  if (!piece || !isMacroLike(piece)) return 0;
+  return ANNOTATION.test(piece.text) ? 2 : 1;
+}
+
+/** A word that a programmer chose. */
+export function isName(piece: Piece | undefined): piece is Piece {
+  if (piece?.kind !== 'word') return false;
+  const { text } = piece;
+  return !SPECIFIERS.has(text) && !BUILT_IN_TYPES.has(text) && !TYPE_KEYS.has(text) && !TYPE_OPERATORS.has(text);
+}
+
+export function isParenthesised(piece: Piece | undefined): piece is Piece & { inner: Piece[] } {
+  return piece?.text === '(';
+}
+
+export function isPointerMark(piece: Piece | undefined): boolean {
+  return piece?.text === '*' || piece?.text === '&' || piece?.text === '&&' || piece?.text === '^';
+}
