@@ -1,0 +1,87 @@
+/** Turns an index into what the page and the diagrams are made from. */
+import { tally } from '../collections.js';
+import { rankIndex } from '../graph/rank.js';
+import { isCode } from '../graph/roles.js';
+import type { RenderedMap } from '../map/map.js';
+import { mapTokensOf } from '../map/shares.js';
+import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import { ask, checkQuestion } from '../query/ask.js';
+import type { QueryContext } from '../query/context.js';
+import { importKind } from '../query/walk.js';
+import type { GraphFile, ViewCycle, ViewData, ViewFile, ViewSymbol } from './data.js';
+
+const MOST_PACKAGES = 12;
+
+export interface ImportGraph {
+  /** In the index's order. */
+  files: GraphFile[];
+  cycles: ViewCycle[];
+  entryPoints: number[];
+}
+
+export async function importGraphOf(context: QueryContext): Promise<ImportGraph> {
+  const { index } = context;
+  const places = new Map([...index.files.keys()].map((path, place) => [path, place]));
+  const placesOf = (paths: readonly string[]): number[] => paths.flatMap((path) => places.get(path) ?? []);
+  const { results } = await ask(context, checkQuestion('cycles', [], { limit: Infinity }));
+  const cycles = results.filter(({ kind }) => kind === 'runtime');
+  const cycleOf = new Map(cycles.flatMap((cycle) => cycle.files.map((path) => [path, cycle] as const)));
+  const ranks = rankIndex(index).files;
+  const files = [...index.files.values()].map(({ path, role, upstream, downstream }): GraphFile => {
+    const leadsBack = (target: string): boolean =>
+      cycleOf.get(target) === cycleOf.get(path) && importKind(index, path, target) === 'runtime';
+    return {
+      path,
+      role,
+      rank: Number((ranks.get(path) ?? 0).toPrecision(3)),
+      upstream: placesOf(upstream),
+      cyclic: cycleOf.has(path) ? placesOf(upstream.filter(leadsBack)) : [],
+      drawn: isCode(role) || upstream.length + downstream.length > 0,
+    };
+  });
+  return {
+    files,
+    cycles: cycles.map((found) => ({ files: placesOf(found.files), loop: placesOf(found.cycle) })),
+    entryPoints: placesOf(index.entryPoints),
+  };
+}
+
+function symbolsOf(symbols: readonly CodeSymbol[], level: number): ViewSymbol[] {
+  return symbols.flatMap(({ name, signature, line, members }): ViewSymbol[] => [
+    [level, name, signature, line],
+    ...symbolsOf(members, level + 1),
+  ]);
+}
+
+export function viewDataOf(
+  index: Index,
+  graph: ImportGraph,
+  map: RenderedMap,
+  sourceTokens: ReadonlyMap<string, number>,
+): ViewData {
+  const files = graph.files.map((graphFile): ViewFile => {
+    const file = index.files.get(graphFile.path) as IndexedFile;
+    const { language, parsed, about, external, unresolved } = file;
+    const sizes = { tokens: sourceTokens.get(file.path) ?? 0, mapTokens: mapTokensOf(index, map.selection, file) };
+    return {
+      ...graphFile,
+      ...sizes,
+      language,
+      parsed,
+      about,
+      external,
+      unresolved,
+      symbols: symbolsOf(file.symbols, 0),
+    };
+  });
+  const packages = tally(files.flatMap((file) => (file.role === 'source' ? file.external : [])));
+  return {
+    ...graph,
+    project: index.project,
+    files,
+    packages: packages.slice(0, MOST_PACKAGES).map(([name]) => name),
+    // Whether the map has been written yet must not change the page.
+    skipped: index.skipped.filter(({ reason }) => reason !== 'output').length,
+    map: { tokens: map.tokens(), complete: !map.selection.omitted },
+  };
+}
