@@ -5,7 +5,7 @@ test('module names resolve through aliases, and a broken file keeps its later fu
   const index = await indexOf({
     'mix.exs': 'deps = [{:phoenix_live_view, "~> 1.0"}]',
     'lib/user.ex': 'defmodule App.User do\n  defmodule Token do\n  end\nend',
-    'lib/top.ex': 'defmodule User do\nend',
+    'lib/top.ex': 'defmodule User do\n  def unquoted(a), do: a\n  def unquote(name)(a), do: a\nend',
     'lib/part.ex': 'defmodule App.Own.Part do\nend',
     'lib/own.ex': 'defmodule App.Own do\n  def f, do: __MODULE__.Part.g()\nend',
     'lib/renamed.ex': 'defmodule Renamed do\n  alias App.User, as: U\n  def f, do: U.Token.new()\nend',
@@ -23,6 +23,7 @@ test('module names resolve through aliases, and a broken file keeps its later fu
     external: ['phoenix_live_view'],
     unresolved: ['App.Gone'],
   });
+  expect(signaturesOf(index, 'lib/top.ex')).toEqual({ User: 'module User', 'User.unquoted': 'unquoted(a)' });
   expect(index.files.get('typing.ex')?.parsed).toBe('partial');
   expect(Object.values(signaturesOf(index, 'typing.ex'))).toContain('whole(b)');
 });

@@ -4,6 +4,8 @@ import { compact } from '../shared/signature.js';
 import { documentationIn } from './attributes.js';
 import { ELIXIR_SYNTAX, MODULE_NAME } from './syntax.js';
 
+const COMPUTED_NAME = /^unquote\b/;
+
 /** The left side of `head when guard`, `name :: type` and their like. */
 function leftOf(node: Node, operators: readonly string[], file: ParsedFile): Node {
   let head = node;
@@ -40,7 +42,7 @@ function readHead(written: Node, file: ParsedFile): { name: string; parameters: 
 
 function describeFunction(keyword: string, head: Node, file: ParsedFile): Description | undefined {
   const { name, parameters } = readHead(head, file);
-  if (name === '' || name.startsWith('unquote')) return undefined;
+  if (name === '' || COMPUTED_NAME.test(name)) return undefined;
   const names = parameters.map((parameter) => parameterName(parameter, file));
   const isMacro = /^def(?:macro|guard)/.test(keyword);
   return {
@@ -85,7 +87,7 @@ export function readSpec(specification: Node, file: ParsedFile): { key: string; 
 function describeTypespec(keyword: string, specification: Node, file: ParsedFile): Description | undefined {
   const head = leftOf(specification, ['when', '::'], file);
   const { name } = readHead(head, file);
-  if (name === '' || name.startsWith('unquote')) return undefined;
+  if (name === '' || COMPUTED_NAME.test(name)) return undefined;
   if (!keyword.endsWith('callback'))
     return {
       name,
