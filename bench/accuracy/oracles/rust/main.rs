@@ -26,6 +26,8 @@ fn type_name(node: &Type) -> Option<String> {
 }
 
 fn sequence<T: Parse>(input: ParseStream) -> syn::Result<Vec<T>> {
+    // A wrapper may take its condition as an inner attribute: `feature! { #![unix] ... }`.
+    input.call(syn::Attribute::parse_inner)?;
     let mut all = Vec::new();
     while !input.is_empty() {
         all.push(input.parse()?);
