@@ -97,7 +97,7 @@ test('crates are found through workspaces, renames and patches', async () => {
 test('items are found inside macros and after errors', async () => {
   const index = await indexOf({
     'macros.rs': `impl A { feature! { #![unix] pub fn wrapped(&self) {} } }
-      select! { unix => { fn chosen() {} } _ => { compile_error!("no"); } }
+      select! { #[cfg(a)] => {} unix => { fn chosen() {} } _ => { compile_error!("no"); } }
       group! { struct Own { :Syntax @here } }
       proptest! { fn property(x in 0..3) {} }
       fn body(raw: u8) { read(&raw); quote! { fn generated() {} } }`,

@@ -70,7 +70,7 @@ export function findPackages(files: readonly GoFile[]): Packages {
       const seesTests = isTest(user) && folderOf(user.path) === home.folder;
       const visible = (declarations(home).get(name) ?? []).filter((file) => seesTests || !isTest(file));
       if (visible.includes(user)) return [];
-      return visible.length > 1 ? visible.filter((file) => builtTogether(user, file)) : visible;
+      return visible.filter((file) => builtTogether(user, file));
     },
   };
 }

@@ -14,7 +14,7 @@ const OPAQUE = 'opaque! {';
 const TOKENS = /(?<![\w:])[\w:]+![ \t]*[({]|[()[\]{};]/g;
 const ITEM = `${VISIBILITY}(?:(?:async|unsafe|extern)\\s+)*(?:(?:fn|struct|enum|union|trait|mod|use|type|const|static|crate)\\s+[\\w{:]|impl\\b|macro_rules!|[\\w:]+!\\s*\\{|(?<=extern\\s+)\\{)`;
 /** The head of a conditional branch: `if #[cfg(unix)] {` or `unix => {`. */
-const BRANCH = /if\s*(?:#\[|\{)|\w[\w\s(),:=]{0,300}=>\s*\{/.source;
+const BRANCH = /if\s*(?:#\[|\{)|(?:\w[\w\s(),:=]{0,300})?=>\s*\{/.source;
 const STARTS_WITH_ITEM = new RegExp(`\\s*(?:${ATTRIBUTE}\\s*)*(?:${ITEM}|${BRANCH})`, 'y');
 const HOLDS_ITEMS = new RegExp(`^${VISIBILITY}(?:unsafe\\s+)?(?:(?:mod|impl|trait)\\b|extern\\s*$)`);
 const FLAG_SET = new RegExp(`^(${VISIBILITY}struct\\s+(\\w+))\\s*:\\s*(\\w+)\\s*$`);
