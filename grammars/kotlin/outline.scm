@@ -4,7 +4,7 @@
 
 (companion_object) @definition.class
 
-(class_parameter (binding_pattern_kind) (simple_identifier) @name) @definition.field
+(class_parameter (binding_pattern_kind) . (simple_identifier) @name) @definition.field
 
 (enum_entry (simple_identifier) @name) @definition.member
 

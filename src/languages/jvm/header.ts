@@ -1,7 +1,11 @@
 /** What Java, Kotlin and Scala files have in common. Packages and imports are read from the text, so no parse error hides them. */
+
 import type { FileFacts, ImportFact } from '../../model.js';
-import { namesakeDoc } from '../shared/documentation.js';
+import type { Grammar } from '../language.js';
+import { commentText, namesakeDoc } from '../shared/documentation.js';
+import { dropRepeatedParameters } from '../shared/namespaces/members.js';
 import { isNamespaceBlock } from '../shared/namespaces/tree.js';
+import { C_SYNTAX } from '../shared/syntax.js';
 
 export const ANNOTATION = /@(?!interface\b)(?:\w+:)?(?:\[|[\w.]+\(?)/g;
 export const HEADER_STATEMENT = /(?<=^|;)[ \t]*(?:package|import) (?!object )[^\n;]*/gm;
@@ -29,11 +33,32 @@ export function importsIn(code: string): ImportFact[] {
   }));
 }
 
+/** The `/**` comment before an offset, however long: the central classes have the longest. */
+function docBefore(text: string, offset: number): string | undefined {
+  let end = offset;
+  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+  const start = text.endsWith('*/', end) ? text.lastIndexOf('/*', end - 3) : -1;
+  if (start < 0 || text[start + 2] !== '*') return undefined;
+  // Links, as Javadoc, KDoc and Scaladoc write them.
+  return commentText(text.slice(start, end), C_SYNTAX).replace(
+    /<a\s[^<>]*>|<\/a>|(?<![\w\]])\[\[?([\w.]+)\]\]?(?![([])/g,
+    '$1',
+  );
+}
+
+export function withDoc(describe: Grammar['describe']): Grammar['describe'] {
+  return (definition, file) => {
+    const description = describe(definition, file);
+    return description && { ...description, doc: docBefore(file.text, definition.node.startIndex) };
+  };
+}
+
 export function finishFile(facts: FileFacts, path: string, code: string): void {
   const packages = packagesIn(code);
   const blocks = facts.symbols
     .filter(isNamespaceBlock)
     .map(({ name }) => (packages[0] ? `${packages[0]}.${name}` : name));
   facts.namespaces = [...packages, ...blocks];
+  dropRepeatedParameters(facts.symbols);
   facts.about = namesakeDoc(path, facts.symbols) ?? facts.about;
 }

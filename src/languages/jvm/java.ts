@@ -16,7 +16,7 @@ import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '.
 import { splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { anyOf, blank, C_SYNTAX, QUOTED } from '../shared/syntax.js';
 import { jvmEcosystem } from './ecosystem.js';
-import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn } from './header.js';
+import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 
 const TEXT_BLOCK = /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*(?:""")?/;
 const SYNTAX: Syntax = { ...C_SYNTAX, string: anyOf(TEXT_BLOCK, QUOTED) };
@@ -82,7 +82,7 @@ function readUse(use: NameUse): string[] {
   return isVariable ? [] : [use.segments.slice(0, length).join('.')];
 }
 
-function finish(facts: FileFacts, { path, text }: ParsedFile): void {
+function finish(facts: FileFacts, { path, source: text }: ParsedFile): void {
   const code = codeOf(text, SYNTAX);
   finishFile(facts, path, code);
   facts.imports = importsIn(code);
@@ -131,7 +131,7 @@ export const java: Language = {
       (text) => text.replace(/@\w+(?= ?\.\.\.)/g, blank),
       (text) => text.replace(/(?<=\bcase )final /g, blank),
     ],
-    describe: (definition, file) => word(headOf(definition, file, STYLE)),
+    describe: withDoc((definition, file) => word(headOf(definition, file, STYLE))),
     finish,
   },
   fallback,

@@ -1,16 +1,100 @@
-/** Valid Kotlin that the grammar rejects. */
+/** Valid Kotlin that the grammar rejects, or misreads without an error. */
+import type { QueryName } from '../language.js';
+import { endOfBrackets } from '../shared/namespaces/head.js';
+import { maskLiterals } from '../shared/namespaces/uses.js';
 import { blank } from '../shared/syntax.js';
+import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
+import { ANNOTATION } from './header.js';
+import { KOTLIN_SYNTAX } from './kotlin-wording.js';
 
-function blankNewSyntax(text: string): string {
-  return text
-    .replace(/\bfun(?= interface\b)/g, blank)
-    .replace(/\.\.</g, '.. ')
-    .replace(/(?<!\$)\${2,9}(?=")/g, blank)
-    .replace(/(?<=^[ \t]{0,80})context\((?:[^()\n]|\([^()\n]*\)){1,300}\)(?=\s+(?:@|[a-z]+ ))/gm, blank)
-    .replace(
-      /(?<=^[ \t]{0,80}(?:!?is [\w.<>*]{1,80}|else|[A-Z][\w.]{0,80})) if (?!\([^\n]*\) (?!->))[^\n]{1,200}?(?= ->)/gm,
-      blank,
-    );
+const DECLARATION = /^(?:[a-z]+ )*(?:fun|va[lr]|class|interface|typealias|init|constructor|companion|object \w+)\b/;
+
+const BODY_RULES: BodyRules = {
+  declaration: /^([ \t]*)(?:[a-z]+ +){0,8}?(?:fun|va[lr]|init|constructor(?=\())\b/gm,
+  opener: /\{|=|(?<=\s)by(?=\s)/y,
+  continues: (line, depth) => !DECLARATION.test(line) && (depth > 0 || /^(?:[{.]|\?[.:]|else\b|catch\b)/.test(line)),
+};
+
+const PRIMARY_CONSTRUCTOR =
+  /(\bclass \w+(?:<[^(){}=]{1,300}>)?)\s+(?:(?:public|private|protected|internal|actual)\s+){0,2}constructor ?\(/g;
+/** Its body would be taken for a lambda that is passed to the delegate. */
+const DELEGATION = /(?<=[\w>]) by [\w.]{1,80}(?:\([^()\n]{0,200}\))?(?= \{)/g;
+
+/** A text and its masked twin, rewritten in step so that their offsets agree. */
+interface Draft {
+  text: string;
+  code: string;
 }
 
-export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [blankNewSyntax];
+type Edit = (match: RegExpExecArray) => { end: number; replacement: string } | undefined;
+
+function rewrite({ text, code }: Draft, pattern: RegExp, edit: Edit): Draft {
+  const result = { text: '', code: '' };
+  let copied = 0;
+  for (const match of code.matchAll(pattern)) {
+    const change = match.index < copied ? undefined : edit(match);
+    if (!change) continue;
+    result.text += text.slice(copied, match.index) + change.replacement;
+    result.code += code.slice(copied, match.index) + change.replacement;
+    copied = change.end;
+  }
+  return { text: result.text + text.slice(copied), code: result.code + code.slice(copied) };
+}
+
+const dropAnnotation: Edit = ({ 0: found, index, input }) => {
+  // A label, as in `return@forEach`.
+  if (/\w/.test(input[index - 1] ?? '')) return undefined;
+  const end = /[([]$/.test(found) ? endOfBrackets(input, index + found.length - 1) : index + found.length;
+  // One that is never closed stays, as an error.
+  if (end === input.length) return { end, replacement: input.slice(index) };
+  return { end: input[end] === ' ' ? end + 1 : end, replacement: lineBreaksOf(input.slice(index, end)) };
+};
+
+const joinConstructor: Edit = ({ 0: found, 1: head = '', index }) => ({
+  end: index + found.length,
+  replacement: `${head}(${lineBreaksOf(found.slice(head.length))}`,
+});
+
+const dropDelegation: Edit = ({ 0: found, index, input }) => {
+  const line =
+    input
+      .slice(Math.max(0, index - 300), index)
+      .split('\n')
+      .at(-1) ?? '';
+  return /^\s*(?:[a-z]+ )*va[lr] |[{;] *va[lr] /.test(line)
+    ? undefined
+    : { end: index + found.length, replacement: '' };
+};
+
+export function prepareKotlin(source: string, query: QueryName): string {
+  const text = source
+    .replace(/\bfun (?=interface\b)/g, '')
+    .replace(/\bcontext\((?<=^[ \t]{0,80}context\()(?:[^()\n]|\([^()\n]*\)){1,300}\)(?=\s+(?:@|[a-z]+ )) ?/gm, '');
+  let draft = { text, code: maskLiterals(text, KOTLIN_SYNTAX) };
+  draft = rewrite(draft, ANNOTATION, dropAnnotation);
+  draft = rewrite(draft, PRIMARY_CONSTRUCTOR, joinConstructor);
+  draft = rewrite(draft, DELEGATION, dropDelegation);
+  return query === 'outline' ? withoutBodies(draft.text, draft.code, BODY_RULES) : draft.text;
+}
+
+function rewriteExpressions(text: string): string {
+  return text
+    .replaceAll('..<', '.. ')
+    // The receiver of a function type may be neither qualified nor in brackets.
+    .replace(/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, '')
+    .replace(/\((\w+)\)(?=\.\()/g, '$1')
+    .replace(/(?<!\$)\${2,9}(?=")/g, blank)
+    .replace(/,(?=\s{0,200}(?:->|\]))/g, ' ')
+    .replace(/^([ \t]*(?:!?is [\w.<>*]+|[A-Z][\w.]*)) if [^\n]{1,200}?(?= ->)/gm, '$1')
+    .replace(/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1')
+    .replace(/(?<=[)\]]\.\w{1,80}) = /g, ' + ');
+}
+
+/** A member must end before the brace that closes its type on the same line. */
+function endMembers(text: string): string {
+  return text.replace(/^.+/gm, (line) =>
+    /\b(?:class|interface|object)\b/.test(line) ? line.replace(/(?<=[^{;\s]) \}(?=(?: \})*$)/g, ';}') : line,
+  );
+}
+
+export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [rewriteExpressions, endMembers];

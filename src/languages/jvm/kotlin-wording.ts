@@ -1,7 +1,5 @@
-import { memoizeWeakly } from '../../collections.js';
 import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import {
-  bareType,
   type Head,
   type HeadStyle,
   hasModifier,
@@ -12,6 +10,7 @@ import {
   supertypesIn,
   takeBrackets,
 } from '../shared/namespaces/head.js';
+import { extensionName } from '../shared/namespaces/members.js';
 import { withoutArguments } from '../shared/signature.js';
 import { anyOf, C_SYNTAX, QUOTED } from '../shared/syntax.js';
 import { ANNOTATION } from './header.js';
@@ -97,18 +96,11 @@ export const KOTLIN_STYLE: HeadStyle = {
   word,
 };
 
-const declaredTypes = memoizeWeakly(
-  ({ text }: ParsedFile) =>
-    new Set(Array.from(text.matchAll(/\b(?:class|interface|object|typealias) (\w+)/g), (match) => match[1])),
-);
-
-/** A top-level extension goes under its receiver, which it repeats only where that says more or marks it as no member. */
-function placeExtension(description: Description, head: Head, file: ParsedFile): Description {
+/** A top-level extension goes under its receiver. */
+function placeExtension(description: Description, head: Head): Description {
   const receiver = prefixOf(head)[1];
-  const owner = bareType(receiver.slice(0, -1)) || 'Function';
-  const isImplied = receiver === `${owner}.` && !declaredTypes(file).has(owner);
-  const signature = isImplied ? description.signature.replace(receiver, '') : description.signature;
-  return { ...description, owner, signature, kind: description.kind && 'field' };
+  const signature = description.signature.replace(receiver, '');
+  return { ...description, owner: extensionName(receiver.slice(0, -1)), signature, kind: description.kind && 'field' };
 }
 
 export function describeKotlin(definition: Definition, file: ParsedFile): Description | undefined {
@@ -122,7 +114,7 @@ export function describeKotlin(definition: Definition, file: ParsedFile): Descri
   if (kind === 'type') head.after = plainText(file.text.slice(captures.name?.endIndex, node.endIndex), KOTLIN_STYLE);
   const description = word(head);
   if (!description) return undefined;
-  const placed = !parent && prefixOf(head)[1] !== '' ? placeExtension(description, head, file) : description;
+  const placed = !parent && prefixOf(head)[1] !== '' ? placeExtension(description, head) : description;
   if (kind !== 'variable' || placed.type) return { ...placed, name: head.name };
   // What a constructor call makes is as good as a declared type for following calls.
   const value = file.text.slice(captures.name?.endIndex, node.endIndex);

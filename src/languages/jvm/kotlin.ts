@@ -1,10 +1,11 @@
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
 import { wordedBy } from '../shared/namespaces/head.js';
+import { settleExtensions } from '../shared/namespaces/members.js';
 import { codeOf } from '../shared/namespaces/uses.js';
 import { jvmEcosystem } from './ecosystem.js';
-import { finishFile, HEADER_STATEMENT, importsIn, packagesIn } from './header.js';
-import { KOTLIN_REPAIRS } from './kotlin-repairs.js';
+import { finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
+import { KOTLIN_REPAIRS, prepareKotlin } from './kotlin-repairs.js';
 import { describeKotlin, KOTLIN_STYLE, KOTLIN_SYNTAX } from './kotlin-wording.js';
 import { asStatic } from './syntax.js';
 import { packageLevelReferences, templateExpressions } from './uses.js';
@@ -17,15 +18,15 @@ function withoutCompanions(symbols: readonly CodeSymbol[]): CodeSymbol[] {
   });
 }
 
-function finish(facts: FileFacts, { path, text }: ParsedFile): void {
-  const code = codeOf(text, KOTLIN_SYNTAX, templateExpressions);
-  facts.symbols = withoutCompanions(facts.symbols);
+function finish(facts: FileFacts, { path, source }: ParsedFile): void {
+  const code = codeOf(source, KOTLIN_SYNTAX, templateExpressions);
+  facts.symbols = settleExtensions(withoutCompanions(facts.symbols));
   finishFile(facts, path, code);
   facts.imports = importsIn(code);
   facts.references = packageLevelReferences(code.replace(HEADER_STATEMENT, ''));
   facts.entry = /^(?:(?:public|suspend) )*fun main\(|@JvmStatic\s+fun main\(/m.test(code) || undefined;
   // The class under which Java sees the file's top-level functions.
-  const facade = /^@file:JvmName\("(\w+)"\)/m.exec(text)?.[1];
+  const facade = /^@file:JvmName\("(\w+)"\)/m.exec(source)?.[1];
   if (facade) facts.exportAliases = { [facade]: '*' };
 }
 
@@ -55,8 +56,9 @@ export const kotlin: Language = {
     wasm: 'kotlin',
     queries: ['kotlin'],
     baselineOnly: true,
+    prepare: prepareKotlin,
     repairs: KOTLIN_REPAIRS,
-    describe: describeKotlin,
+    describe: withDoc(describeKotlin),
     finish,
   },
   fallback,

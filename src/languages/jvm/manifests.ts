@@ -11,7 +11,7 @@ function mavenName(pom: string): string | undefined {
   )) {
     if (!name || tag.includes('/>')) continue;
     depth += tag.startsWith('</') ? -1 : 1;
-    if (depth === 2 && name === 'artifactId') return /^[\w.-]+$/.exec(text.trim())?.[0];
+    if (depth === 2 && name === 'artifactId') return /^[\w.-]+$/.exec(text.trim())?.[0].replace(/-parent$/, '');
   }
   return undefined;
 }

@@ -1,6 +1,5 @@
 import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import {
-  bareType,
   type Head,
   type HeadStyle,
   hasModifier,
@@ -11,6 +10,7 @@ import {
   supertypesIn,
   takeBrackets,
 } from '../shared/namespaces/head.js';
+import { extensionBlock } from '../shared/namespaces/members.js';
 import { withoutArguments } from '../shared/signature.js';
 import { anyOf, C_SYNTAX } from '../shared/syntax.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
@@ -94,10 +94,7 @@ export const SCALA_STYLE: HeadStyle = {
 
 /** What has no name of its own, or is not worded from one. */
 function describeBlock({ kind, node, captures }: Definition, file: ParsedFile): Description {
-  if (kind === 'extension') {
-    const receiver = plainText(file.textOf(captures.receiver), SCALA_STYLE);
-    return { name: bareType(receiver) || 'Tuple', signature: `extend ${receiver}`, exported: true };
-  }
+  if (kind === 'extension') return extensionBlock(plainText(file.textOf(captures.receiver), SCALA_STYLE));
   if (captures.package) {
     const name = file.textOf(captures.package);
     return { name, signature: `package ${name}`, exported: true };

@@ -1,10 +1,12 @@
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
 import { wordedBy } from '../shared/namespaces/head.js';
+import { settleExtensions } from '../shared/namespaces/members.js';
 import { codeOf } from '../shared/namespaces/uses.js';
 import { jvmEcosystem } from './ecosystem.js';
-import { finishFile, HEADER_STATEMENT, packagesIn } from './header.js';
+import { finishFile, HEADER_STATEMENT, packagesIn, withDoc } from './header.js';
 import { SCALA_IMPORT, scalaImportsIn } from './scala-imports.js';
+import { prepareScala, SCALA_REPAIRS } from './scala-repairs.js';
 import { describeScala, SCALA_STYLE, SCALA_SYNTAX } from './scala-wording.js';
 import { asStatic } from './syntax.js';
 import { packageLevelReferences, templateExpressions } from './uses.js';
@@ -20,9 +22,10 @@ function markCompanionMembers(symbols: readonly CodeSymbol[]): void {
   }
 }
 
-function finish(facts: FileFacts, { path, text }: ParsedFile): void {
-  const code = codeOf(text, SCALA_SYNTAX, (literal) => (/^\w/.test(literal) ? templateExpressions(literal) : []));
+function finish(facts: FileFacts, { path, source }: ParsedFile): void {
+  const code = codeOf(source, SCALA_SYNTAX, (literal) => (/^\w/.test(literal) ? templateExpressions(literal) : []));
   markCompanionMembers(facts.symbols);
+  facts.symbols = settleExtensions(facts.symbols);
   finishFile(facts, path, code);
   facts.imports = scalaImportsIn(code);
   facts.references = packageLevelReferences(code.replace(SCALA_IMPORT, '').replace(HEADER_STATEMENT, ''));
@@ -51,7 +54,14 @@ export const scala: Language = {
   extensions: ['.scala', '.sc'],
   interpreters: ['scala', 'scala-cli'],
   syntax: SCALA_SYNTAX,
-  grammar: { wasm: 'scala', queries: ['scala'], describe: describeScala, finish },
+  grammar: {
+    wasm: 'scala',
+    queries: ['scala'],
+    prepare: prepareScala,
+    repairs: SCALA_REPAIRS,
+    describe: withDoc(describeScala),
+    finish,
+  },
   fallback,
   ecosystem: jvmEcosystem,
 };

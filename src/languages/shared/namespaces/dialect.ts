@@ -4,7 +4,7 @@ import type { Declaration, Entity, ExtensionReader, NameTree } from './tree.js';
 
 /**
  * What sets one family of languages apart when names are resolved. Their files state:
- * - `namespaces`: first the one that holds the file's top-level symbols, then any others whose names it sees.
+ * - `namespaces`: first the one that holds the file's top-level symbols, then any others that it declares.
  * - `imports`: a dotted `specifier`, with `names: [{ name: '*' }]` to open it, or with an optional `alias` to bind it.
  * - `references`: `a.b.C` for a name, `C<` for one with type arguments, and `.name` for a member of some value.
  */
@@ -12,6 +12,8 @@ export interface Dialect {
   extensionsOf: ExtensionReader;
   /** Adds the names that the toolchain makes up. */
   completeTree?(tree: NameTree): void;
+  /** The namespaces whose names are seen inside this one, innermost first. By default, only itself. */
+  enclosing?(namespace: string): string[];
   /** Imports that hold in a file without standing in it. Files that share them must get the same array. */
   ambientImports?(file: SourceFile): readonly ImportFact[];
   /** Of the declarations of one name, those that the file's build can see. Must give the same array again when it is long. */

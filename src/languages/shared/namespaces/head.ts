@@ -2,7 +2,7 @@
 import type { SymbolKind } from '../../../model.js';
 import { escapeRegExp } from '../../../text.js';
 import type { Definition, Description, Fallback, ParsedFile, Syntax } from '../../language.js';
-import { compact, splitTopLevel, withoutArguments } from '../signature.js';
+import { compact, splitTopLevel } from '../signature.js';
 import { blankLiterals } from '../syntax.js';
 
 const LONGEST_HEAD = 6000;
@@ -113,9 +113,4 @@ export function mapParameters(list: string, reword: (parameter: string) => strin
 /** The supertypes in a list, without the arguments of their constructors. */
 export function supertypesIn(list: string): string[] {
   return splitTopLevel(list).map((type) => type.replace(/(?<=[\w>\]])\(.*| by .*/, ''));
-}
-
-/** `a.b.List<T>?` gives `List`. */
-export function bareType(type: string): string {
-  return withoutArguments(type).replace(/\?$/, '').split('.').at(-1) ?? '';
 }

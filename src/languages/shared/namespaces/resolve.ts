@@ -66,7 +66,9 @@ function linkImport({ fact, trail, found }: ResolvedImport, resolution: Resoluti
   const { reexport } = fact;
   const extensions = (opensAll(fact) ? undefined : trail[segments.length - 2]?.extensions?.get(name)) ?? [];
   for (const extension of likelyExtensions(extensions, true, work)) work.link(extension, { local, name, reexport });
-  if (!found && extensions.length === 0) work.dialect.reportMissing(fact, trail, resolution);
+  // Private types are not in the tree, yet their own file may import from them.
+  const isOwn = work.scopes.scopeOf(work.file).ownNames.has(segments[trail.length] ?? '');
+  if (!found && !isOwn && extensions.length === 0) work.dialect.reportMissing(fact, trail, resolution);
   const declared = trail.filter((entity) => entity.declarations.length > 0);
   for (const entity of declared) {
     const isLast = entity === declared.at(-1);

@@ -139,7 +139,8 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
     const known = scopes.get(file);
     if (known) return known;
     const ambient = ambientScope(dialect.ambientImports?.(file));
-    const scope = emptyScope((file.namespaces ?? ['']).flatMap((name) => entityAt(root, name) ?? []));
+    const namespaces = (file.namespaces ?? ['']).flatMap((name) => dialect.enclosing?.(name) ?? name);
+    const scope = emptyScope([...new Set(namespaces)].flatMap((name) => entityAt(root, name) ?? []));
     scopes.set(file, scope);
     for (const { symbol } of flattenSymbols(file.symbols)) {
       if (symbol.kind === 'extension' || isNamespaceBlock(symbol)) continue;

@@ -1,0 +1,49 @@
+/** Valid Scala that the grammar rejects. */
+import type { QueryName } from '../language.js';
+import { endOfBrackets } from '../shared/namespaces/head.js';
+import { maskLiterals } from '../shared/namespaces/uses.js';
+import { blank } from '../shared/syntax.js';
+import { type BodyRules, withoutBodies } from './bodies.js';
+import { SCALA_SYNTAX } from './scala-wording.js';
+
+const DECLARATION = /^(?:@|(?:[a-z]+(?:\[\w+\])? )*(?:def|va[lr]|class|trait|object|type|given)\b)/;
+const CONTINUATION = /^(?:\.|(?:\|\||&&|\+\+?|::) |(?:else|catch|finally|yield|then|do|match|end)\b(?! ?[=:.]))/;
+
+const BODY_RULES: BodyRules = {
+  declaration: /^([ \t]*)(?:(?:@\w+|[a-z]+(?:\[\w+\])?) +){0,8}?(?:def|va[lr]|given(?![^\n=]*(?:with|:) *\n))\b(?: +(?:\w+_)?[^\w\s([]+)?/gm,
+  opener: /(?<![=:<>!+\-*/|&^%~?\\#])=(?![>:=])/y,
+  // One stray space before the next member does not make it a local.
+  continues: (line, depth) =>
+    DECLARATION.test(line) ? depth > 1 : depth > 0 || (depth === 0 && CONTINUATION.test(line)),
+};
+
+export function prepareScala(text: string, query: QueryName): string {
+  // With tabs, one step of indentation is one character, which the rule above would take for a stray space.
+  const spaced = text.includes('\t') ? text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)) : text;
+  return query === 'outline' ? withoutBodies(spaced, maskLiterals(spaced, SCALA_SYNTAX), BODY_RULES) : spaced;
+}
+
+function rewriteDeclarations(text: string): string {
+  return text
+    .replace(/\b(?:private|protected)(?:\[\w+\])? (?=enum )/g, '')
+    .replace(
+      /\bgiven (\w+: )?\[([^\n]{1,100}?)\] => /g,
+      (_given, name = '', parameters) => `given ${name.slice(0, -2)}[${parameters}]: `,
+    )
+    .replace(/^([ \t]*)(?:\|\||&&) /gm, '$1');
+}
+
+/** A supertype's constructor may take only one list of arguments. */
+function dropFurtherArguments(text: string): string {
+  let result = '';
+  for (const { 0: found, index } of text.matchAll(/\bextends [\w.]+(?:\[[^\n()]{1,200}\])?\(/g)) {
+    if (index < result.length) continue;
+    const firstEnd = endOfBrackets(text, index + found.length - 1);
+    let end = firstEnd;
+    while (text[end] === '(') end = endOfBrackets(text, end);
+    result += text.slice(result.length, firstEnd) + blank(text.slice(firstEnd, end));
+  }
+  return result + text.slice(result.length);
+}
+
+export const SCALA_REPAIRS: readonly ((text: string) => string)[] = [rewriteDeclarations, dropFurtherArguments];
