@@ -8,12 +8,16 @@ export interface BodyRules {
   declaration: RegExp;
   /** Sticky. What stands before the body: `{` for a block, anything else for an expression. */
   opener: RegExp;
-  /** Whether a line outside all brackets belongs to the declaration. `depth` is how much further it is indented. */
-  continues(line: string, depth: number): boolean;
+  /** Matches a line that starts a declaration. */
+  nextDeclaration: RegExp;
+  /** Matches a line that carries on the one before though it is not indented. */
+  continuation: RegExp;
+  /** Matches the end of a line after which indentation alone opens a block, which may hold declarations. */
+  blockStart?: RegExp;
 }
 
 const CLOSER_OF: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
-const NEXT_LINE = /(?:[ \t]*\n)+([ \t]*)([^\n]{0,80})/y;
+const NEXT_LINE = /(?:[ \t]*\n)+([ \t]*)([^\n]{0,120})/y;
 
 interface Extent {
   /** Where the scan stopped. */
@@ -28,8 +32,11 @@ function isCloser(character: string): boolean {
 function extentOf(code: string, from: number, indent: number, rules: BodyRules): Extent {
   const closers: string[] = [];
   let body: Extent['body'];
+  let blockIndent = Infinity;
+  let codeEnd = from;
   for (let offset = from; offset < code.length; offset++) {
     const character = code[offset] as string;
+    if (character > ' ') codeEnd = offset + 1;
     rules.opener.lastIndex = NEXT_LINE.lastIndex = offset;
     if (!body && closers.length === 0 && rules.opener.test(code))
       body = { start: rules.opener.lastIndex, isBlock: character === '{' };
@@ -41,7 +48,13 @@ function extentOf(code: string, from: number, indent: number, rules: BodyRules):
       if (closers.length === 0 && body?.isBlock) return { end: offset, body };
     } else if (character === '\n' && closers.length === 0) {
       const [gap = '', margin = '', line = ''] = NEXT_LINE.exec(code) ?? [];
-      if (line === '' || !rules.continues(line, margin.length - indent)) return { end: offset, body };
+      if (body && margin.length > indent && rules.blockStart?.test(code.slice(Math.max(0, codeEnd - 9), codeEnd)))
+        blockIndent = Math.min(blockIndent, margin.length);
+      // Members are sometimes indented to line them up, so a declaration needs a block to be a local.
+      const continues = rules.nextDeclaration.test(line)
+        ? margin.length >= blockIndent
+        : margin.length > indent || (margin.length === indent && rules.continuation.test(line));
+      if (!continues) return { end: offset, body };
       offset += gap.length - line.length - 1;
     }
   }

@@ -7,12 +7,11 @@ import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
 import { ANNOTATION } from './header.js';
 import { KOTLIN_SYNTAX } from './kotlin-wording.js';
 
-const DECLARATION = /^(?:[a-z]+ )*(?:fun|va[lr]|class|interface|typealias|init|constructor|companion|object \w+)\b/;
-
 const BODY_RULES: BodyRules = {
   declaration: /^([ \t]*)(?:[a-z]+ +){0,8}?(?:fun|va[lr]|init|constructor(?=\())\b/gm,
   opener: /\{|=|(?<=\s)by(?=\s)/y,
-  continues: (line, depth) => !DECLARATION.test(line) && (depth > 0 || /^(?:[{.]|\?[.:]|else\b|catch\b)/.test(line)),
+  nextDeclaration: /^(?:[a-z]+ +)*(?:fun|va[lr]|class|interface|typealias|init|constructor|companion|object \w+)\b/,
+  continuation: /^(?:[{.]|\?[.:]|else\b|catch\b)/,
 };
 
 const PRIMARY_CONSTRUCTOR =
@@ -78,16 +77,18 @@ export function prepareKotlin(source: string, query: QueryName): string {
 }
 
 function rewriteExpressions(text: string): string {
-  return text
-    .replaceAll('..<', '.. ')
-    // The receiver of a function type may be neither qualified nor in brackets.
-    .replace(/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, '')
-    .replace(/\((\w+)\)(?=\.\()/g, '$1')
-    .replace(/(?<!\$)\${2,9}(?=")/g, blank)
-    .replace(/,(?=\s{0,200}(?:->|\]))/g, ' ')
-    .replace(/^([ \t]*(?:!?is [\w.<>*]+|[A-Z][\w.]*)) if [^\n]{1,200}?(?= ->)/gm, '$1')
-    .replace(/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1')
-    .replace(/(?<=[)\]]\.\w{1,80}) = /g, ' + ');
+  return (
+    text
+      .replaceAll('..<', '.. ')
+      // The receiver of a function type may be neither qualified nor in brackets.
+      .replace(/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, '')
+      .replace(/\((\w+)\)(?=\.\()/g, '$1')
+      .replace(/(?<!\$)\${2,9}(?=")/g, blank)
+      .replace(/,(?=\s{0,200}(?:->|\]))/g, ' ')
+      .replace(/^([ \t]*(?:!?is [\w.<>*]+|[A-Z][\w.]*)) if [^\n]{1,200}?(?= ->)/gm, '$1')
+      .replace(/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1')
+      .replace(/(?<=[)\]]\.\w{1,80}) = /g, ' + ')
+  );
 }
 
 /** A member must end before the brace that closes its type on the same line. */

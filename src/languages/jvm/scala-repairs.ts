@@ -6,21 +6,17 @@ import { blank } from '../shared/syntax.js';
 import { type BodyRules, withoutBodies } from './bodies.js';
 import { SCALA_SYNTAX } from './scala-wording.js';
 
-const DECLARATION = /^(?:@|(?:[a-z]+(?:\[\w+\])? )*(?:def|va[lr]|class|trait|object|type|given)\b)/;
-const CONTINUATION = /^(?:\.|(?:\|\||&&|\+\+?|::) |(?:else|catch|finally|yield|then|do|match|end)\b(?! ?[=:.]))/;
-
 const BODY_RULES: BodyRules = {
-  declaration: /^([ \t]*)(?:(?:@\w+|[a-z]+(?:\[\w+\])?) +){0,8}?(?:def|va[lr]|given(?![^\n=]*(?:with|:) *\n))\b(?: +(?:\w+_)?[^\w\s([]+)?/gm,
+  declaration:
+    /^([ \t]*)(?:(?:@\w+|[a-z]+(?:\[\w+\])?) +){0,8}?(?:def|va[lr]|given(?![^\n=]*(?:with|:) *\n))\b(?: +(?:\w+_)?[^\w\s([]+)?/gm,
   opener: /(?<![=:<>!+\-*/|&^%~?\\#])=(?![>:=])/y,
-  // One stray space before the next member does not make it a local.
-  continues: (line, depth) =>
-    DECLARATION.test(line) ? depth > 1 : depth > 0 || (depth === 0 && CONTINUATION.test(line)),
+  nextDeclaration: /^(?:@|(?:[a-z]+(?:\[\w+\])? +)*(?:def|va[lr]|class|trait|object|type|given|enum|extension)\b)/,
+  continuation: /^(?:\.|(?:\|\||&&|\+\+?|::) |(?:else|catch|finally|yield|then|do|match|end)\b(?! ?[=:.]))/,
+  blockStart: /(?:=>?|:|\b(?:match|try|catch|finally|then|else|do|for|yield|with))$/,
 };
 
 export function prepareScala(text: string, query: QueryName): string {
-  // With tabs, one step of indentation is one character, which the rule above would take for a stray space.
-  const spaced = text.includes('\t') ? text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)) : text;
-  return query === 'outline' ? withoutBodies(spaced, maskLiterals(spaced, SCALA_SYNTAX), BODY_RULES) : spaced;
+  return query === 'outline' ? withoutBodies(text, maskLiterals(text, SCALA_SYNTAX), BODY_RULES) : text;
 }
 
 function rewriteDeclarations(text: string): string {

@@ -38,8 +38,19 @@ function belongsInC(tag, { path, lines, tags }) {
   return tag.kind === 'function' || HEADER.test(path) || tag.access !== undefined;
 }
 
+/** Ctags takes the parameter of `F(int x) => …` for a field, a `where` clause for a property, and `using A = B` for a type. */
+function belongsInCsharp(tag, { lines }) {
+  const text = lines[tag.line - 1];
+  if (/^\s*(global )?using \w+ *=/.test(text)) return false;
+  if (tag.kind === 'field' && text.includes(` ${tag.name})`) && /^[^=]*\w>?\(/.test(text)) return false;
+  if (tag.kind === 'property' && /\bwhere \w+ ?:/.test(text) && text.trimEnd().endsWith(tag.name)) return false;
+  return !/\bconst\b/.test(text) || /\bpublic\b/.test(text);
+}
+
 /** Ctags lists Kotlin's locals too, and its scopes do not always tell them from members. */
 function belongsInKotlin(tag, { lines }) {
+  // A companion with no name only groups the static members of its class.
+  if (tag.name === 'Companion' && !lines[tag.line - 1].includes('Companion')) return false;
   const enclosing = enclosingLines(lines, tag.line);
   if (tag.kind !== 'constant' && tag.kind !== 'variable') {
     // A primary constructor on a line of its own opens the body of its class.
@@ -63,7 +74,7 @@ function belongsInElixir(tag, { lines }) {
 const BELONGS = {
   C: belongsInC,
   'C++': belongsInC,
-  'C#': (tag, { lines }) => tag.access === 'public' || !/\bconst\b/.test(lines[tag.line - 1]),
+  'C#': belongsInCsharp,
   Elixir: belongsInElixir,
   Kotlin: belongsInKotlin,
   Lua: (tag, { lines }) => !enclosingLines(lines, tag.line).some((line) => /\bfunction\b/.test(line)),

@@ -6,7 +6,8 @@ import type { Declaration, Entity, ExtensionReader, NameTree } from './tree.js';
  * What sets one family of languages apart when names are resolved. Their files state:
  * - `namespaces`: first the one that holds the file's top-level symbols, then any others that it declares.
  * - `imports`: a dotted `specifier`, with `names: [{ name: '*' }]` to open it, or with an optional `alias` to bind it.
- * - `references`: `a.b.C` for a name, `C<` for one with type arguments, and `.name` for a member of some value.
+ * - `references`: `a.b.C` for a name, `C<` for one with type arguments, `f(` for one that can only be a function, and
+ *   `.name` for a member of some value.
  */
 export interface Dialect {
   extensionsOf: ExtensionReader;

@@ -49,17 +49,18 @@ function linkTrail(trail: readonly Entity[], segments: readonly string[], varian
   }
 }
 
-/** Without types, an extension counts when the file names its receiver, or when nothing else can be meant. */
-function likelyExtensions(candidates: readonly Declaration[], isImported: boolean, work: Work): readonly Declaration[] {
-  const { file, mentions, tree } = work;
+/** Without types, an extension counts when the file names its receiver, or when its name alone `isTelling`. */
+function likelyExtensions(
+  candidates: readonly Declaration[],
+  isTelling: boolean,
+  { file, mentions }: Work,
+): readonly Declaration[] {
   const evident = candidates.filter(({ receiver }) => mentions.has(receiver ?? ''));
-  const name = candidates[0]?.symbol.name ?? '';
-  const isDistinctive = isImported || (!tree.memberNames.has(name) && /.[A-Z]/.test(name));
-  const likely = evident.length > 0 || !isDistinctive ? evident : candidates;
+  const likely = evident.length > 0 || !isTelling ? evident : candidates;
   return likely.some((declaration) => declaration.file === file) ? [] : nearestOverloads(likely, file);
 }
 
-function linkImport({ fact, trail, found }: ResolvedImport, resolution: Resolution, work: Work): void {
+function linkImport({ fact, trail, isMissing }: ResolvedImport, resolution: Resolution, work: Work): void {
   const segments = segmentsOf(fact.specifier);
   const name = segments.at(-1) ?? '';
   const local = localNameOf(fact);
@@ -68,7 +69,7 @@ function linkImport({ fact, trail, found }: ResolvedImport, resolution: Resoluti
   for (const extension of likelyExtensions(extensions, true, work)) work.link(extension, { local, name, reexport });
   // Private types are not in the tree, yet their own file may import from them.
   const isOwn = work.scopes.scopeOf(work.file).ownNames.has(segments[trail.length] ?? '');
-  if (!found && !isOwn && extensions.length === 0) work.dialect.reportMissing(fact, trail, resolution);
+  if (isMissing && !isOwn && extensions.length === 0) work.dialect.reportMissing(fact, trail, resolution);
   const declared = trail.filter((entity) => entity.declarations.length > 0);
   for (const entity of declared) {
     const isLast = entity === declared.at(-1);
@@ -78,21 +79,26 @@ function linkImport({ fact, trail, found }: ResolvedImport, resolution: Resoluti
 }
 
 function linkReferences(work: Work): void {
-  const { file, scopes, dialect } = work;
-  const { open, bound } = scopes.scopeOf(file);
+  const { file, scopes, dialect, tree } = work;
+  const { open, bound, imports } = scopes.scopeOf(file);
   const extended = open.filter((entity) => entity.extensions);
+  const opened = imports.flatMap(({ fact, trail }) => (opensAll(fact) ? (trail.at(-1)?.extensions ?? []) : []));
   // A file that was read without its parser has only its bare identifiers to go by.
   for (const reference of file.references ?? [...work.mentions].filter((name) => /^[A-Z]/.test(name))) {
-    const name = reference.replace(/^\.|<$/g, '');
+    const name = reference.replace(/^\.|[<(]$/g, '');
     const segments = segmentsOf(name);
     const trail = reference.startsWith('.') ? [] : scopes.trailOf(segments, file);
+    if (reference.endsWith('(') && !trail[0]?.declarations.some(({ symbol }) => isCallable(symbol))) continue;
     linkTrail(trail, segments, reference.endsWith('<') ? 'generic' : 'plain', work);
     if (trail.length > 0 || bound.has(name)) continue;
     const candidates = extended.flatMap((entity) => {
       const declarations = entity.extensions?.get(name);
       return declarations ? dialect.visible(declarations, file) : [];
     });
-    for (const extension of likelyExtensions(candidates, false, work)) work.link(extension, { local: name, name });
+    if (candidates.length === 0) continue;
+    // A single word such as `add` is more often a library's method, unless the file asks for the package that has it.
+    const isTelling = !tree.memberNames.has(name) && (/.[A-Z]/.test(name) || opened.some((names) => names.has(name)));
+    for (const extension of likelyExtensions(candidates, isTelling, work)) work.link(extension, { local: name, name });
   }
   // The parts of a type use one another's members without naming it.
   for (const { symbol } of flattenSymbols(file.symbols)) {

@@ -13,8 +13,7 @@ export interface ResolvedImport {
   fact: ImportFact;
   /** The entities that its segments name, as far as they are known. */
   trail: Entity[];
-  /** Whether it names something in the repository. */
-  found: boolean;
+  isMissing: boolean;
 }
 
 export interface Scope {
@@ -119,7 +118,9 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
       const isValue = relative[0]?.declarations.some((declaration) => !isType(declaration));
       if (leadsSomewhere(relative) && !isValue) trail = relative;
     }
-    scope.imports.push({ fact, trail, found: leadsSomewhere(trail) });
+    // One that builds on an earlier import adds nothing to what is missing.
+    const isDerived = fact.form === 'relative' && scope.bound.has(head);
+    scope.imports.push({ fact, trail, isMissing: !leadsSomewhere(trail) && !isDerived });
     const entity = trail[segments.length - 1];
     if (!opensAll(fact)) scope.bound.set(localNameOf(fact), entity);
     else if (entity && !scope.open.includes(entity)) scope.open.push(entity);
