@@ -13,3 +13,10 @@ export function tokenCount(text: string): number {
   if (!(count >= 1)) throw new UsageError('Give a number of tokens, such as 8000 or 8k.');
   return count;
 }
+
+export function milliseconds(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(m?s)?$/.exec(text) ?? [];
+  const duration = Math.round(Number(amount) * (unit === 's' ? 1000 : 1));
+  if (!(duration <= 3_600_000)) throw new UsageError('Give milliseconds or seconds up to an hour, such as 500 or 2s.');
+  return duration;
+}

@@ -35,6 +35,8 @@ export interface Workspace {
   readonly root: string;
   /** As the last `refresh()` read them. */
   readonly settings: Settings;
+  /** The manifests that the last `refresh()` looked for, which may be ignored files. */
+  readonly manifests: ReadonlySet<string>;
   /** The repository as it is now. Parses only what changed; overlapping calls take turns. */
   refresh(onProgress?: ProgressListener): Promise<Index>;
   /** A file's text with `\n` line ends and no redaction, or nothing when it has gone. */

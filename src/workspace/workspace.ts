@@ -36,6 +36,7 @@ interface Origin {
 class OpenWorkspace implements Workspace {
   readonly root: string;
   settings: Settings;
+  manifests = new Set<string>();
   readonly #options: WorkspaceOptions;
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
@@ -121,11 +122,15 @@ class OpenWorkspace implements Workspace {
     const scanTime = Date.now();
     const scan = scanTree(root, { ...scanRulesOf(root, this.settings), allTracked: this.#origin !== undefined });
     const sources = await this.#sources.update(scan.files, scanTime, onProgress);
+    this.manifests = new Set();
     this.#index = buildIndex({
       files: sources.files,
       skipped: [...scan.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
       diagnostics: [...scan.diagnostics, ...sources.diagnostics],
-      readManifest: (path) => readText(root, path),
+      readManifest: (path) => {
+        this.manifests.add(path);
+        return readText(root, path);
+      },
       defaultName: () => defaultName(this.#origin?.root ?? root),
     });
     return this.#index;
