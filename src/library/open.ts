@@ -1,32 +1,38 @@
-import { OptimoError, UsageError } from '../errors.js';
-import { DETAILS, FORMATS } from '../map/format.js';
+import { OptimoError } from '../errors.js';
+import type { RenderedMap } from '../map/map.js';
 import type { Index } from '../model.js';
 import { ask, checkQuestion } from '../query/ask.js';
 import { queryContext } from '../query-context.js';
 import { mapOf } from '../workspace/mapping.js';
+import type { Workspace as Core } from '../workspace/types.js';
 import { openWorkspace as openCore } from '../workspace/workspace.js';
-import type { MapOptions, Workspace, WorkspaceOptions } from './types.js';
+import { checkMapOptions, checkWatchOptions, checkWorkspaceOptions, wordsOf } from './checks.js';
+import type { BuiltMap, Watcher, WatchOptions, Workspace, WorkspaceOptions } from './types.js';
 
-/** The types cannot stop a caller in plain JavaScript. */
-function demand(isMet: boolean, requirement: string): void {
-  if (!isMet) throw new UsageError(`${requirement}.`);
+/** Plain data, so that a caller who changes it cannot change the index. */
+function copyOf<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value));
 }
 
-function isTextList(value: unknown): boolean {
-  return Array.isArray(value) && value.every((each) => typeof each === 'string');
+function builtMap({ diagnostics }: Index, { chunks, tokens, selection }: RenderedMap): BuiltMap {
+  return {
+    text: chunks.join(''),
+    tokens: tokens(),
+    complete: !selection.omitted,
+    diagnostics: copyOf([...diagnostics]),
+  };
 }
 
-function checkWorkspaceOptions(options: WorkspaceOptions): void {
-  demand(typeof options?.root === 'string', "openWorkspace needs a root, as in openWorkspace({ root: '.' })");
-  const { include = [], exclude = [], workers = 1 } = options;
-  demand(isTextList(include) && isTextList(exclude), 'include and exclude must be lists of gitignore patterns');
-  demand(Number.isInteger(workers) && workers >= 1, 'workers must be a whole number, 1 or more');
-}
-
-function checkMapOptions({ format = 'toon', detail = 'files', maxTokens = 1 }: MapOptions): void {
-  demand(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
-  demand(DETAILS.includes(detail), `detail must be one of ${DETAILS.join(', ')}`);
-  demand(typeof maxTokens === 'number' && maxTokens >= 1, 'maxTokens must be a number, 1 or more');
+async function startWatcher(core: Core, options: WatchOptions): Promise<Watcher> {
+  const { debounce, poll, maxTokens, detail, onBuild, onWarning } = options;
+  const watcher = await (await import('../watch/watch.js')).watchWorkspace(core, {
+    debounce,
+    poll,
+    map: { maxTokens, detail },
+    onBuild: ({ index, map, written }) => onBuild?.({ ...builtMap(index, map), written }),
+    onWarning,
+  });
+  return { close: () => watcher.close() };
 }
 
 /** Reads the config and nothing else: files are parsed when a map or an answer is first asked for. */
@@ -34,34 +40,35 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
   checkWorkspaceOptions(options);
   const { root, include, exclude, workers, cache } = options;
   const core = await openCore({ root, include, exclude, workers, cache });
+  const watchers: Promise<Watcher>[] = [];
   let isClosed = false;
-  const assertOpen = (): void => {
+  const opened = (): Core => {
     if (isClosed) throw new OptimoError('The workspace was closed. Open it again.');
-  };
-  const currentIndex = (): Promise<Index> => {
-    assertOpen();
-    return core.refresh();
+    return core;
   };
   return {
     root: core.root,
     async buildMap({ format, maxTokens, detail } = {}) {
       checkMapOptions({ format, maxTokens, detail });
-      const index = await currentIndex();
-      const { chunks, tokens, selection } = await mapOf(core, index, { format, maxTokens, detail });
-      const diagnostics = structuredClone([...index.diagnostics]);
-      return { text: chunks.join(''), tokens: tokens(), complete: !selection.omitted, diagnostics };
+      const index = await opened().refresh();
+      return builtMap(index, await mapOf(core, index, { format, maxTokens, detail }));
     },
     async query(kind, argument = [], queryOptions = {}) {
-      const words = typeof argument === 'string' ? [argument] : argument;
-      demand(isTextList(words), "A query's argument must be a string, or a list of strings");
-      const question = checkQuestion(kind, words, queryOptions);
-      const { results, omitted, note } = await ask(queryContext(core, await currentIndex()), question);
-      // A copy, so that a caller who changes a result cannot change the index.
-      return JSON.parse(JSON.stringify({ results, omitted, note }));
+      const question = checkQuestion(kind, wordsOf(argument), queryOptions);
+      const { results, omitted, note } = await ask(queryContext(core, await opened().refresh()), question);
+      return copyOf({ results, omitted, note });
+    },
+    async watch(watchOptions = {}) {
+      checkWatchOptions(watchOptions);
+      const watcher = startWatcher(opened(), watchOptions);
+      watchers.push(watcher);
+      return watcher;
     },
     async close() {
       isClosed = true;
+      // The workers go first, which ends a build that a watcher would otherwise wait for.
       await core.close();
+      await Promise.allSettled(watchers.splice(0).map(async (watcher) => (await watcher).close()));
     },
   };
 }

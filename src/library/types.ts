@@ -35,6 +35,21 @@ export interface BuiltMap {
   diagnostics: Diagnostic[];
 }
 
+export interface WatchOptions extends Omit<MapOptions, 'format'> {
+  /** The quiet spell that ends a burst of changes, in milliseconds. 2000 by default. */
+  debounce?: number;
+  /** Compares the tree at intervals, for a file system that sends no events. */
+  poll?: boolean;
+  /** After each build, the first included. `written` is false when the file already held this map. */
+  onBuild?(map: BuiltMap & { written: boolean }): void;
+  /** A rebuild failed, or watching fell back to polling. It goes on. */
+  onWarning?(message: string): void;
+}
+
+export interface Watcher {
+  close(): Promise<void>;
+}
+
 /** A repository. Every call reflects its files as they are at that moment. */
 export interface Workspace {
   /** Real and absolute. */
@@ -47,6 +62,8 @@ export interface Workspace {
     argument?: string | readonly string[],
     options?: QueryOptions,
   ): Promise<Answer<QueryResults[Kind]>>;
-  /** Stops the workers. */
+  /** Writes the map and keeps it current, as `optimo watch` does. Resolves after the first build. */
+  watch(options?: WatchOptions): Promise<Watcher>;
+  /** Stops the watchers and the workers. */
   close(): Promise<void>;
 }

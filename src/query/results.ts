@@ -1,5 +1,5 @@
 /** What queries take and give. This is public: the library exports it and `--json` prints it. */
-import type { SymbolKind } from '../model.js';
+import type { ParseQuality, SymbolKind } from '../model.js';
 
 export interface QueryOptions {
   /** The most results to give. */
@@ -69,6 +69,7 @@ export interface QueryResults {
   outline: {
     path: string;
     language: string;
+    parsed: ParseQuality;
     about?: string;
     upstream: string[];
     downstream: string[];

@@ -81,6 +81,24 @@ function matching(index: Index, candidates: readonly Candidate[], written: strin
   return [];
 }
 
+/** What a name stands for in a file that only imports or re-exports it, perhaps under another name. */
+function importedAs(index: Index, start: IndexedFile, written: string): Candidate[] {
+  const [head = '', ...members] = dotted(written).split('.');
+  const steps = new Map([[`${start.path}:${head}`, { file: start, name: head }]]);
+  for (const { file, name } of steps.values()) {
+    const local = file.exportAliases && Object.hasOwn(file.exportAliases, name) ? file.exportAliases[name] : name;
+    const wanted = [local, ...members].join('.');
+    const found = symbolsIn([file]).filter(({ qualifiedName }) => qualifiedName === wanted);
+    if (found.length > 0) return found;
+    for (const link of file.links) {
+      const next = link.local === local ? link.name : link.name === '*' ? local : undefined;
+      const target = index.files.get(link.target);
+      if (next && target) steps.set(`${target.path}:${next}`, { file: target, name: next });
+    }
+  }
+  return [];
+}
+
 function unknownSymbol(text: string, name: string, candidates: readonly Target[]): OptimoError {
   const last = dotted(name).split('.').at(-1) ?? name;
   // Of names that are equally near, the first wins, so those that start alike go first.
@@ -117,6 +135,7 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
   }
   const candidates = symbolsIn(places.flatMap((place) => filesIn(index, place)));
   const found = matching(index, candidates, name, path !== '');
+  for (const { file } of found.length === 0 ? places : []) if (file) found.push(...importedAs(index, file, name));
   if (found.length === 0) throw unknownSymbol(text, name, candidates);
   return found.sort(byProminence(index));
 }

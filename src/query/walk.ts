@@ -1,6 +1,7 @@
 /** Walks over the import graph. None recurses, so a chain may be as long as the repository. */
 import { memoizeWeakly } from '../collections.js';
 import type { Index, IndexedFile } from '../model.js';
+import { folderOf } from '../paths.js';
 
 export type Neighbours = (path: string) => readonly string[];
 
@@ -32,6 +33,11 @@ export function importKind(index: Index, importer: string, imported: string): Im
 export function importFlags(index: Index, importer: string, imported: string): { typeOnly: boolean; lazy: boolean } {
   const kind = importKind(index, importer, imported);
   return { typeOnly: kind === 'type-only', lazy: kind === 'lazy' };
+}
+
+/** The files of one package use each other's names with no import, and their toolchain compiles them as one. */
+export function packageOf(file: IndexedFile | undefined): string | undefined {
+  return file?.namespaces?.length ? `${folderOf(file.path)} ${file.namespaces[0]}` : undefined;
 }
 
 export function along(index: Index, direction: 'upstream' | 'downstream'): Neighbours {

@@ -1,20 +1,24 @@
 import { sortedDistinct } from '../../collections.js';
 import type { Index } from '../../model.js';
-import { folderOf } from '../../paths.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
-import { chainTo, componentsOf, IMPORT_KINDS, type ImportKind, importKind, type Neighbours, reach } from '../walk.js';
+import {
+  chainTo,
+  componentsOf,
+  IMPORT_KINDS,
+  type ImportKind,
+  importKind,
+  type Neighbours,
+  packageOf,
+  reach,
+} from '../walk.js';
 
 const MOST_SHOWN = 20;
 
-/** The files of one package use each other's names with no import, and their toolchain compiles them as one. */
 function sharePackage(index: Index, left: string, right: string): boolean {
-  const theirs = index.files.get(right)?.namespaces ?? [];
-  return (
-    folderOf(left) === folderOf(right) &&
-    (index.files.get(left)?.namespaces ?? []).some((name) => theirs.includes(name))
-  );
+  const [ours, theirs] = [left, right].map((path) => packageOf(index.files.get(path)));
+  return ours !== undefined && ours === theirs;
 }
 
 /** The imports of this kind, and those that take effect sooner. */

@@ -6,6 +6,7 @@ import { encodeToon, entriesOf } from '../../map/toon.js';
 import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
 import { folderOf, nameOf } from '../../paths.js';
 import { isCallable, isContainer } from '../../symbols.js';
+import { plural } from '../../text.js';
 import { filesAt } from '../paths.js';
 import type { Query, Row } from '../query.js';
 import type { OutlineSymbol, QueryResults } from '../results.js';
@@ -18,8 +19,18 @@ function outlineSymbol(symbol: CodeSymbol): OutlineSymbol {
 }
 
 function outlineFile(file: IndexedFile): QueryResults['outline'] {
-  const { path, language, about, upstream, downstream, external, unresolved, symbols } = file;
-  return { path, language, about, upstream, downstream, external, unresolved, symbols: symbols.map(outlineSymbol) };
+  const { path, language, parsed, about, upstream, downstream, external, unresolved, symbols } = file;
+  return {
+    path,
+    language,
+    parsed,
+    about,
+    upstream,
+    downstream,
+    external,
+    unresolved,
+    symbols: symbols.map(outlineSymbol),
+  };
 }
 
 /** Lines let an agent read one body rather than the file. A field has no body, so it goes without. */
@@ -27,7 +38,8 @@ function withLines(symbol: CodeSymbol): CodeSymbol {
   const { signature, line, endLine, members } = symbol;
   const hasBody = isCallable(symbol) || isContainer(symbol) || endLine > line;
   const lines = endLine > line ? `${line}-${endLine}` : line;
-  return { ...symbol, signature: hasBody ? `${signature} @${lines}` : signature, members: members.map(withLines) };
+  const located = hasBody ? `${signature} @${lines}` : signature;
+  return { ...symbol, signature: located, folded: false, members: members.map(withLines) };
 }
 
 function factsFor(index: Index, file: IndexedFile, isAlone: boolean): Fact[] {
@@ -49,7 +61,10 @@ function symbolRows(symbols: readonly OutlineSymbol[], indent: string): Row[] {
 export const query: Query<'outline'> = {
   find(context, { subject, limit }) {
     const files = filesAt(context, subject);
-    return { results: files.slice(0, limit).map(outlineFile), total: files.length };
+    const results = files.slice(0, limit).map(outlineFile);
+    const partial = results.filter(({ parsed }) => parsed === 'partial').length;
+    const note = `The parser met errors in ${plural(partial, 'file')}, so some symbols may be missing.`;
+    return { results, total: files.length, note: partial > 0 ? note : undefined };
   },
   rows: ({ path, about, symbols }) => [{ line: undefined, definition: path, about }, ...symbolRows(symbols, '  ')],
   /** The map's own layout, which an agent has already learnt from its legend. */

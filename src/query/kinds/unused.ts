@@ -7,7 +7,8 @@ import type { QueryContext } from '../context.js';
 import { filesAt, isIndexFile } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
-import { along, reach } from '../walk.js';
+import { along, packageOf, reach } from '../walk.js';
+import { wordLines } from '../words.js';
 
 type Unused = QueryResults['unused'];
 
@@ -25,10 +26,13 @@ function unreachedFiles(index: Index): Set<IndexedFile> {
   const isStart = (file: IndexedFile): boolean =>
     !isJudged(file) || (index.entryPoints.length === 0 && file.downstream.length > 0);
   const starts = [...index.entryPoints, ...files.filter(isStart).map(({ path }) => path)];
-  const loaded = new Set([...reach(starts, along(index, 'upstream')).keys()].flatMap(foldersAbove));
-  // A package's index file runs, or is its front door, whenever something in the package is used.
-  const doors = files.filter((file) => isIndexFile(file) && (loaded.has(folderOf(file.path)) || file.size === 0));
-  const reached = reach([...starts, ...doors.map(({ path }) => path)], along(index, 'upstream'));
+  const imported = [...reach(starts, along(index, 'upstream')).keys()];
+  const folders = new Set(imported.flatMap(foldersAbove));
+  const packages = new Set(imported.flatMap((path) => packageOf(index.files.get(path)) ?? []));
+  // A folder's index file, and every file of a package, is loaded along with whatever is used there.
+  const isLoaded = (file: IndexedFile): boolean =>
+    packages.has(packageOf(file) ?? '') || (isIndexFile(file) && (folders.has(folderOf(file.path)) || file.size === 0));
+  const reached = reach([...starts, ...files.filter(isLoaded).map(({ path }) => path)], along(index, 'upstream'));
   return new Set(files.filter((file) => !reached.has(file.path)));
 }
 
@@ -54,16 +58,9 @@ function unusedExports({ index, workspace }: QueryContext, files: readonly Index
       ({ name }) => users.has(name) && !renamed.has(name) && !users.get(name)?.some((other) => isUser(other, name)),
     );
     if (suspects.length === 0) return [];
-    const lastLines = new Map<string, number>();
-    const firstLines = new Map<string, number>();
-    (workspace.read(file) ?? '').split('\n').forEach((text, at) => {
-      for (const word of text.match(/[\p{L}\p{N}_$]+/gu) ?? []) {
-        lastLines.set(word, at + 1);
-        if (!firstLines.has(word)) firstLines.set(word, at + 1);
-      }
-    });
+    const words = wordLines(file, workspace.read(file) ?? '');
     return suspects
-      .filter(({ name, line, endLine }) => (firstLines.get(name) ?? 0) >= line && (lastLines.get(name) ?? 0) <= endLine)
+      .filter(({ name, line, endLine }) => words.get(name)?.every((at) => at >= line && at <= endLine))
       .map(({ name, kind, line }) => ({ path: file.path, line, kind, name, reason: 'never mentioned' }));
   });
 }
@@ -74,19 +71,17 @@ export const query: Query<'unused'> = {
     const files = filesAt(context, subject).filter(isJudged);
     const unreached = unreachedFiles(index);
     const published = new Set(index.entryPoints.flatMap((path) => [path, ...reexportsOf(index)(path)]));
-    const dead = files
-      .filter((file) => unreached.has(file))
-      .sort((left, right) => Math.sign(left.downstream.length) - Math.sign(right.downstream.length))
-      .map(
-        ({ path, downstream }): Unused => ({
-          path,
-          line: undefined,
-          kind: 'file',
-          name: undefined,
-          reason: downstream.length === 0 ? 'never imported' : 'imported only by unused files',
-        }),
-      );
+    const dead = (isImported: boolean, reason: string): Unused[] =>
+      files
+        .filter((file) => unreached.has(file) && file.downstream.length > 0 === isImported)
+        .map(({ path }) => ({ path, line: undefined, kind: 'file', name: undefined, reason }));
     const live = files.filter((file) => !unreached.has(file) && !published.has(file.path));
-    return { results: [...dead, ...unusedExports(context, live)], note: NOTE };
+    // One entry point that no manifest names makes all that it imports look unused, so those come last.
+    const results = [
+      ...dead(false, 'never imported'),
+      ...unusedExports(context, live),
+      ...dead(true, 'imported only by unused files'),
+    ];
+    return { results, note: NOTE };
   },
 };
