@@ -19,11 +19,12 @@
     [
       (shorthand_property_identifier_pattern) @name
       (pair_pattern value: (identifier) @name)
+      (pair_pattern value: (object_pattern (shorthand_property_identifier_pattern) @name))
       (object_assignment_pattern left: (_) @name)
       (rest_pattern (identifier) @name)
     ]) @pattern) @definition.variable
 
-(variable_declarator name: (array_pattern (identifier) @name) @pattern) @definition.variable
+(variable_declarator name: (array_pattern [(identifier) @name (rest_pattern (identifier) @name)]) @pattern) @definition.variable
 
 (export_statement value: (_)) @definition.variable
 

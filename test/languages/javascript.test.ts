@@ -120,6 +120,32 @@ test('links and exports carry the names that queries follow', async () => {
   ]);
 });
 
+test('signatures keep types whole and values out', async () => {
+  const index = await indexOf({
+    'a.ts': `
+      export function each(visit: <V = any>(value: V) => void, { token } = { token: 'secret' }) {}
+      export type Sign =
+        | ':|' // one
+        | '&';
+      export const KEY: 'secret' = 'secret';
+      export const { actions: { reset } } = slice;
+      export const same: <T>(value: T) => T = (value) => value;
+      export class Service extends Tagged('secret', () => {}) {}
+      register(class { hidden() {} }, { alsoHidden() {} });`,
+    'b.js': 'var app = module.exports = { run: function (port) {} };',
+  });
+  expect(signaturesOf(index, 'a.ts')).toEqual({
+    each: 'each(visit:<V=any>(value:V)=>void,{token}=…)',
+    Sign: "type Sign=':|'|'&'",
+    KEY: 'KEY',
+    reset: 'reset',
+    same: 'same:<T>(value:T)=>T',
+    Service: 'class Service extends Tagged(…)',
+  });
+  expect(signaturesOf(index, 'b.js')).toEqual({ app: 'app', 'app.run': 'run(port)' });
+  expect(index.files.get('b.js')?.exportAliases).toEqual({ default: 'app' });
+});
+
 test('broken files keep what can be recovered', async () => {
   const index = await indexOf({
     'dep.ts': 'export {};',

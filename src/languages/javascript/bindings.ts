@@ -49,9 +49,14 @@ export function wordBinding({ name, value: expression, declaredType, dataKind }:
     const { signature, type } = wordFunction(name, value, file);
     const shape = declaredType ?? wrapperTypeOf(expression, file);
     const kind = dataKind === 'field' ? 'method' : 'function';
+    // A function type that is written out names the parameters itself.
+    if (shape && /^[(<{]/.test(shape)) return { kind, signature: `${name}:${shape}`, type };
     return { kind, signature: shape ? `${signature} as ${shape}` : signature, type };
   }
   if (value?.type === 'class') return wordClass(name, value, file);
+  // A constant whose type is one literal would give its value away.
+  const isRevealing = dataKind !== 'field' && /^(?:'[^']*'|-?\d[\w.]*)$/.test(declaredType ?? '');
+  if (isRevealing) return { kind: dataKind, signature: name };
   const signature = declaredType ? `${name}:${declaredType}` : name;
   if (value?.type === 'object' && dataKind !== 'field' && isNamespace(value, file)) {
     listMembersOf(value, file);

@@ -57,10 +57,9 @@ function commonJsExports(file: ParsedFile): Export[] {
     const node = file.root.descendantForIndex(index, index + text.length);
     if (node?.type !== 'assignment_expression') return [];
     const value = boundValue(node, file);
-    if (name === undefined && value?.type === 'object' && childrenOf(value).length > 0)
-      return exportsOfObject(value, file);
     const before = file.text.slice(Math.max(0, index - 80), index);
     const variable = /\b(?:const|let|var) ([\w$]+) = (?:exports = )?$/.exec(before)?.[1];
+    if (name === undefined && !variable && value?.type === 'object') return exportsOfObject(value, file);
     const local =
       variable ?? (name === undefined || value?.type === 'identifier' ? localNameOf(node, file) : undefined);
     return local ? [{ name: name ?? 'default', local, node }] : [];

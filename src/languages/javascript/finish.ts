@@ -8,6 +8,8 @@ import { type Export, exportsOf } from './exports.js';
 import { importsInComments, repairedImports } from './imports.js';
 
 const PROGRAM = /^#!|\n[ \t]*if \((?:require\.main ===? module|import\.meta\.main)\b/;
+/** A comment above a file's imports that is about them. */
+const SECTION_HEADING = /^(?:\w+ )?(?:dependencies|imports?|requirements|requires|modules|libraries)\.?$/i;
 const MODULE_SYNTAX = /\b(?:import|exports?|require)\b/;
 
 function isData(symbol: CodeSymbol): boolean {
@@ -91,6 +93,7 @@ export function finishJavascript(facts: FileFacts, file: ParsedFile): void {
   applyExports(facts, exportsOf(file));
   facts.symbols = settle(facts.symbols).sort((left, right) => left.line - right.line);
   facts.imports = facts.imports.concat(importsInComments(file), repairedImports(file));
+  if (SECTION_HEADING.test(facts.about ?? '')) facts.about = undefined;
   facts.about ??= namesakeDoc(file.path, facts.symbols);
   facts.entry = PROGRAM.test(file.text) || undefined;
 }

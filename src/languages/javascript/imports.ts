@@ -11,6 +11,7 @@ export const REFERENCE = 'reference';
 
 const STATEMENT =
   /^(import|export) ?(type(?:of)?\b(?! ?(?:from ?['"]|[,=])))?(?:defer(?= ?\*))?(.*?)(?:\bfrom ?|(= ?require ?\( ?))?['"]([^'"]*)['"](?! ?(?:as\b|[,}]))/;
+const DEEPEST_IMPORT = 60;
 const TYPE_CONTEXT = /^(?:type_|interface_|implements_|.*_type$|.*_annotation$)/;
 const FUNCTION_CONTEXT = /function|^method_definition$/;
 
@@ -49,10 +50,12 @@ export function parseImport(statement: string): ImportFact[] {
   return facts;
 }
 
+/** Innermost first. Empty in a chain of calls so long that walking it for each import would be quadratic. */
 function ancestorsOf(node: Node, file: ParsedFile): Node[] {
   const ancestors: Node[] = [];
-  for (let outer: Node | null = file.root; outer && outer.id !== node.id; outer = outer.childWithDescendant(node))
-    ancestors.push(outer);
+  for (let outer: Node | null = file.root; outer && outer.id !== node.id; outer = outer.childWithDescendant(node)) {
+    if (ancestors.push(outer) > DEEPEST_IMPORT) return [];
+  }
   return ancestors.reverse();
 }
 
@@ -92,7 +95,8 @@ export function readJavascriptImport({ import: node, loader, specifier }: Captur
   const types = ancestors.map(({ type }) => type);
   if (keyword === 'import' && types.some((type) => TYPE_CONTEXT.test(type)))
     return [{ specifier: text, typeOnly: true }];
-  const lazy = keyword === 'import' || types.some((type) => FUNCTION_CONTEXT.test(type)) || undefined;
+  const lazy =
+    keyword === 'import' || types.length === 0 || types.some((type) => FUNCTION_CONTEXT.test(type)) || undefined;
   return [
     { specifier: text, form: keyword === 'require' ? REQUIRE : undefined, lazy, ...namesBoundBy(ancestors, file) },
   ];

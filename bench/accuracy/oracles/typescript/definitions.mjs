@@ -125,7 +125,15 @@ function* declarations(node, exported) {
     if (ts.isModuleDeclaration(node)) yield definition(node, name, 'module', '', true);
     const children = [];
     ts.forEachChild(node, (child) => void children.push(child));
-    for (const child of children) yield* declarations(child, exported);
+    const inner = children.flatMap((child) => [...declarations(child, exported)]);
+    // A namespace merges with the class or type of its name, which then owns its members.
+    const merges =
+      ts.isModuleDeclaration(node) &&
+      node.parent.statements?.some(
+        (each) =>
+          each !== node && nameOf(each) === name && !ts.isModuleDeclaration(each) && !ts.isFunctionDeclaration(each),
+      );
+    yield* merges ? inner.map((each) => (each.owner === '' ? { ...each, owner: name } : each)) : inner;
   }
 }
 
