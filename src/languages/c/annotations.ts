@@ -18,6 +18,7 @@ import {
 
 /** Parameters of parameters are left as they are from this depth on. */
 const DEEPEST_PARAMETERS = 3;
+const LONGEST_PARAMETER = 40;
 const QUALIFIER = /^(?:const|volatile|&|&&|noexcept|override|final|\[)$/;
 
 export function withoutAttributes(pieces: readonly Piece[], editor: Editor): Piece[] {
@@ -93,6 +94,7 @@ function cleanParameters(group: Piece, editor: Editor, depth: number): void {
     elideComputedTypes(declared, editor);
     if (
       declared.length < 2 ||
+      declared.length > LONGEST_PARAMETER ||
       declared[0]?.kind !== 'word' ||
       (declared.length < 4 && !declared.some((piece) => isMacroLike(piece) || isParenthesised(piece)))
     )

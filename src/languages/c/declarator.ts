@@ -81,7 +81,9 @@ function findFunction(pieces: readonly Piece[], typeName: string | undefined): D
     )
       return { at, parameters: at + 2 };
     if (!isName(piece) || !isParenthesised(next) || wrapsName(pieces, at + 1)) continue;
-    if (startsDeclaration(pieces[at + 2]) && pieces.slice(0, at).every(({ text }) => SPECIFIERS.has(text))) continue;
+    const hasNoResult =
+      pieces[at - 1]?.text === 'typedef' || pieces.slice(0, at).every(({ text }) => SPECIFIERS.has(text));
+    if (hasNoResult && startsDeclaration(pieces[at + 2])) continue;
     const found = { at, parameters: at + 1 };
     if (!isMacroLike(piece) || piece.text === typeName) return found;
     const hasResult =

@@ -55,7 +55,7 @@ function describeFunction(
   // A function that gives a pointer to a function has the rest of its result after its parameters.
   const result = trailing ?? specifiers.replace(STORAGE, '').trim() + before + (after.startsWith(')') ? after : '');
   const modifier = inType ? (/\b(?:static|virtual|friend) /.exec(`${specifiers} `)?.[0] ?? '') : '';
-  const ending = `${after.startsWith('const') ? 'const' : ''}${result === '' || result === 'void' ? '' : `->${result}`}`;
+  const ending = `${after.startsWith('const') ? 'const' : ''}${result === '' || result === 'void' || marker === '=delete' ? '' : `->${result}`}`;
   return {
     name,
     owner,

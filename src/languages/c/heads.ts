@@ -3,54 +3,7 @@ import { cleanDeclarator } from './annotations.js';
 import { findDeclarator } from './declarator.js';
 import type { Editor } from './editor.js';
 import { type Piece, splitAtCommas } from './pieces.js';
-import { simplifyTemplateHead } from './templates.js';
 import { isMacroLike, isName, isParenthesised, macroLikeness, SPECIFIERS, TYPE_KEYS } from './words.js';
-
-const ACCESS = /^(?:public|protected|private)$/;
-const QT_SECTION = /^(?:signals|slots|Q_SIGNALS|Q_SLOTS)$/;
-const CPP_OPENER = /^(?:namespace|using|template|concept|export)$/;
-
-/** The index of the first piece that is neither a macro nor a macro's arguments. */
-function afterMacros(pieces: readonly Piece[]): number {
-  let index = 0;
-  while (isMacroLike(pieces[index]) || (isName(pieces[index]) && isParenthesised(pieces[index + 1])))
-    index += isParenthesised(pieces[index + 1]) ? 2 : 1;
-  return index;
-}
-
-/** How many pieces the constraint in `template<…> requires A<T> && (B)` takes. */
-function constraintLength(pieces: readonly Piece[]): number {
-  let length = 0;
-  do length += pieces[length + 1]?.text === 'requires' ? 3 : 2;
-  while (pieces[length]?.text === '&&' || pieces[length]?.text === '||');
-  return length;
-}
-
-/** What is left of a C++ declaration after access labels, template heads and the macros before them. */
-export function afterPreamble(pieces: Piece[], editor: Editor): Piece[] {
-  for (let rest = pieces; ; ) {
-    const start = afterMacros(rest);
-    const [first, second] = [rest[start], rest[start + 1]];
-    const isQtSignals = QT_SECTION.test(rest[start - 1]?.text ?? '') && first?.text === ':';
-    if (!first) return rest;
-    if (isQtSignals || (QT_SECTION.test(first.text) && second?.text === ':')) {
-      editor.replace((rest[0] as Piece).start, (isQtSignals ? first : (second as Piece)).end, 'public:');
-      rest = rest.slice(start + (isQtSignals ? 1 : 2));
-    } else if (ACCESS.test(first.text)) {
-      const isQt = QT_SECTION.test(second?.text ?? '');
-      editor.drop([...rest.slice(0, start), ...(isQt ? [second as Piece] : [])]);
-      rest = rest.slice(start + (isQt ? 3 : 2));
-    } else if (first.text === 'requires' && start === 0) {
-      editor.drop(rest.slice(0, constraintLength(rest)));
-      rest = rest.slice(constraintLength(rest));
-    } else if (CPP_OPENER.test(first.text) && second?.text !== 'module') {
-      editor.drop(rest.slice(0, first.text === 'export' ? start + 1 : start));
-      if (first.text === 'template' && first.inner) simplifyTemplateHead(first, editor);
-      if (first.text !== 'template' && first.text !== 'export') return rest.slice(start);
-      rest = rest.slice(start + 1);
-    } else return rest;
-  }
-}
 
 /** If the pieces open the body of a struct, class, union or enum: tidies them, and gives its name, which may be empty. */
 export function cleanTypeHead(pieces: readonly Piece[], editor: Editor): string | undefined {
@@ -99,12 +52,13 @@ export function oldStyleParameters(
   text: string,
   semicolon: number,
 ): { start: number; end: number } | undefined {
-  const at = pieces.findIndex(isParenthesised);
+  const at = pieces.findLastIndex((piece, index) => isParenthesised(piece) && isName(pieces[index - 1]));
   const { inner = [], end: start = 0 } = pieces[at] ?? {};
   const isNameList =
     inner.length > 0 && inner.every((piece, index) => (index % 2 === 0 ? isName(piece) : piece.text === ','));
-  if (!isNameList || !pieces.slice(at + 2).some((piece) => inner.some(({ text: name }) => name === piece.text)))
-    return undefined;
+  if (!isNameList) return undefined;
+  const names = new Set(inner.map((piece) => piece.text));
+  if (!pieces.slice(at + 2).some((piece) => names.has(piece.text))) return undefined;
   const rest = /^[^{}=]*\{/.exec(text.slice(semicolon, semicolon + 2000))?.[0];
   return rest && /;\s*(?:\/\*.*\s*)?\{$/.test(rest.slice(-200))
     ? { start, end: semicolon + rest.length - 1 }
@@ -144,6 +98,8 @@ export function cleanDeclaration(pieces: readonly Piece[], editor: Editor, setti
     const declared = run.slice(0, endOfDeclarator(run));
     dropValue(run.slice(declared.length), editor, setting);
     if (index > 0) {
+      // The comma before a bit field with no name would be left hanging.
+      if (declared.length === 0 && run[0]) editor.replace(runs[index - 1]?.at(-1)?.end ?? run[0].start, run[0].end, '');
       editor.drop(declared.filter((piece, at) => isMacroLike(piece) && isName(declared[at - 1])));
       return true;
     }

@@ -94,8 +94,9 @@ function createFinder(
 function noteMissing({ specifier, form }: ImportFact, repository: Repository, resolution: Resolution): void {
   const top = specifier.split('/')[0] ?? '';
   const isHere = (path: string): boolean => `/${path}`.endsWith(`/${specifier}`);
-  if (isStandardHeader(specifier)) return;
   const isOurs = repository.named(nameOf(specifier)).some(isHere) || top.startsWith('.');
+  // A kernel has one `asm` folder for each architecture, and only its configuration chooses.
+  if (isStandardHeader(specifier) && !(isOurs && top === 'asm')) return;
   const isForeign =
     top === specifier
       ? form !== undefined

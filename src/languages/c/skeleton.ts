@@ -6,15 +6,9 @@ import type { QueryName } from '../language.js';
 import { withoutAttributes } from './annotations.js';
 import { withoutDirectives } from './conditionals.js';
 import { createEditor, type Editor } from './editor.js';
-import {
-  afterPreamble,
-  cleanDeclaration,
-  cleanEnumerators,
-  cleanTypeHead,
-  endOfDeclarator,
-  oldStyleParameters,
-} from './heads.js';
+import { cleanDeclaration, cleanEnumerators, cleanTypeHead, endOfDeclarator, oldStyleParameters } from './heads.js';
 import { endOfBraces, joinNames, type Piece, readPieces } from './pieces.js';
+import { afterMacroRun, afterPreamble } from './preamble.js';
 import { elideComputedTypes } from './templates.js';
 
 import { isMacroLike, isName, isParenthesised, macroLikeness, TYPE_KEYS } from './words.js';
@@ -29,6 +23,9 @@ const NOTHING = 'class _;';
 
 /** No written declaration has more pieces. A longer run is left to the parser, as tidying it could take long. */
 const LONGEST_HEAD = 400;
+
+/** The head is read again after each one. */
+const MOST_BRACED_VALUES = 100;
 
 interface Scope {
   kind: 'namespace' | 'type' | 'enum';
@@ -47,8 +44,9 @@ interface Walk {
 }
 
 function headOf(pieces: readonly Piece[], { editor, isCpp }: Walk): Piece[] {
-  const plain = withoutAttributes(pieces, editor);
-  const head = isCpp ? afterPreamble(joinNames(plain), editor) : plain;
+  const plain = afterMacroRun(withoutAttributes(pieces, editor), editor);
+  const joined = isCpp ? joinNames(plain) : plain;
+  const head = isCpp && joined.length <= LONGEST_HEAD ? afterPreamble(joined, editor) : joined;
   elideComputedTypes(head, editor);
   return head;
 }
@@ -81,7 +79,8 @@ function endStatement(head: readonly Piece[], semicolon: number, walk: Walk): vo
   else if (isCpp && first?.text === 'concept' && second) editor.replace(second.end, semicolon, '=true');
   else if (first || !walk.closed) {
     const isOpaque = has('class') || (has('enum') && has(':')) || (isCpp && has('template'));
-    const declaresNothing = isCpp && /^(?:using|namespace|friend|import|module|export)$/.test(first?.text ?? '');
+    const declaresNothing =
+      isCpp && /^(?:using|namespace|friend|import|module|export|template)$/.test(first?.text ?? '');
     if (
       !first ||
       declaresNothing ||
@@ -134,7 +133,7 @@ function endFunction(head: readonly Piece[], brace: number, end: number, walk: W
   const start = head[0]?.start ?? brace;
   const name = call?.inner?.[0];
   if (head.length === 0 || !tidy(head, walk)) {
-    if (macro && isName(name)) editor.replace(start, brace, `${MACRO_RESULT} ${name.text}(${macro.text})`);
+    if (isName(macro) && isName(name)) editor.replace(start, brace, `${MACRO_RESULT} ${name.text}(${macro.text})`);
     else editor.replace(start, end, walk.isCpp ? NOTHING : ' ');
   }
   // With nothing at all between them, the grammar may take the braces for a value.
@@ -145,6 +144,7 @@ function endFunction(head: readonly Piece[], brace: number, end: number, walk: W
 function step(from: number, walk: Walk): number | undefined {
   const { text, editor, scopes } = walk;
   const pieces: Piece[] = [];
+  let valueCount = 0;
   for (let stop = readPieces(text, from, pieces, walk.isCpp); stop !== undefined; ) {
     const isEnum = scopes.at(-1)?.kind === 'enum';
     const head = isEnum ? pieces : headOf(pieces, walk);
@@ -168,7 +168,7 @@ function step(from: number, walk: Walk): number | undefined {
       const end = scope ? stop + 1 : endOfBraces(text, stop);
       if (end === undefined) return undefined;
       if (scope) scopes.push(scope);
-      else if (pieces.length > LONGEST_HEAD || (!isEnum && opensBody(head))) endFunction(head, stop, end, walk);
+      else if (++valueCount > MOST_BRACED_VALUES || (!isEnum && opensBody(head))) endFunction(head, stop, end, walk);
       else {
         pieces.push({ kind: 'group', text: '{', start: stop, end });
         stop = readPieces(text, end, pieces, walk.isCpp);

@@ -7,7 +7,8 @@ pthread_np pty pwd regex resolv sched search semaphore setjmp share shellapi shl
 stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string strings syscall sysexits syslog tchar
 termios tgmath threads time tlhelp32 uchar ucontext unistd unwind userenv util utime utmp utmpx wchar wctype winbase
 wincrypt windef windows winerror winioctl winnt winsock winsock2 winternl wordexp ws2tcpip xlocale arm_neon arm_acle
-Availability AvailabilityMacros TargetConditionals`.split(/\s/),
+aclapi altivec availability availabilitymacros bcrypt crt_externs intsafe sdkddkver
+strsafe targetconditionals winapifamily winhttp`.split(/\s/),
 );
 
 const FOLDERS =
@@ -16,6 +17,8 @@ const FOLDERS =
 /** The headers of C++ are known by having no extension. */
 export function isStandardHeader(specifier: string): boolean {
   return (
-    /^[a-z_]+$|^\w*intrin\.h$/.test(specifier) || NAMES.has(specifier.replace(/\.h$/, '')) || FOLDERS.test(specifier)
+    /^[a-z_\d]+$|^\w*intrin\.h$/.test(specifier) ||
+    NAMES.has(specifier.toLowerCase().replace(/\.h$/, '')) ||
+    FOLDERS.test(specifier)
   );
 }

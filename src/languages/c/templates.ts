@@ -1,6 +1,7 @@
 /** Cuts template metaprogramming down to what a reader needs. It is long, and the grammar often rejects it. */
 import type { Editor } from './editor.js';
 import { joinNames, type Piece, splitAtCommas } from './pieces.js';
+import { lineBreaksOf } from './syntax.js';
 import { isName, isParenthesised, TYPE_OPERATORS } from './words.js';
 
 /** Stands for what was cut out, and is shown as an ellipsis. */
@@ -38,4 +39,11 @@ export function elideComputedTypes(pieces: readonly Piece[], editor: Editor): vo
       : piece.kind === 'word' && (/\benable_if(?:_t)?\b/.test(text) || isComputed(inner));
     if (isElided) editor.replace(first.start, last.end, ELIDED);
   }
+}
+
+const NESTED_ARGUMENTS = /<[^<>;{}/]{0,200}(?:<(?:[^<>;{}/]|<[^<>;{}/]{0,200}>){0,200}>[^<>;{}/]{0,200}){1,8}>/g;
+
+/** A repair: the grammar sometimes takes nested template arguments for comparisons. */
+export function elideNestedArguments(text: string): string {
+  return text.replace(NESTED_ARGUMENTS, (list) => `<${ELIDED}${lineBreaksOf(list)}>`);
 }

@@ -2,7 +2,15 @@ import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, SymbolKind } from '../../model.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { compact, splitTopLevel, withoutArguments } from '../shared/signature.js';
-import { functionSignature, type Head, readHead, resultOf, SWIFT_SYNTAX, withoutConstraints } from './syntax.js';
+import {
+  functionSignature,
+  type Head,
+  readHead,
+  resultOf,
+  SWIFT_SYNTAX,
+  withoutAttributes,
+  withoutConstraints,
+} from './syntax.js';
 
 export const TYPE_KINDS: Readonly<Record<string, SymbolKind>> = {
   class: 'class',
@@ -14,9 +22,7 @@ export const TYPE_KINDS: Readonly<Record<string, SymbolKind>> = {
 };
 
 export function typeSignature({ rest }: Head): string {
-  return withoutConstraints(rest)
-    .replace(/^extension /, 'extend ')
-    .replace(/@\w+ /g, '');
+  return withoutConstraints(rest).replace(/^extension /, 'extend ');
 }
 
 /** Adds to each type's signature the protocols that its extensions in the same file adopt. */
@@ -57,11 +63,7 @@ function describeProperty(
 ): Omit<Description, 'exported'> {
   const next = captures.pattern?.nextNamedSibling;
   const type =
-    next?.type === 'type_annotation'
-      ? compact(file.textOf(next), SWIFT_SYNTAX)
-          .slice(1)
-          .replace(/@\w+ ?/g, '')
-      : undefined;
+    next?.type === 'type_annotation' ? withoutAttributes(compact(file.textOf(next), SWIFT_SYNTAX)).slice(1) : undefined;
   // What an initialiser makes is as good as a declared type for following calls.
   const made = next?.type === 'call_expression' ? /^[A-Z]\w*(?=\()/.exec(file.textOf(next))?.[0] : undefined;
   return {
@@ -75,7 +77,7 @@ function describeProperty(
 function describeCase({ captures, name }: Definition, file: ParsedFile): Omit<Description, 'exported'> {
   const next = captures.name?.nextNamedSibling;
   const payload = next?.type === 'enum_type_parameters' ? compact(file.textOf(next), SWIFT_SYNTAX) : '';
-  return { name: name.replaceAll('`', ''), signature: name + payload };
+  return { name: name.replaceAll('`', ''), signature: name + withoutAttributes(payload) };
 }
 
 export function describeSwift(definition: Definition, file: ParsedFile): Description | undefined {
@@ -88,7 +90,7 @@ export function describeSwift(definition: Definition, file: ParsedFile): Descrip
   );
   const exported = !head.isPrivate && (parent?.kind !== 'extension' || parent.exported);
   if (kind === 'class') return { ...describeType(head, definition), exported };
-  if (kind === 'type') return { signature: head.rest.replace(/^typealias /, 'type '), exported };
+  if (kind === 'type') return { signature: withoutConstraints(head.rest).replace(/^typealias /, 'type '), exported };
   if (kind !== 'variable') return { ...describeFunction(head), exported };
   return name === '_' || (!parent && !exported) ? undefined : { ...describeProperty(definition, head, file), exported };
 }

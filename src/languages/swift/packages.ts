@@ -1,5 +1,5 @@
 /** The targets that `Package.swift` files declare. The manifest is a program, so only its literals are read. */
-import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { childOf, folderOf, nameOf, resolveFrom } from '../../paths.js';
 import type { Repository } from '../language.js';
 import { blankComments, blankLiterals } from '../shared/syntax.js';
 import { SWIFT_SYNTAX } from './syntax.js';
@@ -14,6 +14,11 @@ export interface Target {
   /** As an `import` spells it. */
   name: string;
   folder: string;
+}
+
+/** Also one for a single version of the tools. */
+export function isManifest(path: string): boolean {
+  return /^Package(?:@.*)?\.swift$/.test(nameOf(path));
 }
 
 /** The `path:` of the call that opens after `start`, not that of any call inside it. */

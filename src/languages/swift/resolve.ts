@@ -1,10 +1,10 @@
 /** Swift imports modules, so an edge goes to the file that declares a name which is used. */
 import { appendTo, groupBy, memoize } from '../../collections.js';
 import type { Link, SourceFile } from '../../model.js';
-import { foldersAbove, nameOf } from '../../paths.js';
+import { foldersAbove } from '../../paths.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { nearestAmong } from '../shared/nearest.js';
-import { MANIFEST, packageName, targetsOf } from './packages.js';
+import { isManifest, MANIFEST, packageName, targetsOf } from './packages.js';
 import { isDistinctive } from './references.js';
 import { isSystemModule } from './system-modules.js';
 
@@ -54,7 +54,7 @@ function modulesOf(repository: Repository, files: readonly SourceFile[]): Module
   );
   const loose = new Map<string, Module>();
   for (const file of files) {
-    if (/^Package(?:@.*)?\.swift$/.test(nameOf(file.path))) continue;
+    if (isManifest(file.path)) continue;
     const above = foldersAbove(file.path);
     const folder = above.at(-2) ?? '';
     const module = above.map((each) => byFolder.get(each)).find(Boolean) ??
