@@ -3,6 +3,7 @@ import {
   fchmodSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -54,6 +55,27 @@ const WRITE_FIXES: Record<string, string> = {
   EEXIST: 'a part of that path is a file. Choose another path',
 };
 
+function hasEnded(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return pid === process.pid || !process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'ESRCH';
+  }
+}
+
+/** Removes the drafts of this file that killed processes left behind. */
+function removeAbandonedDrafts(path: string): void {
+  const prefix = `.${basename(path)}.`;
+  for (const name of readdirSync(dirname(path))) {
+    const pid =
+      name.startsWith(prefix) && name.endsWith(TEMPORARY_SUFFIX)
+        ? name.slice(prefix.length, -TEMPORARY_SUFFIX.length)
+        : '';
+    if (/^[1-9]\d*$/.test(pid) && hasEnded(Number(pid))) rmSync(join(dirname(path), name), { force: true });
+  }
+}
+
 /**
  * Replaces a file in one step, so a reader or a crash sees the old content or the new. Keeps the file's mode.
  * `path` is replaced even if it is a link: pass a real location to write through one.
@@ -64,7 +86,7 @@ export function writeAtomically(path: string, content: string | Uint8Array | Ite
   let created = false;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    rmSync(temporary, { force: true });
+    removeAbandonedDrafts(path);
     const descriptor = openSync(temporary, 'wx');
     created = true;
     try {

@@ -1,0 +1,129 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { BIN, finished, optimo, start } from '../support/command.js';
+import { cleanEnv, readFile, repository, writeFiles } from '../support/repository.js';
+
+const tree = (word: string) =>
+  Object.fromEntries(
+    Array.from({ length: 30 }, (_, file) => [
+      `m${file}.py`,
+      Array.from({ length: 12 }, (_, at) => `def ${word}_${file}_${at}(a): ...\n`).join(''),
+    ]),
+  );
+
+async function cleanMap(root: string): Promise<string> {
+  return (await optimo(root, ['build', '--no-cache', '--output', '-'])).stdout;
+}
+
+/** An environment in which every thread of the command runs `hook` before each call of these `node:fs` functions. */
+function withFault(root: string, functions: string[], hook: string): NodeJS.ProcessEnv {
+  writeFiles(dirname(root), {
+    'fault.cjs': `const fs = require('node:fs'); const { isMainThread } = require('node:worker_threads'); let calls = 0;
+      for (const name of ${JSON.stringify(functions)}) {
+        const real = fs[name];
+        fs[name] = (...args) => { const path = String(args[0]); ${hook}; return real(...args); };
+      }
+      require('node:module').syncBuiltinESMExports();`,
+  });
+  return { NODE_OPTIONS: `--require=${JSON.stringify(join(dirname(root), 'fault.cjs'))}` };
+}
+
+test('a kill at any moment leaves the old map or the new, and the next run is right', async () => {
+  const root = repository(tree('old'));
+  await optimo(root, ['build']);
+  const before = readFile(root, 'context.toon');
+  writeFiles(root, tree('new'));
+  const after = await cleanMap(root);
+  // Counting the writes puts the kills where they can hurt; the delays land anywhere.
+  const env = withFault(
+    root,
+    ['writeFileSync', 'appendFileSync', 'renameSync'],
+    `if (++calls === +process.env.KILL_AT) process.kill(process.pid, 'SIGKILL')`,
+  );
+  const delays = fc.sample(fc.integer({ min: 20, max: 400 }), { seed: 3, numRuns: 3 });
+  for (const { write = 0, delay } of [
+    ...[1, 2, 3, 4].map((write) => ({ write, delay: undefined })),
+    ...delays.map((delay) => ({ write: 0, delay })),
+  ]) {
+    writeFiles(root, { 'context.toon': before });
+    const child = start(root, ['build'], { env: { ...env, KILL_AT: String(write) } });
+    const outcome = finished(child);
+    if (delay) await sleep(delay).then(() => child.kill('SIGKILL'));
+    await outcome;
+    expect([before, after]).toContain(readFile(root, 'context.toon'));
+  }
+  writeFiles(root, { 'context.toon': before });
+  expect((await optimo(root, ['build'])).code).toBe(0);
+  expect(readFile(root, 'context.toon')).toBe(after);
+  expect(readdirSync(root, { recursive: true }).filter((name) => String(name).endsWith('-tmp'))).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32')('a disk that fills up leaves the old map whole', async () => {
+  const root = repository({ ...tree('new'), 'context.toon': 'optimo: 1\n' });
+  // The kernel refuses to grow any file past the limit, as it does on a full disk.
+  const full = spawnSync('sh', ['-c', 'ulimit -f 2; exec "$0" "$1" build', process.execPath, BIN], {
+    cwd: root,
+    env: cleanEnv,
+    encoding: 'utf8',
+  });
+  expect(full).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: Cannot write .*context\.toon: .*\n$/),
+  });
+  expect(readFile(root, 'context.toon')).toBe('optimo: 1\n');
+  await optimo(root, ['build']);
+  expect(readFile(root, 'context.toon')).toBe(await cleanMap(root));
+});
+
+test('several builds and a daemon at once agree', async () => {
+  const root = repository(tree('old'));
+  const watcher = start(root, ['watch', '--debounce', '10']);
+  onTestFinished(() => void watcher.kill('SIGKILL'));
+  await new Promise((resolve) => watcher.stderr.once('data', resolve));
+  const before = readFile(root, 'context.toon');
+  const seen = new Set<string>();
+  const reader = setInterval(() => seen.add(readFile(root, 'context.toon')), 2);
+  writeFiles(root, { 'm0.py': 'def changed(): ...\n' });
+  const outcomes = await Promise.all([1, 2, 3].map(() => optimo(root, ['build'])));
+  clearInterval(reader);
+  const after = await cleanMap(root);
+  expect(outcomes.map((outcome) => outcome.code)).toEqual([0, 0, 0]);
+  expect([...seen].filter((text) => text !== before && text !== after)).toEqual([]);
+  expect((await optimo(root, ['build', '--output', '-'])).stdout).toBe(after);
+});
+
+test('a file that vanishes, cannot be read, or crashes or hangs its worker costs no other file', async () => {
+  const names = ['vanishes-early', 'vanishes-late', 'locked', 'crashes', 'hangs'];
+  const root = repository({
+    ...tree('f'),
+    ...Object.fromEntries(names.map((name) => [`${name}.py`, 'def kept(a): ...\n'])),
+  });
+  const env = withFault(
+    root,
+    ['lstatSync', 'openSync'],
+    `const once = () => !fs.existsSync(path + '.png') && !fs.writeFileSync(path + '.png', '');
+     if (path.endsWith(isMainThread ? 'early.py' : 'late.py') && fs.existsSync(path)) fs.unlinkSync(path);
+     if (!isMainThread && path.endsWith('locked.py')) throw Object.assign(new Error('denied'), { code: 'EACCES' });
+     if (!isMainThread && path.endsWith('crashes.py') && once()) process.exit(1);
+     if (!isMainThread && path.endsWith('hangs.py') && once()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)`,
+  );
+  const { code, stdout, stderr } = await optimo(root, ['build', '--format', 'json'], {
+    env: { ...env, OPTIMO_PARSE_TIMEOUT: '4' },
+  });
+  const { files, skipped } = JSON.parse(stdout);
+  const troubled = files
+    .filter((file) => file.parsed !== 'full')
+    .map((file) => [file.path, file.parsed, file.symbols[0].signature]);
+  expect([code, files.length, skipped]).toEqual([0, 32, [{ path: 'locked.py', reason: 'unreadable' }]]);
+  expect(troubled).toEqual([
+    ['crashes.py', 'regex', 'kept(a)'],
+    ['hangs.py', 'regex', 'kept(a)'],
+  ]);
+  expect(stderr).toMatch(/crashes\.py: not parsed[\s\S]*hangs\.py: not parsed \(it took too long\)/);
+  for (const name of ['crashes', 'hangs']) rmSync(join(root, `${name}.py.png`));
+  expect(JSON.parse((await optimo(root, ['stats', '--json'])).stdout).coverage).toMatchObject({ full: 33, regex: 0 });
+});
