@@ -17,4 +17,4 @@
 (property_declaration (variable_declaration (simple_identifier) @name)) @definition.variable
 
 ; An accessor on a line of its own is parsed as a sibling of its property.
-[(getter) (setter) (statements) (object_literal)] @scope
+[(getter) (setter) (anonymous_initializer) (lambda_literal) (control_structure_body) (statements) (object_literal)] @scope

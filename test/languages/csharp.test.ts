@@ -43,7 +43,8 @@ test('a name leads through namespaces, usings and projects to its file', async (
 test('a broken file keeps what follows the error, and calls are found', async () => {
   const workspace = await workspaceAt(
     repository({
-      'New.cs': 'class New<T> where T : allows ref struct {\n  void After() {}\n}\n',
+      'New.cs':
+        'class New<T> where T : allows ref struct {\n  void G(B b) { b?.X = nameof(List<>); }\n  int F() =>\n#if A\n 1;\n#else\n 2;\n#endif\n  void After() {}\n}\n',
       'Half.cs': 'namespace A {\n  class Half {\n    void F( {\n      if (\n    }\n    void After() {}\n  }\n}\n',
       'Deep.cs': `class Deep {\n  int x = ${'('.repeat(5000)}1${')'.repeat(5000)};\n  void After() {}\n}\n`,
       'Calls.cs': 'class Calls { void F() { Cart cart = Make<int>(); cart?.Add(1); this.F(); } }',

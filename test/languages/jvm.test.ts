@@ -65,9 +65,9 @@ test('new syntax parses in full, a broken file keeps what follows the error, and
   const deep = `${'('.repeat(5000)}1${')'.repeat(5000)}`;
   const valid = {
     'New.java':
-      'import module java.base;\nclass New { boolean f(Object o) { return o instanceof A.B(int x); }\n void after() {} }',
+      'import module java.base;\nclass New { boolean f(Object o) { return o instanceof A.B(int x); }\n New() { check(); super(); } void after() {} }',
     'New.kt': 'class New { val a = 1 }\ncontext(log: Log)\nfun f(b: A.B.() -> Unit) = $$"x"\nfun after() = 0..<2\n',
-    'New.scala': 'class New extends A(1)(2)\ngiven [T] => Show[T] = ???\ndef after(): Int = 1\n',
+    'New.scala': 'class New @Inject() (b: B) extends A(1)(2)\ngiven [T] => Show[T] = ???\ndef after(): Int = 1\n',
   };
   const broken = {
     'Half.java': 'class Half {\n  void f( {\n    if (\n  }\n  void after() {}\n}\n',

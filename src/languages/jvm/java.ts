@@ -95,6 +95,20 @@ function finish(facts: FileFacts, { path, source: text }: ParsedFile): void {
   }
 }
 
+/** Valid Java that the grammar rejects. */
+function rewriteNewSyntax(text: string): string {
+  const qualifiedRecordPattern = /\b(?:\w{1,80}\.){1,9}(?=[A-Z]\w*\((?:\)|[\w.<>]+[ (]))/g;
+  return (
+    text
+      .replace(/^import module [\w.]+;|@\w+(?= ?\.\.\.)|(?<=\bcase )final |(?<= _), [\w.]+ _\b/gm, blank)
+      .replace(/^.+/gm, (line) =>
+        /\b(?:case|instanceof) /.test(line) ? line.replace(qualifiedRecordPattern, blank) : line,
+      )
+      // Statements may come before the call of another constructor.
+      .replace(/(?<=\s)(?:super|this)\(/g, '_(')
+  );
+}
+
 const LEAD = String.raw`^(?:@[\w.]+(?:\([^()]*\))? +)*(?:[a-z-]+ +)*`;
 const TYPE = String.raw`(?!(?:return|new|throw|else|case|package|import)\b)[\w.]+(?:<[^()=]*>)?(?:\[\])*`;
 
@@ -122,15 +136,7 @@ export const java: Language = {
   grammar: {
     wasm: 'java',
     queries: ['java'],
-    repairs: [
-      (text) => text.replace(/^import module [\w.]+;/gm, blank),
-      // A record pattern whose type is qualified.
-      (text) =>
-        text.replace(/(?<=\b(?:case|instanceof) |[(,] ?)(?:\w+\.){1,9}(?=[A-Z]\w*\((?:\)|[\w.<>]+[ (]))/g, blank),
-      // An annotation before the dots of a variable parameter list.
-      (text) => text.replace(/@\w+(?= ?\.\.\.)/g, blank),
-      (text) => text.replace(/(?<=\bcase )final /g, blank),
-    ],
+    repairs: [rewriteNewSyntax],
     describe: withDoc((definition, file) => word(headOf(definition, file, STYLE))),
     finish,
   },

@@ -80,12 +80,13 @@ function rewriteExpressions(text: string): string {
   return (
     text
       .replaceAll('..<', '.. ')
+      .replace(/(\bval [^\n=]{1,200}\n)[ \t]+field\b(?: =|:)[^\n]*(?<![({,])$/gm, '$1')
       // The receiver of a function type may be neither qualified nor in brackets.
       .replace(/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, '')
       .replace(/\((\w+)\)(?=\.\()/g, '$1')
       .replace(/(?<!\$)\${2,9}(?=")/g, blank)
       .replace(/,(?=\s{0,200}(?:->|\]))/g, ' ')
-      .replace(/^([ \t]*(?:!?is [\w.<>*]+|[A-Z][\w.]*)) if [^\n]{1,200}?(?= ->)/gm, '$1')
+      .replace(/(\bis [\w.<>*]{1,80}|^[ \t]*[A-Z][\w.]*) if [^\n]{1,200}?(?= ->)/gm, '$1')
       .replace(/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1')
       .replace(/(?<=[)\]]\.\w{1,80}) = /g, ' + ')
   );

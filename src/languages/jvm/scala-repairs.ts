@@ -15,7 +15,9 @@ const BODY_RULES: BodyRules = {
   blockStart: /(?:=>?|:|\b(?:match|try|catch|finally|then|else|do|for|yield|with))$/,
 };
 
-export function prepareScala(text: string, query: QueryName): string {
+export function prepareScala(source: string, query: QueryName): string {
+  // In `class A @Inject()(b: B)`, the parameters would be read as the annotation's.
+  const text = source.replace(/(\bclass \w+(?:\[[^\n]{1,200}?\])?) @[\w.]+ ?\(\) ?/g, '$1');
   return query === 'outline' ? withoutBodies(text, maskLiterals(text, SCALA_SYNTAX), BODY_RULES) : text;
 }
 
