@@ -11,6 +11,9 @@ test('paths resolve as the compiler and bundlers resolve them', async () => {
     ...modules('a.ts', 'a/index.ts', 'b.js', 'b.d.ts', 'c.mts', 'types.d.ts', 'globals.d.ts', 'pkg/main.js'),
     'pkg/package.json': json({ main: 'main' }),
     'data.json': '{}',
+    'deno/deno.json': json({ imports: { '@/': './lib/', assert: 'jsr:@std/assert@1' } }),
+    'deno/lib/x.ts': 'export {};',
+    'deno/main.ts': importing('@/x.ts', 'assert', 'npm:chalk@5'),
     'typed.ts': `/// <reference path="globals.d.ts" />\n${importing('./a.js', './b', './c.mjs', './data.json?raw')}`,
     'folders.ts': importing('./a/', './pkg', './missing', '../outside', 'node:fs', 'path', '@scope/name/deep'),
     'plain.js': `require('./b');\n/** @type {import('./types').T} */\nlet x; // require('./a')\nrequire(\`./\${x}\`);`,
@@ -18,6 +21,7 @@ test('paths resolve as the compiler and bundlers resolve them', async () => {
   });
   expect(edgesOf(index)).toEqual({
     'typed.ts': ['a.ts', 'b.d.ts', 'c.mts', 'data.json', 'globals.d.ts'],
+    'deno/main.ts': ['deno/lib/x.ts'],
     'folders.ts': ['a/index.ts', 'pkg/main.js'],
     'plain.js': ['b.js', 'types.d.ts'],
     'inline.ts': ['pkg/main.js', 'types.d.ts'],
@@ -26,6 +30,7 @@ test('paths resolve as the compiler and bundlers resolve them', async () => {
     external: ['@scope/name'],
     unresolved: ['../outside', './missing'],
   });
+  expect(index.files.get('deno/main.ts')?.external).toEqual(['@std/assert', 'chalk']);
   expect(index.files.get('inline.ts')?.parsed).toBe('full');
 });
 

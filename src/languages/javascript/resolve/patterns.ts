@@ -9,10 +9,16 @@ export interface PatternMatch {
 
 export type PatternTable = (specifier: string) => PatternMatch | undefined;
 
+/** Import maps, and early versions of `exports`, write `a/` for `a/*`. */
+function withStar([key, value]: [string, unknown]): [key: string, value: unknown] {
+  return key.endsWith('/') && typeof value === 'string' ? [`${key}*`, `${value}*`] : [key, value];
+}
+
 /** An exact key wins, then the one with the longest text before its `*`. */
 export function patternTable(entries: readonly [key: string, value: unknown][]): PatternTable {
   const exact = new Map(entries);
   const starred = entries
+    .map(withStar)
     .filter(([key]) => key.includes('*'))
     .map(([key, value]) => ({
       key,
