@@ -66,6 +66,7 @@ test('macros, conditionals and broken text hide no definition', async () => {
     'unit.c':
       'static DEFINE_MUTEX(lock);\nSYSCALL_DEFINE1(close, int, fd) { }\nmodule_init(old)\nint old(a, b)\n int a;\n char *b;\n{ }\n',
     'registers.h': Array.from({ length: 3000 }, (_, number) => `#define REGISTER_${number} 0x10\n`).join(''),
+    'mean.m': '% Averages.\nfunction [m, n] = mean(x, dim)\n  m = x;\nend\n',
     'typing.c': 'int before(void) { }\nint broken(int a) {\n  if (a) {\n\nint after(void) {\n}\n',
     'conflict.cpp': '<<<<<<< ours\nint ours() { }\n=======\nint theirs() { }\n>>>>>>> theirs\n',
     'deep.cpp': `int deep() ${'{\n'.repeat(5000)}${'}\n'.repeat(5000)}int shallow() { }\n`,
@@ -116,6 +117,7 @@ test('macros, conditionals and broken text hide no definition', async () => {
     true,
     true,
   ]);
+  expect(index.files.get('mean.m')).toMatchObject({ language: 'matlab', symbols: [{ signature: 'mean(x,dim)' }] });
   expect(index.files.get('registers.h')?.symbols).toHaveLength(1000);
   const partial = [...index.files.values()].filter((file) => file.parsed === 'partial').map((file) => file.path);
   expect(partial).toEqual(['conflict.cpp', 'deep.cpp', 'registers.h', 'typing.c']);

@@ -54,6 +54,8 @@ export function withoutDirectives(text: string): string {
   LANDMARK.lastIndex = 0;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
     const first = text[match.index];
+    // The grammar takes quadratic time over a comment that is never closed.
+    if (match[0].startsWith('/*') && !match[0].endsWith('*/')) return result + text.slice(copied, match.index + 2);
     if (first === '#' || first === '/') {
       const current = position.conditionals.at(-1);
       const code = isLive && current ? text.slice(codeStart, match.index).trimEnd() : '';
