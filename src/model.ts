@@ -104,21 +104,31 @@ export interface CallSite {
   offset: number;
 }
 
-/** A parameter or local variable, visible between two offsets. */
-export interface LocalBinding {
+/** A name where it is declared or given a value. */
+export interface Variable {
   name: string;
   /** Its declared type, as written. */
   type?: string;
-  /** The expression that initialises it, as written. */
+  /** The expression that initialises it, without strings and long arguments. */
   value?: string;
+  line: number;
+  offset: number;
+}
+
+/** A parameter or local variable. Its scope lies between `start` and `end`, and it has its value after `from`. */
+export interface LocalBinding extends Variable {
   start: number;
   end: number;
+  from: number;
 }
 
 /** What happens inside a file's bodies. Extracted only for the queries that need it. */
 export interface FileUsage {
   calls: CallSite[];
+  /** In the order in which their scopes start. */
   bindings: LocalBinding[];
+  /** Fields, and variables outside any scope. */
+  variables: Variable[];
 }
 
 /**

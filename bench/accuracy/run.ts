@@ -5,6 +5,7 @@ import { errorMessage, OptimoError, UsageError } from '../../src/errors.js';
 import { CORPUS_NAMES, type CorpusName, corpus } from '../corpora.js';
 import { buildJsonMap } from '../support/optimo.js';
 import { askOracle } from './ask.js';
+import { judgeCallers, resolvesCalls } from './callers.js';
 import { compare } from './compare.js';
 import { isOracleName, ORACLES, type OracleName } from './oracles.js';
 import { formatSection, missesTarget, oracleSection, type Section, unjudgedSection } from './report.js';
@@ -22,9 +23,9 @@ interface Subject {
 /** A corpus that is not here has no oracle. */
 const SUBJECTS: Partial<Record<CorpusName, Subject>> = {
   django: { oracles: ['python'] },
-  rxjs: { oracles: ['typescript'] },
+  rxjs: { oracles: ['typescript'], extra: (name, root) => judgeCallers('typescript', name, root) },
   three: { oracles: ['typescript'] },
-  'go-tools': { oracles: ['go'] },
+  'go-tools': { oracles: ['go'], extra: (name, root) => judgeCallers('go', name, root) },
   tokio: { oracles: ['rust'] },
   jdk: { oracles: ['java'] },
   activerecord: { oracles: ['ruby'] },
@@ -63,7 +64,9 @@ function folderJob(folder: string, oracles: readonly string[]): Job {
   if (oracles.length === 0 || !oracles.every(isOracleName)) {
     throw new UsageError(`--root needs --oracle with one of: ${Object.keys(ORACLES).join(', ')}.`);
   }
-  return { name: folder, oracles: [...oracles], locate: () => root };
+  const compiler = oracles.find(resolvesCalls);
+  const extra = compiler && ((name: string) => judgeCallers(compiler, name, root));
+  return { name: folder, oracles: [...oracles], locate: () => root, extra };
 }
 
 function readArguments(): { jobs: Job[]; misses: boolean } {

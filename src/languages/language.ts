@@ -125,6 +125,38 @@ export interface Ecosystem {
   entryPoints?(repository: Repository, files: readonly SourceFile[]): string[];
 }
 
+/** How a language finds what a name means, for following calls. */
+export interface Scoping {
+  /** The words for the current object or its type. By default, `this`. */
+  self?: readonly string[];
+  /** The word for the base type. By default, `super`. */
+  parent?: string;
+  /** A type's members can be named without `self`. */
+  implicitSelf?: boolean;
+  /** A local hides outer names in all its scope, also before it is declared. */
+  hoists?: boolean;
+  /** A name from another file always has a link, so one without is the language's own. */
+  importsAll?: boolean;
+  /** An import can name, or open, the members of a type. */
+  importsMembers?: boolean;
+  /** Opening a file does not show what it keeps private. */
+  hidesPrivate?: boolean;
+  /** A function may be declared in one file and defined in another. */
+  prototypes?: boolean;
+  /** Bases are embedded, and a type implements every interface whose methods it has. */
+  structural?: boolean;
+  /** A type may get methods in ways that its declaration does not show. */
+  openTypes?: boolean;
+  /** Matches the signature of a type that other files may declare again, to add to it. */
+  reopens?: RegExp;
+  /** By default, a constructor has its type's name. */
+  constructorName?: string;
+  /** The method of a type that makes an object of it. */
+  instantiator?: string;
+  /** Generic types that have the members of their argument, at once or when awaited. */
+  wrappers?: readonly string[];
+}
+
 export interface Language {
   name: string;
   /** With the dot. */
@@ -140,6 +172,7 @@ export interface Language {
   grammar?: Grammar;
   fallback?: Fallback;
   ecosystem?: Ecosystem;
+  scoping?: Scoping;
   /** Reads a format that needs neither a grammar nor line patterns. */
   read?(text: string, path: string): Partial<FileFacts>;
   /** Hands over to the language that the file's code is really in. Lines must stay where they are. */

@@ -142,4 +142,5 @@ export const java: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
+  scoping: { implicitSelf: true, importsMembers: true },
 };

@@ -63,4 +63,5 @@ export const kotlin: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
+  scoping: { implicitSelf: true, importsMembers: true, constructorName: 'constructor' },
 };

@@ -64,4 +64,5 @@ export const scala: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
+  scoping: { implicitSelf: true, importsMembers: true, openTypes: true },
 };

@@ -1,0 +1,64 @@
+/** Looking a name up on a value. */
+import { basesOf, foreignBasesOf, hostsOf, isExtension, lineageOf, membersNamed } from './hierarchy.js';
+import { exportOf } from './names.js';
+import { type Entity, isType, lastSegment, namesakes, type Unit } from './units.js';
+import { elementsOf, FOREIGN, type Foreign, type Instance, instanceOf, underlying, type Value } from './values.js';
+
+const DEEPEST_ALIAS = 4;
+/** The methods with which standard containers give out an element, and those with which they give their like. */
+const GIVES_ELEMENT = /^(?:get|at|pop|shift|peek|poll|first|last|front|back|find|unwrap|expect|orElseThrow)$/i;
+const GIVES_ITS_LIKE = /^(?:clone|copy|slice|filter|values|iter|iter_mut|into_iter|as_ref|as_mut|take)$/;
+
+/** What the repository's extensions add to a type that it does not declare. */
+function addedTo(typeName: string, name: string, unit: Unit): Entity[] {
+  const isForeignExtension = (entity: Entity): boolean => isExtension(entity) && hostsOf(entity)[0] === entity;
+  return namesakes(unit, name).filter(
+    ({ parent }) => parent && lastSegment(parent.symbol.name) === typeName && isForeignExtension(parent),
+  );
+}
+
+function membersOfForeign(value: Foreign, name: string, unit: Unit): Value[] {
+  const added = value.name ? addedTo(value.name, name, unit) : [];
+  if (added.length > 0) return added;
+  const result = GIVES_ELEMENT.test(name) ? elementsOf(value) : GIVES_ITS_LIKE.test(name) ? [value] : undefined;
+  return [result && value.parts.length > 0 ? { kind: 'foreign', form: 'function', parts: [result] } : FOREIGN];
+}
+
+export function declaredMembers(receiver: Instance, name: string): Value[] {
+  return membersNamed(receiver.type, name).map((member) => ({ kind: 'bound', member, receiver }));
+}
+
+function membersOfInstance(receiver: Instance, name: string, unit: Unit, depth: number): Value[] {
+  const { type } = receiver;
+  const members = declaredMembers(receiver, name);
+  if (members.length > 0) return members;
+  const { structural, openTypes } = type.unit.scoping;
+  // An embedded type is also a field of its own name.
+  const bases = structural ? [...lineageOf(type)].flatMap((each) => basesOf(each).known) : [];
+  const embedded = bases.find((base) => base.symbol.name === name);
+  if (embedded) return [instanceOf(embedded)];
+  const aliased = depth < DEEPEST_ALIAS ? underlying(receiver) : [];
+  if (aliased.length > 0) return aliased.flatMap((each) => membersOf(each, name, unit, depth + 1));
+  const foreign = isExtension(type) ? [lastSegment(type.symbol.name)] : foreignBasesOf(type);
+  const added = foreign.flatMap((base) => addedTo(base, name, unit));
+  if (added.length > 0) return added;
+  return foreign.length > 0 && !openTypes ? [FOREIGN] : [];
+}
+
+/** `unit` is the file that asks. */
+export function membersOf(value: Value, name: string, unit: Unit, depth: number = 0): Value[] {
+  switch (value.kind) {
+    case 'file':
+      return exportOf(value, name);
+    case 'foreign':
+      return membersOfForeign(value, name, unit);
+    case 'instance':
+      return membersOfInstance(value, name, unit, depth);
+    case 'symbol':
+      if (!isType(value)) return [];
+      if (name === unit.scoping.instantiator && membersNamed(value, name).length === 0) return [value];
+      return name === 'prototype' ? [value] : membersOfInstance(instanceOf(value), name, unit, depth);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,59 @@
+/** Decides where one call goes. */
+import type { CallSite, FileUsage } from '../../model.js';
+import { folderOf } from '../../paths.js';
+import { isCallable } from '../../symbols.js';
+import { entityIn, follow, lookUp, type Position } from './evaluate.js';
+import { readExpression } from './expression.js';
+import { twinsOf } from './names.js';
+import { type Entity, entityAround, isType, type Unit } from './units.js';
+import type { Value } from './values.js';
+
+export interface Outcome {
+  unit: Unit;
+  site: CallSite;
+  caller?: Entity;
+  callees: Entity[];
+  /** Nothing says where it goes, so its name is all there is to go by. */
+  isOpen: boolean;
+}
+
+const FUEL = 64;
+
+/** Whether a name that nothing binds may still be declared in the repository. */
+function seesGlobals({ scoping, file }: Unit): boolean {
+  const opensUnknown = file.unresolved.length > 0 && file.imports.some(({ names }) => names?.[0]?.name === '*');
+  return !scoping.importsAll || file.imports.length === 0 || opensUnknown;
+}
+
+function valuesCalled({ name, receiver }: CallSite, position: Position): Value[] | undefined {
+  if (receiver !== undefined) {
+    const steps = readExpression(receiver);
+    const values = steps ? follow([...steps, { step: 'name', name }], position) : [];
+    return values.some(({ kind }) => kind !== 'unlisted') ? values : undefined;
+  }
+  const meaning = lookUp([name], position);
+  if (meaning) return meaning.isLocal ? [] : meaning.values;
+  return seesGlobals(position.unit) ? undefined : [];
+}
+
+export function resolveCall(unit: Unit, site: CallSite, usageOf: (unit: Unit) => FileUsage | undefined): Outcome {
+  const caller = entityAround(unit, site.line);
+  const values = valuesCalled(site, { unit, owner: caller, offset: site.offset, inquiry: { usageOf, fuel: FUEL } });
+  const named = (values ?? []).flatMap((value) => entityIn(value) ?? []);
+  // A field and a method, or an interface and a function, may share a name.
+  const runs = named.filter(({ symbol }) => isCallable(symbol) || symbol.kind === 'class' || symbol.kind === 'struct');
+  const callees = (runs.length > 0 ? runs : named).flatMap((entity) => [entity, ...twinsOf(entity)]);
+  return { unit, site, caller, callees: [...new Set(callees)], isOpen: values === undefined };
+}
+
+/** Whether an open call could mean a symbol of its name. */
+export function mayMean({ unit, site }: Outcome, entity: Entity): boolean {
+  const { symbol, parent, path } = entity;
+  const { file, scoping, ecosystem } = unit;
+  if (ecosystem !== entity.unit.ecosystem || symbol.kind === 'extension') return false;
+  if (!symbol.exported && (parent ? folderOf(path) !== folderOf(file.path) : path !== file.path)) return false;
+  if (file.role === 'source' && !['source', 'vendored'].includes(entity.unit.file.role)) return false;
+  if (site.receiver === undefined) return !parent || isType(entity) || (scoping.implicitSelf ?? false);
+  // Only a module has a free function as its member.
+  return parent !== undefined || (file.unresolved.length > 0 && !site.receiver.includes('('));
+}
