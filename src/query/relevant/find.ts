@@ -1,37 +1,52 @@
-import { ROLE_WEIGHTS } from '../../graph/rank.js';
-import type { IndexedFile } from '../../model.js';
-import { isInside } from '../../paths.js';
-import { flattenSymbols } from '../../symbols.js';
-import { forEachPackedTerm, hashTerm } from '../../terms/packed.js';
-import { countTerms } from '../../terms/split.js';
+import { type Evidence, gatherEvidence } from './evidence.js';
+import { type Verdict, weigh } from './signals.js';
+import { relevantSymbols } from './symbols.js';
 import type { RelevantFile, SearchContext } from './types.js';
+import { tellingWords } from './words.js';
 
 export type { RelevantFile, RelevantSymbol, SearchContext } from './types.js';
 
-const MAX_FILES = 200;
+/** Totals are fitted as log odds. A file this far behind the best has half its score. */
+const HALVING_GAP = 2;
+/** Where the task is just a name, what it names scores above this and all else below. */
+const SUBJECT_FLOOR = 0.5;
+/** A clue that added less than this share of a file's total is not worth telling. */
+const TELLING_SHARE = 0.08;
+const CLUES_IN_A_REASON = 2;
+
+function reasonFor({ subject, search }: Evidence, { file, total, parts }: Verdict): string {
+  const named = subject.get(file);
+  if (named) return named[0] ? `defines ${named[0].name}` : 'named in the task';
+  const reasons = parts
+    .filter(({ amount }) => amount >= TELLING_SHARE * total)
+    .sort((left, right) => right.amount - left.amount)
+    .flatMap(({ reason }) => reason ?? []);
+  const words = tellingWords(search, file);
+  if (words.length > 0) reasons.push(`mentions ${words.join(', ')}`);
+  return reasons.slice(0, CLUES_IN_A_REASON).join('; ') || 'its path matches';
+}
+
+export function rankFiles(evidence: Evidence): RelevantFile[] {
+  const { candidates, signals, subject } = evidence;
+  const verdicts = weigh(candidates, signals);
+  const describe = (group: readonly Verdict[], lowest: number, highest: number): RelevantFile[] =>
+    group.map((verdict) => {
+      const share = 0.5 ** (((group[0]?.total ?? 0) - verdict.total) / HALVING_GAP);
+      const score = lowest + (highest - lowest) * share;
+      const { file } = verdict;
+      return {
+        path: file.path,
+        score,
+        reason: reasonFor(evidence, verdict),
+        symbols: relevantSymbols(evidence, file, score),
+      };
+    });
+  const named = verdicts.filter(({ file }) => subject.has(file));
+  const others = verdicts.filter(({ file }) => !subject.has(file));
+  return [...describe(named, SUBJECT_FLOOR, 1), ...describe(others, 0, named.length > 0 ? SUBJECT_FLOOR : 1)];
+}
 
 /** The files that a task most likely touches, best first. Empty when nothing matches. */
-export async function findRelevant({ index, workspace }: SearchContext, task: string): Promise<RelevantFile[]> {
-  const wanted = new Set([...countTerms(task).keys()].map(hashTerm));
-  const packed = await workspace.analyze('terms', index.files.values());
-  const holders = new Map<number, number>();
-  for (const terms of packed.values())
-    forEachPackedTerm(terms, (hash) => wanted.has(hash) && holders.set(hash, (holders.get(hash) ?? 0) + 1));
-  const target = task.trim().replace(/^\.\/|\/$/g, '');
-  const judge = (file: IndexedFile): RelevantFile => {
-    let score = 0;
-    forEachPackedTerm(packed.get(file.path) ?? '', (hash, count) => {
-      const holding = holders.get(hash);
-      if (holding) score += (Math.log(1 + packed.size / holding) * count) / (count + 0.5 + file.size / 10_000);
-    });
-    const symbols = flattenSymbols(file.symbols)
-      .filter(({ symbol, qualifiedName }) => symbol.name === target || qualifiedName === target)
-      .map(({ symbol, qualifiedName }) => ({ symbol, qualifiedName, score: 1 }));
-    const isNamed = file.path === target || (target !== '' && isInside(file.path, target)) || symbols.length > 0;
-    const reason = isNamed ? 'named in the task' : 'shares words with the task';
-    return { path: file.path, score: score * ROLE_WEIGHTS[file.role] + (isNamed ? 100 : 0), reason, symbols };
-  };
-  const found = [...index.files.values()].map(judge).filter(({ score }) => score > 0);
-  found.sort((left, right) => right.score - left.score);
-  return found.slice(0, MAX_FILES).map((file) => ({ ...file, score: file.score / (found[0]?.score ?? 1) }));
+export async function findRelevant(context: SearchContext, task: string): Promise<RelevantFile[]> {
+  return rankFiles(await gatherEvidence(context, task));
 }

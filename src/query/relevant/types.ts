@@ -1,4 +1,4 @@
-import type { CodeSymbol, Index, IndexedFile, SourceFile } from '../../model.js';
+import type { CodeSymbol, Index, SourceFile } from '../../model.js';
 
 /** The part of a workspace that the search needs. */
 export interface TextSource {
@@ -26,5 +26,3 @@ export interface RelevantFile {
   /** Best first. */
   symbols: RelevantSymbol[];
 }
-
-export type Scores = Map<IndexedFile, number>;

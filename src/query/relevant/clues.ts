@@ -1,0 +1,22 @@
+import type { IndexedFile } from '../../model.js';
+
+/** One kind of evidence for one file, on that kind's own scale. */
+export interface Clue {
+  strength: number;
+  /** For the user, such as `defines parse`. */
+  reason?: string;
+}
+
+export type Clues = Map<IndexedFile, Clue>;
+
+/** Adds to a file's clue. The first reason given is kept, so give the strongest first. */
+export function addClue(clues: Clues, file: IndexedFile, strength: number, reason?: string): void {
+  const clue = clues.get(file);
+  if (clue) clue.strength += strength;
+  else clues.set(file, { strength, reason });
+}
+
+/** Scores of a file's parts as one: the best, and half as much again of each next. */
+export function bestFew(scores: readonly number[]): number {
+  return scores.toSorted((left, right) => left - right).reduce((sum, score) => sum / 2 + score, 0);
+}

@@ -1,0 +1,47 @@
+/** A task describes what its author saw. The cause often lies one step further along the graph. */
+import { appendTo } from '../../collections.js';
+import type { Index, IndexedFile } from '../../model.js';
+import { addClue, type Clues } from './clues.js';
+import type { Definition } from './definitions.js';
+import type { Reading } from './reading.js';
+
+const IMPORTERS_FOLLOWED = 8;
+const DEFINITIONS_FOLLOWED = 6;
+/** A call of a name that more files define could go anywhere. */
+const MAX_DEFINERS = 3;
+const CALLED_NAME = /\b\w+(?=\()/g;
+
+/** What the likeliest files import, and the less the more other files import it too. */
+export function importClues(index: Index, likeliest: readonly IndexedFile[]): Clues {
+  const clues: Clues = new Map();
+  likeliest.slice(0, IMPORTERS_FOLLOWED).forEach((importer, place) => {
+    for (const path of importer.upstream) {
+      const file = index.files.get(path);
+      if (file)
+        addClue(clues, file, 1 / (1 + place) / Math.sqrt(file.downstream.length), `imported by ${importer.path}`);
+    }
+  });
+  return clues;
+}
+
+/** The files that define what the symbols named in the task call. */
+export function callClues(definitions: readonly Definition[], readings: readonly Reading[]): Clues {
+  const definers = new Map<string, IndexedFile[]>();
+  for (const { file, symbols } of readings) {
+    if (file.role !== 'source') continue;
+    for (const name of new Set(symbols.map(({ symbol }) => symbol.name))) appendTo(definers, name, file);
+  }
+  const clues: Clues = new Map();
+  definitions.slice(0, DEFINITIONS_FOLLOWED).forEach(({ file: caller, symbol }, place) => {
+    const body = readings.find(({ file }) => file === caller)?.lines.slice(symbol.line - 1, symbol.endLine) ?? [];
+    const called: Clues = new Map();
+    for (const name of new Set(body.join('\n').match(CALLED_NAME))) {
+      const files = definers.get(name) ?? [];
+      if (files.length > MAX_DEFINERS || files.includes(caller)) continue;
+      for (const file of files) addClue(called, file, 1 / files.length / Math.log(3 + file.downstream.length));
+    }
+    for (const [file, { strength }] of called)
+      addClue(clues, file, Math.sqrt(strength) / (2 + place), `used by ${symbol.name}`);
+  });
+  return clues;
+}

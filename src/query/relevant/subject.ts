@@ -1,0 +1,45 @@
+/** A task that is nothing but the name of a file, a folder, a module or a symbol. */
+import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
+import { isInside, nameOf, withoutExtension } from '../../paths.js';
+import { flattenSymbols } from '../../symbols.js';
+
+/** The files that are meant, each with the symbols that are meant in it. */
+export type Subject = Map<IndexedFile, CodeSymbol[]>;
+
+const LONGEST_SUBJECT = 1000;
+const QUALIFIER = /::|->|[.#/]/;
+
+function symbolsNamed(file: IndexedFile, segments: readonly string[]): CodeSymbol[] {
+  const name = segments.at(-1);
+  const defines = (symbol: CodeSymbol): boolean => symbol.name === name || symbol.members.some(defines);
+  if (!file.symbols.some(defines)) return [];
+  const module = withoutExtension(file.path).replaceAll('/', '.');
+  return flattenSymbols(file.symbols)
+    .filter(({ qualifiedName }) => `.${module}.${qualifiedName}`.endsWith(`.${segments.join('.')}`))
+    .map(({ symbol }) => symbol);
+}
+
+function looseMatches(files: readonly IndexedFile[], text: string): Subject {
+  const segments = text.replace(/\(\)$/, '').split(QUALIFIER);
+  const endings = [`/${text}/`, `/${segments.join('/')}/`];
+  const subject: Subject = new Map();
+  for (const file of files) {
+    const symbols = symbolsNamed(file, segments);
+    const forms = [`/${file.path}/`, `/${withoutExtension(file.path)}/`];
+    const isNamed = forms.some((form) => endings.some((ending) => form.includes(ending)));
+    if (isNamed || symbols.length > 0) subject.set(file, symbols);
+  }
+  return subject;
+}
+
+export function findSubject(index: Index, task: string): Subject {
+  const written = task.trim().replace(/^([`'"])(.*)\1$/, '$2');
+  const text = index.files.has(written) ? written : written.replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
+  if (nameOf(text) === '' || text.length > LONGEST_SUBJECT) return new Map();
+  const files = [...index.files.values()];
+  const exact = files.filter(({ path }) => path === text || isInside(path, text));
+  if (exact.length > 0) return new Map(exact.map((file) => [file, []]));
+  const matches = looseMatches(files, text);
+  const sources = [...matches].filter(([{ role }]) => role === 'source');
+  return sources.length > 0 ? new Map(sources) : matches;
+}
