@@ -1,14 +1,16 @@
 /** The code that a task most likely touches, with its callers, within a budget. */
 import { encodeToon } from '../map/toon.js';
+import { callersOf } from '../query/calls/graph.js';
 import type { QueryContext } from '../query/context.js';
 import { footerToon, type Listing, uniformRows, withListings } from '../query/present.js';
 import { findRelevant, type RelevantFile } from '../query/relevant/find.js';
 import { sourceReader } from '../query/source.js';
-import type { Target } from '../query/symbols.js';
+import { addressOf, type Target } from '../query/symbols.js';
 import { firstLines, lineCount, mostThatFit, type Paging } from './budget.js';
 
 const MOST_FILES = 30;
 const SYMBOLS_A_FILE = 3;
+const MOST_CALLERS = 4;
 /** One long function must not crowd out the other candidates. */
 const LARGEST_SHARE = 0.4;
 /** Lets an agent see past the symbols that fit, for a few tokens. */
@@ -17,6 +19,8 @@ const FILES_AHEAD = 5;
 interface Excerpt extends Listing {
   path: string;
   name?: string;
+  callers: string[];
+  guessedCallers: string[];
 }
 
 /** Best first. A file in which no symbol stands out, such as a config file, stands for itself. */
@@ -37,6 +41,26 @@ function candidatesIn(files: readonly RelevantFile[]): { path: string; target?: 
   return candidates.sort((left, right) => right.score - left.score);
 }
 
+function someOf(names: readonly string[]): string[] {
+  const distinct = [...new Set(names)];
+  const more = distinct.length - MOST_CALLERS;
+  return more > 0 ? [...distinct.slice(0, MOST_CALLERS), `+${more}`] : distinct;
+}
+
+async function callersFor(
+  context: QueryContext,
+  target?: Target,
+): Promise<Pick<Excerpt, 'callers' | 'guessedCallers'>> {
+  const isSource = (path: string): boolean => context.index.files.get(path)?.role === 'source';
+  const calls = (target ? await callersOf(context, target) : []).toSorted(
+    (left, right) => +isSource(right.caller.path) - +isSource(left.caller.path),
+  );
+  const named = (isGuess: boolean): string[] =>
+    someOf(calls.filter(({ guess }) => guess === isGuess).map(({ caller }) => addressOf(caller)));
+  const callers = named(false);
+  return { callers, guessedCallers: callers.length > 0 ? [] : named(true) };
+}
+
 function cutTo(source: string, budget: number): string {
   const total = lineCount(source);
   const lines = mostThatFit(total, budget, (count) => firstLines(source, count));
@@ -47,7 +71,7 @@ export async function answerTask(context: QueryContext, task: string, { budget, 
   const candidates = candidatesIn(await findRelevant(context, task)).slice(offset);
   const sourceOf = sourceReader(context);
   const render = (shown: readonly Excerpt[], filesAhead: number): string => {
-    const rows = shown.map(({ path, name }) => ({ path, name }));
+    const rows = shown.map(({ path, name, callers, guessedCallers }) => ({ path, name, callers, guessedCallers }));
     const omitted = candidates.length - shown.length;
     const ahead = new Set(candidates.slice(shown.length).map(({ path }) => path));
     const next = [...ahead].slice(0, filesAhead).join(' ');
@@ -63,7 +87,7 @@ export async function answerTask(context: QueryContext, task: string, { budget, 
     const { line, endLine } = target?.symbol ?? { line: 1, endLine: Infinity };
     const source = sourceOf(target ?? { path, symbol: { line, endLine } });
     const title = target ? `${path}:${line}-${endLine}` : path;
-    const bare = { path, name: target?.qualifiedName, title, source: '…' };
+    const bare = { path, name: target?.qualifiedName, title, source: '…', ...(await callersFor(context, target)) };
     const withSource = (room: number): Excerpt => ({ ...bare, source: cutTo(source, room) });
     // A whole file is the weakest lead, so only its start is shown.
     const share = Math.floor(budget * LARGEST_SHARE * (target ? 1 : 0.25));

@@ -57,6 +57,15 @@ interface Import {
   lazy: boolean;
 }
 
+interface Reference {
+  path: string;
+  line: number;
+  /** Absent for code outside any symbol. */
+  symbol?: string;
+  /** Matched by name alone. */
+  guess: boolean;
+}
+
 /** One result of each kind of query. */
 export interface QueryResults {
   summary: {
@@ -99,6 +108,10 @@ export interface QueryResults {
   why: { path: string; names: string[]; typeOnly: boolean; lazy: boolean };
   cycles: { path: string; kind: 'runtime' | 'lazy' | 'type-only'; cycle: string[]; files: string[] };
   layers: { layer: number; files: string[] };
+  callers: Reference;
+  callees: Reference & { symbol: string; calledAt: number[] };
+  implementations: Reference & { symbol: string; signature: string };
+  impact: { path: string; symbol?: string; depth: number; via: string; test: boolean; guess: boolean };
   unused: { path: string; line?: number; kind: SymbolKind | 'file'; name?: string; reason: string };
   todo: { path: string; line: number; tag: string; text: string; symbol?: string };
   secrets: { path: string; line: number; kind: string };

@@ -69,6 +69,27 @@ export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
     summary: 'source files in layers, each importing from those below',
     load: () => import('./kinds/layers.js'),
   },
+  callers: {
+    arguments: ['<symbol>'],
+    summary: 'the places that call it',
+    load: () => import('./kinds/callers.js'),
+  },
+  callees: {
+    arguments: ['<symbol>'],
+    summary: 'what it calls in this repository',
+    load: () => import('./kinds/callees.js'),
+  },
+  implementations: {
+    arguments: ['<symbol>'],
+    summary: 'the subtypes of a type, or the overrides of a method',
+    load: () => import('./kinds/implementations.js'),
+  },
+  impact: {
+    arguments: ['<path|symbol>'],
+    summary: 'all that depends on it, nearest first',
+    options: ['depth', 'tests'],
+    load: () => import('./kinds/impact.js'),
+  },
   unused: {
     arguments: ['[path]'],
     summary: 'files and exports that nothing seems to reach',

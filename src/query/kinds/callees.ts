@@ -1,0 +1,20 @@
+import { calleesOf } from '../calls/graph.js';
+import type { Query } from '../query.js';
+import { gather, noteOnGuesses } from '../references.js';
+import type { QueryResults } from '../results.js';
+import { addressOf } from '../symbols.js';
+
+export const query: Query<'callees'> = {
+  async find(context, { subject }) {
+    const callees = new Map<string, QueryResults['callees']>();
+    for (const { callee, line, guess } of await gather(context, subject, calleesOf)) {
+      const { path, qualifiedName, symbol } = callee;
+      const key = `${guess} ${addressOf(callee)}`;
+      const known = callees.get(key) ?? { path, line: symbol.line, symbol: qualifiedName, calledAt: [], guess };
+      if (known.calledAt.at(-1) !== line) known.calledAt.push(line);
+      callees.set(key, known);
+    }
+    const results = [...callees.values()].sort((left, right) => +left.guess - +right.guess);
+    return { results, note: noteOnGuesses(results) };
+  },
+};

@@ -1,0 +1,61 @@
+/** All that uses a symbol directly: its callers, its subtypes, and code that names it without calling it. */
+import { memoize } from '../collections.js';
+import type { CodeSymbol, IndexedFile } from '../model.js';
+import { isCallable } from '../symbols.js';
+import { callersOf, implementationsOf } from './calls/graph.js';
+import type { QueryContext } from './context.js';
+import { symbolsByLine, type Target } from './symbols.js';
+import { reach } from './walk.js';
+import { wordLines } from './words.js';
+
+export interface User {
+  path: string;
+  /** Both absent for code outside any symbol. */
+  symbol?: CodeSymbol;
+  qualifiedName?: string;
+  guess: boolean;
+}
+
+export function userFinder(context: QueryContext): (target: Target) => Promise<User[]> {
+  const { index, workspace } = context;
+  const fileAt = (path: string): IndexedFile => index.files.get(path) as IndexedFile;
+  const wordsOf = memoize((path: string) => wordLines(fileAt(path), workspace.read(fileAt(path)) ?? ''));
+  const ownersOf = memoize((path: string) => symbolsByLine(fileAt(path)));
+  const passesOn = (path: string, from: string): boolean =>
+    fileAt(path).links.some((link) => link.target === from && (link.reexport || link.name === '*'));
+  /** The file, those that pass its names on, and all that import any of them. */
+  const audienceOf = memoize((path: string) => {
+    const sources = new Set(
+      reach([path], (from) => fileAt(from).downstream.filter((each) => passesOn(each, from))).keys(),
+    );
+    return { sources, readers: new Set([...sources].flatMap((source) => [source, ...fileAt(source).downstream])) };
+  });
+
+  const mentionsOf = ({ path, symbol, qualifiedName }: Target): User[] => {
+    const { sources, readers } = audienceOf(path);
+    const isMember = qualifiedName !== symbol.name;
+    return [...readers].flatMap((reader): User[] => {
+      const file = fileAt(reader);
+      const links = file.links.filter((link) => sources.has(link.target));
+      const binding = isMember ? undefined : links.find((link) => link.name === symbol.name);
+      const word = binding?.local ?? symbol.name;
+      const hasNamesake = reader !== path && !binding && file.symbols.some(({ name }) => name === word);
+      if (hasNamesake || !file.mentions.includes(word)) return [];
+      const isVisible =
+        binding !== undefined || reader === path || links.some((link) => link.name === '*' || !link.name);
+      if (!isMember && !isVisible) return [];
+      const owners = (wordsOf(reader).get(word) ?? []).map(ownersOf(reader));
+      const inside = owners.filter((owner) => owner !== undefined);
+      // Outside any symbol, the first mention is the import or the export.
+      const isUsedAtTop = reader !== path && !sources.has(reader) && owners.length - inside.length > (binding ? 1 : 0);
+      return [...inside, ...(isUsedAtTop ? [{ path: reader }] : [])].map((user) => ({ ...user, guess: isMember }));
+    });
+  };
+
+  return async (target) => {
+    const callers = (await callersOf(context, target)).map(({ caller, guess }) => ({ ...caller, guess }));
+    // A method's name says too little without its receiver, and the calls have resolved that.
+    const isMethod = isCallable(target.symbol) && target.qualifiedName !== target.symbol.name;
+    return [...callers, ...(await implementationsOf(context, target)), ...(isMethod ? [] : mentionsOf(target))];
+  };
+}
