@@ -5,10 +5,13 @@ import { isCode } from '../graph/roles.js';
 import type { RenderedMap } from '../map/map.js';
 import { mapTokensOf } from '../map/shares.js';
 import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import { folderOf } from '../paths.js';
 import { ask, checkQuestion } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
+import { isIndexFile } from '../query/paths.js';
 import { importKind } from '../query/walk.js';
 import type { GraphFile, ViewCycle, ViewData, ViewFile, ViewSymbol } from './data.js';
+import { folderId } from './tree.js';
 
 const MOST_PACKAGES = 12;
 
@@ -74,11 +77,13 @@ export function viewDataOf(
       symbols: symbolsOf(file.symbols, 0),
     };
   });
+  const described = [...index.files.values()].filter((file) => file.about && isIndexFile(file));
   const packages = tally(files.flatMap((file) => (file.role === 'source' ? file.external : [])));
   return {
     ...graph,
     project: index.project,
     files,
+    folderAbouts: Object.fromEntries(described.map(({ path, about }) => [folderId(folderOf(path)), about])),
     packages: packages.slice(0, MOST_PACKAGES).map(([name]) => name),
     // Whether the map has been written yet must not change the page.
     skipped: index.skipped.filter(({ reason }) => reason !== 'output').length,

@@ -38,6 +38,8 @@ export interface ViewData {
   project: string;
   files: ViewFile[];
   cycles: ViewCycle[];
+  /** By a folder's id. */
+  folderAbouts: Record<string, string | undefined>;
   entryPoints: number[];
   /** The packages that the most source files import. */
   packages: string[];

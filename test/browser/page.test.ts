@@ -51,7 +51,8 @@ test('search selects a symbol, its file lights its neighbours, and the URL keeps
 });
 
 test('cycles are marked, listed and isolated', async () => {
-  const page = await view(SHOP);
+  const page = await view({ ...SHOP, 'tests/a.js': 'import "./b.js";', 'tests/b.js': 'import "./a.js";' });
+  await page.getByRole('button', { name: 'Cycles 2' }).press('t');
   expect(await cards(page, ':has(.badge.cyclic)')).toEqual(['core/']);
   await page.getByRole('button', { name: 'Cycles 1' }).click();
   await page.getByText('orders.py → prices.py → orders.py').click();
@@ -59,7 +60,7 @@ test('cycles are marked, listed and isolated', async () => {
   expect(await page.locator('.wire.cyclic').count()).toBe(1);
   expect(await listed(page, 'One way round')).toEqual(['orders.py', 'prices.py']);
   await page.keyboard.press('Escape');
-  expect([await title(page), (await cards(page)).length]).toEqual(['Cycles', 5]);
+  expect([await title(page), (await cards(page)).length]).toEqual(['Cycles', 4]);
 });
 
 test('the keyboard alone moves, opens, changes theme and reaches the treemaps', async () => {
@@ -79,6 +80,17 @@ test('the keyboard alone moves, opens, changes theme and reaches the treemaps', 
   await page.locator('.tile[data-id="db/"]').first().press('Enter');
   expect(page.url()).toContain('in=db/');
   expect(await page.locator('.tile[data-id^="api/"]').count()).toBe(0);
+});
+
+test('a folder that holds nearly all the source opens by itself, with its small files grouped', async () => {
+  const { 'main.py': main, ...rest } = SHOP;
+  const files = { ...rest, 'a.py': '', 'b.py': '', 'c.py': '', 'db/__init__.py': '"""Stores rows."""\n' };
+  const inSrc = Object.entries(files).map(([path, text]) => [path.startsWith('tests/') ? path : `src/${path}`, text]);
+  const page = await view({ ...Object.fromEntries(inSrc), 'main.py': main });
+  expect(await cards(page)).toEqual(['api/', 'core/', 'db/', 'loose files', 'main.py', 'tests/']);
+  await box(page, 'src/db/').click();
+  expect(await page.locator('aside p.about').textContent()).toBe('Stores rows.');
+  expect(await listed(page, 'Downstream')).toEqual(['api/', 'core/']);
 });
 
 test('dragging pans without selecting, and the wheel zooms', async () => {

@@ -3,6 +3,7 @@ import { isTest } from '../data.js';
 import { showOverview, toggleCycles, toggleTests } from './actions.js';
 import { button, element } from './dom.js';
 import { data, files } from './repository.js';
+import { cyclesShown } from './scene.js';
 import { searchBox } from './search.js';
 import { change, currentState, type State } from './state.js';
 
@@ -21,7 +22,7 @@ const tabs = {
   graph: button({ role: 'tab', title: 'Graph (1)' }, () => showTab('graph'), 'Graph'),
   tokens: button({ role: 'tab', title: 'Tokens (2)' }, () => showTab('tokens'), 'Tokens'),
 };
-const cycleCount = element('span', data.cycles.length > 0 ? 'badge cyclic' : 'badge', formatCount(data.cycles.length));
+const cycleCount = element('span', 'badge');
 const cycles = button({ class: 'control', title: 'List import cycles (c)' }, toggleCycles, 'Cycles ', cycleCount);
 const tests = button({ class: 'control', title: 'Hide tests and fixtures (t)' }, toggleTests, 'Hide tests');
 
@@ -38,6 +39,9 @@ export const header = element(
 
 export function renderHeader(state: State): void {
   for (const [name, tab] of Object.entries(tabs)) tab.setAttribute('aria-selected', `${name === state.tab}`);
+  const count = cyclesShown(state).length;
+  cycleCount.textContent = formatCount(count);
+  cycleCount.classList.toggle('cyclic', count > 0);
   cycles.setAttribute('aria-pressed', `${state.cycle !== undefined}`);
   tests.setAttribute('aria-pressed', `${!state.tests}`);
 }

@@ -39,6 +39,11 @@ export const totalsOf: (node: TreeNode) => Totals = memoizeWeakly((node) => ({
   onlyTests: node.files.every((file) => isTest(fileAt(file))),
 }));
 
+/** A folder is described by its index file. */
+export function aboutOf(node: TreeNode): string | undefined {
+  return node.kind === 'file' ? fileAt(node.files[0] ?? 0).about : data.folderAbouts[node.id];
+}
+
 export function mostImportantFirst(some: readonly number[]): number[] {
   return some.toSorted((left, right) => fileAt(right).rank - fileAt(left).rank);
 }

@@ -5,7 +5,7 @@ import { type BoxLink, sumLinks } from '../links.js';
 import { dominantFolders } from '../overview.js';
 import { buildTree, lineage, type Tree, type TreeNode } from '../tree.js';
 import { groupCrowds, MOST_CHILDREN } from './groups.js';
-import { data, files, wholeTree } from './repository.js';
+import { data, fileAt, files, wholeTree } from './repository.js';
 import type { State } from './state.js';
 
 export interface Scene extends Tree {
@@ -57,6 +57,11 @@ const cycleScene = memoize((cycle: number): Scene => {
 
 export function filesShown(withTests: boolean): number[] {
   return [...files.entries()].filter(([, file]) => withTests || !isTest(file)).map(([place]) => place);
+}
+
+/** By their places in the data. */
+export function cyclesShown({ tests }: State): number[] {
+  return data.cycles.flatMap((cycle, place) => (tests || !cycle.files.map(fileAt).every(isTest) ? place : []));
 }
 
 const fullScene = memoize((withTests: boolean): Scene => {

@@ -51,7 +51,7 @@ function showResults(): void {
       { role: 'option', id: `result-${place}` },
       element('span', 'kind', match.kind),
       element('span', 'name', match.name),
-      element('span', 'place', match.id),
+      element('span', 'place', element('bdi', '', match.id)),
     );
     option.addEventListener('click', () => choose(match));
     return option;

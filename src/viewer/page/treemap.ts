@@ -23,6 +23,8 @@ const TITLE_HEIGHT = 21;
 const SMALLEST_DIVIDED = { width: 120, height: 84 };
 const SMALLEST_LABELLED = { width: 46, height: 18 };
 const SMALLEST_WITH_AMOUNT = { width: 46, height: 36 };
+/** In square pixels. */
+const LEAST_ROOM_A_CHILD = 120;
 const SMALLEST_DRAWN = 3;
 
 const treeOf = memoize((withTests: boolean): Tree => buildTree(files, filesShown(withTests)));
@@ -51,6 +53,11 @@ function isAtLeast({ x0, x1, y0, y1 }: Tile, { width, height }: typeof SMALLEST_
   return x1 - x0 >= width && y1 - y0 >= height;
 }
 
+function hasRoomInside(tile: Tile): boolean {
+  const room = (tile.x1 - tile.x0) * (tile.y1 - tile.y0);
+  return isAtLeast(tile, SMALLEST_DIVIDED) && room / (tile.children?.length ?? Infinity) >= LEAST_ROOM_A_CHILD;
+}
+
 function tilesOf(top: TreeNode, measure: Measure, area: HTMLElement): Tile[] {
   const least = LEAST_DIVIDED_SHARE * totalsOf(top)[measure];
   const isDivided = (node: TreeNode): boolean => node.kind !== 'file' && totalsOf(node)[measure] >= least;
@@ -66,7 +73,7 @@ function tilesOf(top: TreeNode, measure: Measure, area: HTMLElement): Tile[] {
     .paddingTop((tile) => (tile.depth === 0 ? 0 : TITLE_HEIGHT))(sized);
   const tiles = [root];
   for (const tile of tiles) {
-    if (tile !== root && !isAtLeast(tile, SMALLEST_DIVIDED)) continue;
+    if (tile !== root && !hasRoomInside(tile)) continue;
     for (const child of tile.children ?? [])
       if (isAtLeast(child, { width: SMALLEST_DRAWN, height: SMALLEST_DRAWN })) tiles.push(child);
   }
@@ -87,7 +94,7 @@ function drawTile(tile: Tile, hues: ReadonlyMap<TreeNode, number>, selected: str
   const title = `${node.id}\n${formatCount(tokens)} tokens of source, ${formatCount(mapTokens)} of the map`;
   const isLabelled = isAtLeast(tile, SMALLEST_LABELLED);
   const hue = lineage(node).flatMap((each) => hues.get(each) ?? [])[0];
-  const divided = tile.children !== undefined && isAtLeast(tile, SMALLEST_DIVIDED);
+  const divided = hasRoomInside(tile);
   const drawn = button(
     {
       class: classes({ tile: true, divided, selected: node.id === selected, plain: hue === undefined }),

@@ -4,7 +4,7 @@ import { clamp } from '../numbers.js';
 import type { Point } from './layers.js';
 
 const MARGIN = { side: 28, top: 52, bottom: 56 };
-const SCALES = { least: 0.05, most: 3, mostFitted: 1.25, readable: 0.8 };
+const SCALES = { least: 0.05, most: 3, mostFitted: 1.25, comfortable: 0.8, readable: 0.55 };
 /** A pointer that moves less than this is clicking. */
 const DRAG_THRESHOLD = 4;
 
@@ -33,10 +33,11 @@ export class Camera {
     this.#centre(area, this.#scaleFor(area), glide);
   }
 
-  /** Shows the first of `areas` whose labels can be read when it is all in view, or else the last. */
-  fitReadable(areas: readonly Rectangle[], glide: boolean): void {
-    const area = areas.find((each) => this.#scaleFor(each) >= SCALES.readable) ?? areas.at(-1);
-    if (area) this.fit(area, glide);
+  /** Shows the first of `areas` that is comfortable to read, or else the last; failing that, what is around `spot`. */
+  fitReadable(areas: readonly Rectangle[], spot: Rectangle, glide: boolean): void {
+    const area = areas.find((each) => this.#scaleFor(each) >= SCALES.comfortable) ?? areas.at(-1) ?? spot;
+    if (this.#scaleFor(area) >= SCALES.readable) this.fit(area, glide);
+    else this.#centre(spot, Math.min(SCALES.comfortable, this.#scaleFor(spot)), glide);
   }
 
   /** Moves only if part of the area is out of sight. */

@@ -3,24 +3,24 @@ import { memoizeWeakly } from '../../../collections.js';
 import { folderOf } from '../../../paths.js';
 import { formatCount, plural } from '../../../text.js';
 import { byRank } from '../../overview.js';
-import { folderId, type TreeNode } from '../../tree.js';
+import { descend, folderId, type TreeNode } from '../../tree.js';
 import { selectInPlace, toggle } from '../actions.js';
 import { button, classes, element, placed, styled } from '../dom.js';
 import { compact } from '../numbers.js';
-import { fileAt, files, totalsOf } from '../repository.js';
+import { aboutOf, fileAt, files, pathOf, totalsOf } from '../repository.js';
 import type { Scene } from '../scene.js';
 import { currentState } from '../state.js';
 import type { Placement, Size } from './layers.js';
 
-const SMALLEST = { width: 100, height: 46, font: 13.5 };
-const LARGEST = { width: 270, height: 92, font: 22 };
+const SMALLEST = { width: 110, height: 48, font: 15 };
+const LARGEST = { width: 270, height: 92, font: 23 };
 const WIDEST = 300;
-const DETAIL_FONT = 11.5;
+const DETAIL_FONT = 12.5;
 const MOST_CONTENTS = 8;
 const PADDING = 26;
 const TOGGLE_WIDTH = 20;
 /** From this height a card has room for a third line. */
-const ROOMY = 64;
+const ROOMY = 66;
 /** Keeps the largest of a few tiny files from looking like a giant. */
 const FEWEST_TOKENS_AT_FULL_SIZE = 12_000;
 
@@ -33,12 +33,15 @@ function textWidth(text: string, size: number, weight: number): number {
 }
 
 const fullSizeIn = memoizeWeakly((folder: TreeNode): number =>
-  Math.max(FEWEST_TOKENS_AT_FULL_SIZE, ...folder.children.map((child) => totalsOf(child).tokens)),
+  Math.max(
+    FEWEST_TOKENS_AT_FULL_SIZE,
+    ...folder.children.map((child) => (child.kind === 'group' ? 0 : totalsOf(child).tokens)),
+  ),
 );
 
 /** Both sides grow with the root of the tokens, so the area follows them, above the least that a label needs. */
 function scaled(node: TreeNode, measure: keyof typeof SMALLEST): number {
-  const scale = Math.sqrt(totalsOf(node).tokens / fullSizeIn(node.parent ?? node));
+  const scale = Math.sqrt(Math.min(1, totalsOf(node).tokens / fullSizeIn(node.parent ?? node)));
   return Math.round(SMALLEST[measure] + scale * (LARGEST[measure] - SMALLEST[measure]));
 }
 
@@ -56,8 +59,8 @@ const contentsOf = memoizeWeakly((node: TreeNode): string => {
       ? fileAt(node.files[0] ?? 0)
           .symbols.flatMap(([level, name]) => (level === 0 ? name : []))
           .sort((left, right) => isConstant(left) - isConstant(right))
-      : byRank(node.children, files).flatMap(({ kind, label }) =>
-          kind === 'group' ? [] : label.replace(/(?<=.)\..*|\/$/, ''),
+      : byRank(descend(node, (each) => each === node || each.kind === 'group').slice(1), files).flatMap(
+          ({ kind, label }) => (kind === 'group' ? [] : label.replace(/(?<=.)\..*|\/$/, '')),
         );
   return [...new Set(names.filter((name) => name[0] !== '_'))].slice(0, MOST_CONTENTS).join(', ');
 });
@@ -110,7 +113,7 @@ export function drawBox(box: Placement, scene: Scene, marks: Marks): HTMLElement
   const { node, layer } = box;
   const { open, selected, dimmed, upstream, downstream } = marks;
   const isFile = node.kind === 'file';
-  const title = isFile ? [node.id, fileAt(node.files[0] ?? 0).about].join('\n').trim() : undefined;
+  const title = [pathOf(node), aboutOf(node)].join('\n').trim();
   const face = button(
     {
       class: 'face',

@@ -120,10 +120,15 @@ function surrounding(boxes: readonly Rectangle[]): Rectangle {
 /** Shows the target with as much around it as can be read. */
 function aim(layout: Layout, target: TreeNode, lit: readonly TreeNode[], glide: boolean): void {
   const boxesOf = (nodes: readonly TreeNode[]): Rectangle[] => nodes.flatMap((node) => layout.boxes.get(node) ?? []);
-  const areas = [surrounding(boxesOf([target, ...lit, target.parent ?? target])), ...boxesOf(lineage(target))];
+  const spot = surrounding(boxesOf([target]));
   const isFrame = target.children.some((child) => layout.boxes.has(child));
   // A card alone would fill the screen with nothing around it, so the closest view is of its folder.
-  camera.fitReadable([{ x: 0, y: 0, ...layout }, ...(isFrame ? boxesOf([target]) : areas.slice(0, -1))], glide);
+  const around = [
+    surrounding(boxesOf([target, ...lit, target.parent ?? target])),
+    ...boxesOf(lineage(target)).slice(0, -1),
+  ];
+  const whole = { x: 0, y: 0, ...layout };
+  camera.fitReadable(isFrame ? [whole, spot] : target.parent?.parent ? [whole, ...around] : [whole], spot, glide);
 }
 
 export function renderGraph(state: State, targetId: string | undefined): void {

@@ -7,7 +7,7 @@ import { clamp } from '../numbers.js';
 import type { Point, Route } from './layers.js';
 
 const LEAST_BEND = 26;
-const LABEL = { width: 23, height: 12 };
+const LABEL = { width: 25, height: 13 };
 
 function thicknessOf(weight: number): number {
   return Math.min(7, 1.1 + 0.3 * Math.log2(weight) ** 1.25);

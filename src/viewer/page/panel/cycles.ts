@@ -16,23 +16,22 @@ function commonFolder({ files }: ViewCycle): string {
   return folderId(folder);
 }
 
-function cycleRow(cycle: ViewCycle, place: number): HTMLElement {
+function cycleRow(place: number): HTMLElement {
+  const cycle = data.cycles[place] as ViewCycle;
   const names = [...cycle.loop, ...cycle.loop.slice(0, 1)].map((file) => nameOf(fileAt(file).path));
   const drawn = row(plural(cycle.files.length, 'file'), commonFolder(cycle), () => showCycle(place));
   drawn.append(element('span', 'about', names.join(' → ')));
   return drawn;
 }
 
-export function cycleListPanel(): Child[] {
+export function cycleListPanel(cycles: readonly number[]): Child[] {
   const lead =
-    data.cycles.length > 0
-      ? 'Files that import each other. Choose a cycle to see it alone.'
-      : 'There are no import cycles.';
+    cycles.length > 0 ? 'Files that import each other. Choose a cycle to see it alone.' : 'There are no import cycles.';
   return [
     heading('Cycles'),
     element('p', 'about', lead),
     element('p', 'note', WHAT_COUNTS),
-    section('Largest first', data.cycles, cycleRow, { first: 40 }),
+    section('Largest first', cycles, cycleRow, { first: 40 }),
   ];
 }
 

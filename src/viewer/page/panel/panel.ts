@@ -1,6 +1,6 @@
 /** The side panel, which describes whatever is selected. */
 import { type Child, element } from '../dom.js';
-import { selectionOf } from '../scene.js';
+import { cyclesShown, selectionOf } from '../scene.js';
 import type { State } from '../state.js';
 import { cycleListPanel, cyclePanel } from './cycles.js';
 import { filePanel } from './file.js';
@@ -12,7 +12,7 @@ function contentOf(state: State): Child[] {
   const node = selectionOf(state);
   if (node) return node.kind === 'file' ? filePanel(node.files[0] ?? 0, state) : folderPanel(node, state);
   if (state.cycle === undefined) return repositoryPanel();
-  return state.cycle === 'list' ? cycleListPanel() : cyclePanel(state.cycle);
+  return state.cycle === 'list' ? cycleListPanel(cyclesShown(state)) : cyclePanel(state.cycle);
 }
 
 export function renderPanel(state: State): void {

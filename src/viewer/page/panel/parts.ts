@@ -45,7 +45,7 @@ export function row(name: string, place: string, onPress: () => void, amount?: s
     { class: 'row', title: place },
     onPress,
     element('span', 'name', name),
-    element('span', 'place', place),
+    element('span', 'place', element('bdi', '', place)),
     amount && element('span', 'amount', amount),
   );
 }

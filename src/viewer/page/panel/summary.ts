@@ -1,14 +1,13 @@
 /** The panel for the whole repository, and for a folder. */
 import { groupBy, sumOf } from '../../../collections.js';
-import { folderOf } from '../../../paths.js';
 import { formatCount, plural } from '../../../text.js';
 import type { BoxLink } from '../../links.js';
-import type { TreeNode } from '../../tree.js';
+import { folderId, type TreeNode } from '../../tree.js';
 import { goTo, toggle } from '../actions.js';
 import { button, type Child, element, styled } from '../dom.js';
 import { neighboursOf } from '../neighbours.js';
 import { compact, percent } from '../numbers.js';
-import { data, downstreamOf, fileAt, files, pathOf, totalsOf, wholeTree } from '../repository.js';
+import { aboutOf, data, downstreamOf, fileAt, files, pathOf, totalsOf, wholeTree } from '../repository.js';
 import { openNodes, sceneOf, siblingsAbove } from '../scene.js';
 import type { State } from '../state.js';
 import { chips, figures, fileRow, heading, row, section } from './parts.js';
@@ -85,15 +84,17 @@ export function folderPanel(node: TreeNode, state: State): Child[] {
   const scene = sceneOf(state);
   const isDrawn = scene.nodes.get(node.id) === node;
   const neighbours = isDrawn ? neighboursOf(scene, node, (leaf) => siblingsAbove(node, leaf)[1]) : undefined;
-  const placeOf = (each: TreeNode): string =>
-    each.parent?.parent ? pathOf(each.parent) : folderOf(scene.root.id).replace(/^\.$/, '');
+  const placeOf = ({ parent }: TreeNode): string =>
+    parent && parent.id !== folderId('') ? pathOf(parent).slice(0, -1) : '';
   const linkRow = ({ from, to, weight }: BoxLink<TreeNode>): HTMLElement => {
     const other = from === node ? to : from;
     return row(other.label, placeOf(other), () => goTo(other.id), plural(weight, 'import'));
   };
+  const about = aboutOf(node);
   const action = openNodes(state).has(node) ? 'Close' : 'Open';
   return [
-    heading(node.label, node.parent && placeOf(node)),
+    heading(node.label, placeOf(node)),
+    about && element('p', 'about', about),
     sizeFigures(node, totalsOf(node).mapTokens),
     isDrawn && node.parent && state.tab === 'graph' && button('control', () => toggle(node), `${action} in the graph`),
     keyFilesOf(node),
