@@ -10,6 +10,7 @@ import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
 import { type ScanRules, scanTree } from '../scan/scan.js';
+import { applySummaries } from '../summarize/apply.js';
 import { Cache, type CacheMode } from './cache.js';
 import { loadSettings } from './config.js';
 import { PARTS, type PartName, type PartValue } from './parts.js';
@@ -122,11 +123,12 @@ class OpenWorkspace implements Workspace {
     const scanTime = Date.now();
     const scan = scanTree(root, { ...scanRulesOf(root, this.settings), allTracked: this.#origin !== undefined });
     const sources = await this.#sources.update(scan.files, scanTime, onProgress);
+    const summarized = applySummaries(root, sources.files);
     this.manifests = new Set();
     this.#index = buildIndex({
-      files: sources.files,
+      files: summarized.files,
       skipped: [...scan.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
-      diagnostics: [...scan.diagnostics, ...sources.diagnostics],
+      diagnostics: [...scan.diagnostics, ...sources.diagnostics, ...summarized.diagnostics],
       readManifest: (path) => {
         this.manifests.add(path);
         return readText(root, path);

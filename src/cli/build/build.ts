@@ -2,14 +2,16 @@ import { OptimoError, UsageError } from '../../errors.js';
 import { type Detail, type Format, formatOfPath } from '../../map/format.js';
 import { type MapOptions, renderMap } from '../../map/map.js';
 import type { Index } from '../../model.js';
+import type { Scope } from '../../summarize/subjects.js';
 import { assertReplaceable, mapLocation } from '../../workspace/map-file.js';
 import { mapOptionsFor } from '../../workspace/mapping.js';
 import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
+import { type SummarizeFlags, scopeOf } from '../models/flags.js';
 import { refreshAloud, withProgress } from '../progress.js';
 import { type BuiltMap, checkMap, printMap, saveMap } from './deliver.js';
 
-export interface BuildFlags {
+export interface BuildFlags extends SummarizeFlags {
   format?: Format;
   maxTokens?: number;
   full?: boolean;
@@ -20,6 +22,11 @@ export interface BuildFlags {
   diff?: boolean;
   staged?: boolean;
   cache: boolean;
+}
+
+interface Build extends BuiltMap {
+  /** Set when summarising was interrupted. The map is complete all the same. */
+  exitCode?: number;
 }
 
 export function assertNotEmpty(index: Index, root: string): void {
@@ -37,22 +44,40 @@ function goesToStdout({ flags, globals }: Invocation<BuildFlags>, workspace: Wor
   return isOtherFormat || flags.focus !== undefined || flags.changed !== undefined;
 }
 
-async function build(invocation: Invocation<BuildFlags>, workspace: Workspace, toStdout: boolean): Promise<BuiltMap> {
-  const { flags, globals, terminal } = invocation;
-  const index = await refreshAloud(workspace, terminal);
-  assertNotEmpty(index, invocation.root);
-  const isFocused = flags.focus !== undefined || flags.changed !== undefined;
-  const given: MapOptions = {
-    format: flags.format ?? (toStdout && globals.json ? 'json' : undefined),
-    maxTokens: flags.full ? Infinity : flags.maxTokens,
-    detail: flags.detail,
-    focus: isFocused ? await (await import('./focus.js')).focusOf(invocation, workspace, index) : undefined,
-  };
-  const options = await withProgress(terminal, (onProgress) => mapOptionsFor(workspace, index, given, onProgress));
-  return { index, options, map: renderMap(index, options) };
+/** A check never asks a model, and the config's wish for summaries must not slow a map made for one task. */
+function scopeFor({ flags }: Invocation<BuildFlags>, workspace: Workspace, isFocused: boolean): Scope | false {
+  if (flags.check || flags.staged || (isFocused && !flags.summarize)) return false;
+  return scopeOf(flags, workspace.settings);
 }
 
-async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean): Promise<BuiltMap> {
+async function build(invocation: Invocation<BuildFlags>, workspace: Workspace, toStdout: boolean): Promise<Build> {
+  const { flags, globals, terminal } = invocation;
+  let index = await refreshAloud(workspace, terminal);
+  assertNotEmpty(index, invocation.root);
+  const isFocused = flags.focus !== undefined || flags.changed !== undefined;
+  const optionsFor = async (current: Index, speaker: Invocation<BuildFlags>): Promise<MapOptions> => {
+    const given: MapOptions = {
+      format: flags.format ?? (toStdout && globals.json ? 'json' : undefined),
+      maxTokens: flags.full ? Infinity : flags.maxTokens,
+      detail: flags.detail,
+      focus: isFocused ? await (await import('./focus.js')).focusOf(speaker, workspace, current) : undefined,
+    };
+    return withProgress(speaker.terminal, (onProgress) => mapOptionsFor(workspace, current, given, onProgress));
+  };
+  const scope = scopeFor(invocation, workspace, isFocused);
+  let exitCode: number | undefined;
+  if (scope) {
+    // The drafts that tell what the budget shows would repeat the final map's warnings.
+    const mute = { ...invocation, terminal: { ...terminal, live: false, note() {}, warn() {} } };
+    const job = { scope, index, optionsFor: (draft: Index) => optionsFor(draft, mute) };
+    exitCode = await (await import('./summaries.js')).updateForBuild(invocation, workspace, job);
+    index = await workspace.refresh();
+  }
+  const options = await optionsFor(index, invocation);
+  return { index, options, map: renderMap(index, options), exitCode };
+}
+
+async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean): Promise<Build> {
   const { withSnapshot } = await import('../../workspace/snapshot.js');
   const { listStaged } = await import('../../git/objects.js');
   const { root, globals, flags } = invocation;
@@ -62,6 +87,8 @@ async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean
 
 export async function run(invocation: Invocation<BuildFlags>): Promise<number | undefined> {
   const { flags } = invocation;
+  if (flags.summarize && flags.staged && !flags.check)
+    throw new UsageError('--staged uses the staged summaries. Run `optimo build --summarize` and stage them first.');
   const workspace = await invocation.openWorkspace({ cache: flags.cache && (flags.check ? 'read' : true) });
   const location = goesToStdout(invocation, workspace) ? undefined : mapLocation(workspace);
   if (location) assertReplaceable(location);
@@ -71,5 +98,5 @@ export async function run(invocation: Invocation<BuildFlags>): Promise<number | 
   const built = await (flags.staged ? buildStaged(invocation, !location) : build(invocation, workspace, !location));
   if (location && flags.check) return checkMap(invocation, built, location);
   await (location ? saveMap(invocation, built, location, flags.diff ?? false) : printMap(invocation, built));
-  return undefined;
+  return built.exitCode;
 }

@@ -1,6 +1,7 @@
 import { DETAILS, FORMATS } from '../../map/format.js';
 import type { CommandSpec } from '../command.js';
 import { tokenCount } from '../flag-values.js';
+import { SUMMARIZE_FLAGS } from '../models/flags.js';
 
 export const buildCommands: CommandSpec[] = [
   {
@@ -37,6 +38,7 @@ export const buildCommands: CommandSpec[] = [
       },
       { flags: '--staged', description: 'map what is staged in git, not the working tree' },
       { flags: '--no-cache', description: 'neither read nor write the cache' },
+      ...SUMMARIZE_FLAGS,
     ],
     examples: [
       'optimo build',
@@ -44,6 +46,7 @@ export const buildCommands: CommandSpec[] = [
       'optimo build --focus "retry failed uploads" --max-tokens 4k',
       'optimo build --changed main...HEAD',
       'optimo build --check',
+      'optimo build --summarize',
       'optimo build --format json --output index.json',
     ],
     load: () => import('./build.js'),

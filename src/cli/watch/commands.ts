@@ -1,6 +1,7 @@
 import { DETAILS } from '../../map/format.js';
 import type { CommandSpec } from '../command.js';
 import { milliseconds, tokenCount } from '../flag-values.js';
+import { SUMMARIZE_FLAGS } from '../models/flags.js';
 
 export const watchCommands: CommandSpec[] = [
   {
@@ -19,6 +20,7 @@ export const watchCommands: CommandSpec[] = [
       { flags: '--max-tokens <n>', description: 'as for build', parse: tokenCount },
       { flags: '--full', description: 'as for build', conflicts: ['maxTokens'] },
       { flags: '--detail <level>', description: 'as for build', choices: DETAILS },
+      ...SUMMARIZE_FLAGS,
     ],
     examples: ['optimo watch', 'optimo watch --detach', 'optimo watch --stop'],
     load: () => import('./watch.js'),

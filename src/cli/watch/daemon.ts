@@ -18,7 +18,8 @@ const PATIENCE_MS = 15_000;
 function asArguments(values: object): string[] {
   return Object.entries(values).flatMap(([key, value]) => {
     const flag = `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-    if (value === undefined || value === false) return [];
+    if (value === undefined) return [];
+    if (value === false) return [flag.replace('--', '--no-')];
     return value === true ? [flag] : [value].flat().map((each) => `${flag}=${each}`);
   });
 }
@@ -54,7 +55,7 @@ async function startDaemon(invocation: Invocation<WatchFlags>): Promise<void> {
   // A wrong config is reported here, with its own exit code.
   await invocation.openWorkspace({ cache: false });
   const { output, workers, include, exclude } = globals;
-  const args = asArguments({ ...flags, detach: false, path: root, output, workers, include, exclude });
+  const args = asArguments({ ...flags, detach: undefined, path: root, output, workers, include, exclude });
   // Windows cannot delete a folder that is a process's current one.
   const daemon = fork(packageFile('bin/optimo.js'), ['watch', ...args], {
     cwd: packageFile('.'),

@@ -7,6 +7,7 @@ import { type Rebuild, type WatchOptions, watchWorkspace } from '../../watch/wat
 import type { Invocation } from '../command.js';
 import type { StartReport } from './daemon.js';
 import type { WatchScreen } from './screen.js';
+import { BackgroundSummaries } from './summaries.js';
 import type { WatchFlags } from './watch.js';
 
 const RENEWAL_MS = 250;
@@ -27,7 +28,7 @@ function reporter(
   { root, globals, terminal }: Invocation<WatchFlags>,
   mapName: () => string,
   screen?: WatchScreen,
-): WatchOptions {
+): WatchOptions & Required<Pick<WatchOptions, 'onBuild' | 'onWarning'>> {
   let known = new Set<string>();
   const onWarning = (message: string): void => {
     appendToLog(root, printable(`warning: ${message}`));
@@ -59,12 +60,18 @@ async function watchUntilStopped(invocation: Invocation<WatchFlags>, lock: Lock)
   const workspace = await invocation.openWorkspace();
   const screen = terminal.live && !globals.json ? (await import('./screen.js')).showWatchScreen(root) : undefined;
   const stopping = stopRequested(lock);
+  const report = reporter(invocation, () => basename(workspace.settings.output), screen);
+  const summaries = new BackgroundSummaries(invocation, workspace, report.onWarning);
   try {
     const starting = watchWorkspace(workspace, {
       debounce: flags.debounce,
       poll: flags.poll,
       map: { maxTokens: flags.full ? Infinity : flags.maxTokens, detail: flags.detail },
-      ...reporter(invocation, () => basename(workspace.settings.output), screen),
+      ...report,
+      onBuild(rebuild) {
+        report.onBuild(rebuild);
+        summaries.follow(rebuild);
+      },
     });
     // Closing the workspace ends a build that is under way.
     const stopped = stopping.then(() => workspace.close());
@@ -74,6 +81,7 @@ async function watchUntilStopped(invocation: Invocation<WatchFlags>, lock: Lock)
     await starting.then((started) => started.close()).catch(() => {});
     appendToLog(root, 'Stopped.');
   } finally {
+    await summaries.close();
     screen?.remove();
   }
 }

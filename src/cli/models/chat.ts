@@ -1,0 +1,93 @@
+import { createInterface } from 'node:readline';
+import { UsageError } from '../../errors.js';
+import { BudgetError } from '../../map/fit.js';
+import { focusOnMatches } from '../../map/focus.js';
+import { renderMap } from '../../map/map.js';
+import { findRelevant } from '../../query/relevant/find.js';
+import { Conversation, type MapSource } from '../../summarize/chat/conversation.js';
+import { type ServerFlags, serverOf } from '../../summarize/server/address.js';
+import { announcementOf, openModel } from '../../summarize/server/open.js';
+import { printable } from '../../text.js';
+import type { Invocation } from '../command.js';
+import { withProgress } from '../progress.js';
+import { activeModel, projectRoot } from './model.js';
+
+type Chat = Invocation<ServerFlags>;
+
+const FAREWELL = /^\/?(?:exit|quit|bye)$/i;
+
+async function mapSourceOf(invocation: Chat): Promise<MapSource> {
+  if (!projectRoot(invocation)) return async () => undefined;
+  const workspace = await invocation.openWorkspace({ cache: 'read' });
+  return async (topic, maxTokens) => {
+    const index = await withProgress(invocation.terminal, (onProgress) => workspace.refresh(onProgress));
+    if (index.files.size === 0) return undefined;
+    const matches = await findRelevant({ index, workspace }, topic);
+    const focus = matches.length > 0 ? focusOnMatches(index, matches) : undefined;
+    try {
+      return renderMap(index, { maxTokens, focus }).chunks.join('');
+    } catch (error) {
+      if (error instanceof BudgetError) return undefined;
+      throw error;
+    }
+  };
+}
+
+async function answer(chat: Chat, conversation: Conversation, question: string, signal?: AbortSignal): Promise<void> {
+  if (chat.globals.json)
+    return chat.terminal.print(JSON.stringify({ question, answer: await conversation.ask(question, { signal }) }));
+  let isMidLine = false;
+  const onText = (text: string): void => {
+    if (text !== '') isMidLine = !text.endsWith('\n');
+    process.stdout.write(printable(text.replaceAll('\r', '')));
+  };
+  try {
+    await conversation.ask(question, { onText, signal });
+  } finally {
+    if (isMidLine) process.stdout.write('\n');
+  }
+}
+
+async function converse(chat: Chat, conversation: Conversation): Promise<void> {
+  const lines = createInterface({ input: process.stdin, output: process.stdin.isTTY ? process.stderr : undefined });
+  let answering: AbortController | undefined;
+  let isOpen = true;
+  const prompt = (): void => void (isOpen && lines.prompt());
+  lines.on('SIGINT', () => (answering ? answering.abort() : lines.close()));
+  lines.on('close', () => {
+    isOpen = false;
+  });
+  prompt();
+  try {
+    for await (const line of lines) {
+      const question = line.trim();
+      if (FAREWELL.test(question)) return;
+      answering = new AbortController();
+      try {
+        if (question !== '') await answer(chat, conversation, question, answering.signal);
+      } catch (error) {
+        if (error instanceof UsageError) chat.terminal.error(error.message);
+        else if (!answering.signal.aborted) throw error;
+      }
+      answering = undefined;
+      prompt();
+    }
+  } finally {
+    lines.close();
+    process.stdin.destroy();
+  }
+}
+
+export async function run(chat: Chat): Promise<void> {
+  const { args, flags, terminal } = chat;
+  const question = args.join(' ').trim();
+  if (args.length > 0 && question === '') throw new UsageError('The question is empty. Ask one, or give none to chat.');
+  const server = serverOf(flags);
+  const model = await openModel(server, await activeModel(chat));
+  const announcement = announcementOf(server, model);
+  if (announcement) terminal.warn(announcement);
+  const conversation = new Conversation(model, await mapSourceOf(chat));
+  if (question !== '') return answer(chat, conversation, question);
+  if (process.stdin.isTTY) terminal.note(`Ask ${model.name} about optimo or this repository. Ctrl-D ends the chat.`);
+  return converse(chat, conversation);
+}

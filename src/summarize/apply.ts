@@ -1,0 +1,40 @@
+/** Lays the stored summaries over the facts. This is all that a build without a model loads from this folder. */
+import { groupBy } from '../collections.js';
+import { errorMessage } from '../errors.js';
+import type { CodeSymbol, Diagnostic, SourceFile } from '../model.js';
+import { flattenSymbols } from '../symbols.js';
+import { fileOutline, symbolsOutline } from './hashes.js';
+import { hasSummaries, readSummaries, type StoredSummary } from './store.js';
+
+/** Works on a copy, since the facts belong to the cache. */
+function summarizedSymbols(symbols: CodeSymbol[], stored: ReadonlyMap<string, StoredSummary>): CodeSymbol[] {
+  const copy = structuredClone(symbols);
+  for (const { symbol, qualifiedName } of flattenSymbols(copy)) {
+    const entry = stored.get(qualifiedName);
+    if (!entry?.summary || symbol.doc || entry.outline !== symbolsOutline([symbol])) continue;
+    // In the map a semicolon ends a symbol.
+    symbol.summary = entry.summary.replaceAll(';', ',').replace(/\.$/, '');
+  }
+  return copy;
+}
+
+function summarizedFile(file: SourceFile, entries: readonly StoredSummary[] | undefined): SourceFile {
+  if (!entries) return file;
+  const stored = new Map(entries.map((entry) => [entry.symbol ?? '', entry]));
+  const own = stored.get('');
+  return {
+    ...file,
+    about: own?.summary && own.outline === fileOutline(file) ? own.summary : file.about,
+    symbols: entries.some((entry) => entry.symbol) ? summarizedSymbols(file.symbols, stored) : file.symbols,
+  };
+}
+
+export function applySummaries(root: string, files: SourceFile[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+  if (!hasSummaries(root)) return { files, diagnostics: [] };
+  try {
+    const byPath = groupBy(readSummaries(root).values(), (entry) => entry.path);
+    return { files: files.map((file) => summarizedFile(file, byPath.get(file.path))), diagnostics: [] };
+  } catch (error) {
+    return { files, diagnostics: [{ message: errorMessage(error) }] };
+  }
+}

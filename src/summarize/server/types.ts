@@ -1,0 +1,52 @@
+export const PROVIDERS = ['ollama', 'openai'] as const;
+export type ProviderName = (typeof PROVIDERS)[number];
+
+/** Comes from flags and the environment alone, never from a repository. */
+export interface Server {
+  provider: ProviderName;
+  /** Without credentials or a final slash, so it is safe to show. */
+  url: string;
+  authorization?: string;
+  isLocal: boolean;
+  allowsCloud: boolean;
+}
+
+export interface Message {
+  role: 'system' | 'user' | 'assistant';
+  content: string;
+}
+
+export interface Completion {
+  messages: Message[];
+  maxTokens: number;
+  /** A JSON schema for the reply. */
+  schema?: object;
+  /** Asks for a stream, and gets each piece of it. */
+  onText?(text: string): void;
+  signal?: AbortSignal;
+}
+
+export interface ListedModel {
+  name: string;
+  id?: string;
+  /** In bytes. */
+  size?: number;
+  /** In ISO 8601. */
+  modified?: string;
+  /** Runs on another machine than the server. */
+  cloud: boolean;
+}
+
+export interface Model {
+  name: string;
+  /** In tokens, prompt and reply together. The same for every request, since a change makes Ollama load the model again. */
+  contextLength: number;
+  cloud: boolean;
+  complete(completion: Completion): Promise<string>;
+}
+
+export interface Provider {
+  list(): Promise<ListedModel[]>;
+  /** Sends no code. Throws a `MissingModelError` when the server is known to lack the model. */
+  open(name: string): Promise<Model>;
+}
