@@ -25,6 +25,8 @@ LIB_EXTERN(const char *) name_of(int id);
 void (*signal(int, void (*)(int)))(int);
 int (shielded)(int a);
 ZEXTERN int ZEXPORT deflate OF((int flush));
+#define SWITCH /* on */
+#define LIMIT /* bytes */ 8
 #ifdef WIDE
 int split(long a,
 #else
@@ -88,6 +90,7 @@ test('macros, conditionals and broken text hide no definition', async () => {
     pair_pointer: 'type pair_pointer=pair*',
     buffer: 'type buffer=array_of',
     LONELY: 'LONELY',
+    LIMIT: 'LIMIT',
     start: 'start()->int',
     __warn: '__warn(const char*format,...)',
     Create: 'Create(LPCSTR name,HANDLE*handle)->HRESULT',

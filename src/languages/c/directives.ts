@@ -2,6 +2,7 @@
 import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
 import { commentAbove, firstSentence } from '../shared/documentation.js';
 import { compact } from '../shared/signature.js';
+import { blankComments } from '../shared/syntax.js';
 import { C_FAMILY_SYNTAX, countLineBreaks, DIRECTIVE, isTranslationUnit, LITERAL } from './syntax.js';
 
 /** A header with more constants than this is a generated table, such as a chip's registers. */
@@ -10,7 +11,7 @@ const ONE_LINE_CONSTANT = /^[ \t]*#[ \t]*define[ \t]+\w+[ \t](?:[^\n\\/]|\/\/|\/
 
 const LANDMARK = new RegExp(`${LITERAL.source}|${DIRECTIVE.source}`, 'g');
 const INCLUDE = /^#\s*(?:include(?:_next)?|import)\s*(?:"([^"\n]+)"|<([^>\n]+)>)/;
-const DEFINE = /^#\s*define[\s\\]+([\w$]+)(\([^)]*\))?[\s\\]*(\/[/*]|$)?/;
+const DEFINE = /^#\s*define[\s\\]+([\w$]+)(\([^)]*\))?[\s\\]*(\S)?/;
 
 /** The text without the one-line constants past the limit, or nothing when it is within it. */
 export function withoutExcessConstants(text: string): string | undefined {
@@ -62,10 +63,11 @@ function macrosOf(directives: readonly Directive[], text: string, exported: bool
   const macros = new Map<string, CodeSymbol>();
   const guard = /^#\s*if(?:ndef|\s*!\s*defined)[\s(]*(\w+_H(?:PP|XX)?(?:_\w*)?)\b/.exec(directives[0]?.text ?? '')?.[1];
   for (const directive of directives) {
-    const [, name, parameters, emptyValue] = DEFINE.exec(directive.text) ?? [];
+    const code = directive.text.includes('/') ? blankComments(directive.text, C_FAMILY_SYNTAX) : directive.text;
+    const [, name, parameters, value] = DEFINE.exec(code) ?? [];
     if (!name || name === guard || macros.has(name)) continue;
     // A name with no value is a switch, and a source file's constants are private.
-    if (!parameters && (emptyValue !== undefined || !exported)) continue;
+    if (!parameters && (value === undefined || !exported)) continue;
     const { line, offset, followsComment } = directive;
     const signature = parameters ? compact(name + parameters, C_FAMILY_SYNTAX) : name;
     const endLine = line + countLineBreaks(directive.text);
