@@ -6,6 +6,7 @@ import { footerToon, type Listing, uniformRows, withListings } from '../query/pr
 import { findRelevant, type RelevantFile } from '../query/relevant/find.js';
 import { sourceReader } from '../query/source.js';
 import { addressOf, type Target } from '../query/symbols.js';
+import { plural } from '../text.js';
 import { firstLines, lineCount, mostThatFit, type Paging } from './budget.js';
 
 const MOST_FILES = 30;
@@ -64,7 +65,7 @@ async function callersFor(
 function cutTo(source: string, budget: number): string {
   const total = lineCount(source);
   const lines = mostThatFit(total, budget, (count) => firstLines(source, count));
-  return lines === total ? source.trimEnd() : `${firstLines(source, lines)}\n… ${total - lines} more lines`;
+  return lines === total ? source.trimEnd() : `${firstLines(source, lines)}\n… ${plural(total - lines, 'more line')}`;
 }
 
 export async function answerTask(context: QueryContext, task: string, { budget, offset }: Paging): Promise<string> {

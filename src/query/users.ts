@@ -6,7 +6,7 @@ import { callersOf, implementationsOf } from './calls/graph.js';
 import type { QueryContext } from './context.js';
 import { symbolsByLine, type Target } from './symbols.js';
 import { reach } from './walk.js';
-import { wordLines } from './words.js';
+import { occurrencesIn } from './words.js';
 
 export interface User {
   path: string;
@@ -19,7 +19,7 @@ export interface User {
 export function userFinder(context: QueryContext): (target: Target) => Promise<User[]> {
   const { index, workspace } = context;
   const fileAt = (path: string): IndexedFile => index.files.get(path) as IndexedFile;
-  const wordsOf = memoize((path: string) => wordLines(fileAt(path), workspace.read(fileAt(path)) ?? ''));
+  const wordsOf = memoize((path: string) => occurrencesIn(fileAt(path), workspace.read(fileAt(path)) ?? ''));
   const ownersOf = memoize((path: string) => symbolsByLine(fileAt(path)));
   const passesOn = (path: string, from: string): boolean =>
     fileAt(path).links.some((link) => link.target === from && (link.reexport || link.name === '*'));
@@ -44,11 +44,14 @@ export function userFinder(context: QueryContext): (target: Target) => Promise<U
       const isVisible =
         binding !== undefined || reader === path || links.some((link) => link.name === '*' || !link.name);
       if (!isMember && !isVisible) return [];
-      const owners = (wordsOf(reader).get(word) ?? []).map(ownersOf(reader));
-      const inside = owners.filter((owner) => owner !== undefined);
-      // Outside any symbol, the first mention is the import or the export.
-      const isUsedAtTop = reader !== path && !sources.has(reader) && owners.length - inside.length > (binding ? 1 : 0);
-      return [...inside, ...(isUsedAtTop ? [{ path: reader }] : [])].map((user) => ({ ...user, guess: isMember }));
+      const users = (wordsOf(reader).get(word) ?? []).map(
+        ({ line, inString }): User => ({ path: reader, ...ownersOf(reader)(line), guess: isMember || inString }),
+      );
+      // Outside any symbol, an import or an export mentions the name and does not use it.
+      const atTop = sources.has(reader)
+        ? []
+        : users.filter((user) => !user.symbol && !user.guess).slice(binding ? 1 : 0);
+      return [...users.filter((user) => user.symbol), ...atTop];
     });
   };
 

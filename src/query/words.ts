@@ -1,14 +1,22 @@
 import { appendTo } from '../collections.js';
 import { languageNamed } from '../languages/registry.js';
-import { blankComments } from '../languages/shared/syntax.js';
+import { blankComments, blankLiterals } from '../languages/shared/syntax.js';
 import type { IndexedFile } from '../model.js';
 
-/** The lines on which each word stands, outside comments. Strings count, since they may interpolate a name. */
-export function wordLines(file: IndexedFile, text: string): Map<string, number[]> {
+export interface Occurrence {
+  line: number;
+  /** A name in a string may be interpolated or looked up, or may be mere prose. */
+  inString: boolean;
+}
+
+/** Where each word of a file stands, outside comments. */
+export function occurrencesIn(file: IndexedFile, text: string): Map<string, Occurrence[]> {
   const { syntax } = languageNamed(file.language);
-  const lines = new Map<string, number[]>();
+  const code = (syntax ? blankLiterals(text, syntax) : text).split('\n');
+  const occurrences = new Map<string, Occurrence[]>();
   (syntax ? blankComments(text, syntax) : text).split('\n').forEach((line, at) => {
-    for (const word of line.match(/[\p{L}\p{N}_$]+/gu) ?? []) appendTo(lines, word, at + 1);
+    for (const { 0: word, index } of line.matchAll(/[\p{L}\p{N}_$]+/gu))
+      appendTo(occurrences, word, { line: at + 1, inString: code[at]?.[index] === ' ' });
   });
-  return lines;
+  return occurrences;
 }

@@ -68,7 +68,7 @@ test('serves every tool and the map, at once, after an edit and after bad calls'
   expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(1200);
 
   const [context, summary, outline, search, symbol, why] = await Promise.all([
-    call('context', { task: 'connect' }),
+    call('context', { task: 'connect() should reuse connections' }),
     call('outline'),
     call('outline', { path: 'shop/db' }),
     call('search', { text: 'save', kind: 'method' }),

@@ -9,7 +9,7 @@ export const SHOP: Files = {
   'pyproject.toml': '[project]\nname = "shop"\n',
   '.env': `DB_PASSWORD=${PASSWORD}\n`,
   'shop/__init__.py': '"""A small web shop."""\n',
-  'shop/config.py': 'TIMEOUT = 30\nLEGACY_MODE = False\n',
+  'shop/config.py': 'TIMEOUT = 30\nLEGACY_MODE = False\ndef _hint(): return "raise TIMEOUT"\n',
   'shop/db/__init__.py': 'from .pool import connect\n',
   'shop/db/pool.py': `from shop.config import TIMEOUT
 

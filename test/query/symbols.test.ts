@@ -102,6 +102,7 @@ test('follows calls, and keeps guesses apart', async () => {
   expect(impact).toEqual(
     expect.arrayContaining([
       '1 shop/db/pool.py connect false',
+      '1 shop/config.py _hint true',
       '2 shop/auth.py Handler.login false',
       '3 shop/main.py run false',
       '3 shop/older.py forgotten true',

@@ -8,7 +8,7 @@ import { filesAt, isIndexFile } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
 import { along, packageOf, reach } from '../walk.js';
-import { wordLines } from '../words.js';
+import { occurrencesIn } from '../words.js';
 
 type Unused = QueryResults['unused'];
 
@@ -58,9 +58,9 @@ function unusedExports({ index, workspace }: QueryContext, files: readonly Index
       ({ name }) => users.has(name) && !renamed.has(name) && !users.get(name)?.some((other) => isUser(other, name)),
     );
     if (suspects.length === 0) return [];
-    const words = wordLines(file, workspace.read(file) ?? '');
+    const words = occurrencesIn(file, workspace.read(file) ?? '');
     return suspects
-      .filter(({ name, line, endLine }) => words.get(name)?.every((at) => at >= line && at <= endLine))
+      .filter(({ name, line, endLine }) => words.get(name)?.every((each) => each.line >= line && each.line <= endLine))
       .map(({ name, kind, line }) => ({ path: file.path, line, kind, name, reason: 'never mentioned' }));
   });
 }
