@@ -20,6 +20,8 @@ const CLAIM = new RegExp(
     '(?: (?:by|from|with|using|via|on|at|automatically|file|code)\\b| ?[-.,:;!(]|$)',
   'i',
 );
+/** A scaffold was generated once; what *is* auto-generated will be again. */
+const STANDING_CLAIM = /^this (?:file|code) is auto(?:matically)?[- ]?generated\b/i;
 const WARNING = /\b(?:do not|don't|never|not be) (?:\w+ )?(?:edit|modif|change|touch)|\bwill be (?:lost|overwritten)/i;
 
 /** The text of the comments that come before any code, line by line. */
@@ -46,6 +48,6 @@ function headerLines(text: string): string[] {
 export function hasGeneratedHeader(text: string): boolean {
   if (!/generated/i.test(text.slice(0, HEADER_SIZE))) return false;
   const lines = headerLines(text);
-  if (lines.some((line) => CONVENTIONAL_MARKER.test(line))) return true;
+  if (lines.some((line) => CONVENTIONAL_MARKER.test(line) || STANDING_CLAIM.test(line))) return true;
   return lines.some((line) => CLAIM.test(line)) && WARNING.test(lines.join(' '));
 }

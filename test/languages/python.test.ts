@@ -17,7 +17,8 @@ test('imports resolve as the interpreter would', async () => {
     'libs/auth/acme/auth.py': 'from acme import pay\n',
     'libs/pay/pyproject.toml': '',
     'libs/pay/acme/pay.py': '',
-    'tools/run.py': 'import helpers\nimport log\n',
+    'tools/run.py': 'import helpers\nimport log, _thread, _private\n',
+    'src/_private.py': '',
     'tools/helpers.py': '',
   });
   expect(edgesOf(index)).toEqual({
@@ -33,7 +34,7 @@ test('imports resolve as the interpreter would', async () => {
       'services/api/code/api/views.py',
       'services/api/tests/helpers.py',
     ],
-    'tools/run.py': ['tools/helpers.py'],
+    'tools/run.py': ['src/_private.py', 'tools/helpers.py'],
   });
   expect(index.files.get('services/api/code/api/views.py')).toMatchObject({
     external: ['requests'],
@@ -83,12 +84,45 @@ test('broken files keep what can be recovered', async () => {
   ]);
 });
 
+test('a mistake inside a body is noticed, and a sound body hides nothing', async () => {
+  const mistakes = [
+    'x = = 1',
+    'x +',
+    'f(a b)',
+    'if x',
+    'for x:\n        y',
+    'x = a if b',
+    'x = "open',
+    'x.',
+    'f(1, , 2)',
+    'x = [1, 2)',
+    'return $',
+  ];
+  const index = await indexOf({
+    ...Object.fromEntries(
+      mistakes.map((line, at) => [`bad${at}.py`, `def f():\n    a = 1\n    ${line}\n\ndef g(): ...\n`]),
+    ),
+    'good.py':
+      'def f():\n    """Does it."""\n    s = """\ndef quoted(): ...\n"""\n    return [\n0]\n# note\ndef g():\n    if s:\n        import bad0\n',
+  });
+  expect([...index.files.values()].filter((file) => file.parsed === 'full').map((file) => file.path)).toEqual([
+    'good.py',
+  ]);
+  expect(index.files.get('good.py')).toMatchObject({
+    upstream: ['bad0.py'],
+    symbols: [
+      { name: 'f', doc: 'Does it.', endLine: 7 },
+      { name: 'g', line: 9 },
+    ],
+  });
+});
+
 test('signatures hold no values, and current syntax parses', async () => {
   const token = ['ghp', 'a1B2c3D4e5F6g7H8i9J0k1L2m3N4o5P6q7R8'].join('_');
   const index = await indexOf({
     'a.py': [
       `"""Uses ${token} to sign in, e.g. at start-up. More."""`,
-      'a = b = c = 1',
+      'a = b = c = d = 1',
       'def f(key=lambda x, y: x, sep=", ", limits=(1, "two"), *, mode: Literal["r"] = "r", n=-1, kind=Kind.A): ...',
       'class Box[T = int](Base[T], metaclass=Meta):',
       '    def get[K = str](self, /, key: K) -> T: return t"{key}"',
@@ -105,6 +139,7 @@ test('signatures hold no values, and current syntax parses', async () => {
     a: 'a',
     b: 'b',
     c: 'c',
+    d: 'd',
     f: "f(key=…,sep=…,limits=…,*,mode:Literal['r']=…,n=-1,kind=Kind.A)",
     Box: 'class Box[T](Base[T],metaclass=Meta)',
     'Box.get': 'get[K](key:K)->T',

@@ -68,8 +68,8 @@ function isSetByConstructor({ captures, hoistedFrom }: Definition, file: ParsedF
   return (hoistedFrom === '__init__' || hoistedFrom === '__post_init__') && file.textOf(captures.hoist) === 'self';
 }
 
-function describeValue(definition: Definition, file: ParsedFile): Description | undefined {
-  const { name, node, parent, captures } = definition;
+function describeValue(definition: Definition, node: Node, file: ParsedFile): Description | undefined {
+  const { name, parent, captures } = definition;
   const isDunder = name.startsWith('__') && name.endsWith('__');
   if (captures.hoist && (!isPublic(name) || !isSetByConstructor(definition, file))) return undefined;
   if (parent ? name === '__slots__' || name === '__doc__' : !isPublic(name) || (isDunder && name !== '__version__'))
@@ -102,7 +102,10 @@ export function describePython(definition: Definition, file: ParsedFile): Descri
       const name = withoutArguments(definition.name);
       return { name, signature: compact(file.textOf(definition.node), PYTHON_SYNTAX), exported: isPublic(name) };
     }
-    default:
-      return describeValue(definition, file);
+    default: {
+      const assignment = definition.captures.assignment as Node;
+      const description = describeValue(definition, assignment, file);
+      return description && { ...description, lastNode: assignment };
+    }
   }
 }

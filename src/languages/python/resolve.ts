@@ -107,7 +107,8 @@ function resolveImport(fact: ImportFact, file: SourceFile, finder: ModuleFinder,
   const top = specifier.split('.')[0] ?? '';
   const isOurs = top === '' || finder.locate(top, folder).some(finder.fileAt);
   if (isOurs) resolution.unresolved.push(specifier);
-  else if (!isStandardModule(top)) resolution.external.push(top);
+  // A foreign name with an underscore is one of the interpreter's own.
+  else if (!isStandardModule(top) && !top.startsWith('_')) resolution.external.push(top);
 }
 
 export const pythonEcosystem: Ecosystem = {

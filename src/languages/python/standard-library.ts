@@ -20,5 +20,5 @@ winsound wsgiref xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo`.split
 );
 
 export function isStandardModule(name: string): boolean {
-  return name.startsWith('_') || MODULES.has(name);
+  return MODULES.has(name);
 }

@@ -21,7 +21,7 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp|\p{Lu}))[.!?
 export function plainLine(line: string): string {
   return line
     .replace(/<\/?(?:summary|p|para|code|c|b|i|em|tt|strong|br)\s*\/?>/gi, '')
-    .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>|\{@\w+ ([^{}]*)\}/g, '$1$2')
+    .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>/g, '$1')
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
     .replace(/(?::\w+:)?`+~?/g, '')
     .replaceAll('"', "'")
@@ -32,7 +32,10 @@ export function plainLine(line: string): string {
 
 function* paragraphsOf(documentation: string): Generator<string[]> {
   let lines: string[] = [];
-  for (const raw of documentation.slice(0, LONGEST_COMMENT).split('\n')) {
+  for (const raw of documentation
+    .slice(0, LONGEST_COMMENT)
+    .replace(/\{@\w+\s+([^{}]*)\}/g, '$1')
+    .split('\n')) {
     const line = plainLine(raw);
     if (line === '' || /^[@\\]\w|^:\w+[ :]|^[-*] /.test(line)) {
       if (lines.length > 0) yield lines;
