@@ -104,14 +104,23 @@ export interface CallSite {
   offset: number;
 }
 
-/** A name where it is declared or given a value. */
+/** The part of a value that a name takes: what a loop or an index gives, its member of that name, and so on. */
+export type ValuePart =
+  | { of: 'items' | 'elements' | 'object' }
+  | { of: 'tuple'; place: number }
+  /** The value is a function, and the name is a parameter of the callback that it is given as an argument. */
+  | { of: 'callback'; argument: number; place: number };
+
+/** A name where it is declared or given a value. `name()` stands for what the function of that name returns. */
 export interface Variable {
   name: string;
   /** Its declared type, as written. */
   type?: string;
   /** The expression that initialises it, without strings and long arguments. */
   value?: string;
+  part?: ValuePart;
   line: number;
+  /** Where `value` stands. */
   offset: number;
 }
 

@@ -30,8 +30,16 @@
 
 (short_var_declaration left: (expression_list (identifier) @binding))
 
-; The first name takes the first value, also where that is the first result of a call.
-(short_var_declaration left: (expression_list . (identifier) @binding) right: (expression_list . (_) @binding.value))
+(short_var_declaration left: (expression_list . (identifier) @binding .) right: (expression_list . (_) @binding.value))
+
+(short_var_declaration left: (expression_list . (identifier) @binding . (_)) right: (expression_list . (_) @binding.value . (_)))
+
+(short_var_declaration left: (expression_list (identifier) @binding) right: (expression_list . (call_expression) @binding.tuple .))
+
+; The second name only says whether the lookup or assertion held.
+(short_var_declaration
+  left: (expression_list . (identifier) @binding . (_))
+  right: (expression_list . [(index_expression) (type_assertion_expression) (unary_expression)] @binding.value .))
 
 (short_var_declaration
   left: (expression_list . (_) . (identifier) @binding)
@@ -39,8 +47,16 @@
 
 (range_clause left: (expression_list (identifier) @binding) ":=")
 
+(range_clause left: (expression_list . (_) . (identifier) @binding) ":=" right: (_) @binding.elements)
+
+(range_clause left: (expression_list . (identifier) @binding) ":=" right: (_) @binding.items)
+
 (receive_statement left: (expression_list (identifier) @binding) ":=")
 
-(type_switch_statement alias: (expression_list (identifier) @binding))
+(type_switch_statement alias: (expression_list (identifier) @binding) value: (_) @binding.value)
+
+(type_switch_statement
+  alias: (expression_list (identifier) @binding)
+  (type_case "case" . type: (_) @binding.type . ":") @binding.scope)
 
 (type_spec name: (_) @binding)

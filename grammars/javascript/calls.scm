@@ -55,6 +55,12 @@
 
 (for_in_statement kind: _ left: (identifier) @binding)
 
+(for_in_statement kind: _ left: (identifier) @binding "of" right: (_) @binding.items)
+
+(variable_declarator name: (object_pattern (shorthand_property_identifier_pattern) @binding) value: (_) @binding.object)
+
+(assignment_expression left: (member_expression object: (this) property: (_) @field) right: (_) @binding.value)
+
 (shorthand_property_identifier_pattern) @binding
 
 (pair_pattern value: (identifier) @binding)
@@ -64,3 +70,18 @@
 (rest_pattern (identifier) @binding)
 
 (assignment_pattern left: (identifier) @binding)
+
+(assignment_expression left: (identifier) @assigned right: [(new_expression) (call_expression) (await_expression)] @binding.value)
+
+(function_declaration name: (_) @result body: (statement_block (return_statement (_) @binding.value)))
+
+(method_definition name: (_) @result body: (statement_block (return_statement (_) @binding.value)))
+
+(variable_declarator
+  name: (identifier) @result
+  value: (arrow_function
+    body: [(new_expression) @binding.value (call_expression) @binding.value (statement_block (return_statement (_) @binding.value))]))
+
+(call_expression
+  function: (_) @binding.callee
+  arguments: (arguments (arrow_function parameter: (identifier) @binding) @binding.callback))

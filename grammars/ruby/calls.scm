@@ -25,4 +25,6 @@
 
 (left_assignment_list (identifier) @binding)
 
+(assignment left: (instance_variable) @field right: (_) @binding.value)
+
 (assignment left: (identifier) @binding right: (_) @binding.value)

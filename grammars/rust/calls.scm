@@ -36,7 +36,13 @@
 
 (let_condition pattern: (identifier) @binding value: (_) @binding.value)
 
-(for_expression pattern: (identifier) @binding)
+(for_expression pattern: (identifier) @binding value: (_) @binding.items)
+
+(let_condition pattern: (tuple_struct_pattern type: (_) @variant . (identifier) @binding .) value: (_) @binding.items (#any-of? @variant "Some" "Ok"))
+
+(let_declaration pattern: (tuple_struct_pattern type: (_) @variant . (identifier) @binding .) value: (_) @binding.items (#any-of? @variant "Some" "Ok"))
+
+(let_declaration pattern: (tuple_pattern (identifier) @binding) value: (call_expression) @binding.tuple)
 
 (match_pattern . (identifier) @binding)
 

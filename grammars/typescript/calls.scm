@@ -18,8 +18,22 @@
   (constructor_type)
 ] @scope
 
-(required_parameter pattern: (identifier) @binding type: (type_annotation (_) @binding.type)?)
+(required_parameter pattern: [(identifier) (this)] @binding type: (type_annotation (_) @binding.type)?)
 
 (optional_parameter pattern: (identifier) @binding type: (type_annotation (_) @binding.type)?)
 
 (variable_declarator name: (identifier) @binding type: (type_annotation (_) @binding.type))
+
+(call_expression
+  function: (_) @binding.callee
+  arguments: (arguments
+    (_ parameters: (formal_parameters (required_parameter pattern: (identifier) @binding !type) @binding.parameter)) @binding.callback))
+
+(new_expression
+  constructor: (_) @binding.callee
+  arguments: (arguments
+    (_ parameters: (formal_parameters (required_parameter pattern: (identifier) @binding !type) @binding.parameter)) @binding.callback))
+
+(public_field_definition name: (_) @field value: (_) @binding.value)
+
+(required_parameter pattern: (identifier) @binding value: (_) @binding.value)

@@ -145,6 +145,8 @@ export interface Scoping {
   prototypes?: boolean;
   /** Bases are embedded, and a type implements every interface whose methods it has. */
   structural?: boolean;
+  /** Short of an assertion or a type parameter, code outside the repository never gives one of its types. */
+  sealsForeign?: boolean;
   /** A type may get methods in ways that its declaration does not show. */
   openTypes?: boolean;
   /** Matches the signature of a type that other files may declare again, to add to it. */

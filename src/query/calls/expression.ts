@@ -1,12 +1,18 @@
 /** Reads an expression as a chain of steps, such as `a.b().c[0]`. What is no chain is left unread. */
 import { groupAt, groupEnd, splitOutside } from './brackets.js';
 
+export interface CallStep {
+  step: 'call';
+  arguments: string;
+  typeArguments?: string;
+}
+
 export type Step =
   | { step: 'name'; name: string }
   /** A cast, an assertion or a literal: what came before no longer matters. */
   | { step: 'type'; type: string }
-  | { step: 'call'; typeArguments?: string }
-  | { step: 'element'; position?: number }
+  | CallStep
+  | { step: 'element'; place?: number }
   | { step: 'unwrap' };
 
 const PREFIX = /^(?:[\s&*\\]|::|(?:await|try[?!]?|mut|const|new) )+/;
@@ -22,6 +28,9 @@ function readStart(text: string): [Step[] | undefined, string] {
     const [type = ''] = splitOutside(groupAt(text, made.length - 1), ',');
     return [[{ step: 'type', type }], text.slice(groupEnd(text, made.length - 1))];
   }
+  // A function that is written in place, where its result is declared.
+  if (/^func ?\(/.test(text))
+    return [[{ step: 'type', type: splitOutside(text, '{')[0] as string }], text.slice(text.lastIndexOf('}') + 1)];
   const collection = /^(?:map)?\[[^{(]*\][\w.*]+(?=[{(])/.exec(text)?.[0];
   if (collection) return [[{ step: 'type', type: collection }], text.slice(groupEnd(text, collection.length))];
   const literal = /^(?:[a-z]{0,2}""|\d\w*)/.exec(text)?.[0];
@@ -49,15 +58,18 @@ function readStep(text: string): [Step | undefined, number] | undefined {
   switch (text[start]) {
     case '(':
     case '{':
-      return [{ step: 'call' }, end];
+      return [{ step: 'call', arguments: groupAt(text, start) }, end];
     case '<':
       if (text[end] !== '(') return /^(?:::|[.{])/.test(text.slice(end)) ? [undefined, end] : undefined;
-      return [{ step: 'call', typeArguments: groupAt(text, start) }, groupEnd(text, end)];
+      return [
+        { step: 'call', arguments: groupAt(text, end), typeArguments: groupAt(text, start) },
+        groupEnd(text, end),
+      ];
     case '[': {
       const inside = groupAt(text, start);
-      const position = /^\d+$/.test(inside) ? Number(inside) : undefined;
+      const place = /^\d+$/.test(inside) ? Number(inside) : undefined;
       // A slice is of the type that it is cut from.
-      return [splitOutside(inside, ':').length > 1 ? undefined : { step: 'element', position }, end];
+      return [splitOutside(inside, ':').length > 1 ? undefined : { step: 'element', place }, end];
     }
     case '?':
     case '!':
@@ -69,7 +81,6 @@ function readStep(text: string): [Step | undefined, number] | undefined {
 
 /** The text is at most a few hundred characters long, which bounds the recursion. */
 export function readExpression(written: string): Step[] | undefined {
-  if (/^(?:async ?)?\(.*\)(?::[^=]*)? ?[-=]>(?![\w$])/.test(written) && !written.startsWith('((')) return undefined;
   const casts = splitOutside(written.replace(/ as[?!] /g, ' as '), ' as ');
   if (casts.length > 1) return [{ step: 'type', type: casts.at(-1) as string }];
   let [steps, rest] = readStart(written.replace(PREFIX, ''));

@@ -1,13 +1,12 @@
 /** Looking a name up on a value. */
+
+import { memberOfForeign } from './foreign.js';
 import { basesOf, foreignBasesOf, hostsOf, isExtension, lineageOf, membersNamed } from './hierarchy.js';
 import { exportOf } from './names.js';
 import { type Entity, isType, lastSegment, namesakes, type Unit } from './units.js';
-import { elementsOf, FOREIGN, type Foreign, type Instance, instanceOf, underlying, type Value } from './values.js';
+import { type Bound, type Foreign, foreignIn, type Instance, instanceOf, underlying, type Value } from './values.js';
 
 const DEEPEST_ALIAS = 4;
-/** The methods with which standard containers give out an element, and those with which they give their like. */
-const GIVES_ELEMENT = /^(?:get|at|pop|shift|peek|poll|first|last|front|back|find|unwrap|expect|orElseThrow)$/i;
-const GIVES_ITS_LIKE = /^(?:clone|copy|slice|filter|values|iter|iter_mut|into_iter|as_ref|as_mut|take)$/;
 
 /** What the repository's extensions add to a type that it does not declare. */
 function addedTo(typeName: string, name: string, unit: Unit): Entity[] {
@@ -19,12 +18,10 @@ function addedTo(typeName: string, name: string, unit: Unit): Entity[] {
 
 function membersOfForeign(value: Foreign, name: string, unit: Unit): Value[] {
   const added = value.name ? addedTo(value.name, name, unit) : [];
-  if (added.length > 0) return added;
-  const result = GIVES_ELEMENT.test(name) ? elementsOf(value) : GIVES_ITS_LIKE.test(name) ? [value] : undefined;
-  return [result && value.parts.length > 0 ? { kind: 'foreign', form: 'function', parts: [result] } : FOREIGN];
+  return added.length > 0 ? added : [memberOfForeign(value, name)];
 }
 
-export function declaredMembers(receiver: Instance, name: string): Value[] {
+export function declaredMembers(receiver: Instance, name: string): Bound[] {
   return membersNamed(receiver.type, name).map((member) => ({ kind: 'bound', member, receiver }));
 }
 
@@ -42,7 +39,7 @@ function membersOfInstance(receiver: Instance, name: string, unit: Unit, depth: 
   const foreign = isExtension(type) ? [lastSegment(type.symbol.name)] : foreignBasesOf(type);
   const added = foreign.flatMap((base) => addedTo(base, name, unit));
   if (added.length > 0) return added;
-  return foreign.length > 0 && !openTypes ? [FOREIGN] : [];
+  return foreign.length > 0 && !openTypes ? [foreignIn(type.unit)] : [];
 }
 
 /** `unit` is the file that asks. */

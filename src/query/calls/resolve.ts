@@ -2,11 +2,11 @@
 import type { CallSite, FileUsage } from '../../model.js';
 import { folderOf } from '../../paths.js';
 import { isCallable } from '../../symbols.js';
-import { entityIn, follow, lookUp, type Position } from './evaluate.js';
+import { follow, lookUp, type Position } from './evaluate.js';
 import { readExpression } from './expression.js';
 import { twinsOf } from './names.js';
 import { type Entity, entityAround, isType, type Unit } from './units.js';
-import type { Value } from './values.js';
+import { entityIn, type Value } from './values.js';
 
 export interface Outcome {
   unit: Unit;

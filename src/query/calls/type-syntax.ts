@@ -1,4 +1,5 @@
 /** Reads a written type one level deep. The notations of all languages are read alike, since few of them clash. */
+import type { CodeSymbol } from '../../model.js';
 import { groupAt, groupEnd, splitOutside } from './brackets.js';
 
 export type TypeShape =
@@ -18,17 +19,28 @@ function listAt(text: string, start: number): string[] {
 }
 
 /** The type in `name:Type`, `name Type` or `Type`. */
-export function withoutLabel(part: string): string {
+function withoutLabel(part: string): string {
   return part.replace(/^(?:\.\.\.)?[\w$]+\??(?::(?!:)| (?=[^|&])|(?=\*|\[\d*\][\w*[]))/, (label) =>
     /^(?:chan|mut|dyn|impl|const)\b/.test(label) ? label : '',
   );
+}
+
+/** TypeScript declares the type of `this` as if it were a parameter. */
+function parameterTypes(parameters: readonly string[]): string[] {
+  return parameters.filter((each) => !/^this ?:/.test(each)).map(withoutLabel);
+}
+
+export function parameterTypesIn({ name, signature }: CodeSymbol): string[] {
+  const afterName = signature.indexOf(name) + name.length;
+  const start = /[<[]/.test(signature.charAt(afterName)) ? groupEnd(signature, afterName) : afterName;
+  return signature[start] === '(' ? parameterTypes(listAt(signature, start)) : [];
 }
 
 function readBracketed(text: string): TypeShape {
   const after = text.slice(groupEnd(text, 0)).trim();
   const parts = listAt(text, 0);
   if (text.startsWith('(')) {
-    if (/^[-=]>/.test(after)) return { form: 'function', parts: [...parts.map(withoutLabel), after.slice(2)] };
+    if (/^[-=]>/.test(after)) return { form: 'function', parts: [...parameterTypes(parts), after.slice(2)] };
     if (after === '[]') return { form: 'collection', parts };
     // In `(a,b T)` both have the type.
     const types = parts.map(withoutLabel);
@@ -54,6 +66,8 @@ export function readType(written: string): TypeShape | undefined {
   const after = parts ? text.slice(groupEnd(text, name.length)).trim() : '';
   if (parts && text[name.length] === '(')
     return { form: 'function', parts: [...parts.map(withoutLabel), after.replace(/^->/, '')] };
+  if (parts?.length === 2 && name === 'Callable')
+    return { form: 'function', parts: [...listAt(parts[0] as string, 0), parts[1] as string] };
   if (parts && name === 'map' && after !== '') return { form: 'collection', parts: [...parts, after] };
   return { form: 'named', name, parts: parts ?? [] };
 }

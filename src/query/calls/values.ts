@@ -15,7 +15,8 @@ export interface Instance {
 /** Of a type that the repository does not declare. */
 export interface Foreign {
   kind: 'foreign';
-  form: 'named' | 'collection' | 'tuple' | 'function';
+  /** All that is got from a `sealed` value is foreign too. */
+  form: 'named' | 'collection' | 'tuple' | 'function' | 'sealed';
   name?: string;
   parts: Value[][];
 }
@@ -48,6 +49,18 @@ export function instanceOf(type: Entity, parts: Value[][] = []): Instance {
   return { kind: 'instance', type, parts };
 }
 
+export function foreignIn({ scoping }: Unit): Foreign {
+  return scoping.sealsForeign ? { ...FOREIGN, form: 'sealed' } : FOREIGN;
+}
+
+export function functionOf(parameters: Value[][], result: Value[]): Foreign {
+  return { kind: 'foreign', form: 'function', parts: [...parameters, result] };
+}
+
+export function entityIn(value: Value): Entity | undefined {
+  return value.kind === 'bound' ? value.member : value.kind === 'symbol' ? value : undefined;
+}
+
 /** The objects that `this` may be inside a symbol. */
 export function selfAt(owner: Entity | undefined): Instance[] {
   const type = outward(owner).find(isType);
@@ -77,8 +90,10 @@ function valuesOfName(name: string, parts: Value[][], place: Place, depth: numbe
   if (types.length > 0) return types.map((type) => instanceOf(type, parts));
   if (NO_VALUE.test(name) || ANY_TYPE.test(bare)) return [];
   const isOurs = (entity: Entity): boolean => isType(entity) && hostsOf(entity)[0]?.symbol.kind !== 'extension';
-  const isForeign = isImported(unit, segmentsOf(name)[0] ?? '') || !namesakes(unit, bare).some(isOurs);
-  return isForeign || parts.length > 0 ? [{ kind: 'foreign', form: 'named', name: bare, parts }] : [];
+  const isForeign =
+    unit.scoping.sealsForeign || isImported(unit, segmentsOf(name)[0] ?? '') || !namesakes(unit, bare).some(isOurs);
+  if (parts.length > 0) return [{ ...FOREIGN, name: bare, parts }];
+  return isForeign ? [{ ...foreignIn(unit), name: bare }] : [];
 }
 
 export function valuesOfType(written: string | undefined, place: Place, depth: number = 0): Value[] {
@@ -95,14 +110,4 @@ export function underlying(value: Instance): Value[] {
   const { type } = value;
   if (type.symbol.kind !== 'type') return [];
   return valuesOfType(type.symbol.type, { unit: type.unit, owner: type, receiver: value });
-}
-
-/** What indexing or iterating gives. */
-export function elementsOf(value: Value, position?: number): Value[] {
-  if (value.kind === 'instance')
-    return underlying(value).flatMap((each) => (each.kind === 'foreign' ? elementsOf(each, position) : []));
-  if (value.kind !== 'foreign') return [];
-  const { form, name = '', parts } = value;
-  if (form === 'tuple' || /^tuple$/i.test(name)) return parts[position ?? 0] ?? [];
-  return (form === 'collection' || /map|dict|record/i.test(name) ? parts.at(-1) : parts[0]) ?? [];
 }
