@@ -24,7 +24,7 @@ function summarizedFile(file: SourceFile, entries: readonly StoredSummary[] | un
   const own = stored.get('');
   return {
     ...file,
-    about: own?.summary && own.outline === fileOutline(file) ? own.summary : file.about,
+    ...(own?.summary && own.outline === fileOutline(file) && { about: own.summary, replaced: { about: file.about } }),
     symbols: entries.some((entry) => entry.symbol) ? summarizedSymbols(file.symbols, stored) : file.symbols,
   };
 }

@@ -20,11 +20,11 @@ export async function describe(model: Model, subject: Subject): Promise<string |
   const ask = async (prompt: string): Promise<string | undefined> =>
     (await askOnce(prompt)) ?? askOnce(prompt + SECOND_TRY);
 
-  const overhead = estimateTokens(codePrompt(subject, '', true) + SECOND_TRY) + REPLY_TOKENS + TEMPLATE_TOKENS;
+  const overhead = estimateTokens(codePrompt(subject, '') + SECOND_TRY) + REPLY_TOKENS + TEMPLATE_TOKENS;
   const chunks = chunksOf(text, file.symbols, model.contextLength - overhead, symbol);
   const parts: string[] = [];
   for (const { code } of chunks) {
-    const part = await ask(codePrompt(subject, code, chunks.length > 1));
+    const part = await ask(codePrompt(subject, code));
     if (part) parts.push(part);
   }
   return chunks.length > 1 && parts.length > 0 ? ask(mergePrompt(subject, parts)) : parts[0];

@@ -13,7 +13,8 @@ const FILLER: ReadonlySet<string> = new Set(
   description summary sentence word verb start say most string object json reply none null unknown todo python
   javascript typescript java go rust ruby php c n`.split(/\s+/),
 );
-const NOT_AN_ANSWER = /^(?:i\b|sorry|sure\b|as an ai|unfortunately|here(?: is|'s)|in one sentence|no summary)/i;
+const NOT_AN_ANSWER =
+  /^(?:i\b|sorry|sure\b|as an ai|unfortunately|here(?: is|'s)|reply in json|what does|no summary|(?:the|this) (?:code|file) is (?:incomplete|empty|not))/i;
 /** Written like identifiers, and fair to say of a file that never spells them. */
 const PROPER_NOUNS: ReadonlySet<string> = new Set(
   `javascript typescript github gitlab graphql postgresql mysql sqlite nosql mongodb oauth oauth2 openapi openssl
@@ -57,7 +58,7 @@ function plainSentence(reply: string, vocabulary: ReadonlySet<string>): string |
 function firstSentence(text: string): string {
   const end = SENTENCE_END.exec(text);
   return (end ? text.slice(0, end.index + 1) : text).replace(
-    /^(?:this|the) (?:file|module|code|script|class|function) (?!is |has )([a-z])(?=[a-z]+s )/i,
+    /^(?:this|the) (?:file|module|code|script|class|function) (?:above )?(?!is |has )([a-z])(?=[a-z]+s )/i,
     (_, initial: string) => initial.toUpperCase(),
   );
 }

@@ -50,8 +50,9 @@ class Run {
   readonly #failure = new AbortController();
   readonly #signal: AbortSignal;
   readonly #givenUp: Set<string>;
-  readonly #asked = new Set<string>();
   readonly #unsaved: StoredSummary[] = [];
+  /** Fixed by the first round, so later ones can only shorten the work. */
+  #unasked: Set<string> | undefined;
   #saving: Promise<void> = Promise.resolve();
   #saveTimer: NodeJS.Timeout | undefined;
   #model: Promise<Model> | undefined;
@@ -81,9 +82,10 @@ class Run {
     const stored = readSummaries(root);
     const known = new Map([...stored.values()].map((entry) => [identityOf(entry), entry.summary]));
     const attemptOf = ({ entry }: Subject): string => keyOf(entry) + identityOf(entry);
-    const pending = pendingSubjects(await view(), scope, stored, read).filter(
-      (subject) => !this.#asked.has(attemptOf(subject)) && !this.#givenUp.has(attemptOf(subject)),
-    );
+    const shown = pendingSubjects(await view(), scope, stored, read);
+    this.#unasked ??= new Set(shown.map(attemptOf).filter((attempt) => !this.#givenUp.has(attempt)));
+    const unasked = this.#unasked;
+    const pending = shown.filter((subject) => unasked.has(attemptOf(subject)));
     const done = (): number => this.outcome.stored + this.outcome.dropped;
     const total = done() + pending.length;
     const report = (): void => onProgress?.({ phase: 'Summarising', done: done(), total });
@@ -92,7 +94,7 @@ class Run {
       for (const subject of queue) {
         if (this.#signal.aborted) return;
         report();
-        this.#asked.add(attemptOf(subject));
+        unasked.delete(attemptOf(subject));
         const summary = known.get(identityOf(subject.entry)) || (await this.#ask(subject));
         if (summary) this.#keep({ ...subject.entry, summary });
         else {

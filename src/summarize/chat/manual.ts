@@ -8,6 +8,8 @@ import { estimateTokens } from '../estimate.js';
 
 /** A longer section is cut between lines, so that a part of a long table can be chosen. */
 const LONGEST_PASSAGE = 1500;
+/** As a share of the best. What shares only a common word slows a small model down and distracts it. */
+const WEAKEST_MATCH = 0.5;
 
 export interface Passage {
   text: string;
@@ -44,7 +46,8 @@ export function manualFor(manual: readonly Passage[], question: string, tokens: 
   });
   const scoreOf = ({ terms }: Passage): number =>
     sumOf(rarities, ([term, rarity]) => rarity * (1 - 1 / (1 + (terms.get(term) ?? 0))));
-  const matches = manual.slice(1).filter((passage) => scoreOf(passage) > 0);
+  const floor = WEAKEST_MATCH * Math.max(0, ...manual.map(scoreOf));
+  const matches = manual.slice(1).filter((passage) => scoreOf(passage) > floor);
   const chosen: string[] = [];
   let left = tokens;
   for (const passage of [...manual.slice(0, 1), ...matches.sort((one, other) => scoreOf(other) - scoreOf(one))]) {

@@ -1,7 +1,7 @@
 import { type ChatRequest, type ModelResponse, Ollama, type ShowResponse } from 'ollama';
-import { OptimoError } from '../../errors.js';
+import { errorMessage, OptimoError } from '../../errors.js';
 import type { ProgressListener } from '../../model.js';
-import { type Connection, causeIn, type ExchangeOptions, labelOf, RequestError } from './connection.js';
+import { type Connection, type ExchangeOptions, labelOf, RequestError } from './connection.js';
 import { isCloudName, isSameModel, MissingModelError } from './names.js';
 import type { Completion, ListedModel, Model, Provider } from './types.js';
 
@@ -56,15 +56,16 @@ async function complete(client: Ollama, model: Model, completion: Completion): P
     shift: false,
     options: { temperature: 0, num_ctx: model.contextLength, num_predict: maxTokens },
   };
-  if (!onText) {
-    const reply = await client.chat({ ...request, stream: false });
-    if (causeIn(reply)) throw new Error(causeIn(reply));
-    return String(reply.message?.content ?? '');
-  }
   let text = '';
-  for await (const { message } of await client.chat({ ...request, stream: true })) {
-    text += message?.content ?? '';
-    onText(message?.content ?? '');
+  try {
+    // Always a stream, which tells a slow server from one that hangs.
+    for await (const { message } of await client.chat({ ...request, stream: true })) {
+      text += message?.content ?? '';
+      onText?.(message?.content ?? '');
+    }
+  } catch (error) {
+    // Ollama stops a model that repeats itself without saying that it is done. That is a poor answer, not a fault.
+    if (text === '' || !errorMessage(error).startsWith('Did not receive done')) throw error;
   }
   return text;
 }

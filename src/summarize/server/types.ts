@@ -21,7 +21,7 @@ export interface Completion {
   maxTokens: number;
   /** A JSON schema for the reply. */
   schema?: object;
-  /** Asks for a stream, and gets each piece of it. */
+  /** Gets the reply piece by piece. */
   onText?(text: string): void;
   signal?: AbortSignal;
 }
