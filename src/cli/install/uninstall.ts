@@ -1,0 +1,35 @@
+import { rmSync } from 'node:fs';
+import { applyPlan } from '../../install/plan.js';
+import { planUninstall } from '../../install/uninstall.js';
+import { cacheFolderOf, STATE_FOLDER } from '../../workspace/cache-folder.js';
+import { clean } from '../../workspace/clean.js';
+import { inspectMapFile, mapLocation } from '../../workspace/map-file.js';
+import type { Invocation } from '../command.js';
+import { type Row, report, rowsOf } from './report.js';
+
+interface UninstallFlags {
+  clean?: boolean;
+  dryRun?: boolean;
+}
+
+async function deleteMap({ flags, openWorkspace }: Invocation<UninstallFlags>): Promise<Row[]> {
+  const workspace = await openWorkspace({ cache: false });
+  const hasMap = inspectMapFile(mapLocation(workspace)) === 'map';
+  if (!flags.dryRun) clean(workspace, false);
+  return hasMap ? [{ action: 'delete', path: workspace.settings.output, purpose: 'the map' }] : [];
+}
+
+export async function run(invocation: Invocation<UninstallFlags>): Promise<number> {
+  const { root, flags } = invocation;
+  const plan = planUninstall(root);
+  const mapRows = flags.clean ? await deleteMap(invocation) : [];
+  if (!flags.dryRun) {
+    const cache = plan.record.folders.includes(STATE_FOLDER) && cacheFolderOf(root);
+    if (cache) rmSync(cache, { recursive: true, force: true });
+    applyPlan(plan);
+  }
+  const rows = [...rowsOf(plan, flags.dryRun ?? false), ...mapRows];
+  const done = flags.clean ? 'Uninstalled.' : 'Uninstalled. The map stays; `optimo clean` deletes it.';
+  const summary = plan.problems.length > 0 ? 'Partly uninstalled.' : rows.length > 0 ? done : 'Nothing to remove.';
+  return report(invocation, plan, rows, summary);
+}

@@ -1,0 +1,84 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CONFIG_FILE } from '../workspace/config.js';
+import { AGENTS } from './agents.js';
+import { AIDER_CONFIG, aiderEdit } from './aider.js';
+import { budgetEdit } from './budget.js';
+import type { Edit } from './edit.js';
+import { planHookRemoval } from './hook.js';
+import { blockEdit } from './instructions.js';
+import { LAUNCHER_FILE, launcherEdit } from './launcher.js';
+import { frontMatterOf, INSTRUCTION_FILES } from './placement.js';
+import { attempt, locate, type Plan, readIfPresent, shownPath, startPlan } from './plan.js';
+import { planRecord } from './record-change.js';
+import { openText } from './text-file.js';
+import { workflowEdit, workflowPath } from './workflow.js';
+
+function squeezed(text: string): string {
+  return text.replace(/\s/g, '');
+}
+
+function planRemoval(plan: Plan, location: string, edit: Edit): void {
+  const before = readIfPresent(location);
+  if (!before) return;
+  const receipt = plan.record.files[shownPath(plan, location)];
+  const file = openText(before);
+  const text = edit.remove(file.text, receipt);
+  if (text === file.text) return;
+  // With no receipt, a file that holds nothing else is taken for ours.
+  const seed = receipt ? receipt.created : (edit.seed ?? '');
+  const isOurs = seed !== undefined && squeezed(text) === squeezed(seed);
+  plan.changes.push({ location, purpose: edit.purpose, before, after: isOurs ? undefined : file.encode(text) });
+}
+
+/** Install writes nowhere outside, so a link that leads there hides nothing of ours. */
+function locateIfInside(folder: string, path: string): string | undefined {
+  try {
+    return locate(folder, path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Every file that an install may have touched, by real location, so that a lost record loses little. */
+function candidatesOf(plan: Plan): Map<string, Edit> {
+  const edits: [path: string, edit: Edit][] = [
+    ...[...Object.keys(plan.record.files), ...INSTRUCTION_FILES].map((path): [string, Edit] => [
+      path,
+      blockEdit('', frontMatterOf(path)),
+    ]),
+    ...Object.values(AGENTS).flatMap(({ server }) => (server ? [server] : [])),
+    [AIDER_CONFIG, aiderEdit([])],
+    [CONFIG_FILE, budgetEdit()],
+    [LAUNCHER_FILE, launcherEdit],
+  ];
+  const candidates = new Map<string, Edit>();
+  const consider = (location: string | undefined, edit: Edit): void => {
+    if (location && existsSync(location) && statSync(location).isFile()) candidates.set(location, edit);
+  };
+  for (const [path, edit] of edits) consider(locateIfInside(plan.root, path), edit);
+  consider(locateIfInside(plan.top, workflowPath(plan)), workflowEdit(plan));
+  return candidates;
+}
+
+export function planUninstall(root: string): Plan {
+  const plan = startPlan(root);
+  const { record } = plan;
+  planHookRemoval(plan);
+  const candidates = [...candidatesOf(plan)];
+  const kept = new Set<string>();
+  const remove = ([location, edit]: [string, Edit]): void => {
+    const path = shownPath(plan, location);
+    if (!attempt(plan, path, () => planRemoval(plan, location, edit))) kept.add(path);
+  };
+  candidates.filter(([, edit]) => edit !== launcherEdit).forEach(remove);
+  // What had to be left in place still needs the launcher, and its receipt for the next try.
+  for (const launcher of candidates.filter(([, edit]) => edit === launcherEdit)) {
+    if (plan.problems.length === 0) remove(launcher);
+    else kept.add(shownPath(plan, launcher[0]));
+  }
+  record.files = Object.fromEntries(Object.entries(record.files).filter(([path]) => kept.has(path)));
+  planRecord(plan);
+  plan.spareFolders.push(...record.folders.flatMap((folder) => locateIfInside(plan.top, resolve(root, folder)) ?? []));
+  return plan;
+}
