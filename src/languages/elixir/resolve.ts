@@ -2,7 +2,7 @@ import { appendTo, memoize } from '../../collections.js';
 import type { ImportFact, Link } from '../../model.js';
 import { childOf, folderOf } from '../../paths.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { foldName, nearestAmong } from '../shared/declarers.js';
+import { foldName, soleNearestAmong } from '../shared/declarers.js';
 import { modulesIn } from './modules.js';
 
 /** The first part of the name of every module that comes with Elixir and that a directive may name. */
@@ -45,7 +45,7 @@ export const elixirEcosystem: Ecosystem = {
           namespaces.add(fullName.slice(0, end));
       }
     }
-    const finderOf = memoize((name: string) => nearestAmong(definers.get(name) ?? []));
+    const finderOf = memoize((name: string) => soleNearestAmong(definers.get(name) ?? []));
     const dependencies = new Map(
       inManifests(repository, /\{:(\w+), *(?:"|git|path)/g).map(({ name }) => [foldName(name), name]),
     );

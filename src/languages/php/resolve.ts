@@ -2,7 +2,7 @@ import { appendTo, memoize } from '../../collections.js';
 import type { SourceFile, SymbolKind } from '../../model.js';
 import { folderOf, resolveFrom } from '../../paths.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { basesIn, nearestAmong } from '../shared/declarers.js';
+import { basesIn, soleNearestAmong } from '../shared/declarers.js';
 import { parseJson, stringAt } from '../shared/manifest.js';
 import { createAutoloader, programsIn } from './composer.js';
 import { lastSegment } from './imports.js';
@@ -48,7 +48,7 @@ export const phpEcosystem: Ecosystem = {
     const finderOf = memoize((key: string) => {
       const [form = '', name = ''] = key.split(' ');
       const loaded = form === 'class' ? autoloader.pathsOf(name).filter(repository.has) : [];
-      return nearestAmong(loaded.length > 0 ? [...new Set(loaded)] : (declarers.get(keyOf(form, name)) ?? []));
+      return soleNearestAmong(loaded.length > 0 ? [...new Set(loaded)] : (declarers.get(keyOf(form, name)) ?? []));
     });
 
     return (file) => {

@@ -2,7 +2,7 @@
 import { appendTo, memoize } from '../../collections.js';
 import type { SourceFile } from '../../model.js';
 import { isInside, withoutExtension } from '../../paths.js';
-import { foldName, nearestAmong } from '../shared/declarers.js';
+import { foldName, soleNearestAmong } from '../shared/declarers.js';
 import { ONLY_OPENED } from './finish.js';
 import { BUILT_IN_CONSTANTS } from './standard-library.js';
 
@@ -54,7 +54,7 @@ export function createConstantFinder(files: readonly SourceFile[]): ConstantFind
     }
   }
   const homeFinder = memoize((key: string) =>
-    nearestAmong(homesOf(key.slice(key.lastIndexOf('\n') + 1), openers.get(key) ?? [])),
+    soleNearestAmong(homesOf(key.slice(key.lastIndexOf('\n') + 1), openers.get(key) ?? [])),
   );
   const reachesFrom = memoize((from: string) => {
     const folder = SELF_CONTAINED.exec(from)?.[0];

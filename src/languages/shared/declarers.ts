@@ -1,19 +1,14 @@
 /** For languages that load a type by its name, whichever file declares it. */
-import { appendTo } from '../../collections.js';
 import type { SourceFile } from '../../model.js';
-import { foldersAbove } from '../../paths.js';
 import { flattenSymbols } from '../../symbols.js';
+import { nearestAmong } from './nearest.js';
 
 /** Finds the path that shares the most folders with a file. Of several equally near, none is meant. */
-export function nearestAmong(paths: readonly string[]): (from: string) => string | undefined {
-  if (paths.length <= 1) return () => paths[0];
-  const under = new Map<string, string[]>();
-  for (const path of paths) for (const folder of foldersAbove(path)) appendTo(under, folder, path);
+export function soleNearestAmong(paths: readonly string[]): (from: string) => string | undefined {
+  const nearest = nearestAmong(paths);
   return (from) => {
-    const nearest = foldersAbove(from)
-      .map((folder) => under.get(folder))
-      .find(Boolean);
-    return nearest?.length === 1 ? nearest[0] : undefined;
+    const [only, rival] = nearest(from);
+    return rival === undefined ? only : undefined;
   };
 }
 
