@@ -35,7 +35,7 @@ function wantedSymbols(file: IndexedFile, selection: Selection): NestedSymbol[] 
     symbol.exported &&
     (parent?.exported ?? true) &&
     !symbol.doc &&
-    selection.levelOf(symbol) !== undefined;
+    selection.levelOf(symbol) === 'signature';
   // Two symbols of one name share an entry, and must not take turns to replace it.
   const wanted = flattenSymbols(file.symbols).filter(isWanted);
   return [...new Map(wanted.map((nested) => [nested.qualifiedName, nested])).values()];

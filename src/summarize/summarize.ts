@@ -1,5 +1,5 @@
 /** One run: asks about whatever the map shows without a current summary, and stores the answers as they come. */
-import { OptimoError } from '../errors.js';
+import { OptimoError, UsageError } from '../errors.js';
 import type { ProgressListener } from '../model.js';
 import { describe } from './describe.js';
 import { updateSummaries } from './save.js';
@@ -72,7 +72,7 @@ class Run {
     while (!this.#signal.aborted && (await this.#round().catch(fail))) await this.#save();
     if (!this.#failure.signal.aborted) return;
     const { reason } = this.#failure.signal;
-    if (!(reason instanceof OptimoError)) throw reason;
+    if (!(reason instanceof OptimoError) || reason instanceof UsageError) throw reason;
     this.outcome.problem = reason.message;
   }
 

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../errors.js';
 import { type MapOptions, renderMap } from '../../map/map.js';
 import type { Index } from '../../model.js';
 import { updateSummaries } from '../../summarize/save.js';
@@ -57,6 +58,7 @@ export async function updateForBuild(
   const sequel = signal.aborted ? ' Interrupted: the next run resumes.' : '';
   if (stored > 0 || sequel || (dropped > 0 && !problem))
     terminal.note(`Stored ${plural(stored, 'summary', 'summaries')}${unanswered}.${sequel}`);
-  if (!problem && !signal.aborted) await prune(workspace.root, index);
+  if (!problem && !signal.aborted)
+    await prune(workspace.root, index).catch((error) => terminal.warn(errorMessage(error)));
   return signal.reason;
 }

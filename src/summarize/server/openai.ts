@@ -91,7 +91,7 @@ async function open(connection: Connection, name: string): Promise<Model> {
         const status = error instanceof RequestError ? error.status : undefined;
         if (status === 404)
           throw new MissingModelError(
-            `${labelOf(connection.server)} has no model ${name}. Choose one from \`optimo listmodels\` with --setmodel.`,
+            `${labelOf(connection.server)} has no model ${name}. Check the address, or choose another with --setmodel.`,
           );
         if ((status !== 400 && status !== 422) || at >= dialects.length - 1) throw error;
       }
