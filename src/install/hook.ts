@@ -93,7 +93,8 @@ function removeBlock(plan: Plan, checkout: Checkout, location: string): void {
 export function planHookRemoval(plan: Plan): void {
   const checkout = checkoutAt(plan.top);
   if (!checkout) return;
-  const entries = [join(checkout.commonFolder, 'hooks', HOOK)];
+  // The pre-commit framework renames a hook that it finds to `.legacy`.
+  const entries = [HOOK, `${HOOK}.legacy`].map((name) => join(checkout.commonFolder, 'hooks', name));
   if (plan.record.hook) entries.push(resolve(plan.root, plan.record.hook));
   try {
     entries.push(configuredHook(plan).entry);

@@ -30,14 +30,23 @@ export function detectPlatforms(root: string): Platform[] {
 }
 
 function planEdit(plan: Plan, location: string, edit: Edit): void {
-  // Links can give one file two names.
-  if (plan.changes.some((change) => change.location === location)) return;
   const path = shownPath(plan, location);
-  const before = readIfPresent(location);
+  // Links can give one file several names, and each name its own edit.
+  const pending = plan.changes.find((change) => change.location === location);
+  const before = pending?.after ?? readIfPresent(location);
   const seed = edit.seed ?? '';
   const file = openText(before ?? Buffer.from(seed));
-  const { text, receipt } = edit.add(file.text, plan.record.files[path]);
+  const earlier = plan.record.files[path];
+  const { text, receipt } = edit.add(file.text, earlier);
   if (text === file.text) return;
+  if (pending) {
+    pending.after = file.encode(text);
+    plan.record.files[path] = {
+      ...earlier,
+      added: [...new Set([earlier, receipt].flatMap((each) => each?.added ?? []))],
+    };
+    return;
+  }
   plan.changes.push({ location, purpose: edit.purpose, before, after: file.encode(text) });
   if (receipt) plan.record.files[path] = before ? receipt : { ...receipt, created: seed };
   const missing = foldersUpFrom(dirname(location)).filter((folder) => entryAt(folder) === 'missing');

@@ -1,13 +1,13 @@
 /** Which files get the block, so that each agent reads it once and no new file hides one of the user's. */
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'jsonc-parser';
 import { readText } from '../scan/read.js';
 import { foldersUpFrom } from '../scan/root.js';
 import { GEMINI_SETTINGS } from './agents.js';
 import { startsBlock } from './block.js';
 import type { Edit } from './edit.js';
 import { blockEdit, MARKERS } from './instructions.js';
+import { readJsonEntry } from './json-entry.js';
 import { locate, type Plan } from './plan.js';
 import type { Platform } from './platforms.js';
 
@@ -77,8 +77,17 @@ function leadsToShared(plan: Plan, path: string): boolean {
   return imports || isLinkToShared(plan.root, path);
 }
 
+function geminiSetting(root: string): unknown {
+  try {
+    return readJsonEntry(readText(root, GEMINI_SETTINGS) ?? '', { parent: 'context', key: 'fileName' });
+  } catch {
+    // Adding the MCP server reports a file that does not parse.
+    return undefined;
+  }
+}
+
 function geminiFile(plan: Plan): string {
-  const setting: unknown = parse(readText(plan.root, GEMINI_SETTINGS) ?? '')?.context?.fileName;
+  const setting = geminiSetting(plan.root);
   const names = [setting].flat().filter((name): name is string => typeof name === 'string' && name.endsWith('.md'));
   const file = names.includes(SHARED_FILE) ? SHARED_FILE : (names[0] ?? 'GEMINI.md');
   return leadsToShared(plan, file) ? SHARED_FILE : file;

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { appendTo } from '../collections.js';
 import { CONFIG_FILE } from '../workspace/config.js';
 import { AGENTS } from './agents.js';
 import { AIDER_CONFIG, aiderEdit } from './aider.js';
@@ -18,13 +19,18 @@ function squeezed(text: string): string {
   return text.replace(/\s/g, '');
 }
 
-function planRemoval(plan: Plan, location: string, edit: Edit): void {
+function planRemoval(plan: Plan, location: string, edits: readonly Edit[]): void {
   const before = readIfPresent(location);
   if (!before) return;
   const receipt = plan.record.files[shownPath(plan, location)];
   const file = openText(before);
-  const text = edit.remove(file.text, receipt);
-  if (text === file.text) return;
+  let text = file.text;
+  let edit: Edit | undefined;
+  for (const each of [...edits].reverse()) {
+    const rest = each.remove(text, receipt);
+    if (rest !== text) [text, edit] = [rest, each];
+  }
+  if (!edit) return;
   // With no receipt, a file that holds nothing else is taken for ours.
   const seed = receipt ? receipt.created : (edit.seed ?? '');
   const isOurs = seed !== undefined && squeezed(text) === squeezed(seed);
@@ -41,7 +47,7 @@ function locateIfInside(folder: string, path: string): string | undefined {
 }
 
 /** Every file that an install may have touched, by real location, so that a lost record loses little. */
-function candidatesOf(plan: Plan): Map<string, Edit> {
+function candidatesOf(plan: Plan): Map<string, Edit[]> {
   const edits: [path: string, edit: Edit][] = [
     ...[...Object.keys(plan.record.files), ...INSTRUCTION_FILES].map((path): [string, Edit] => [
       path,
@@ -52,9 +58,9 @@ function candidatesOf(plan: Plan): Map<string, Edit> {
     [CONFIG_FILE, budgetEdit()],
     [LAUNCHER_FILE, launcherEdit],
   ];
-  const candidates = new Map<string, Edit>();
+  const candidates = new Map<string, Edit[]>();
   const consider = (location: string | undefined, edit: Edit): void => {
-    if (location && existsSync(location) && statSync(location).isFile()) candidates.set(location, edit);
+    if (location && existsSync(location) && statSync(location).isFile()) appendTo(candidates, location, edit);
   };
   for (const [path, edit] of edits) consider(locateIfInside(plan.root, path), edit);
   consider(locateIfInside(plan.top, workflowPath(plan)), workflowEdit(plan));
@@ -67,13 +73,13 @@ export function planUninstall(root: string): Plan {
   planHookRemoval(plan);
   const candidates = [...candidatesOf(plan)];
   const kept = new Set<string>();
-  const remove = ([location, edit]: [string, Edit]): void => {
+  const remove = ([location, edits]: [string, Edit[]]): void => {
     const path = shownPath(plan, location);
-    if (!attempt(plan, path, () => planRemoval(plan, location, edit))) kept.add(path);
+    if (!attempt(plan, path, () => planRemoval(plan, location, edits))) kept.add(path);
   };
-  candidates.filter(([, edit]) => edit !== launcherEdit).forEach(remove);
+  candidates.filter(([, edits]) => !edits.includes(launcherEdit)).forEach(remove);
   // What had to be left in place still needs the launcher, and its receipt for the next try.
-  for (const launcher of candidates.filter(([, edit]) => edit === launcherEdit)) {
+  for (const launcher of candidates.filter(([, edits]) => edits.includes(launcherEdit))) {
     if (plan.problems.length === 0) remove(launcher);
     else kept.add(shownPath(plan, launcher[0]));
   }

@@ -64,12 +64,15 @@ describe('install then uninstall gives the same bytes back', () => {
     mkdirSync(join(root, '.kiro/settings'), { recursive: true });
     symlinkSync('docs/rules.md', join(root, 'AGENTS.md'));
     symlinkSync('AGENTS.md', join(root, 'CLAUDE.md'));
+    mkdirSync(join(root, '.vscode'));
+    symlinkSync('../.mcp.json', join(root, '.vscode/mcp.json'));
     mkdirSync(join(root, '.zed'));
     symlinkSync('../docs/zed.json', join(root, '.zed/settings.json'));
     await expectRoundTrip(root, PLATFORMS);
     await install(root, PLATFORMS);
     expect(readFile(root, 'docs/rules.md').match(/optimo:start/g)).toHaveLength(1);
     expect(readFile(root, 'docs/zed.json')).toContain('context_servers');
+    expect(Object.keys(JSON.parse(readFile(root, '.mcp.json')))).toEqual(['servers', 'mcpServers']);
   });
 
   test("in a teammate's clone", async () => {
