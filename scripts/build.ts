@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build, type Metafile } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { packageFile } from '../src/installation.js';
 
 const dist = packageFile('dist');
@@ -13,7 +14,8 @@ const WORKER = 'src/workspace/worker.ts';
 function workerFingerprint({ inputs }: Metafile): string {
   const sources = new Set([WORKER]);
   for (const source of sources) {
-    for (const { path, external } of inputs[source]?.imports ?? []) if (!external) sources.add(path);
+    for (const { path, external } of inputs[source]?.imports ?? [])
+      if (!external && !path.startsWith('required:')) sources.add(path);
   }
   const queries = readdirSync(packageFile('grammars'), { recursive: true, encoding: 'utf8' }).filter((path) =>
     path.endsWith('.scm'),
@@ -30,6 +32,22 @@ function workerFingerprint({ inputs }: Metafile): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** Importing a CommonJS package makes Node start a lexer and read the package twice, a tenth of a short command's time. */
+const requireCommonJs: Plugin = {
+  name: 'require-commonjs',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(?:commander|ignore|picocolors)$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => {
+      const names = Object.keys(createRequire(import.meta.url)(path)).filter((name) => name !== 'default');
+      const contents = `import { createRequire } from 'node:module';
+        const loaded = createRequire(import.meta.url)('${path}');
+        export default loaded;
+        export const { ${names.join(', ')} } = loaded;`;
+      return { contents };
+    });
+  },
+};
+
 async function bundle(): Promise<void> {
   for (const name of readdirSync(dist)) if (name.endsWith('.js')) rmSync(join(dist, name));
   const { metafile } = await build({
@@ -43,6 +61,7 @@ async function bundle(): Promise<void> {
     platform: 'node',
     target: 'node20.19',
     packages: 'external',
+    plugins: [requireCommonJs],
     logLevel: 'warning',
   });
   writeFileSync(join(dist, 'fingerprint'), workerFingerprint(metafile));

@@ -44,32 +44,48 @@ function principalOf(declarations: readonly DraftSymbol[]): DraftSymbol {
   });
 }
 
-function collapse(declarations: readonly DraftSymbol[]): CodeSymbol {
-  const principal = principalOf(declarations);
-  const { name, kind, signature, line, endLine, type } = principal;
-  const bases = declarations.flatMap((draft) => draft.bases ?? []);
-  // A value assigned again is no second declaration, and a method's own lines already say where it is.
-  const others = declarations.filter(
-    (draft) => draft !== principal && familyOf(draft) !== 'value' && !(draft.kind === 'extension' && draft.secondary),
-  );
+/** Without what only a draft has. */
+function finished(draft: DraftSymbol): CodeSymbol {
+  const { name, kind, signature, line, endLine, exported, members, doc, bases, type, alsoAt } = draft;
+  const distinctBases = bases?.length ? [...new Set(bases)] : undefined;
   return {
     name,
     kind,
     signature,
     line,
     endLine,
-    exported: declarations.some((draft) => draft.exported && (draft.kind !== 'extension' || kind === 'extension')),
-    members: arrangeSymbols(declarations.flatMap((draft) => draft.members)),
-    doc: principal.doc ?? others.find((draft) => draft.doc)?.doc,
-    bases: bases.length > 0 ? [...new Set(bases)] : undefined,
+    exported,
+    members: arrangeSymbols(members),
+    doc,
+    bases: distinctBases,
     type,
-    alsoAt: others.length > 0 ? others.map((draft) => ({ line: draft.line, endLine: draft.endLine })) : undefined,
+    alsoAt,
   };
+}
+
+function collapse(declarations: readonly DraftSymbol[]): CodeSymbol {
+  const principal = principalOf(declarations);
+  if (declarations.length === 1) return finished(principal);
+  // A value assigned again is no second declaration, and a method's own lines already say where it is.
+  const others = declarations.filter(
+    (draft) => draft !== principal && familyOf(draft) !== 'value' && !(draft.kind === 'extension' && draft.secondary),
+  );
+  return finished({
+    ...principal,
+    exported: declarations.some(
+      (draft) => draft.exported && (draft.kind !== 'extension' || principal.kind === 'extension'),
+    ),
+    members: declarations.flatMap((draft) => draft.members),
+    doc: principal.doc ?? others.find((draft) => draft.doc)?.doc,
+    bases: declarations.flatMap((draft) => draft.bases ?? []),
+    alsoAt: others.length > 0 ? others.map((draft) => ({ line: draft.line, endLine: draft.endLine })) : undefined,
+  });
 }
 
 export function arrangeSymbols(drafts: readonly DraftSymbol[]): CodeSymbol[] {
   if (drafts.length === 0) return [];
   const wrapped = drafts.map(wrapInOwner);
+  if (new Set(wrapped.map((draft) => draft.name)).size === wrapped.length) return wrapped.map(finished);
   // An extension joins the type of its name, or else the function or table that serves as one.
   const hosts = new Map<string, string>();
   for (const draft of wrapped) {

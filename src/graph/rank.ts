@@ -1,7 +1,7 @@
 /** How much each file and symbol matters. Depends on the tree alone: no clock, no git history. */
 import { memoizeWeakly, sumOf } from '../collections.js';
 import type { CodeSymbol, FileRole, Index, IndexedFile } from '../model.js';
-import { forEachReference, reexportsOf } from './references.js';
+import { forEachReference, withReexports } from './references.js';
 
 export interface Ranking {
   /** By path. An average source file has about 1. */
@@ -35,7 +35,7 @@ function substanceOf(file: IndexedFile): number {
 
 function startingWeights(index: Index, files: readonly IndexedFile[]): number[] {
   const entries = new Set(index.entryPoints);
-  const published = new Set(index.entryPoints.flatMap((path) => [...reexportsOf(index)(path)]));
+  const published = withReexports(index, entries);
   // Where every other script has a `main`, having one says little.
   const entryBoost = 1 + ENTRY_BOOST / Math.sqrt(entries.size);
   const weightOf = (...roles: FileRole[]): number =>
@@ -81,11 +81,10 @@ export const rankIndex: (index: Index) => Ranking = memoizeWeakly((index) => {
   const numberOf = (path: string): number => numbers.get(path) as number;
   const edges = files.map((file) => new Map(file.upstream.map((path) => [numberOf(path), 0.5])));
   const uses = new Map<CodeSymbol, number>();
-  forEachReference(index, (user, { file, symbol }, share) => {
-    const outgoing = edges[numberOf(user.path)] as Map<number, number>;
-    const target = numberOf(file.path);
+  forEachReference(index, (user, target, symbol, share) => {
+    const outgoing = edges[user] as Map<number, number>;
     outgoing.set(target, (outgoing.get(target) ?? 0) + share);
-    uses.set(symbol, (uses.get(symbol) ?? 0) + share * (user.role === 'source' ? 1 : OUTSIDE_USE));
+    uses.set(symbol, (uses.get(symbol) ?? 0) + share * (files[user]?.role === 'source' ? 1 : OUTSIDE_USE));
   });
   const start = startingWeights(index, files);
   const rank = pageRank(start, edges);

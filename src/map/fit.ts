@@ -8,8 +8,8 @@ import { type Item, type PriorityOptions, prioritize } from './priorities.js';
 import { countSymbols, hasSignature, type Selection, type SymbolLevel } from './selection.js';
 
 /** A map that uses this much of its budget is not worth another rendering. */
-const GOOD_ENOUGH = 0.98;
-const AIM = 0.991;
+const GOOD_ENOUGH = 0.96;
+const AIM = 0.985;
 /** This many top-level folders are part of the smallest map. Any more are the first things added to it. */
 const MOST_REQUIRED_AREAS = 40;
 

@@ -118,13 +118,28 @@ function folderItems(index: Index, scoreOf: (file: IndexedFile) => number): Item
     const cost = 4 + estimate(folder);
     const worth =
       WORTH.folder *
-      Math.min(
-        inside.length,
-        sumOf(inside, (score) => score),
+      Math.max(
+        0.01,
+        Math.min(
+          inside.length,
+          sumOf(inside, (score) => score),
+        ),
       );
     // Top-level areas come before all else, the weightiest first.
-    return { kind: 'folder', folder, cost, priority: folder.includes('/') ? worth / cost : 1e9 + worth };
+    return { kind: 'folder', folder, cost, priority: folder.includes('/') ? worth / cost : 1e12 * worth };
   });
+}
+
+/**
+ * Each item becomes one number, its priority's leading bits above its place, because a numeric sort is many times
+ * quicker than one with a comparison. Equal priorities stay in order, which keeps a holder before its contents.
+ */
+function byPriority(items: readonly Item[]): Item[] {
+  const bits = new Uint32Array(new Float32Array(items.map((item) => item.priority)).buffer);
+  const keys = new Float64Array(items.length);
+  for (let at = 0; at < keys.length; at++) keys[at] = (2 ** 21 - 1 - ((bits[at] as number) >>> 10)) * 2 ** 32 + at;
+  keys.sort();
+  return items.map((_, at) => items[(keys[at] as number) >>> 0] as Item);
 }
 
 export interface PriorityOptions {
@@ -141,9 +156,10 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
   const scoreOf = (file: IndexedFile): number => rankOf(file) + FOCUS_WEIGHT * (focus?.files.get(file.path) ?? 0) ** 2;
   const usesOf = (symbol: CodeSymbol): number =>
     dampen(ranking.uses.get(symbol) ?? 0) + FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
-  const candidates = listingOf(index)
-    .named.toSorted((left, right) => scoreOf(right) - scoreOf(left))
-    .slice(0, Math.ceil(maxTokens / FEWEST_TOKENS_A_FILE));
+  const { named } = listingOf(index);
+  const room = Math.ceil(maxTokens / FEWEST_TOKENS_A_FILE);
+  const candidates =
+    named.length <= room ? named : named.toSorted((left, right) => scoreOf(right) - scoreOf(left)).slice(0, room);
 
   const items = folderItems(index, rankOf);
   for (const file of candidates) {
@@ -157,14 +173,14 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
     const best = addSymbols(items, file.symbols, false, { weight, usesOf, withSignatures: detail !== 'names' });
     listing.priority = Math.max(listing.priority, (best * 8) / (8 + cost));
     // A file's name alone says little, so its leading symbol comes with it.
-    const leading = items.slice(first).find((item) => item.priority === best);
-    if (leading) leading.priority = listing.priority;
+    let leading = first;
+    while (leading < items.length && items[leading]?.priority !== best) leading++;
+    if (leading < items.length) (items[leading] as Item).priority = listing.priority;
     for (const kind of ['upstream', 'downstream'] as const) {
       const edgeCost = 3 + sumOf(file[kind].slice(0, 40), (path) => estimate(shortName(path)));
       if (file[kind].length > 0) items.push({ kind, file, cost: edgeCost, priority: (WORTH[kind] * score) / edgeCost });
     }
     capFrom(items, first, listing.priority);
   }
-  // The sort is stable, which keeps a holder before its contents when their priorities are equal.
-  return items.sort((left, right) => right.priority - left.priority);
+  return byPriority(items);
 }

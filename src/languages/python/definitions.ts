@@ -13,7 +13,7 @@ const MODIFIERS: Record<string, string> = {
 function decoratorsOf(node: Node, file: ParsedFile): string[] {
   // Asking for a node's parent walks down from the root, so first see whether a decorator can be there.
   const before = file.text.slice(Math.max(0, node.startIndex - 600), node.startIndex);
-  if (!before.includes('@')) return [];
+  if (before.lastIndexOf('@') <= before.lastIndexOf(' def ')) return [];
   const parent = node.parent;
   if (parent?.type !== 'decorated_definition') return [];
   const decorators = file.text.slice(parent.startIndex, node.startIndex);
@@ -64,6 +64,9 @@ function describeClass(definition: Definition, file: ParsedFile): Description {
   };
 }
 
+/** What follows an assigned name: a colon, a lambda, or a call of a class. */
+const ASSIGNED = /[ \t]*(?:(:)|=[ \t]*(?:(lambda\b)|((?:\w+\.)*[A-Z]\w*)\())/y;
+
 function isSetByConstructor({ captures, hoistedFrom }: Definition, file: ParsedFile): boolean {
   return (hoistedFrom === '__init__' || hoistedFrom === '__post_init__') && file.textOf(captures.hoist) === 'self';
 }
@@ -74,21 +77,36 @@ function describeValue(definition: Definition, node: Node, file: ParsedFile): De
   if (captures.hoist && (!isPublic(name) || !isSetByConstructor(definition, file))) return undefined;
   if (parent ? name === '__slots__' || name === '__doc__' : !isPublic(name) || (isDunder && name !== '__version__'))
     return undefined;
-  const annotation = node.childForFieldName('type');
+  // Most assignments need no more than their text, which is far cheaper to read than their nodes.
+  ASSIGNED.lastIndex = captures.name?.endIndex ?? 0;
+  const [, colon, lambda, made] = ASSIGNED.exec(file.text) ?? [];
+  const annotation = colon ? node.childForFieldName('type') : null;
   const type = annotation ? compact(file.textOf(annotation), PYTHON_SYNTAX) : undefined;
   const exported = isPublic(name);
-  const value = node.childForFieldName('right');
+  const value = colon || lambda ? node.childForFieldName('right') : null;
   if (value?.type === 'lambda' && !captures.hoist) {
     const head = `${name}(${file.textOf(value.childForFieldName('parameters'))})`;
-    return { kind: parent ? 'method' : 'function', signature: withoutReceiver(compact(head, PYTHON_SYNTAX)), exported };
+    return {
+      kind: parent ? 'method' : 'function',
+      signature: withoutReceiver(compact(head, PYTHON_SYNTAX)),
+      exported,
+      lastNode: node,
+    };
   }
-  if (type?.endsWith('TypeAlias'))
+  if (type?.endsWith('TypeAlias')) {
     return { kind: 'type', signature: `type ${name}=${compact(file.textOf(value), PYTHON_SYNTAX)}`, exported };
+  }
   const memberKind = parent?.kind === 'enum' && !captures.hoist ? 'member' : 'field';
   const kind = parent ? memberKind : name === name.toUpperCase() ? 'constant' : 'variable';
   // What a constructor call makes is as good as a declared type for following calls.
-  const made = value?.type === 'call' ? /^(?:\w+\.)*[A-Z]\w*(?=\()/.exec(file.textOf(value))?.[0] : undefined;
-  return { kind, signature: type ? `${name}:${type}` : name, exported, type: type ?? made, secondary: !type };
+  return {
+    kind,
+    signature: type ? `${name}:${type}` : name,
+    exported,
+    type: type ?? made,
+    secondary: !type,
+    lastNode: node,
+  };
 }
 
 export function describePython(definition: Definition, file: ParsedFile): Description | undefined {
@@ -102,10 +120,7 @@ export function describePython(definition: Definition, file: ParsedFile): Descri
       const name = withoutArguments(definition.name);
       return { name, signature: compact(file.textOf(definition.node), PYTHON_SYNTAX), exported: isPublic(name) };
     }
-    default: {
-      const assignment = definition.captures.assignment as Node;
-      const description = describeValue(definition, assignment, file);
-      return description && { ...description, lastNode: assignment };
-    }
+    default:
+      return describeValue(definition, definition.captures.assignment as Node, file);
   }
 }

@@ -17,8 +17,14 @@ const SUMMARY_TAG = /^[@\\](?:file(?:overview)?|overview|brief|summary|descripti
 const CODE_LIKE = /[;{}]$|^(?:import|from|const|let|var|def|use|#include)\s.*(?:[=("'<]|\bimport\b)|^>>>/;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp|\p{Lu}))[.!?](?=\s|$)|[。！？]/u;
 
+/** Most documentation starts with a sentence of ordinary words, which needs none of the cleaning below. */
+const PLAIN_SENTENCE = /^\s*([A-Z][a-z]+(?:(?: |\n[ \t]*)[\w(][\w,'()-]*){1,40}[a-z)]\.)(?=\s*$|\n\s*\n)/;
+const NEEDS_CARE =
+  /licen|copyright|rights|permission|warrant|redistrib|free software|part of|subject to|spdx|\(c\)|___|---|(?:etc|vs|cf|approx|incl|resp)\.|^(?:created|written) by|^(?:region|global|eslint|prettier|biome|istanbul|shellcheck)/im;
+
 /** A line of documentation without its markup. */
 export function plainLine(line: string): string {
+  if (!/[<[`"#]|[-=*~_/+]{3}/.test(line)) return line.trim();
   return line
     .replace(/<\/?(?:summary|p|para|code|c|b|i|em|tt|strong|br)\s*\/?>/gi, '')
     .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>/g, '$1')
@@ -48,6 +54,8 @@ function* paragraphsOf(documentation: string): Generator<string[]> {
 
 /** The first sentence of prose: never a licence, a tool's directive, a tag, a bare name or commented-out code. */
 export function firstSentence(documentation: string): string | undefined {
+  const plain = PLAIN_SENTENCE.exec(documentation)?.[1];
+  if (plain && !NEEDS_CARE.test(plain)) return plain.includes('\n') ? plain.replace(/\s+/g, ' ') : plain;
   for (const lines of paragraphsOf(documentation)) {
     const prose = lines.filter((line) => !DIRECTIVE.test(line));
     if (LICENCE_BODY.test(prose.join(' '))) return undefined;

@@ -1,5 +1,5 @@
 import { appendTo } from '../../collections.js';
-import { reexportsOf } from '../../graph/references.js';
+import { withReexports } from '../../graph/references.js';
 import { languageNamed } from '../../languages/registry.js';
 import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
 import { folderOf, foldersAbove } from '../../paths.js';
@@ -70,7 +70,7 @@ export const query: Query<'unused'> = {
     const { index } = context;
     const files = filesAt(context, subject).filter(isJudged);
     const unreached = unreachedFiles(index);
-    const published = new Set(index.entryPoints.flatMap((path) => [path, ...reexportsOf(index)(path)]));
+    const published = withReexports(index, index.entryPoints);
     const dead = (isImported: boolean, reason: string): Unused[] =>
       files
         .filter((file) => unreached.has(file) && file.downstream.length > 0 === isImported)
