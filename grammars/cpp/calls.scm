@@ -19,4 +19,7 @@
   type: (_) @binding.type
   declarator: (init_declarator declarator: (reference_declarator (identifier) @binding) value: (_) @binding.value))
 
-(for_range_loop type: (_) @binding.type declarator: [(identifier) @binding (reference_declarator (identifier) @binding)])
+(for_range_loop
+  type: (_) @binding.type
+  declarator: [(identifier) @binding (reference_declarator (identifier) @binding) (pointer_declarator (identifier) @binding)]
+  right: (_) @binding.items)

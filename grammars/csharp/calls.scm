@@ -29,10 +29,12 @@
 
 (local_declaration_statement (variable_declaration (variable_declarator name: (identifier) @binding "=" . (_) @binding.value)))
 
-(foreach_statement left: (identifier) @binding)
+(foreach_statement left: (identifier) @binding right: (_) @binding.items)
 
 (foreach_statement type: (identifier) @binding.type left: (identifier) @binding)
 
 (declaration_pattern type: (_) @binding.type name: (identifier) @binding)
 
 (declaration_expression name: (identifier) @binding)
+
+(using_statement (variable_declaration type: (_) @binding.type (variable_declarator name: (identifier) @binding "=" . (_) @binding.value)))

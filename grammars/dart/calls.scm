@@ -20,3 +20,5 @@
 (initialized_variable_definition (type_identifier)? @binding.type name: (identifier) @binding)
 
 (for_loop_parts name: (identifier) @binding)
+
+(initialized_variable_definition name: (identifier) @binding value: (_) @binding.value .)

@@ -19,7 +19,7 @@
 
 (local_variable_declaration declarator: (variable_declarator name: (identifier) @binding value: (_) @binding.value))
 
-(enhanced_for_statement name: (identifier) @binding)
+(enhanced_for_statement name: (identifier) @binding value: (_) @binding.items)
 
 (enhanced_for_statement type: (_) @binding.type name: (identifier) @binding (#not-eq? @binding.type "var"))
 
@@ -36,3 +36,9 @@
 (lambda_expression parameters: (identifier) @binding)
 
 (inferred_parameters (identifier) @binding)
+
+(method_invocation
+  object: (_) @binding.items
+  name: (_) @visit
+  arguments: (argument_list . (lambda_expression parameters: (identifier) @binding) .)
+  (#any-of? @visit "forEach" "map" "filter" "anyMatch" "allMatch" "ifPresent"))

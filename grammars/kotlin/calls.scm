@@ -15,3 +15,7 @@
 (variable_declaration (simple_identifier) @binding [(user_type) (nullable_type)]? @binding.type)
 
 (property_declaration (variable_declaration (simple_identifier) @binding) "=" . (_) @binding.value)
+
+(function_declaration (simple_identifier) @result (function_body "=" . (_) @binding.value))
+
+(for_statement (variable_declaration (simple_identifier) @binding) . (_) @binding.items)

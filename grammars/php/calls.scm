@@ -17,3 +17,8 @@
 (catch_clause type: (_) @binding.type name: (_) @binding)
 
 (assignment_expression left: (variable_name) @binding right: (_) @binding.value)
+
+(assignment_expression
+  left: (member_access_expression object: (_) @holder name: (name) @field)
+  right: (_) @binding.value
+  (#eq? @holder "$this"))

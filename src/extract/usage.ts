@@ -31,15 +31,32 @@ function withoutLongBrackets(text: string): string {
   return outer.join('') + current;
 }
 
+/** Some grammars give `a.b().c` as a flat run of siblings, of which a query can capture only the last. */
+function startOfChain(last: Node, { text }: ParsedFile): number {
+  let first = last;
+  while (last.endIndex - first.startIndex < LONGEST_EXPRESSION) {
+    const { startIndex } = first;
+    const continues =
+      /[.:?!([]/.test(text.charAt(startIndex)) || /(?:[^.]\.|::)$/.test(text.slice(startIndex - 2, startIndex));
+    const before = continues ? first.previousSibling : null;
+    if (!before || !(before.isNamed || before.type === '.' || before.type === '::')) break;
+    first = before;
+  }
+  return first.startIndex;
+}
+
 function nodeReader(file: ParsedFile, syntax: Syntax): NodeReader {
   const strings = new RegExp(syntax.string, 'g');
-  const isTooLong = (node: Node): boolean => node.endIndex - node.startIndex > LONGEST_SOURCE;
   return {
     text: (node) =>
-      node && (isTooLong(node) ? UNREAD : file.textOf(node).replace(/\s+/g, ' ').slice(0, LONGEST_EXPRESSION)),
+      node &&
+      file.text
+        .slice(node.startIndex, Math.min(node.endIndex, node.startIndex + LONGEST_EXPRESSION))
+        .replace(/\s+/g, ' '),
     expression(node) {
-      if (isTooLong(node)) return UNREAD;
-      const text = file.textOf(node);
+      const start = startOfChain(node, file);
+      if (node.endIndex - start > LONGEST_SOURCE) return UNREAD;
+      const text = file.text.slice(start, node.endIndex);
       const short = /^[\w.]*$/.test(text)
         ? text
         : withoutLongBrackets(blankComments(text, syntax).replace(strings, '""').replace(/\s+/g, ' '));
@@ -54,7 +71,12 @@ function readCalls(matches: readonly Captures[], file: ParsedFile, read: NodeRea
     if (!call || calls.get(call.startIndex)?.receiver) continue;
     const offset = call.startIndex;
     const line = call.startPosition.row + 1;
-    calls.set(offset, { name: file.textOf(call), receiver: receiver && read.expression(receiver), line, offset });
+    calls.set(offset, {
+      name: file.textOf(call),
+      receiver: receiver && read.expression(receiver),
+      line,
+      offset,
+    });
   }
   return [...calls.values()].sort((left, right) => left.offset - right.offset);
 }

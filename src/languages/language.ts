@@ -131,6 +131,8 @@ export interface Scoping {
   self?: readonly string[];
   /** The word for the base type. By default, `super`. */
   parent?: string;
+  /** The words that start a path at a module, which may be the file itself. */
+  moduleWords?: readonly string[];
   /** A type's members can be named without `self`. */
   implicitSelf?: boolean;
   /** A local hides outer names in all its scope, also before it is declared. */

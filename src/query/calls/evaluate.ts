@@ -4,12 +4,13 @@ import { isCallable } from '../../symbols.js';
 import { splitOutside } from './brackets.js';
 import { type CallStep, readExpression, type Step } from './expression.js';
 import { holdsOurs } from './foreign.js';
-import { localsAt } from './locals.js';
+import { localsAt, variablesIn } from './locals.js';
 import { membersOf } from './members.js';
 import { elementsOf, itemsOf, parameterOf, unpacked, unwrapped } from './parts.js';
-import { lookUpOutside, lookUpSelf, type Meaning, variablesIn } from './scopes.js';
+import { lookUpOutside, lookUpSelf, type Meaning } from './scopes.js';
 import { type Entity, entityAround, isType, outward, type Unit } from './units.js';
 import {
+  anyOf,
   entityIn,
   functionOf,
   instanceOf,
@@ -33,8 +34,6 @@ export interface Inquiry {
   /** How many more variables and results may be followed. This ends cycles, and chains of any length. */
   fuel: number;
 }
-
-const MOST_VALUES = 16;
 
 function valuesOfVariable({ name, type, value, part, line, offset }: Variable, unit: Unit, inquiry: Inquiry): Value[] {
   const position = { unit, owner: entityAround(unit, line), offset, inquiry };
@@ -152,7 +151,9 @@ export function follow(steps: readonly Step[], position: Position): Value[] {
   const names = steps.slice(0, end < 0 ? undefined : end).flatMap((step) => (step.step === 'name' ? step.name : []));
   const meaning = names.length > 0 ? lookUp(names, position) : { values: [], length: 0 };
   const { values, length } = meaning ?? { values: valuesOfUnbound(names[0] ?? '', steps[1], position), length: 1 };
-  return steps.slice(length).reduce((held, step) => take(step, held, position).slice(0, MOST_VALUES), values);
+  // `super()` is `super`.
+  const isSuperCall = names[0] === 'super' && steps[1]?.step === 'call';
+  return steps.slice(length + +isSuperCall).reduce((held, step) => anyOf([take(step, held, position)]), values);
 }
 
 function evaluate(expression: string, position: Position): Value[] {

@@ -20,6 +20,7 @@ const WORD = /^[@$#]{0,2}[\p{L}_$][\p{L}\p{N}_$]*/u;
 const SEPARATOR = /^ ?(?:&?\.|->|::?|\\) ?/;
 const ALTERNATIVE = /^ ?(?:\?\?|\|\||\?:|or )/;
 const LITERAL: Step = { step: 'type', type: '[]' };
+const TEXT: Step = { step: 'type', type: 'String' };
 
 /** The first steps, and the text after them. */
 function readStart(text: string): [Step[] | undefined, string] {
@@ -34,7 +35,7 @@ function readStart(text: string): [Step[] | undefined, string] {
   const collection = /^(?:map)?\[[^{(]*\][\w.*]+(?=[{(])/.exec(text)?.[0];
   if (collection) return [[{ step: 'type', type: collection }], text.slice(groupEnd(text, collection.length))];
   const literal = /^(?:[a-z]{0,2}""|\d\w*)/.exec(text)?.[0];
-  if (literal) return [[LITERAL], text.slice(literal.length)];
+  if (literal) return [[literal.endsWith('"') ? TEXT : LITERAL], text.slice(literal.length)];
   if (text.startsWith('[')) return [[LITERAL], text.slice(groupEnd(text, 0))];
   if (/^[(<]/.test(text)) {
     const [inside, after] = [groupAt(text, 0), text.slice(groupEnd(text, 0))];
@@ -87,8 +88,10 @@ export function readExpression(written: string): Step[] | undefined {
   while (steps && rest.trim() !== '' && !ALTERNATIVE.test(rest)) {
     const [step, length] = readStep(rest) ?? [];
     if (!length) return undefined;
+    // A block after a call is its last argument, or the body of an anonymous class.
+    const isTrailing = /^ ?\{/.test(rest) && steps.at(-1)?.step === 'call';
     if (step?.step === 'type') steps = [step];
-    else if (step) steps.push(step);
+    else if (step && !isTrailing) steps.push(step);
     rest = rest.slice(length);
   }
   return steps;

@@ -7,8 +7,7 @@ const GIVES_ELEMENT = /^(?:get|at|pop|shift|peek|poll|first|last|front|back|find
 const GIVES_ITS_LIKE = /^(?:clone|copy|slice|filter|where|sort|stream|iter|iter_mut|into_iter|as_ref|as_mut|take)$/i;
 const VISITS_ELEMENTS = /^(?:for_?each|map|flat_?map|filter|where|select|find|findIndex|some|any|every|all|sort)$/i;
 
-export function memberOfForeign(value: Foreign, name: string): Value {
-  if (value.form === 'sealed') return value;
+export function memberOfForeign(value: Foreign, name: string): Foreign {
   if (value.parts.length === 0) return FOREIGN;
   const elements = elementsOf(value);
   if (/^values$/i.test(name)) return functionOf([], [{ kind: 'foreign', form: 'collection', parts: [elements] }]);
@@ -18,5 +17,10 @@ export function memberOfForeign(value: Foreign, name: string): Value {
 
 /** Whether a generic function that is given the value could hand back one of the repository's objects. */
 export function holdsOurs(value: Value): boolean {
-  return value.kind !== 'foreign' || value.parts.flat().some(holdsOurs);
+  const held = new Set([value]);
+  for (const each of held) {
+    if (each.kind !== 'foreign') return true;
+    for (const part of each.parts.flat()) held.add(part);
+  }
+  return false;
 }

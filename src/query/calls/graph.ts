@@ -6,8 +6,8 @@ import { filesMentioning, spellingsOf } from './candidates.js';
 import { constructorsOf, hostsOf } from './hierarchy.js';
 import { twinsOf } from './names.js';
 import { mayMean, type Outcome } from './resolve.js';
-import { type CallContext, callsByName, resolveSites } from './sites.js';
-import { implementersOf } from './subtypes.js';
+import { type CallContext, callsByName, resolveSites, wordsCalledIn } from './sites.js';
+import { implementersOf, overrides } from './subtypes.js';
 import { type Entity, entityOf, isType, namesakes, type Unit, unitAt } from './units.js';
 
 export interface Call {
@@ -15,7 +15,7 @@ export interface Call {
   caller: Pick<Target, 'path'> & Partial<Target>;
   callee: Target;
   line: number;
-  /** Matched by name alone. */
+  /** Matched by name alone, or reached only if the object is of a subtype. */
   guess: boolean;
 }
 
@@ -26,9 +26,9 @@ function targetOf({ path, symbol, qualifiedName }: Entity): Target {
   return { path, symbol, qualifiedName };
 }
 
-function callOf({ unit, site, caller, isOpen }: Outcome, callee: Entity): Call {
+function callOf({ unit, site, caller }: Outcome, callee: Entity, guess: boolean): Call {
   const from = caller ? targetOf(caller) : { path: unit.file.path };
-  return { caller: from, callee: targetOf(callee), line: site.line, guess: isOpen };
+  return { caller: from, callee: targetOf(callee), line: site.line, guess };
 }
 
 /** The symbols whose call runs this one: itself, and for a constructor the types that it makes. */
@@ -39,15 +39,21 @@ function entrancesOf(entity: Entity): Entity[] {
   return [entity, ...made, ...heirs.filter((heir) => constructorsOf(heir).includes(entity))];
 }
 
-function unitsNaming({ index, workspace }: CallContext, { unit }: Entity, names: readonly string[]): Unit[] {
+function unitsNaming(context: CallContext, { unit }: Entity, names: readonly string[]): Unit[] {
+  const { index } = context;
   const paths = new Set([unit.file.path, ...names.flatMap((name) => filesMentioning(index, name))]);
-  // Mentions leave strings out, and a string may interpolate a call.
   for (const path of unit.file.downstream) {
-    const text = paths.has(path) ? '' : (workspace.read(unitAt(index, path).file) ?? '');
-    if (text.includes(`${names[0]}(`)) paths.add(path);
+    if (!paths.has(path) && wordsCalledIn(context, unitAt(index, path)).has(names[0] ?? '')) paths.add(path);
   }
   const units = sortedDistinct(paths).map((path) => unitAt(index, path));
   return units.filter(({ ecosystem }) => ecosystem === unit.ecosystem);
+}
+
+function mayReach(outcome: Outcome, entity: Entity): boolean {
+  const { site, isOpen, perhaps, receivers } = outcome;
+  if (site.name !== entity.symbol.name) return false;
+  if (receivers.some((type) => overrides(entity, type))) return true;
+  return (isOpen || perhaps.includes(entity)) && mayMean(outcome, entity);
 }
 
 export async function callersOf(context: CallContext, target: Target): Promise<Call[]> {
@@ -60,11 +66,10 @@ export async function callersOf(context: CallContext, target: Target): Promise<C
   const outcomes = await resolveSites(context, unitsNaming(context, entity, names), (usage) =>
     [...called].flatMap((name) => callsByName(usage).get(name) ?? []).sort((left, right) => left.offset - right.offset),
   );
-  const isCaller = (outcome: Outcome): boolean =>
-    outcome.isOpen
-      ? outcome.site.name === entity.symbol.name && mayMean(outcome, entity)
-      : outcome.callees.some((callee) => entrances.has(callee));
-  return outcomes.filter(isCaller).map((outcome) => callOf(outcome, entity));
+  return outcomes.flatMap((outcome) => {
+    const isSure = outcome.callees.some((callee) => entrances.has(callee));
+    return isSure || mayReach(outcome, entity) ? callOf(outcome, entity, !isSure) : [];
+  });
 }
 
 /** A prototype says less than its definition, which no file includes. */
@@ -73,13 +78,14 @@ function withoutPrototypes(callees: readonly Entity[]): Entity[] {
   return callees.filter((callee) => !isIncluded(callee) || twinsOf(callee).every(isIncluded));
 }
 
-function calleesAt(outcome: Outcome): Entity[] {
-  if (!outcome.isOpen) return withoutPrototypes(outcome.callees);
-  const possible = namesakes(outcome.unit, outcome.site.name).filter(
+function calleesAt(outcome: Outcome): Call[] {
+  const { unit, site, callees, isOpen, perhaps } = outcome;
+  if (callees.length > 0) return withoutPrototypes(callees).map((callee) => callOf(outcome, callee, false));
+  const possible = (isOpen ? namesakes(unit, site.name) : perhaps).filter(
     (entity) => (isCallable(entity.symbol) || isType(entity)) && mayMean(outcome, entity),
   );
   const guesses = withoutPrototypes(possible);
-  return guesses.length > MOST_GUESSED_CALLEES ? [] : guesses;
+  return guesses.length > MOST_GUESSED_CALLEES ? [] : guesses.map((callee) => callOf(outcome, callee, true));
 }
 
 export async function calleesOf(context: CallContext, target: Target): Promise<Call[]> {
@@ -90,7 +96,7 @@ export async function calleesOf(context: CallContext, target: Target): Promise<C
     const outcomes = await resolveSites(context, [unit], (usage) =>
       usage.calls.filter((call) => ranges.some(({ line, endLine }) => line <= call.line && call.line <= endLine)),
     );
-    calls.push(outcomes.flatMap((outcome) => calleesAt(outcome).map((callee) => callOf(outcome, callee))));
+    calls.push(outcomes.flatMap(calleesAt));
   }
   return calls.flat();
 }

@@ -2,7 +2,7 @@
 import { memoize, memoizeWeakly } from '../../collections.js';
 import { folderOf } from '../../paths.js';
 import { isImported, typesNamed } from './names.js';
-import { type Entity, isType, lastSegment, namesakes } from './units.js';
+import { type Entity, isType, lastSegment, namesakes, type Unit } from './units.js';
 
 /** Bounds the work on a generated or hostile chain of subclasses. */
 const MOST_ANCESTORS = 200;
@@ -11,14 +11,17 @@ export function isExtension({ symbol }: Entity): boolean {
   return symbol.kind === 'extension';
 }
 
+export function declaredTypes(unit: Unit, name: string): Entity[] {
+  return namesakes(unit, name).filter((entity) => isType(entity) && !isExtension(entity));
+}
+
 /** The types that an extension adds to. Any other type, and an extension of a foreign one, is its own host. */
 export const hostsOf: (type: Entity) => Entity[] = memoizeWeakly((type) => {
   if (!isExtension(type)) return [type];
   const { unit, parent, symbol, path } = type;
   const named = typesNamed(unit, parent, symbol.name);
   if (named.length > 0) return named;
-  const declared = namesakes(unit, symbol.name).filter((other) => isType(other) && !isExtension(other));
-  const beside = declared.filter((other) => folderOf(other.path) === folderOf(path));
+  const beside = declaredTypes(unit, symbol.name).filter((other) => folderOf(other.path) === folderOf(path));
   return beside.length > 0 && !isImported(unit, symbol.name) ? beside : [type];
 });
 

@@ -1,9 +1,15 @@
 /** Finds the parameter or variable that a name stands for at some point of a file. */
-import { groupBy, memoizeWeakly } from '../../collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
 import type { FileUsage, LocalBinding, Variable } from '../../model.js';
+import { type Entity, entityAround, isType, outward, type Unit } from './units.js';
 
 const bindingsOf = memoizeWeakly((usage: FileUsage) => groupBy(usage.bindings, ({ name }) => name));
-const variablesOf = memoizeWeakly((usage: FileUsage) => groupBy(usage.variables, ({ name }) => name));
+const variablesOf = memoizeWeakly((unit: Unit) =>
+  memoizeWeakly(({ variables }: FileUsage) => {
+    const held = groupBy(variables, ({ line }) => outward(entityAround(unit, line)).find(isType));
+    return memoize((holder: Entity | undefined) => groupBy(held.get(holder) ?? [], ({ name }) => name));
+  }),
+);
 
 /** A function that assigns one name more often than this is not searched further back. */
 const MOST_REBINDINGS = 2000;
@@ -29,7 +35,7 @@ export function localsAt(usage: FileUsage, name: string, offset: number, hoists:
   return earlier.length > 0 ? earlier.reverse() : inScope;
 }
 
-/** The declarations of, and assignments to, a field or a variable of the file. */
-export function variablesNamed(usage: FileUsage | undefined, name: string): readonly Variable[] {
-  return (usage && variablesOf(usage).get(name)) ?? [];
+/** The declarations of, and assignments to, a name that belongs to a type, or with no `holder` to the file. */
+export function variablesIn(unit: Unit, usage: FileUsage | undefined, name: string, holder?: Entity): Variable[] {
+  return (usage && variablesOf(unit)(usage)(holder).get(name)) ?? [];
 }

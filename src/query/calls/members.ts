@@ -1,24 +1,38 @@
 /** Looking a name up on a value. */
 
+import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
 import { memberOfForeign } from './foreign.js';
 import { basesOf, foreignBasesOf, hostsOf, isExtension, lineageOf, membersNamed } from './hierarchy.js';
 import { exportOf } from './names.js';
 import { type Entity, isType, lastSegment, namesakes, type Unit } from './units.js';
 import { type Bound, type Foreign, foreignIn, type Instance, instanceOf, underlying, type Value } from './values.js';
 
-const DEEPEST_ALIAS = 4;
+const DEEPEST_ALIAS = 3;
 
-/** What the repository's extensions add to a type that it does not declare. */
-function addedTo(typeName: string, name: string, unit: Unit): Entity[] {
-  const isForeignExtension = (entity: Entity): boolean => isExtension(entity) && hostsOf(entity)[0] === entity;
-  return namesakes(unit, name).filter(
-    ({ parent }) => parent && lastSegment(parent.symbol.name) === typeName && isForeignExtension(parent),
-  );
+/** Extensions of types that the repository does not declare. */
+function isOfForeignType({ parent }: Entity): boolean {
+  return parent !== undefined && isExtension(parent) && hostsOf(parent)[0] === parent;
 }
 
+/** The members of one name, by the type to which they may belong though it does not declare them. */
+const strangersAmong = memoizeWeakly((members: readonly Entity[]) => {
+  const added = members.filter(isOfForeignType);
+  const isSubtype = (type: Entity, base: Entity | string): boolean =>
+    typeof base === 'string' ? foreignBasesOf(type).includes(base) : lineageOf(type).has(base);
+  return {
+    added: groupBy(added, ({ parent }) => parent && lastSegment(parent.symbol.name)),
+    // A foreign type's own bases are unknown, so any extension may apply; and the object may be of a subtype.
+    possible: memoize((base: Entity | string) => [
+      ...added,
+      ...members.filter(({ parent }) => parent && hostsOf(parent).some((type) => isSubtype(type, base))),
+    ]),
+  };
+});
+
 function membersOfForeign(value: Foreign, name: string, unit: Unit): Value[] {
-  const added = value.name ? addedTo(value.name, name, unit) : [];
-  return added.length > 0 ? added : [memberOfForeign(value, name)];
+  if (value.form === 'sealed') return [value];
+  const { added, possible } = strangersAmong(namesakes(unit, name));
+  return added.get(value.name) ?? [{ ...memberOfForeign(value, name), perhaps: possible(value.name ?? '') }];
 }
 
 export function declaredMembers(receiver: Instance, name: string): Bound[] {
@@ -37,9 +51,11 @@ function membersOfInstance(receiver: Instance, name: string, unit: Unit, depth: 
   const aliased = depth < DEEPEST_ALIAS ? underlying(receiver) : [];
   if (aliased.length > 0) return aliased.flatMap((each) => membersOf(each, name, unit, depth + 1));
   const foreign = isExtension(type) ? [lastSegment(type.symbol.name)] : foreignBasesOf(type);
-  const added = foreign.flatMap((base) => addedTo(base, name, unit));
+  const strangers = strangersAmong(namesakes(unit, name));
+  const added = foreign.flatMap((base) => strangers.added.get(base) ?? []);
   if (added.length > 0) return added;
-  return foreign.length > 0 && !openTypes ? [foreignIn(type.unit)] : [];
+  if (foreign.length === 0 || openTypes) return [];
+  return [{ ...foreignIn(type.unit), perhaps: strangers.possible(type) }];
 }
 
 /** `unit` is the file that asks. */
@@ -54,7 +70,10 @@ export function membersOf(value: Value, name: string, unit: Unit, depth: number 
     case 'symbol':
       if (!isType(value)) return [];
       if (name === unit.scoping.instantiator && membersNamed(value, name).length === 0) return [value];
-      return name === 'prototype' ? [value] : membersOfInstance(instanceOf(value), name, unit, depth);
+      if (name === 'prototype') return [value];
+      return membersOfInstance(instanceOf(value), name, unit, depth).map((member) =>
+        member.kind === 'bound' ? { ...member, isExact: true } : member,
+      );
     default:
       return [];
   }

@@ -15,6 +15,10 @@ export interface Outcome {
   callees: Entity[];
   /** Nothing says where it goes, so its name is all there is to go by. */
   isOpen: boolean;
+  /** Where it may go though it seems to leave the repository. */
+  perhaps: Entity[];
+  /** The types of the object that it is made on, whose subtypes may override the callee. */
+  receivers: Entity[];
 }
 
 const FUEL = 64;
@@ -39,11 +43,14 @@ function valuesCalled({ name, receiver }: CallSite, position: Position): Value[]
 export function resolveCall(unit: Unit, site: CallSite, usageOf: (unit: Unit) => FileUsage | undefined): Outcome {
   const caller = entityAround(unit, site.line);
   const values = valuesCalled(site, { unit, owner: caller, offset: site.offset, inquiry: { usageOf, fuel: FUEL } });
-  const named = (values ?? []).flatMap((value) => entityIn(value) ?? []);
+  const found = values ?? [];
+  const named = found.flatMap((value) => entityIn(value) ?? []);
   // A field and a method, or an interface and a function, may share a name.
   const runs = named.filter(({ symbol }) => isCallable(symbol) || symbol.kind === 'class' || symbol.kind === 'struct');
   const callees = (runs.length > 0 ? runs : named).flatMap((entity) => [entity, ...twinsOf(entity)]);
-  return { unit, site, caller, callees: [...new Set(callees)], isOpen: values === undefined };
+  const perhaps = found.flatMap((value) => (value.kind === 'foreign' && value.perhaps) || []);
+  const receivers = found.flatMap((value) => (value.kind === 'bound' && !value.isExact ? value.receiver.type : []));
+  return { unit, site, caller, callees: [...new Set(callees)], isOpen: values === undefined, perhaps, receivers };
 }
 
 /** Whether an open call could mean a symbol of its name. */

@@ -1,11 +1,11 @@
 /** What a name means inside a symbol when no local has it: `self`, a member, or something that the file has. */
-import type { FileUsage, Variable } from '../../model.js';
+import type { FileUsage } from '../../model.js';
 import { isCallable } from '../../symbols.js';
 import { basesOf } from './hierarchy.js';
-import { variablesNamed } from './locals.js';
+import { variablesIn } from './locals.js';
 import { declaredMembers } from './members.js';
 import { isImported, lookUpInFile } from './names.js';
-import { type Entity, entityAround, isType, outward, type Unit } from './units.js';
+import { isType, outward } from './units.js';
 import { FOREIGN, foreignIn, type Place, selfAt, type Value } from './values.js';
 
 /** A meaning, and how many of a chain's names it stands for. */
@@ -18,15 +18,10 @@ export interface Meaning {
 /** An object literal is a module too, but its members do not see one another. */
 const NAMESPACE = /^(?:\w+ )*(?:namespace|mod|module) /;
 
-/** The variables of that name that belong to a type, or with no `holder` to the file. */
-export function variablesIn(unit: Unit, usage: FileUsage | undefined, name: string, holder?: Entity): Variable[] {
-  return variablesNamed(usage, name).filter(({ line }) => outward(entityAround(unit, line)).find(isType) === holder);
-}
-
 export function lookUpSelf(name: string, { unit, owner }: Place): Value[] {
-  const { self = ['this'], parent = 'super' } = unit.scoping;
+  const { self = ['this'], parent = 'super', moduleWords } = unit.scoping;
   if (self.includes(name)) return selfAt(owner);
-  if (name !== parent) return [];
+  if (name !== parent || moduleWords?.includes(name)) return [];
   const bases = selfAt(owner).map(({ type }) => basesOf(type));
   const known = bases.flatMap((each) => each.known);
   return known.length > 0 || bases.length === 0 ? known : [FOREIGN];
@@ -52,6 +47,8 @@ export function lookUpOutside(names: readonly string[], place: Place, usage?: Fi
   if (near.length > 0) return { values: near, length: 1 };
   const prefix = lookUpInFile(unit, names);
   if (prefix) return { values: prefix.found, length: prefix.length };
+  // A file has no link to itself.
+  if (unit.scoping.moduleWords?.includes(name)) return { values: [unit], length: 1 };
   if (isImported(unit, name)) return { values: [foreignIn(unit)], length: 1 };
   const isVariable = variablesIn(unit, usage, name).length > 0;
   return isVariable ? { values: [{ kind: 'unlisted', unit, name }], length: 1 } : undefined;

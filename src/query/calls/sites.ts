@@ -17,6 +17,15 @@ export const callsByName: (usage: FileUsage) => Map<string, CallSite[]> = memoiz
   groupBy(usage.calls, ({ name }) => name),
 );
 
+const calledWords = new WeakMap<Unit, Set<string>>();
+
+/** From the text, since a file's mentions leave strings out and a string may interpolate a call. */
+export function wordsCalledIn({ workspace }: CallContext, unit: Unit): ReadonlySet<string> {
+  const words = calledWords.get(unit) ?? new Set(workspace.read(unit.file)?.match(/\b\w+(?=\()/g));
+  calledWords.set(unit, words);
+  return words;
+}
+
 async function analyse({ workspace }: CallContext, units: Iterable<Unit>): Promise<void> {
   const wanted = [...units].filter((unit) => !usages.has(unit));
   if (wanted.length === 0) return;

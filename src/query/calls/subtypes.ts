@@ -72,23 +72,31 @@ function structuralSubtypes(contract: Entity): Found {
   return new Map(types.map((type) => [type, isGuess && !lineageOf(type).has(contract)]));
 }
 
-function subtypesOf(type: Entity): Found {
+const subtypesOf = memoizeWeakly((type: Entity): Found => {
   const isStructural = type.unit.scoping.structural && type.symbol.kind === 'interface';
   const found = isStructural ? structuralSubtypes(type) : declaredSubtypes(new Map([[type, false]]));
   found.delete(type);
   return found;
+});
+
+/** Whether a method runs when its name is called on an object that is declared to be of another type. */
+export function overrides({ parent }: Entity, declared: Entity): boolean {
+  const isSubtype = (type: Entity): boolean =>
+    declared.unit.scoping.structural
+      ? declared.symbol.kind === 'interface' && subtypesOf(declared).has(type)
+      : type !== declared && lineageOf(type).has(declared);
+  return parent !== undefined && hostsOf(parent).some(isSubtype);
 }
 
 /** A type's subtypes, or a member's overrides in them. */
 export function implementersOf(entity: Entity): Found {
   if (isType(entity)) return new Map(hostsOf(entity).flatMap((host) => [...subtypesOf(host)]));
   const { parent, symbol, unit } = entity;
-  const overrides: Found = new Map();
+  const found: Found = new Map();
   for (const [type, isGuess] of parent ? implementersOf(parent) : []) {
     // A type may fulfil an interface with a method that it inherits from elsewhere.
     const members = unit.scoping.structural ? membersNamed(type, symbol.name) : ownMembers(type, symbol.name);
-    for (const member of members)
-      if (member !== entity && overrides.get(member) !== false) overrides.set(member, isGuess);
+    for (const member of members) if (member !== entity && found.get(member) !== false) found.set(member, isGuess);
   }
-  return overrides;
+  return found;
 }

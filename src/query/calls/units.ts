@@ -3,6 +3,7 @@ import { appendTo, groupBy, memoize, memoizeWeakly } from '../../collections.js'
 import type { Ecosystem, Scoping } from '../../languages/language.js';
 import { languageNamed } from '../../languages/registry.js';
 import type { CodeSymbol, Index, IndexedFile, Link } from '../../model.js';
+import { childOf, extensionOf, foldersAbove, nameOf, withoutExtension } from '../../paths.js';
 import { flattenSymbols, isContainer } from '../../symbols.js';
 import { symbolsByLine, type Target } from '../symbols.js';
 
@@ -49,12 +50,27 @@ function addEntities(unit: Unit): void {
   }
 }
 
+/** `import a.b` also binds `a`, which is the index file of a folder above. */
+function packagesAbove(file: IndexedFile, index: Index, indexName: string | undefined): Link[] {
+  const dotted = new Set(indexName ? file.imports.map(({ specifier }) => specifier) : []);
+  return file.links.flatMap(({ target, local = '', name }) => {
+    const outer = name === undefined && dotted.has(local) ? local.split('.').slice(0, -1) : [];
+    const folders = foldersAbove(target).slice(+(withoutExtension(nameOf(target)) === indexName));
+    return outer
+      .map((_, up) => ({
+        target: childOf(folders[up] ?? '', indexName + extensionOf(target)),
+        local: outer.slice(0, outer.length - up).join('.'),
+      }))
+      .filter((link) => index.files.has(link.target));
+  });
+}
+
 const unitsOf = memoizeWeakly((index: Index) =>
   memoize((path: string): Unit => {
     const file = index.files.get(path) as IndexedFile;
-    const { scoping = {}, ecosystem } = languageNamed(file.language);
+    const { scoping = {}, ecosystem, indexNames } = languageNamed(file.language);
     const links = groupBy(
-      file.links.filter((link) => link.local),
+      [...file.links.filter((link) => link.local), ...packagesAbove(file, index, indexNames?.[0])],
       ({ local = '' }) => segmentsOf(local).join('.'),
     );
     const opened = file.links.filter((link) => link.name === '*').map((link) => link.target);
