@@ -10,6 +10,12 @@ import { packageFile } from '../src/installation.js';
 const dist = packageFile('dist');
 const WORKER = 'src/workspace/worker.ts';
 
+function hashOf(paths: readonly string[]): string {
+  const hash = createHash('sha256');
+  for (const path of paths.toSorted()) hash.update(readFileSync(packageFile(path)));
+  return hash.digest('hex').slice(0, 16);
+}
+
 /** Changes whenever what the workers compute could, so a cache made by other code is never trusted. */
 function workerFingerprint({ inputs }: Metafile): string {
   const sources = new Set([WORKER]);
@@ -27,9 +33,7 @@ function workerFingerprint({ inputs }: Metafile): string {
     ...sources,
     ...queries.map((path) => `grammars/${path}`),
   ];
-  const hash = createHash('sha256');
-  for (const path of paths.sort()) hash.update(readFileSync(packageFile(path)));
-  return hash.digest('hex').slice(0, 16);
+  return hashOf(paths);
 }
 
 /** Importing a CommonJS package makes Node start a lexer and read the package twice, a tenth of a short command's time. */
@@ -65,6 +69,7 @@ async function bundle(): Promise<void> {
     logLevel: 'warning',
   });
   writeFileSync(join(dist, 'fingerprint'), workerFingerprint(metafile));
+  writeFileSync(join(dist, 'build-id'), hashOf(['package.json', ...Object.keys(metafile.outputs)]));
 }
 
 /** Each module in `scripts/assets/` writes one kind of file that the package ships, and skips what is current. */

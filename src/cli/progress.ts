@@ -1,5 +1,6 @@
 import type { Index, Progress, ProgressListener } from '../model.js';
 import { formatCount } from '../text.js';
+import type { Survey } from '../workspace/survey.js';
 import type { Workspace } from '../workspace/types.js';
 import type { ProgressBar } from './progress-bar.js';
 import type { Terminal } from './terminal.js';
@@ -44,8 +45,8 @@ export async function withProgress<Result>(
 }
 
 /** Refreshes with progress, and tells the user what went wrong on the way. */
-export async function refreshAloud(workspace: Workspace, terminal: Terminal): Promise<Index> {
-  const index = await withProgress(terminal, (onProgress) => workspace.refresh(onProgress));
+export async function refreshAloud(workspace: Workspace, terminal: Terminal, survey?: Survey): Promise<Index> {
+  const index = await withProgress(terminal, (onProgress) => workspace.refresh(onProgress, survey));
   for (const diagnostic of index.diagnostics.slice(0, MOST_WARNINGS)) terminal.warn(diagnostic);
   if (index.diagnostics.length > MOST_WARNINGS)
     terminal.warn(`and ${formatCount(index.diagnostics.length - MOST_WARNINGS)} more.`);

@@ -17,6 +17,8 @@ export interface Terminal {
   /** A result, ended with a line break. */
   print(text: string): void;
   printJson(value: unknown): void;
+  /** A result that is too long to wait in memory for a slow reader. */
+  stream(chunks: Iterable<string>): Promise<void>;
   /** A status line, which `--quiet` silences. */
   note(text: string): void;
   warn(warning: string | Diagnostic): void;
@@ -45,6 +47,10 @@ export function createTerminal(quiet: boolean): Terminal {
     colors: colorsFor(stdout),
     print,
     printJson: (value) => print(JSON.stringify(value, undefined, stdout.isTTY ? 2 : undefined)),
+    async stream(chunks) {
+      for (const chunk of chunks)
+        if (!stdout.write(chunk)) await new Promise((resolve) => stdout.once('drain', resolve));
+    },
     note(text) {
       if (!quiet) stderr.write(`${printable(text)}\n`);
     },

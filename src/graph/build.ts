@@ -16,7 +16,7 @@ export interface IndexInput {
   diagnostics: readonly Diagnostic[];
   readManifest(path: string): string | undefined;
   /** For a project that no manifest names. */
-  defaultName(): string;
+  defaultName: string;
 }
 
 const NO_IMPORTS: Resolution = { links: [], external: [], unresolved: [] };
@@ -83,7 +83,7 @@ export function buildIndex(input: IndexInput): Index {
     (path) => files.get(path)?.role === 'source',
   );
   return {
-    project: truncate(project ?? input.defaultName(), 100),
+    project: truncate(project ?? input.defaultName, 100),
     files,
     entryPoints,
     skipped: input.skipped,

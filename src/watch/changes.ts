@@ -7,8 +7,8 @@ import { relativeToRoot } from '../files.js';
 import { nameOf } from '../paths.js';
 import { createPathFilter } from '../scan/filter.js';
 import { CONFIG_FILE, LEGACY_CONFIG_FILE } from '../workspace/config.js';
+import { scanRulesOf } from '../workspace/survey.js';
 import type { Workspace } from '../workspace/types.js';
-import { scanRulesOf } from '../workspace/workspace.js';
 import { stampOfTree } from './stamps.js';
 
 const RULE_FILES = [CONFIG_FILE, LEGACY_CONFIG_FILE, '.optimoignore', '.gitignore', '.gitattributes'];

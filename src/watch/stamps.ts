@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { checkoutAt } from '../git/checkout.js';
 import { foldersUpFrom } from '../scan/root.js';
 import { scanTree } from '../scan/scan.js';
-import { STATE_FOLDER } from '../workspace/cache-folder.js';
+import { SUMMARIES_PATH } from '../summarize/store.js';
+import { scanRulesOf } from '../workspace/survey.js';
 import { hashBytes } from '../workspace/task.js';
 import type { Workspace } from '../workspace/types.js';
-import { scanRulesOf } from '../workspace/workspace.js';
 
 /** Changes whenever one of these files does. */
 export function stampOf(paths: readonly string[]): string {
@@ -26,7 +26,7 @@ export function outlyingInputs(root: string): string[] {
   const folders = foldersUpFrom(root);
   const checkout = folders.map(checkoutAt).find(Boolean);
   return [
-    join(root, STATE_FOLDER, 'summaries.json'),
+    join(root, SUMMARIES_PATH),
     ...folders.slice(1).map((folder) => join(folder, '.gitignore')),
     ...(checkout ? [join(checkout.commonFolder, 'info/exclude')] : []),
   ];

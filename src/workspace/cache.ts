@@ -1,4 +1,4 @@
-import { appendFileSync, lstatSync, readFileSync, statSync } from 'node:fs';
+import { appendFileSync, closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../files.js';
@@ -10,6 +10,31 @@ export type CacheMode = 'write' | 'read' | 'off';
 const CHECKSUM_LENGTH = 8;
 const CHUNK_LENGTH = 1 << 20;
 const NEWLINE = 10;
+/** Keeping a value's JSON until the save spares writing it again, but doubles its memory. */
+const MOST_KEPT_JSON = 5000;
+
+/** Each line with its line break, if it has one. Read in pieces, since a log can be as large as what it holds. */
+function* linesOf(path: string): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    let buffer = Buffer.allocUnsafe(4 * CHUNK_LENGTH);
+    let length = 0;
+    for (let read = 1; read > 0; ) {
+      if (length === buffer.length) buffer = Buffer.concat([buffer], 2 * length);
+      read = readSync(descriptor, buffer, length, buffer.length - length, null);
+      const filled = buffer.subarray(0, length + read);
+      let start = 0;
+      for (let end = filled.indexOf(NEWLINE); end >= 0; end = filled.indexOf(NEWLINE, start)) {
+        yield filled.subarray(start, end + 1);
+        start = end + 1;
+      }
+      length = filled.copy(buffer, 0, start);
+    }
+    if (length > 0) yield buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /**
  * Values by key, kept as a log with one entry a line, so that a small change is a small append.
@@ -21,7 +46,9 @@ export class Cache<Value> {
   readonly #name: string;
   readonly #mode: CacheMode;
   readonly #entries = new Map<string, Value>();
-  readonly #unsaved = new Set<string>();
+  /** With the value's JSON, where the caller had it. */
+  readonly #unsaved = new Map<string, string | undefined>();
+  #isLoaded = false;
   #seed = 0;
   #linesOnDisk = 0;
   #isDamaged = false;
@@ -30,27 +57,21 @@ export class Cache<Value> {
     this.#root = root;
     this.#name = `${name}.log`;
     this.#mode = mode;
-    try {
-      if (mode !== 'off') this.#load();
-    } catch {
-      this.#isDamaged = true;
-    }
   }
 
   get(key: string): Value | undefined {
-    return this.#entries.get(key);
+    return this.#loaded().get(key);
   }
 
-  set(key: string, value: Value): void {
-    this.#entries.set(key, value);
-    this.#unsaved.add(key);
+  set(key: string, value: Value, json?: string): void {
+    this.#loaded().set(key, value);
+    if (this.#mode === 'write') this.#unsaved.set(key, this.#unsaved.size < MOST_KEPT_JSON ? json : undefined);
   }
 
   /** Forgets the entries that `isLive` rejects and stores the new ones. The cache only saves time, so this never throws. */
   save(isLive: (key: string) => boolean): void {
-    for (const key of this.#entries.keys()) if (!isLive(key)) this.#entries.delete(key);
-    const fresh = [...this.#unsaved].filter((key) => this.#entries.has(key));
-    this.#unsaved.clear();
+    for (const key of this.#loaded().keys()) if (!isLive(key)) this.#entries.delete(key);
+    const fresh = [...this.#unsaved.keys()].filter((key) => this.#entries.has(key));
     if (this.#mode !== 'write' || (fresh.length === 0 && !this.#isDamaged)) return;
     try {
       const path = join(ensureCacheFolder(this.#root), this.#name);
@@ -66,6 +87,17 @@ export class Cache<Value> {
     } catch {
       this.#isDamaged = true;
     }
+    this.#unsaved.clear();
+  }
+
+  #loaded(): Map<string, Value> {
+    try {
+      if (!this.#isLoaded && this.#mode !== 'off') this.#load();
+    } catch {
+      this.#isDamaged = true;
+    }
+    this.#isLoaded = true;
+    return this.#entries;
   }
 
   #checksum(json: string | Buffer): string {
@@ -75,7 +107,7 @@ export class Cache<Value> {
   *#chunks(keys: Iterable<string>): Generator<string> {
     let chunk = '';
     for (const key of keys) {
-      const json = JSON.stringify([key, this.#entries.get(key)]);
+      const json = `[${JSON.stringify(key)},${this.#unsaved.get(key) ?? JSON.stringify(this.#entries.get(key))}]`;
       chunk += `${this.#checksum(json)}${json}\n`;
       if (chunk.length < CHUNK_LENGTH) continue;
       yield chunk;
@@ -88,17 +120,17 @@ export class Cache<Value> {
     this.#seed = crc32(`${readFileSync(packageFile('dist/fingerprint'))} ${statSync(this.#root).ino} ${this.#root}`);
     const folder = cacheFolderOf(this.#root);
     if (!folder || !lstatSync(join(folder, this.#name), { throwIfNoEntry: false })?.isFile()) return;
-    const log = readFileSync(join(folder, this.#name));
-    let start = 0;
-    for (let end = log.indexOf(NEWLINE); end >= 0; end = log.indexOf(NEWLINE, start)) {
-      const json = log.subarray(start + CHECKSUM_LENGTH, end);
-      if (json.length > 0 && log.toString('latin1', start, start + CHECKSUM_LENGTH) === this.#checksum(json)) {
-        const [key, value] = JSON.parse(json.toString()) as [string, Value];
-        this.#entries.set(key, value);
+    for (const line of linesOf(join(folder, this.#name))) {
+      const json = line.subarray(CHECKSUM_LENGTH, -1);
+      if (
+        json.length > 0 &&
+        line.at(-1) === NEWLINE &&
+        line.toString('latin1', 0, CHECKSUM_LENGTH) === this.#checksum(json)
+      ) {
+        const entry = JSON.parse(json.toString()) as [string, Value];
+        this.#entries.set(entry[0], entry[1]);
       } else this.#isDamaged = true;
       this.#linesOnDisk++;
-      start = end + 1;
     }
-    this.#isDamaged ||= start < log.length;
   }
 }

@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { relativeToRoot } from '../files.js';
+import { SUMMARIES_PATH } from '../summarize/store.js';
 import { CACHE_FOLDER, STATE_FOLDER } from './cache-folder.js';
 import { inspectMapFile, mapLocation } from './map-file.js';
 import type { Workspace } from './types.js';
@@ -11,7 +12,7 @@ export function clean(workspace: Pick<Workspace, 'root' | 'settings'>, withSumma
   const map = mapLocation(workspace);
   const state = join(root, STATE_FOLDER);
   const hasState = lstatSync(state, { throwIfNoEntry: false })?.isDirectory();
-  const stored = hasState ? [join(root, CACHE_FOLDER), ...(withSummaries ? [join(state, 'summaries.json')] : [])] : [];
+  const stored = hasState ? [join(root, CACHE_FOLDER), ...(withSummaries ? [join(root, SUMMARIES_PATH)] : [])] : [];
   const present = [...(inspectMapFile(map) === 'map' ? [map] : []), ...stored].filter((path) =>
     lstatSync(path, { throwIfNoEntry: false }),
   );

@@ -24,7 +24,11 @@ export function startRunner(kind: RunnerKind, { onResult, onDeath }: RunnerEvent
   const worker =
     kind === 'thread'
       ? new Worker(WORKER_SCRIPT, { execArgv: [] })
-      : fork(WORKER_SCRIPT, { execArgv: ['--liftoff-only'], stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+      : fork(WORKER_SCRIPT, {
+          execArgv: ['--liftoff-only'],
+          serialization: 'advanced',
+          stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+        });
   const events: NodeJS.EventEmitter = worker;
   events.on('message', onResult);
   events.on('error', (error) => onDeath(errorMessage(error)));

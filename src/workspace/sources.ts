@@ -1,14 +1,10 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
 import { languageOf } from '../languages/registry.js';
 import { type Diagnostic, emptyFacts, type ProgressListener, type SkippedFile, type SourceFile } from '../model.js';
-import { readBytes } from '../scan/read.js';
-import type { ScannedFile } from '../scan/scan.js';
 import type { Cache } from './cache.js';
+import type { HashedFile } from './hashes.js';
 import type { Pool } from './pool.js';
-import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
-
-/** The coarsest clock of any common file system. A file changed this recently could change again and keep its stamp. */
-const CLOCK_TICK_MS = 2000;
+import type { Reading, Task, TaskResult } from './task.js';
 
 interface Entry {
   hash: string;
@@ -23,48 +19,46 @@ export interface Sources {
   diagnostics: Diagnostic[];
 }
 
-function stampOf({ size, mtimeMs, ctimeMs, ino }: ScannedFile): string {
-  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
-}
-
 export class SourceStore {
   readonly #root: string;
   readonly #pool: Pool;
   readonly #entries: Cache<Entry>;
-  /** Path to `<hash> <stamp>`: a file with that stamp is known to have that hash. */
-  readonly #stamps: Cache<string>;
   readonly #failed = new Map<string, Entry>();
 
-  constructor(root: string, pool: Pool, openCache: <Value>(name: string) => Cache<Value>) {
+  constructor(root: string, pool: Pool, entries: Cache<Entry>) {
     this.#root = root;
     this.#pool = pool;
-    this.#entries = openCache('facts');
-    this.#stamps = openCache('stamps');
+    this.#entries = entries;
   }
 
-  /** `scanTime` is from before the scan began. */
-  async update(scanned: readonly ScannedFile[], scanTime: number, onProgress?: ProgressListener): Promise<Sources> {
+  /** Also sets each file's `hash` to that of the bytes which its facts came from. */
+  async update(files: readonly HashedFile[], onProgress?: ProgressListener): Promise<Sources> {
+    const taskFor = ({ path, size }: HashedFile): Task => ({ job: 'facts', root: this.#root, path, size });
     const current = new Map<string, Entry>();
-    const tasks: Task[] = [];
-    for (const file of scanned) {
-      const entry = this.#currentEntry(file);
-      if (entry) current.set(file.path, entry);
-      else tasks.push({ job: 'facts', root: this.#root, path: file.path, size: file.size });
-    }
-    const unreadable = await this.#extract(tasks, current, onProgress);
+    const unreadable = new Map<string, string>();
+    const extract = (wanted: readonly HashedFile[]): Promise<void> =>
+      this.#extract(wanted.map(taskFor), current, unreadable, onProgress);
+    // These start first, since a worker takes as long to start as the cache does to load.
+    const changed = extract(files.filter((file) => file.isNew));
+    const uncached = files.filter((file) => {
+      const entry = file.isNew ? undefined : (this.#failed.get(file.path) ?? this.#entries.get(file.path));
+      if (entry && entry.hash === file.hash) current.set(file.path, entry);
+      return !file.isNew && !current.has(file.path);
+    });
+    await changed;
+    await extract(uncached);
 
     const sources: Sources = { files: [], skipped: [], diagnostics: [] };
-    for (const file of scanned) {
+    for (const file of files) {
       const { path, size } = file;
       const entry = current.get(path);
+      file.hash = entry?.hash;
       if (!entry) {
         // A file that vanished after the scan is simply no longer there.
         if (unreadable.get(path) !== 'ENOENT') sources.skipped.push({ path, reason: 'unreadable' });
         continue;
       }
       const { hash, reading, failure } = entry;
-      const stamp = `${hash} ${stampOf(file)}`;
-      if (file.ctimeMs < scanTime - CLOCK_TICK_MS && this.#stamps.get(path) !== stamp) this.#stamps.set(path, stamp);
       if ('facts' in reading) sources.files.push({ path, size, hash, ...reading.facts });
       else sources.skipped.push({ path, reason: reading.skipped });
       if (failure)
@@ -73,27 +67,17 @@ export class SourceStore {
           message: `not parsed (${failure}). Add it to .optimoignore if it is not needed.`,
         });
     }
-    for (const cache of [this.#entries, this.#stamps]) cache.save((path) => current.has(path));
+    this.#entries.save((path) => current.has(path));
     return sources;
   }
 
-  #currentEntry(file: ScannedFile): Entry | undefined {
-    const entry = this.#failed.get(file.path) ?? this.#entries.get(file.path);
-    if (!entry || this.#stamps.get(file.path) === `${entry.hash} ${stampOf(file)}`) return entry;
-    try {
-      return hashBytes(readBytes(this.#root, file.path)) === entry.hash ? entry : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Adds an entry to `current` for each task, and gives the files that could not be read with their error codes. */
+  /** Adds an entry to `current` for each task, or its error code to `unreadable`. */
   async #extract(
     tasks: readonly Task[],
     current: Map<string, Entry>,
+    unreadable: Map<string, string>,
     onProgress?: ProgressListener,
-  ): Promise<Map<string, string>> {
-    const unreadable = new Map<string, string>();
+  ): Promise<void> {
     const failures = new Map<string, string>();
     const retries: Task[] = [];
     let done = 0;
@@ -116,10 +100,9 @@ export class SourceStore {
       entry.failure = failures.get(path);
       this.#failed.delete(path);
       if (entry.failure) this.#failed.set(path, entry);
-      else this.#entries.set(path, entry);
+      else if ('json' in result) this.#entries.set(path, entry, `{"hash":"${entry.hash}","reading":${result.json}}`);
     };
     await this.#pool.run(tasks, accept);
     await this.#pool.run(retries, accept);
-    return unreadable;
   }
 }

@@ -1,5 +1,6 @@
 import type { FileFacts, Index, ProgressListener, SourceFile } from '../model.js';
 import type { PartName, PartValue } from './parts.js';
+import type { Survey } from './survey.js';
 
 /** The config, checked, with flags laid over it and defaults filled in. */
 export interface Settings {
@@ -37,8 +38,12 @@ export interface Workspace {
   readonly settings: Settings;
   /** The manifests that the last `refresh()` looked for, which may be ignored files. */
   readonly manifests: ReadonlySet<string>;
+  /** Identifies all that the last index was made from. */
+  readonly digest: string | undefined;
+  /** The first, cheap half of a refresh. */
+  survey(): Promise<Survey>;
   /** The repository as it is now. Parses only what changed; overlapping calls take turns. */
-  refresh(onProgress?: ProgressListener): Promise<Index>;
+  refresh(onProgress?: ProgressListener, survey?: Survey): Promise<Index>;
   /** A file's text with `\n` line ends and no redaction, or nothing when it has gone. */
   read(file: SourceFile): string | undefined;
   /** A per-file analysis that a plain build does not pay for, by path. Cached like the facts. */

@@ -1,33 +1,23 @@
 import { availableParallelism } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { compareText, memoize } from '../collections.js';
-import { realLocation, relativeToRoot } from '../files.js';
-import { remoteName } from '../git/remote.js';
+import { realLocation } from '../files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
 import { emptyFacts, type FileFacts, type Index, type ProgressListener, type SourceFile } from '../model.js';
 import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
-import { type ScanRules, scanTree } from '../scan/scan.js';
 import { applySummaries } from '../summarize/apply.js';
 import { Cache, type CacheMode } from './cache.js';
 import { loadSettings } from './config.js';
+import { recordHash, type Stamps } from './hashes.js';
 import { PARTS, type PartName, type PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
+import { currentDigest, digestOf, type Survey, surveyTree } from './survey.js';
 import type { Reading, Task } from './task.js';
 import type { Settings, Workspace, WorkspaceOptions } from './types.js';
-
-export function scanRulesOf(root: string, settings: Settings): ScanRules {
-  const { ignore, include, maxFileSize } = settings;
-  const output = relativeToRoot(root, resolve(root, settings.output));
-  return { ignore, include, maxFileSize, outputs: output ? [output] : [] };
-}
-
-function defaultName(root: string): string {
-  return remoteName(root) ?? (basename(root) || 'root');
-}
 
 /** The checkout that a snapshot was copied from. */
 interface Origin {
@@ -38,6 +28,8 @@ class OpenWorkspace implements Workspace {
   readonly root: string;
   settings: Settings;
   manifests = new Set<string>();
+  digest: string | undefined;
+  readonly #stamps: Stamps;
   readonly #options: WorkspaceOptions;
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
@@ -54,12 +46,20 @@ class OpenWorkspace implements Workspace {
     this.settings = settings;
     this.#options = options;
     this.#pool = new Pool(options.workers ?? availableParallelism());
-    this.#sources = new SourceStore(this.root, this.#pool, (name) => new Cache(cacheRoot, name, mode));
+    this.#sources = new SourceStore(this.root, this.#pool, new Cache(cacheRoot, 'facts', mode));
+    this.#stamps = new Cache(cacheRoot, 'stamps', mode);
     this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));
   }
 
-  refresh(onProgress?: ProgressListener): Promise<Index> {
-    const refreshed = this.#turn.then(() => this.#refreshNow(onProgress));
+  async survey(): Promise<Survey> {
+    this.settings = await loadSettings(this.#options);
+    const survey = surveyTree(this.root, this.settings, this.#stamps, this.#origin?.root);
+    this.#saveStamps(survey);
+    return survey;
+  }
+
+  refresh(onProgress?: ProgressListener, survey?: Survey): Promise<Index> {
+    const refreshed = this.#turn.then(async () => this.#indexOf(survey ?? (await this.survey()), onProgress));
     this.#turn = refreshed.catch(() => {});
     return refreshed;
   }
@@ -117,24 +117,30 @@ class OpenWorkspace implements Workspace {
     this.#pool.close();
   }
 
-  async #refreshNow(onProgress?: ProgressListener): Promise<Index> {
+  #saveStamps({ files }: Survey): void {
+    const paths = new Set(files.map((file) => file.path));
+    this.#stamps.save((path) => paths.has(path));
+  }
+
+  async #indexOf(survey: Survey, onProgress?: ProgressListener): Promise<Index> {
     const { root } = this;
-    this.settings = await loadSettings(this.#options);
-    const scanTime = Date.now();
-    const scan = scanTree(root, { ...scanRulesOf(root, this.settings), allTracked: this.#origin !== undefined });
-    const sources = await this.#sources.update(scan.files, scanTime, onProgress);
+    // Keeping the index keeps what was derived from it, such as rank and the call graph.
+    if (this.#index && this.digest && this.digest === currentDigest(root, survey, this.manifests)) return this.#index;
+    this.#index = this.digest = undefined;
+    const sources = await this.#sources.update(survey.files, onProgress);
+    for (const file of survey.files) if (file.hash) recordHash(this.#stamps, file, file.hash, survey.time);
+    this.#saveStamps(survey);
     const summarized = applySummaries(root, sources.files);
-    this.manifests = new Set();
+    const manifests = new Map<string, string | undefined>();
     this.#index = buildIndex({
       files: summarized.files,
-      skipped: [...scan.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
-      diagnostics: [...scan.diagnostics, ...sources.diagnostics, ...summarized.diagnostics],
-      readManifest: (path) => {
-        this.manifests.add(path);
-        return readText(root, path);
-      },
-      defaultName: () => defaultName(this.#origin?.root ?? root),
+      skipped: [...survey.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
+      diagnostics: [...survey.diagnostics, ...sources.diagnostics, ...summarized.diagnostics],
+      readManifest: (path) => manifests.set(path, readText(root, path)).get(path),
+      defaultName: survey.defaultName,
     });
+    this.manifests = new Set(manifests.keys());
+    this.digest = digestOf(survey, manifests);
     return this.#index;
   }
 }

@@ -41,6 +41,23 @@ test('build writes the map once, from any folder below it, and clean removes it'
   expect(readdirSync(root)).toEqual(['app']);
 });
 
+test('a build is skipped only while every input and the map are as they were', async () => {
+  const root = repository({ 'main.ts': "import '@/lib';", 'src/lib.ts': '', '.gitignore': 'tsconfig.json\n' });
+  const changed = async (...args: string[]) =>
+    JSON.parse((await optimo(root, ['build', '--json', ...args])).stdout).changed;
+  expect([await changed(), await changed()]).toEqual([true, false]);
+  for (const files of [
+    { 'tsconfig.json': '{"compilerOptions": {"paths": {"@/*": ["./src/*"]}}}' },
+    { 'context.toon': 'optimo: 1\n' },
+    { 'img/logo.png': 'x' },
+    { '.optimo.json': '{"ignore": ["img/", ".optimo.json"]}' },
+  ]) {
+    writeFiles(root, files);
+    expect(await changed()).toBe(true);
+  }
+  expect(await changed('--detail', 'files')).toBe(true);
+});
+
 test('JSON is the complete index, and other formats never replace the map', async () => {
   const root = repository({
     ...SHOP,

@@ -5,11 +5,13 @@ import type { Index } from '../../model.js';
 import type { Scope } from '../../summarize/subjects.js';
 import { assertReplaceable, mapLocation } from '../../workspace/map-file.js';
 import { mapOptionsFor } from '../../workspace/mapping.js';
+import { receiptsFor } from '../../workspace/receipt.js';
+import type { Survey } from '../../workspace/survey.js';
 import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 import { type SummarizeFlags, scopeOf } from '../models/flags.js';
 import { refreshAloud, withProgress } from '../progress.js';
-import { type BuiltMap, checkMap, printMap, saveMap } from './deliver.js';
+import { type BuiltMap, checkMap, type Outcome, printMap, reportSaved, saveMap, showsSizes } from './deliver.js';
 
 export interface BuildFlags extends SummarizeFlags {
   format?: Format;
@@ -50,9 +52,14 @@ function scopeFor({ flags }: Invocation<BuildFlags>, workspace: Workspace, isFoc
   return scopeOf(flags, workspace.settings);
 }
 
-async function build(invocation: Invocation<BuildFlags>, workspace: Workspace, toStdout: boolean): Promise<Build> {
+async function build(
+  invocation: Invocation<BuildFlags>,
+  workspace: Workspace,
+  toStdout: boolean,
+  survey?: Survey,
+): Promise<Build> {
   const { flags, globals, terminal } = invocation;
-  let index = await refreshAloud(workspace, terminal);
+  let index = await refreshAloud(workspace, terminal, survey);
   assertNotEmpty(index, invocation.root);
   const isFocused = flags.focus !== undefined || flags.changed !== undefined;
   const optionsFor = async (current: Index, speaker: Invocation<BuildFlags>): Promise<MapOptions> => {
@@ -85,6 +92,24 @@ async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean
   return withSnapshot(options, listStaged(root), (snapshot) => build(invocation, snapshot, toStdout));
 }
 
+/** The everyday build, which has nothing to do when nothing has changed. */
+async function updateMap(
+  invocation: Invocation<BuildFlags>,
+  workspace: Workspace,
+  location: string,
+): Promise<undefined> {
+  const receipts = receiptsFor<Pick<Outcome, 'sizes'>>(workspace, location, invocation.flags);
+  const survey = await workspace.survey();
+  const known = receipts.redeem(survey);
+  if (known && (known.sizes || !showsSizes(invocation)))
+    return void reportSaved(invocation, location, { ...known, changed: false });
+  const built = await build(invocation, workspace, false, survey);
+  const outcome = await saveMap(invocation, built, location, false);
+  reportSaved(invocation, location, outcome);
+  // A warning has to be given again, and what caused it may pass.
+  if (built.index.diagnostics.length === 0) receipts.issue(built.map.chunks, { sizes: outcome.sizes });
+}
+
 export async function run(invocation: Invocation<BuildFlags>): Promise<number | undefined> {
   const { flags } = invocation;
   if (flags.summarize && flags.staged && !flags.check)
@@ -95,8 +120,13 @@ export async function run(invocation: Invocation<BuildFlags>): Promise<number | 
   else if (flags.check || flags.diff)
     throw new UsageError('--check and --diff compare with a stored map. Name its file with --output.');
 
+  const isSpecial =
+    flags.check || flags.diff || flags.staged || flags.focus !== undefined || flags.changed !== undefined;
+  if (location && flags.cache && !isSpecial && !scopeFor(invocation, workspace, false))
+    return updateMap(invocation, workspace, location);
   const built = await (flags.staged ? buildStaged(invocation, !location) : build(invocation, workspace, !location));
   if (location && flags.check) return checkMap(invocation, built, location);
-  await (location ? saveMap(invocation, built, location, flags.diff ?? false) : printMap(invocation, built));
+  if (location) reportSaved(invocation, location, await saveMap(invocation, built, location, flags.diff ?? false));
+  else await printMap(invocation, built);
   return built.exitCode;
 }

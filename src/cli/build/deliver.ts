@@ -1,5 +1,4 @@
 /** What becomes of a built map: it is printed, saved or checked. */
-import { once } from 'node:events';
 import { relativeToRoot } from '../../files.js';
 import type { FileChange } from '../../map/changes.js';
 import { countCompleteMap, type MapOptions, type RenderedMap } from '../../map/map.js';
@@ -17,7 +16,13 @@ export interface BuiltMap {
 
 type Reporter = Pick<Invocation, 'globals' | 'terminal'>;
 
-function sizesOf({ index, map, options }: BuiltMap): { files: number; tokens: number; completeTokens: number } {
+export interface Sizes {
+  files: number;
+  tokens: number;
+  completeTokens: number;
+}
+
+function sizesOf({ index, map, options }: BuiltMap): Sizes {
   const tokens = map.tokens();
   return {
     files: index.files.size,
@@ -26,9 +31,8 @@ function sizesOf({ index, map, options }: BuiltMap): { files: number; tokens: nu
   };
 }
 
-function describeSizes(built: BuiltMap): string {
-  const { files, tokens, completeTokens } = sizesOf(built);
-  const complete = built.map.selection.omitted ? `the complete map has ${formatCount(completeTokens)}` : 'complete';
+function describeSizes({ files, tokens, completeTokens }: Sizes): string {
+  const complete = completeTokens === tokens ? 'complete' : `the complete map has ${formatCount(completeTokens)}`;
   return `${plural(files, 'file')}, ${plural(tokens, 'token')} (${complete})`;
 }
 
@@ -47,24 +51,42 @@ async function printChanges(terminal: Terminal, changes: FileChange[] | undefine
 }
 
 export async function printMap({ globals, terminal }: Reporter, built: BuiltMap): Promise<void> {
-  for (const chunk of built.map.chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-  if (built.map.selection.omitted && !globals.quiet) terminal.note(describeSizes(built));
+  await terminal.stream(built.map.chunks);
+  if (built.map.selection.omitted && !globals.quiet) terminal.note(describeSizes(sizesOf(built)));
+}
+
+export interface Outcome {
+  changed: boolean;
+  /** Left uncounted when nobody will see them. */
+  sizes?: Sizes;
+  changes?: FileChange[];
+}
+
+export function reportSaved(
+  { globals, terminal }: Reporter,
+  location: string,
+  { changed, sizes, changes }: Outcome,
+): void {
+  const output = displayPath(location);
+  if (globals.json) terminal.printJson({ output, changed, ...sizes, changes });
+  else if (sizes) terminal.note(`${changed ? `Wrote ${output}` : `${output} is up to date`}: ${describeSizes(sizes)}`);
+}
+
+export function showsSizes({ globals }: Reporter): boolean {
+  return globals.json || !globals.quiet;
 }
 
 export async function saveMap(
-  { globals, terminal }: Reporter,
+  reporter: Reporter,
   built: BuiltMap,
   location: string,
   withDiff: boolean,
-): Promise<void> {
+): Promise<Outcome> {
   const stored = withDiff ? readMapFile(location) : undefined;
   const changed = writeMapFile(location, built.map.chunks);
   const changes = withDiff ? await changesSince(stored, built) : undefined;
-  const output = displayPath(location);
-  if (globals.json) return terminal.printJson({ output, changed, ...sizesOf(built), changes });
-  if (withDiff && changed) await printChanges(terminal, changes);
-  if (!globals.quiet)
-    terminal.note(`${changed ? `Wrote ${output}` : `${output} is up to date`}: ${describeSizes(built)}`);
+  if (withDiff && changed && !reporter.globals.json) await printChanges(reporter.terminal, changes);
+  return { changed, changes, sizes: showsSizes(reporter) ? sizesOf(built) : undefined };
 }
 
 /** Gives the exit code. */

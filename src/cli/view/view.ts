@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { extname, join } from 'node:path';
 import { OptimoError, UsageError } from '../../errors.js';
 import { realLocation, writeAtomically } from '../../files.js';
@@ -98,10 +97,7 @@ export async function run(invocation: ViewInvocation): Promise<void> {
     : [await diagramText(invocation, context, format)];
 
   if (toStdout && globals.json) return terminal.printJson({ format, text: [...chunks].join('') });
-  if (toStdout) {
-    for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-    return;
-  }
+  if (toStdout) return terminal.stream(chunks);
   const output = named ?? join(ensureCacheFolder(workspace.root), PAGE_NAME);
   writeAtomically(output, chunks);
   const opened = isPage && flags.open && hasDisplay() && (await openInBrowser(output));
