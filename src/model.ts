@@ -138,6 +138,8 @@ export interface FileUsage {
   bindings: LocalBinding[];
   /** Fields, and variables outside any scope. */
   variables: Variable[];
+  /** The variable that the file gives to those who import it. */
+  moduleName?: string;
 }
 
 /**

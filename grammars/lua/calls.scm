@@ -13,3 +13,5 @@
 (variable_declaration (assignment_statement (variable_list . name: (identifier) @binding) (expression_list . value: (_) @binding.value)))
 
 (for_generic_clause (variable_list name: (identifier) @binding))
+
+(chunk (return_statement (expression_list . (identifier) @module .)))

@@ -24,3 +24,7 @@
 (lambda_expression parameters: (identifier) @binding)
 
 (binding name: (identifier) @binding type: (_)? @binding.type)
+
+(template_body (val_definition pattern: (identifier) @field value: (_) @binding.value))
+
+(function_definition name: (identifier) @result body: [(call_expression) (instance_expression) (field_expression)] @binding.value)

@@ -90,6 +90,7 @@ export async function extractUsage(path: string, text: string): Promise<FileUsag
   return loaded.withTree('calls', path, withoutDeepNesting(delegation.text, syntax) ?? delegation.text, (file) => {
     const matches = loaded.matches('calls', file);
     const read = nodeReader(file, syntax);
-    return { calls: readCalls(matches, file, read), ...readBindings(matches, read) };
+    const moduleName = read.text(matches.find((captures) => captures.module)?.module);
+    return { moduleName, calls: readCalls(matches, file, read), ...readBindings(matches, read) };
   });
 }

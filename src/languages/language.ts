@@ -153,6 +153,8 @@ export interface Scoping {
   openTypes?: boolean;
   /** Matches the signature of a type that other files may declare again, to add to it. */
   reopens?: RegExp;
+  /** Matches the signature of a method that extends another type, and captures that type's name. */
+  extensionMethod?: RegExp;
   /** By default, a constructor has its type's name. */
   constructorName?: string;
   /** The method of a type that makes an object of it. */

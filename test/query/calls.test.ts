@@ -32,6 +32,7 @@ test('TypeScript: names follow scopes, aliases and barrels, and types follow cha
       'function renamed() { settle(); missing(); }',
       'function shadowed(settle) { settle(); }',
       'function qualified() { money.refund(); }',
+      'function unpacked() { const { refund } = money; refund(); }',
       'function external() { refund(); }',
       'async function awaited() { (await load())?.add().push(); }',
       'function generic(box: Box<Cart>) { box.open().push(); }',
@@ -45,7 +46,7 @@ test('TypeScript: names follow scopes, aliases and barrels, and types follow cha
     'text.ts': lines("import { fresh } from './cart';", `const label = () => \`\${fresh().add()}\`;`),
   });
   expect(await graph.callers('pay.ts:pay')).toEqual(['renamed']);
-  expect(await graph.callers('pay.ts:refund')).toEqual(['qualified']);
+  expect(await graph.callers('pay.ts:refund')).toEqual(['qualified', 'unpacked']);
   const onCart = ['awaited', 'generic', 'callback', 'loop', 'inferred'];
   expect(await graph.callers('cart.ts:Cart.push')).toEqual(['Gift.push', ...onCart, 'untyped?']);
   // A `Cart` may be a `Gift`.
@@ -140,6 +141,46 @@ test('C: a prototype and its definition have the same callers, and a static name
   expect(await graph.callers('ring.c:push')).toEqual(['main']);
   expect(await graph.callees('main.c:main')).toEqual(['ring.c:push']);
   expect(await graph.callees('ring.h:push')).toEqual(['ring.c:grow']);
+});
+
+test('a module reaches its own functions by its name, and a chain is read whole in any grammar', async () => {
+  const graph = await callGraphOf({
+    'm.lua': lines('local M = {}', 'function M.a() end', 'function M.b() M.a() end', 'return M'),
+    'Cargo.toml': lines('[package]', 'name = "shop"'),
+    'src/lib.rs': lines(
+      'pub struct Cart;',
+      'impl Cart {',
+      '  fn new() -> Option<Self> {}',
+      '  fn total(&self) {}',
+      '}',
+      'fn audit() {}',
+      'fn rooted() { crate::audit(); Cart::new()?.total(); }',
+      'mod inner {',
+      '  fn up() { super::audit(); assert!(super::Cart::new().unwrap().total()); }',
+      '}',
+    ),
+  });
+  expect(await graph.callers('m.lua:a')).toEqual(['b']);
+  expect(await graph.callers('src/lib.rs:audit')).toEqual(['rooted', 'inner.up']);
+  expect(await graph.callers('src/lib.rs:Cart.total')).toEqual(['rooted', 'inner.up']);
+});
+
+test('an extension in another file is a member, also of a foreign type', async () => {
+  const graph = await callGraphOf({
+    'Cart.cs': lines(
+      'class Cart {}',
+      'class Till {',
+      '  void Run(Cart cart, string text) { cart.Pay(); text.Shout(); }',
+      '}',
+    ),
+    'More.cs': lines(
+      'static class More {',
+      '  public static void Pay(this Cart cart) {}',
+      '  public static void Shout(this string text) {}',
+      '}',
+    ),
+  });
+  expect(await graph.callees('Cart.cs:Till.Run')).toEqual(['More.cs:More.Pay', 'More.cs:More.Shout']);
 });
 
 test('cycles and endless chains end in a guess', async () => {

@@ -81,7 +81,7 @@ function yieldOf(entity: Entity, value: Value, inquiry: Inquiry): Value[] {
 }
 
 /** What reading a name gives: a variable's content, or a getter's result. */
-function contentOf(value: Value, inquiry: Inquiry): Value[] {
+export function contentOf(value: Value, inquiry: Inquiry): Value[] {
   if (value.kind === 'unlisted') return valuesAssigned(value.unit, value.name, undefined, inquiry);
   const entity = entityIn(value);
   if (!entity || isType(entity)) return [entity ?? value];

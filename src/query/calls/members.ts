@@ -9,18 +9,20 @@ import { type Bound, type Foreign, foreignIn, type Instance, instanceOf, underly
 
 const DEEPEST_ALIAS = 3;
 
-/** Extensions of types that the repository does not declare. */
-function isOfForeignType({ parent }: Entity): boolean {
-  return parent !== undefined && isExtension(parent) && hostsOf(parent)[0] === parent;
+/** For a member that no declared type has among its parts, the name of the type that it is added to. */
+function extendedName({ parent, symbol, unit }: Entity): string | undefined {
+  const isOfForeignType = parent && isExtension(parent) && hostsOf(parent)[0] === parent;
+  const name = isOfForeignType ? parent.symbol.name : unit.scoping.extensionMethod?.exec(symbol.signature)?.[1];
+  return name && lastSegment(name);
 }
 
 /** The members of one name, by the type to which they may belong though it does not declare them. */
 const strangersAmong = memoizeWeakly((members: readonly Entity[]) => {
-  const added = members.filter(isOfForeignType);
+  const added = members.filter(extendedName);
   const isSubtype = (type: Entity, base: Entity | string): boolean =>
     typeof base === 'string' ? foreignBasesOf(type).includes(base) : lineageOf(type).has(base);
   return {
-    added: groupBy(added, ({ parent }) => parent && lastSegment(parent.symbol.name)),
+    added: groupBy(added, extendedName),
     // A foreign type's own bases are unknown, so any extension may apply; and the object may be of a subtype.
     possible: memoize((base: Entity | string) => [
       ...added,
@@ -52,7 +54,8 @@ function membersOfInstance(receiver: Instance, name: string, unit: Unit, depth: 
   if (aliased.length > 0) return aliased.flatMap((each) => membersOf(each, name, unit, depth + 1));
   const foreign = isExtension(type) ? [lastSegment(type.symbol.name)] : foreignBasesOf(type);
   const strangers = strangersAmong(namesakes(unit, name));
-  const added = foreign.flatMap((base) => strangers.added.get(base) ?? []);
+  const declared = unit.scoping.extensionMethod ? [...lineageOf(type)].map(({ symbol }) => symbol.name) : [];
+  const added = [...declared, ...foreign].flatMap((base) => strangers.added.get(base) ?? []);
   if (added.length > 0) return added;
   if (foreign.length === 0 || openTypes) return [];
   return [{ ...foreignIn(type.unit), perhaps: strangers.possible(type) }];

@@ -1,11 +1,11 @@
 /** Decides where one call goes. */
 import type { CallSite, FileUsage } from '../../model.js';
-import { folderOf } from '../../paths.js';
+import { folderOf, nameOf, withoutExtension } from '../../paths.js';
 import { isCallable } from '../../symbols.js';
-import { follow, lookUp, type Position } from './evaluate.js';
+import { contentOf, follow, lookUp, type Position } from './evaluate.js';
 import { readExpression } from './expression.js';
 import { twinsOf } from './names.js';
-import { type Entity, entityAround, isType, type Unit } from './units.js';
+import { type Entity, entityAround, isType, lastSegment, type Unit } from './units.js';
 import { entityIn, type Value } from './values.js';
 
 export interface Outcome {
@@ -36,7 +36,13 @@ function valuesCalled({ name, receiver }: CallSite, position: Position): Value[]
     return values.some(({ kind }) => kind !== 'unlisted') ? values : undefined;
   }
   const meaning = lookUp([name], position);
-  if (meaning) return meaning.isLocal ? [] : meaning.values;
+  // A variable hides the function of its name, unless it holds that very function.
+  const isNamesake = (value: Value): boolean => value.kind === 'symbol' && value.symbol.name === name;
+  if (meaning?.isLocal) return meaning.values.filter(isNamesake);
+  if (meaning)
+    return meaning.values.flatMap((value) =>
+      value.kind === 'unlisted' ? contentOf(value, position.inquiry).filter(isNamesake) : value,
+    );
   return seesGlobals(position.unit) ? undefined : [];
 }
 
@@ -61,6 +67,7 @@ export function mayMean({ unit, site }: Outcome, entity: Entity): boolean {
   if (!symbol.exported && (parent ? folderOf(path) !== folderOf(file.path) : path !== file.path)) return false;
   if (file.role === 'source' && !['source', 'vendored'].includes(entity.unit.file.role)) return false;
   if (site.receiver === undefined) return !parent || isType(entity) || (scoping.implicitSelf ?? false);
-  // Only a module has a free function as its member.
-  return parent !== undefined || (file.unresolved.length > 0 && !site.receiver.includes('('));
+  if (parent) return true;
+  // Only a module has a free function as its member, and a module is mostly named like its file or folder.
+  return [withoutExtension(path), folderOf(path)].map(nameOf).includes(lastSegment(site.receiver));
 }

@@ -48,7 +48,7 @@ export function lookUpOutside(names: readonly string[], place: Place, usage?: Fi
   const prefix = lookUpInFile(unit, names);
   if (prefix) return { values: prefix.found, length: prefix.length };
   // A file has no link to itself.
-  if (unit.scoping.moduleWords?.includes(name)) return { values: [unit], length: 1 };
+  if (unit.scoping.moduleWords?.includes(name) || name === usage?.moduleName) return { values: [unit], length: 1 };
   if (isImported(unit, name)) return { values: [foreignIn(unit)], length: 1 };
   const isVariable = variablesIn(unit, usage, name).length > 0;
   return isVariable ? { values: [{ kind: 'unlisted', unit, name }], length: 1 } : undefined;

@@ -48,7 +48,8 @@ const MOST_VALUES = 16;
 const DEEPEST_TYPE = 6;
 const SELF_TYPES = /^(?:this|Self|self|static)$/;
 const NO_VALUE = /^(?:null|undefined|None|nil|void|never|false)$/;
-const ANY_TYPE = /^(?:[aA]ny|AnyObject|unknown|[oO]bject|dynamic|mixed|auto|var|interface|id|const|_|[A-Z]\d?)$/;
+const ANY_TYPE =
+  /^(?:[aA]ny|AnyObject|unknown|[oO]bject|dynamic|mixed|term|module|atom|auto|var|interface|id|const|_|[A-Z]\d?)$/;
 
 export function instanceOf(type: Entity, parts: Value[][] = []): Instance {
   return { kind: 'instance', type, parts };
