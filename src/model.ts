@@ -162,6 +162,8 @@ export interface SourceFile extends FileFacts {
   size: number;
   /** Identifies the file's bytes. */
   hash: string;
+  /** What `about` was before a model's summary took its place. */
+  replaced?: { about?: string };
 }
 
 export interface IndexedFile extends SourceFile {

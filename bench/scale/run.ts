@@ -43,7 +43,8 @@ function report(name: string, whole: string, part: string, queries: readonly str
 /** Every `step`th file, by hard links, which needs the temporary folder to be on the corpus's file system. */
 function everyNth(root: string, step: number): string {
   const sample = scratchFolder();
-  for (const path of filesBelow(root).filter((_, at) => at % step === 0)) {
+  // Debian's packaging adds a rule to the top `.gitignore` that ignores the whole tree.
+  for (const path of filesBelow(root).filter((path, at) => at % step === 0 && path !== '.gitignore')) {
     mkdirSync(dirname(join(sample, path)), { recursive: true });
     linkSync(join(root, path), join(sample, path));
   }

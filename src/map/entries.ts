@@ -46,7 +46,9 @@ function addSymbols(
     }
     const text = level === 'signature' ? symbol.signature : briefName(symbol);
     if (!symbol.folded && symbol.members.some(selection.levelOf)) {
+      const at = facts.length;
       addSymbols(facts, qualify(text, symbol.name, prefix), symbol.members, `${prefix}${symbol.name}.`, selection);
+      if (symbol.summary && level === 'signature') facts[at]?.items.unshift(`(${symbol.summary})`);
     } else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
   }
   if (hidden > 0 && own.items.length > 0) own.items.push(`+${hidden}`);

@@ -164,8 +164,16 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
   const items = folderItems(index, rankOf);
   for (const file of candidates) {
     const score = scoreOf(file);
-    const cost = 2 + estimate(nameOf(file.path)) + (file.about ? 2 + estimate(file.about) : 0);
-    const listing: Item = { kind: 'file', file, cost, priority: (WORTH.file * score * (file.about ? 2 : 1)) / cost };
+    const costWith = (text?: string): number => 2 + estimate(nameOf(file.path)) + (text ? 2 + estimate(text) : 0);
+    // The order ignores summaries, or each would push its own file out for one that has none.
+    const { about } = file.replaced ?? file;
+    const cost = costWith(about);
+    const listing: Item = {
+      kind: 'file',
+      file,
+      cost: costWith(file.about),
+      priority: (WORTH.file * score * (about ? 2 : 1)) / cost,
+    };
     const first = items.push(listing);
     if (detail === 'files') continue;
     // Rank already counts a symbol's uses, so the file's share in its priority is damped; a focus is not.

@@ -29,7 +29,8 @@ function signaturesIn(facts: unknown, knownNames: ReadonlyMap<string, string>): 
     if (prefix) addSignature(signatures, nameOf(key), key);
     // A `;` inside a signature has no space after it.
     const items = String(value).split('; ');
-    for (const item of items) if (!/^(?:\+\d+)?$/.test(item)) addSignature(signatures, prefix + nameOf(item), item);
+    for (const item of items)
+      if (!/^(?:\+\d+|\(.*\))?$/.test(item)) addSignature(signatures, prefix + nameOf(item), item);
   }
   return signatures;
 }

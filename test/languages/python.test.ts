@@ -129,6 +129,7 @@ test('signatures hold no values, and current syntax parses', async () => {
       'try: pass',
       'except ValueError, KeyError: pass',
       'def größe(数=1): ...',
+      'größe = cached(größe)',
     ].join('\n'),
   });
   expect(index.files.get('a.py')).toMatchObject({

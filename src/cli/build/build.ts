@@ -33,9 +33,13 @@ interface Build extends BuiltMap {
 
 export function assertNotEmpty(index: Index, root: string): void {
   if (index.files.size > 0) return;
-  const fix = index.skipped.some(({ reason }) => reason !== 'output')
-    ? 'All were skipped: `optimo stats --list skipped` says why.'
-    : 'Run optimo in a project, or name one with --path.';
+  const reasons = new Set(index.skipped.map(({ reason }) => reason));
+  reasons.delete('output');
+  const fix = reasons.has('ignored')
+    ? 'Ignore rules or --include leave them all out: see `optimo stats --list skipped`. A `!pattern` in .optimoignore brings a path back.'
+    : reasons.size > 0
+      ? 'All were skipped: `optimo stats --list skipped` says why.'
+      : 'Run optimo in a project, or name one with --path.';
   throw new OptimoError(`There are no files to map in ${root}. ${fix}`);
 }
 
