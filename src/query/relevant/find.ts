@@ -1,3 +1,4 @@
+import { sumOf } from '../../collections.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { type Verdict, weigh } from './signals.js';
 import { relevantSymbols } from './symbols.js';
@@ -17,13 +18,17 @@ const CLUES_IN_A_REASON = 2;
 function reasonFor({ subject, search }: Evidence, { file, total, parts }: Verdict): string {
   const named = subject.get(file);
   if (named) return named[0] ? `defines ${named[0].name}` : 'named in the task';
-  const reasons = parts
-    .filter(({ amount }) => amount >= TELLING_SHARE * total)
-    .sort((left, right) => right.amount - left.amount)
-    .flatMap(({ reason }) => reason ?? []);
   const words = tellingWords(search, file);
-  if (words.length > 0) reasons.push(`mentions ${words.join(', ')}`);
-  return reasons.slice(0, CLUES_IN_A_REASON).join('; ') || 'its path matches';
+  const wording = {
+    amount: sumOf(parts, ({ amount, reason }) => (reason ? 0 : amount)),
+    reason: words.length > 0 ? `mentions ${words.join(', ')}` : 'its path matches',
+  };
+  return [...parts, wording]
+    .filter(({ amount, reason }) => reason && amount >= TELLING_SHARE * total)
+    .sort((left, right) => right.amount - left.amount)
+    .slice(0, CLUES_IN_A_REASON)
+    .map(({ reason }) => reason)
+    .join('; ');
 }
 
 export function rankFiles(evidence: Evidence): RelevantFile[] {
