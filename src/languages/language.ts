@@ -87,6 +87,8 @@ export interface Fallback {
   definitions: readonly DefinitionPattern[];
   /** From the declaration's text, without comments, up to where its brackets close. By default: up to its body or value. */
   signature?(declaration: string, symbol: { name: string; kind: SymbolKind }): string;
+  /** A line that opens a block with no name, whose definitions are local. */
+  scope?: RegExp;
   /** A type's members stand in round brackets, as a table's columns do. */
   membersInBrackets?: boolean;
   exported?(name: string, declaration: string): boolean;
@@ -168,6 +170,8 @@ export interface Language {
   /** With the dot. */
   extensions: readonly string[];
   fileNames?: readonly string[];
+  /** Matches further file names, which no other language claims. */
+  namePattern?: RegExp;
   /** The programs that a `#!` line may name, without version numbers. */
   interpreters?: readonly string[];
   /** The names, without extension, of a file that stands for its folder. */

@@ -52,6 +52,7 @@ const byName = indexBy((language) => [language.name]);
 const byFileName = indexBy((language) => language.fileNames);
 const byExtension = indexBy((language) => language.extensions);
 const byInterpreter = indexBy((language) => language.interpreters);
+const withNamePattern = LANGUAGES.filter((language) => language.namePattern);
 
 export function languageNamed(name: string): Language {
   return byName.get(name) ?? PLAIN_TEXT;
@@ -71,6 +72,7 @@ export function languageOf(path: string, text: string = ''): Language {
     byExtension.get(extension) ??
     byExtension.get(extension.toLowerCase()) ??
     scriptLanguage(text) ??
+    withNamePattern.find((language) => language.namePattern?.test(nameOf(path))) ??
     PLAIN_TEXT
   );
 }

@@ -21,6 +21,8 @@ interface ManifestShape {
 }
 
 const COMPOSE: ManifestShape = { parse: parseYaml, names: [], targets: ['services'] };
+const COMPOSE_NAME = /^(?:docker-)?compose(?:[.-][\w.-]+)?\.ya?ml$/;
+const TASKFILE: ManifestShape = { parse: parseYaml, names: [], targets: ['tasks'] };
 
 const SHAPES: ReadonlyMap<string, ManifestShape> = new Map([
   ['package.json', { parse: parseJson, names: ['name'], targets: ['bin', 'scripts'] }],
@@ -37,11 +39,8 @@ const SHAPES: ReadonlyMap<string, ManifestShape> = new Map([
     },
   ],
   ['pubspec.yaml', { parse: parseYaml, names: ['name'], targets: ['executables'] }],
-  ['Taskfile.yml', { parse: parseYaml, names: [], targets: ['tasks'] }],
-  ['compose.yaml', COMPOSE],
-  ['compose.yml', COMPOSE],
-  ['docker-compose.yaml', COMPOSE],
-  ['docker-compose.yml', COMPOSE],
+  ['Taskfile.yml', TASKFILE],
+  ['Taskfile.yaml', TASKFILE],
 ]);
 
 const MOST_TARGETS = 500;
@@ -58,7 +57,7 @@ function targetNames(manifest: unknown, keys: string[]): string[] {
 }
 
 export function readManifest(text: string, path: string): Partial<FileFacts> {
-  const shape = SHAPES.get(nameOf(path));
+  const shape = COMPOSE_NAME.test(nameOf(path)) ? COMPOSE : SHAPES.get(nameOf(path));
   const manifest = shape?.parse(text);
   if (!shape || manifest === undefined) return {};
   const name = shape.names.map((keys) => stringAt(manifest, ...keys.split('.'))).find(Boolean);

@@ -3,6 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import { isCallable } from '../../symbols.js';
 import type { ParsedFile } from '../language.js';
+import { headerSentence } from '../shared/documentation.js';
 import { compact } from '../shared/signature.js';
 import { essenceOf } from './definitions.js';
 import { LUA_SYNTAX, RETURNED } from './syntax.js';
@@ -100,9 +101,10 @@ export function finishLua(facts: FileFacts, file: ParsedFile): void {
     own.exported = true;
     facts.exportAliases = { [RETURNED]: own.name };
   }
-  facts.about ??= own?.doc;
   facts.symbols = facts.symbols
     .filter(isListed)
     .map((symbol) => settle(symbol, false))
     .sort((left, right) => left.line - right.line);
+  // The heading may have sat on a local, such as the first `require`, that is not listed after all.
+  facts.about ??= own?.doc ?? headerSentence(file.text, LUA_SYNTAX, facts.symbols);
 }

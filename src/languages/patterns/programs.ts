@@ -1,58 +1,10 @@
 /** Programming languages that have no grammar here. */
 import type { Language } from '../language.js';
-import { compact } from '../shared/signature.js';
-import { anyOf, C_SYNTAX, HASH_SYNTAX } from '../shared/syntax.js';
-import { DOUBLE_QUOTED, importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
-
-const BY_RELATIVE_PATH = pathEcosystem({ pathsOf: (specifier) => [specifier] });
-const ZIG_SYNTAX = syntaxOf('//', undefined, anyOf(/\\\\[^\n]*/, C_SYNTAX.string));
-
-const zig: Language = {
-  name: 'zig',
-  extensions: ['.zig'],
-  syntax: ZIG_SYNTAX,
-  fallback: {
-    definitions: [
-      rule('struct', /^(?:pub )?const (?<name>\w+) = (?:packed |extern )?(?:struct|union|opaque)\b/),
-      rule('enum', /^(?:pub )?const (?<name>\w+) = (?:enum|error)\b/),
-      rule('function', /^(?:(?:pub|export|extern|inline|"\w+") )*fn (?<name>\w+)/),
-      rule('constant', /^pub (?:const|var) (?<name>\w+)/),
-      rule('field', /^(?<name>\w+)(?::|,$| = )/, 'type'),
-    ],
-    signature(declaration, { name, kind }) {
-      if (kind === 'struct' || kind === 'enum') return `${kind} ${name}`;
-      const head = declaration.slice(declaration.search(new RegExp(`\\b${name}\\b`)));
-      const isCallable = kind === 'function' || kind === 'method';
-      return compact(head.split(isCallable ? /\s\{|;/ : /\s=\s|[,;]$/)[0] ?? name, ZIG_SYNTAX).replace(
-        /\(self:[^,()]*,?/,
-        '(',
-      );
-    },
-    exported: (_, declaration) => /^(?:pub|export)\b|^\w+[:,]/.test(declaration),
-    imports: importsBy(/@import\("([^"\n]+\.zig)"\)/g),
-  },
-  ecosystem: BY_RELATIVE_PATH,
-};
-
-const perl: Language = {
-  name: 'perl',
-  extensions: ['.pl', '.pm', '.t'],
-  interpreters: ['perl'],
-  syntax: syntaxOf('#', undefined, anyOf(/\n=[a-z]\w*[\s\S]*?(?:\n=cut|$)|\$[#'"]/, C_SYNTAX.string)),
-  fallback: {
-    definitions: [
-      rule('type', /^(?:package|class)\s+(?<name>[\w:]+)/),
-      rule('function', /^(?:sub|method)\s+(?<name>[\w:]+)/),
-    ],
-    exported: (name) => !name.startsWith('_'),
-    imports: importsBy(/^[ \t]*(?:use|require)\s+(?:(?:parent|base)\s+(?:qw.\s*|['"]))?([A-Z][\w:]*)/gm),
-  },
-  ecosystem: pathEcosystem({
-    pathsOf: (specifier) => [`${specifier.replaceAll('::', '/')}.pm`],
-    roots: ['lib', '.'],
-    packageOf: (specifier) => specifier,
-  }),
-};
+import { declarationHead, parametersIn } from '../shared/declaration.js';
+import { anyOf, blankComments, C_SYNTAX, HASH_SYNTAX } from '../shared/syntax.js';
+import { perl } from './perl.js';
+import { BY_RELATIVE_PATH, DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
+import { zig } from './zig.js';
 
 const r: Language = {
   name: 'r',
@@ -64,10 +16,8 @@ const r: Language = {
       rule('function', /^`?(?<name>[\w.]+)`?\s*(?:<-|=)\s*(?:function|\\)\s*\(/),
       rule('class', /^(?<name>[\w.]+)\s*<-\s*(?:R6::)?(?:R6Class|setRefClass|setClass)\(/),
     ],
-    signature(declaration, { name, kind }) {
-      const parameters = /\([^()]*(?:\([^()]*(?:\([^()]*\)[^()]*)*\)[^()]*)*\)/.exec(declaration)?.[0] ?? '(…)';
-      return kind === 'class' ? `class ${name}` : name + compact(parameters, HASH_SYNTAX);
-    },
+    signature: (declaration, { name, kind }) =>
+      kind === 'class' ? `class ${name}` : name + parametersIn(declaration, HASH_SYNTAX),
     exported: (name) => !name.startsWith('.'),
     imports: importsBy(/\bsource\(\s*["']([^"'\n]+)["']/g),
   },
@@ -91,16 +41,27 @@ const solidity: Language = {
   ecosystem: BY_RELATIVE_PATH,
 };
 
+const HASKELL_SYNTAX = syntaxOf('--', ['{-', '-}'], DOUBLE_QUOTED);
+
+/** A type signature often runs over several lines, and its first alone would tell a wrong type. */
+function joinSignatures(text: string): string {
+  return text.replace(/^[a-z_][\w']*\n? *::.*(?:\n +\S.*)*/gm, (signature) => {
+    const lines = blankComments(signature, HASKELL_SYNTAX).split('\n');
+    return lines.map((line) => line.trim()).join(' ') + '\n'.repeat(lines.length - 1);
+  });
+}
+
 const haskell: Language = {
   name: 'haskell',
   extensions: ['.hs'],
-  syntax: syntaxOf('--', ['{-', '-}'], DOUBLE_QUOTED),
+  syntax: HASKELL_SYNTAX,
   fallback: {
     definitions: [
       rule('trait', /^class\s+(?:.*=>\s*)?(?<name>[A-Z]\w*)/),
       rule('type', /^(?:data|newtype|type)\s+(?<name>[A-Z]\w*)/),
       rule('function', /^(?<name>[a-z_][\w']*)\s*::/),
     ],
+    signature: (declaration) => declarationHead(declaration.replace(/\swhere\b[\s\S]*/, ''), HASKELL_SYNTAX),
     imports: importsBy(/^import\s+(?:qualified\s+)?([A-Z][\w.]*)/gm),
   },
   ecosystem: pathEcosystem({
@@ -110,19 +71,26 @@ const haskell: Language = {
   }),
 };
 
+const JULIA_SYNTAX = syntaxOf('#', ['#=', '=#'], anyOf(/"""[\s\S]*?(?:"""|$)/, DOUBLE_QUOTED));
+
 const julia: Language = {
   name: 'julia',
   extensions: ['.jl'],
-  syntax: syntaxOf('#', ['#=', '=#'], anyOf(/"""[\s\S]*?(?:"""|$)/, DOUBLE_QUOTED)),
+  syntax: JULIA_SYNTAX,
   fallback: {
     definitions: [
       rule('struct', /^(?:(?:Base\.)?@kwdef )?(?:mutable )?struct\s+(?<name>\w+)/),
       rule('type', /^abstract type\s+(?<name>\w+)/),
       rule('function', /^(?:function|macro)\s+(?:\w+\.)*(?<name>[\w!]+)/),
-      rule('function', /^(?<name>[\w!]+)\([^=]*\)\s*=(?!=)/),
+      rule('function', /^(?<name>[\w!]+)\((?:[^()]|\([^()]*\))*\)\s*=(?![=>])/),
       rule('constant', /^const\s+(?<name>\w+)/),
       rule('field', /^(?<name>\w+)::/, 'type'),
     ],
+    signature(declaration, { name, kind }) {
+      if (kind !== 'function' && kind !== 'method') return declarationHead(declaration, JULIA_SYNTAX);
+      const result = /\)(::[\w.]+(?:\{\S*\})?)(?: where .*)?$/.exec(declaration)?.[1] ?? '';
+      return `${declaration.startsWith('macro') ? '@' : ''}${name}${parametersIn(declaration, JULIA_SYNTAX)}${result}`;
+    },
     imports: importsBy(/^[ \t]*include\("([^"\n$]+)"\)/gm),
   },
   ecosystem: BY_RELATIVE_PATH,
@@ -148,9 +116,9 @@ const clojure: Language = {
   syntax: syntaxOf(';', undefined, /\\.|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/),
   fallback: {
     definitions: [
-      rule('function', /^\(def(?:n-?|macro|multi)\s+(?:\^\S+\s+)*(?<name>[^\s()[\]^]+)/),
+      rule('function', /^\(def(?:n-?|macro|multi)\s+(?:\^(?:\{[^{}]*\}|[^\s{]+)\s+)*(?<name>[^\s()[\]^]+)/),
       rule('type', /^\(def(?:record|type|protocol)\s+(?<name>[^\s()[\]^]+)/),
-      rule('constant', /^\(def(?:once)?\s+(?:\^\S+\s+)*(?<name>[^\s()[\]^]+)/),
+      rule('constant', /^\(def(?:once)?\s+(?:\^(?:\{[^{}]*\}|[^\s{]+)\s+)*(?<name>[^\s()[\]^]+)/),
     ],
     signature: (_, { name, kind }) => (kind === 'function' ? `${name}(…)` : name),
     exported: (_, declaration) => !/^\(defn-|\^:private/.test(declaration),
@@ -203,7 +171,7 @@ export const programLanguages: Language[] = [
   perl,
   r,
   solidity,
-  haskell,
+  rewritten(haskell, joinSignatures),
   julia,
   erlang,
   clojure,

@@ -1,7 +1,7 @@
 /** Short ways to describe a language that is read by line patterns alone. */
 import type { ImportFact, SymbolKind } from '../../model.js';
 import { folderOf, foldersAbove, resolveFrom } from '../../paths.js';
-import type { DefinitionPattern, Ecosystem, Resolution, Syntax } from '../language.js';
+import type { DefinitionPattern, Ecosystem, Language, Resolution, Syntax } from '../language.js';
 import { QUOTED } from '../shared/syntax.js';
 
 export const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
@@ -49,4 +49,11 @@ export function pathEcosystem({ pathsOf, roots = [], packageOf }: PathRules): Ec
       return resolution;
     },
   };
+}
+
+export const BY_RELATIVE_PATH: Ecosystem = pathEcosystem({ pathsOf: (specifier) => [specifier] });
+
+/** A language whose text is put into a shape that line patterns can read. Lines must stay where they are. */
+export function rewritten(language: Language, rewrite: (text: string) => string): Language {
+  return { ...language, delegate: (text) => ({ language, text: rewrite(text) }) };
 }

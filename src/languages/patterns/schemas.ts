@@ -2,9 +2,10 @@
 import { groupBy } from '../../collections.js';
 import { folderOf, resolveFrom } from '../../paths.js';
 import type { Language } from '../language.js';
-import { compact } from '../shared/signature.js';
+import { declarationHead, parametersIn, withoutStrings } from '../shared/declaration.js';
+import { heredoc } from '../shared/heredoc.js';
 import { anyOf, C_SYNTAX } from '../shared/syntax.js';
-import { DOUBLE_QUOTED, importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
+import { DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
 
 const SQL_NAME = /(?:[\w"`[\]]+\.)*["`[]?(?<name>\w+)/.source;
 const create = (what: string): RegExp =>
@@ -13,28 +14,35 @@ const create = (what: string): RegExp =>
     'i',
   );
 
+/** A dollar-quoted text after `AS` is a routine's body. One after `DO` may create tables that stay. */
+const SQL_SYNTAX = syntaxOf('--', ['/*', '*/'], anyOf(/'[^']*'?/, /\b(?:AS|as)\s{1,20}\$\w*\$[\s\S]*?(?:\$\w*\$|$)/));
+
 const sql: Language = {
   name: 'sql',
   extensions: ['.sql'],
-  syntax: syntaxOf('--', ['/*', '*/'], /'[^']*'?/),
+  syntax: SQL_SYNTAX,
   fallback: {
     definitions: [
+      // The lines of a query are no columns.
+      rule('type', new RegExp(`${create('table').source}\\S?\\s+as\\b`, 'i')),
       rule('struct', create('table')),
       rule('type', create('view|type|domain')),
       rule('function', create('function|procedure|proc|trigger')),
       rule(
         'field',
-        /^(?!(?:constraint|primary|foreign|unique|check|key|index|like|references|on|select|from|where|not|default|fulltext)\b)["`[]?(?<name>\w+)["`\]]?\s+[a-z]/i,
+        /^(?!(?:constraint|primary|foreign|unique|check|key|index|like|references|on|select|from|where|not|default|fulltext|and|or|when|exclude|partition)\b)["`[]?(?<name>\w+)["`\]]?\s+[a-z]/i,
         'type',
       ),
     ],
     membersInBrackets: true,
     signature(declaration, { name, kind }) {
       if (kind === 'field') return `${name} ${/\s([a-z]\w*)/i.exec(declaration)?.[1]?.toLowerCase() ?? ''}`.trim();
-      const what = /\b(table|view|type|domain|trigger)\b/i.exec(declaration.slice(0, declaration.indexOf(name)))?.[1];
+      const nameStart = declaration.search(new RegExp(`\\b${name}\\b`));
+      const what = /\b(table|view|type|domain|trigger)\b/i.exec(declaration.slice(0, nameStart))?.[1];
       if (what) return `${what.toLowerCase()} ${name}`;
-      const parameters = /\([^()]*(?:\([^()]*\)[^()]*)*\)/.exec(declaration)?.[0] ?? '()';
-      return name + compact(parameters.replace(/\s+default\s+/gi, '='), C_SYNTAX);
+      const rest = declaration.slice(nameStart + name.length);
+      if (!/^["`\]]?\s*\(/.test(rest)) return `${name}(…)`;
+      return name + parametersIn(rest.replace(/\sdefault\s/gi, '='), SQL_SYNTAX);
     },
   },
 };
@@ -67,10 +75,22 @@ const protobuf: Language = {
   }),
 };
 
+const GRAPHQL_SYNTAX = syntaxOf('#', undefined, anyOf(/"""[\s\S]*?(?:"""|$)/, DOUBLE_QUOTED));
+
+/** Arguments may have descriptions and directives, and need no commas. */
+function graphqlSignature(declaration: string): string {
+  const bare = withoutStrings(declaration, GRAPHQL_SYNTAX)
+    .replace(/@\w+(?:\([^()]*\))?/g, '')
+    .replace(/(?<!= ?)…/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=[\w!\]}…]) (?=\$?\w+ ?:)/g, ',');
+  return declarationHead(bare, GRAPHQL_SYNTAX);
+}
+
 const graphql: Language = {
   name: 'graphql',
   extensions: ['.graphql', '.gql', '.graphqls'],
-  syntax: syntaxOf('#', undefined, anyOf(/"""[\s\S]*?(?:"""|$)/, DOUBLE_QUOTED)),
+  syntax: GRAPHQL_SYNTAX,
   fallback: {
     definitions: [
       rule('struct', /^(?:extend\s+)?(?:type|input)\s+(?<name>\w+)/, 'file'),
@@ -81,6 +101,7 @@ const graphql: Language = {
       rule('field', /^(?<name>\w+)\s*[(:]/, 'type'),
       rule('member', /^(?<name>\w+)\s*(?:$|@|,)/, 'type'),
     ],
+    signature: graphqlSignature,
   },
 };
 
@@ -94,23 +115,26 @@ const prisma: Language = {
       rule('enum', /^enum\s+(?<name>\w+)/, 'file'),
       rule('field', /^(?<name>\w+)/, 'type'),
     ],
-    signature: (declaration) => (declaration.split(/[@{]/)[0] ?? '').trim().replace(/\s+/g, ' '),
+    signature: (declaration) => (declaration.split(/[@{(]/)[0] ?? '').trim().replace(/\s+/g, ' '),
   },
 };
+
+/** Names each block as expressions refer to it. Its last label alone is no name: most resources are called `this`. */
+function addressBlocks(text: string): string {
+  const head = /^(resource|data|ephemeral|variable|output|module|provider)((?: +"[\w-]+"){1,2})/gm;
+  return text.replace(head, (_, keyword: string, labels: string) => {
+    const prefix = keyword === 'resource' ? [] : [keyword === 'variable' ? 'var' : keyword];
+    return `block ${[...prefix, ...(labels.match(/[\w-]+/g) ?? [])].join('.')}`;
+  });
+}
 
 const terraform: Language = {
   name: 'terraform',
   extensions: ['.tf', '.tofu'],
-  syntax: { lineComments: ['#', '//'], blockComment: ['/*', '*/'], string: DOUBLE_QUOTED },
+  syntax: { lineComments: ['#', '//'], blockComment: ['/*', '*/'], string: anyOf(heredoc(/<<-?/), DOUBLE_QUOTED) },
   fallback: {
-    definitions: [
-      rule('variable', /^(?:resource|data)\s+"[\w-]+"\s+"(?<name>[\w-]+)"/),
-      rule('variable', /^(?:variable|output|module|provider)\s+"(?<name>[\w-]+)"/),
-    ],
-    signature(declaration) {
-      const [block, ...labels] = declaration.split('{')[0]?.match(/[\w-]+/g) ?? [];
-      return `${block} ${labels.join('.')}`;
-    },
+    definitions: [rule('variable', /^block (?<name>[\w.-]+)/)],
+    signature: (_, { name }) => name,
     imports: importsBy(/^[ \t]*source[ \t]*=[ \t]*"(\.\.?\/[^"\n]*)"/gm),
   },
   ecosystem: {
@@ -132,4 +156,4 @@ const terraform: Language = {
   },
 };
 
-export const schemaLanguages: Language[] = [sql, protobuf, graphql, prisma, terraform];
+export const schemaLanguages: Language[] = [sql, protobuf, graphql, prisma, rewritten(terraform, addressBlocks)];

@@ -7,7 +7,7 @@ import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutR
 import { derivedTraits, isFamiliar } from './traits.js';
 
 /** How the signature of a `#[cfg(test)]` module starts. */
-export const TEST_MODULE = 'test mod ';
+export const TEST_MODULE = '#[cfg(test)] mod ';
 
 /** What only a definition's kind decides. */
 type Wording = Partial<Description> & { signature: string };
@@ -34,13 +34,13 @@ function withoutWhere(head: string): string {
   return head.replace(/ ?\bwhere\b.*/, '');
 }
 
-/** `&self` goes without saying and `&mut self` becomes `mut`. A receiver that is consumed or pinned stays. */
+/** `&self` goes without saying. Any other receiver stays. */
 export function wordFunction(head: string, modifiers: string, isMember: boolean): string {
   const kept = (modifiers.match(/\b(?:async|unsafe)\b/g) ?? []).map((word) => `${word} `).join('');
   const plain = head.replace(/(?<=[(,])mut (?=\w+[:,)])/g, '');
-  const borrowed = /\(&(?:'\w+ )?(mut )?self(?:,|(?=\)))/.exec(plain);
-  if (borrowed) return `${kept}${borrowed[1] ?? ''}${plain.replace(borrowed[0], '(')}`;
-  return `${isMember && !/\(self\b/.test(plain) ? 'static ' : ''}${kept}${plain}`;
+  const borrowed = /\(&(?:'\w+ )?self(?:,|(?=\)))/.exec(plain);
+  if (borrowed) return kept + plain.replace(borrowed[0], '(');
+  return `${isMember && !/\((?:&(?:'\w+ )?mut )?self\b/.test(plain) ? 'static ' : ''}${kept}${plain}`;
 }
 
 function describeFunction(definition: Definition, file: ParsedFile, trait: string | undefined): Wording {

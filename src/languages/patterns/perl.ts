@@ -1,0 +1,45 @@
+import type { Language } from '../language.js';
+import { firstSentence } from '../shared/documentation.js';
+import { heredoc } from '../shared/heredoc.js';
+import { anyOf, blank, C_SYNTAX } from '../shared/syntax.js';
+import { importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
+
+/** POD, and the data after the program. Their prose has lines that start with `use` or `package`. */
+const NOT_CODE = /(?<![^\n])(?:=[a-z][\s\S]*?(?:\n=cut|$)|__(?:END|DATA)__\b[\s\S]*)/g;
+
+/** POD's `NAME` section reads `Some::Module - what it is for`. */
+function purposeIn(text: string): string | undefined {
+  const purpose = /^=head1 NAME\n{1,3}[^\n]{1,200}? -{1,2} (.+(?:\n.+){0,3})/m.exec(text)?.[1];
+  return purpose && firstSentence(purpose.slice(0, 500).replace(/\b[BCFIL]<([^<>]*)>/g, '$1'));
+}
+
+const perlCode: Language = {
+  name: 'perl',
+  extensions: ['.pl', '.pm', '.t'],
+  interpreters: ['perl'],
+  syntax: syntaxOf('#', undefined, anyOf(/\$[#'"]/, heredoc(/<<~?/), C_SYNTAX.string)),
+  fallback: {
+    definitions: [
+      rule('type', /^(?:package|class)\s+(?<name>[\w:]+)\s*(?:[;{:]|v?\d|$)/),
+      rule('function', /^(?:sub|method)\s+(?<name>[\w:]+)\s*(?:[;{:(]|$)/),
+    ],
+    exported: (name) => !name.startsWith('_'),
+    imports: importsBy(/^[ \t]*(?:use|require)\s+(?:(?:parent|base)\s+(?:qw.\s*|['"]))?([A-Z][\w:]*)/gm),
+  },
+  ecosystem: pathEcosystem({
+    pathsOf: (specifier) => [`${specifier.replaceAll('::', '/')}.pm`],
+    roots: ['lib', '.'],
+    packageOf: (specifier) => specifier,
+  }),
+};
+
+export const perl: Language = {
+  ...perlCode,
+  delegate: (text) => ({
+    language: perlCode,
+    text: text.replace(NOT_CODE, blank),
+    finish(facts) {
+      facts.about = purposeIn(text) ?? facts.about;
+    },
+  }),
+};
