@@ -7,7 +7,7 @@ import { truncate } from '../text.js';
 import { readByPatterns } from './fallback.js';
 import { readOutline } from './outline.js';
 import { loadGrammar } from './parser.js';
-import { addMissing, conflictSides, withoutDeepNesting } from './recovery.js';
+import { addMissing, conflictSides, trimUnclosed, withoutDeepNesting } from './recovery.js';
 
 const LONGEST_SIGNATURE = 400;
 const LONGEST_SENTENCE = 160;
@@ -30,6 +30,7 @@ async function parse(
   if (facts.parsed === 'full' && shallow === undefined && ours === undefined) return facts;
   if (theirs !== undefined) addMissing(facts, outline(theirs));
   if (language.fallback) addMissing(facts, readByPatterns(ours ?? text, language.name, syntax, language.fallback));
+  trimUnclosed(facts.symbols);
   return { ...facts, parsed: 'partial' };
 }
 
@@ -51,10 +52,13 @@ function safeLine(text: string, limit: number): string {
 
 function makeSafe(symbols: readonly CodeSymbol[]): void {
   for (const symbol of symbols) {
-    symbol.name = truncate(symbol.name, LONGEST_NAME);
-    symbol.signature = safeLine(symbol.signature, LONGEST_SIGNATURE);
+    const signature = safeLine(symbol.signature, LONGEST_SIGNATURE);
+    // A name and a type are parts of the signature, so they are safe whenever it is.
+    const makeSafePart = signature === symbol.signature ? truncate : safeLine;
+    symbol.signature = signature;
+    symbol.name = makeSafePart(symbol.name, LONGEST_NAME);
     symbol.doc &&= safeLine(symbol.doc, LONGEST_SENTENCE);
-    symbol.type &&= truncate(symbol.type, LONGEST_NAME);
+    symbol.type &&= makeSafePart(symbol.type, LONGEST_NAME);
     makeSafe(symbol.members);
   }
 }

@@ -1,7 +1,7 @@
 /** Definitions from line patterns, nested by indentation. */
 import type { DefinitionPattern, Fallback, Syntax } from '../languages/language.js';
+import { declarationHead } from '../languages/shared/declaration.js';
 import { commentAbove, firstSentence, headerSentence } from '../languages/shared/documentation.js';
-import { compact } from '../languages/shared/signature.js';
 import { blankComments, blankLiterals } from '../languages/shared/syntax.js';
 import type { FileFacts, SymbolKind } from '../model.js';
 import { isCallable, isContainer } from '../symbols.js';
@@ -11,7 +11,7 @@ import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js
 const LONGEST_LINE = 300;
 const LONGEST_DECLARATION = 1200;
 /** Lines that may stand as far left as the definition that they are part of. */
-const CONTINUATION = /^(?:[{})\]]|end\b|(?:public|private|protected)\s*:|#\s*(?:if|el|end))/;
+const CONTINUATION = /^(?:[{})\]]|\($|end\b|(?:public|private|protected)\s*:|#\s*(?:if|el|end))/;
 
 /** From `start` to the first line end at which all brackets are closed. `code` is the text with literals blanked. */
 function declarationEnd(code: string, start: number): number {
@@ -28,17 +28,6 @@ function declarationEnd(code: string, start: number): number {
     }
   }
   return depth <= 0 ? limit : firstLineEnd;
-}
-
-/** A declaration up to its body or value. */
-function headOf(declaration: string, syntax: Syntax): string {
-  let depth = 0;
-  for (const { 0: token, index } of blankLiterals(declaration, syntax).matchAll(/[()[\]{;@]|:?=(?!>)/g)) {
-    if (token === '(' || token === '[') depth++;
-    else if (token === ')' || token === ']') depth--;
-    else if (depth <= 0 && index > 0) return compact(declaration.slice(0, index), syntax);
-  }
-  return compact(declaration, syntax);
 }
 
 function findDefinition(
@@ -61,6 +50,7 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
   let lineStart = 0;
   let declaredUntil = 0;
   let lastCodeLine = 0;
+  let scopeIndent = Number.POSITIVE_INFINITY;
   code.split('\n').forEach((codeLine, row) => {
     const indent = codeLine.search(/\S/);
     const start = lineStart + indent;
@@ -71,6 +61,8 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
     const previousLine = lastCodeLine;
     lastCodeLine = row + 1;
     if (start < declaredUntil || CONTINUATION.test(line)) return;
+    if (indent > scopeIndent) return;
+    scopeIndent = fallback.scope?.test(line) ? indent : Number.POSITIVE_INFINITY;
     for (let last = open.at(-1); last && last.indent >= indent; last = open.at(-1)) {
       last.symbol.endLine = previousLine;
       open.pop();
@@ -92,7 +84,7 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
     const doc = commentAbove(text, start, syntax);
     const symbol: DraftSymbol = {
       ...found,
-      signature: fallback.signature?.(declaration, found) ?? headOf(declaration, syntax),
+      signature: fallback.signature?.(declaration, found) ?? declarationHead(declaration, syntax),
       line: row + 1,
       endLine: row + 1,
       exported: fallback.exported?.(found.name, declaration) ?? true,

@@ -7,6 +7,7 @@ import { isContainer } from '../symbols.js';
 import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';
 
 const DEFINITION = 'definition.';
+const MAX_TREE_DEPTH = 1600;
 
 /** A definition, or with no `kind` a scope whose contents are local. */
 interface Span {
@@ -108,6 +109,20 @@ function nest(spans: Span[], file: ParsedFile, reader: OutlineReader): { symbols
   return { symbols: arrangeSymbols(top), tooDeep };
 }
 
+/** Queries lose their way in a tree thousands deep. Looking at every so many nodes is enough to find one. */
+function isAbsurdlyDeep(root: Node): boolean {
+  const count = root.descendantCount;
+  if (count < 2 * MAX_TREE_DEPTH) return false;
+  const cursor = root.walk();
+  let depth = 0;
+  for (let at = 0; at < count && depth < MAX_TREE_DEPTH; at += Math.max(MAX_TREE_DEPTH / 4, count >> 8)) {
+    cursor.gotoDescendant(at);
+    depth = cursor.currentDepth;
+  }
+  cursor.delete();
+  return depth >= MAX_TREE_DEPTH;
+}
+
 export function readOutline(file: ParsedFile, matches: readonly Captures[], reader: OutlineReader): FileFacts {
   const { language, grammar, syntax } = reader;
   const spans: Span[] = [];
@@ -127,7 +142,7 @@ export function readOutline(file: ParsedFile, matches: readonly Captures[], read
   };
   const facts: FileFacts = {
     language,
-    parsed: tooDeep || file.root.hasError ? 'partial' : 'full',
+    parsed: tooDeep || file.root.hasError || isAbsurdlyDeep(file.root) ? 'partial' : 'full',
     about: headerSentence(file.text, syntax, symbols),
     symbols,
     imports: imports.flatMap((captures) => grammar.readImport?.(captures, file) ?? []),

@@ -26,7 +26,9 @@ export function withoutDeepNesting(text: string, syntax: Syntax): string | undef
   if (tooDeepSpans(text).length === 0) return undefined;
   const spans = tooDeepSpans(blankLiterals(text, syntax));
   let result = '';
-  for (const [start, end] of spans) result += text.slice(result.length, start) + blank(text.slice(start, end));
+  // Empty brackets would be a syntax error, which can cost the type around them.
+  for (const [start, end] of spans)
+    result += text.slice(result.length, start) + blank(text.slice(start, end)).replace(' ', '0');
   return spans.length > 0 ? result + text.slice(result.length) : undefined;
 }
 
@@ -78,4 +80,13 @@ export function addMissing(facts: FileFacts, other: FileFacts): void {
   facts.imports = facts.imports.concat(other.imports.filter((fact) => !specifiers.has(fact.specifier)));
   facts.namespaces ??= other.namespaces;
   if (other.references) facts.references = [...new Set([...(facts.references ?? []), ...other.references])];
+}
+
+/** A half-typed declaration runs on into the code after it, which is no part of its signature. */
+export function trimUnclosed(symbols: readonly CodeSymbol[]): void {
+  for (const { symbol } of flattenSymbols(symbols)) {
+    const { signature } = symbol;
+    if (signature.split('(').length > signature.split(')').length)
+      symbol.signature = `${signature.slice(0, signature.indexOf('('))}(…)`;
+  }
 }

@@ -37,6 +37,10 @@ function indexFile(file: SourceFile, resolution: Resolution, repository: Reposit
   };
 }
 
+function shallowestFirst(paths: readonly string[]): string[] {
+  return paths.toSorted((left, right) => left.split('/').length - right.split('/').length);
+}
+
 export function buildIndex(input: IndexInput): Index {
   const repository = describeRepository(input.files, input.skipped, input.readManifest);
   const diagnostics = [...input.diagnostics];
@@ -79,7 +83,7 @@ export function buildIndex(input: IndexInput): Index {
   }
   const programs = [...files.values()].filter((file) => file.entry).map((file) => file.path);
   // What a manifest declares comes first: it is surer than a `main` in some script.
-  const entryPoints = [...new Set([...sortedDistinct(declaredEntries.flat()), ...programs])].filter(
+  const entryPoints = [...new Set([sortedDistinct(declaredEntries.flat()), programs].flatMap(shallowestFirst))].filter(
     (path) => files.get(path)?.role === 'source',
   );
   return {

@@ -1,4 +1,5 @@
 /** Which symbols each file uses, judged by the names that it mentions. Good for ranking; `query callers` is the exact form. */
+import { languageNamed } from '../languages/registry.js';
 import type { CodeSymbol, Index, IndexedFile } from '../model.js';
 
 /** A name with more definitions than this, such as `get`, says nothing about which is meant. */
@@ -20,33 +21,46 @@ interface Place {
   reachedBy?: Place;
 }
 
+/** A name's definers form a chain, since a list for each of millions of names would outweigh the index. */
 interface Definer {
   place: Place;
   symbol: CodeSymbol;
   isMember: boolean;
+  /** The length of the chain from here on. */
+  count: number;
+  next: Definer | undefined;
 }
 
-interface Name {
-  definers: Definer[];
-  /** Its uses as a member of an imported type, and the files that look it up on objects of unknown type. */
-  imported?: { user: Place; targets: Definer[] }[];
-  unimported?: Place[];
+/** A name's uses as a member of an imported type, and the files that look it up on objects of unknown type. */
+interface MemberUses {
+  imported: { user: Place; targets: Definer[] }[];
+  unimported: Place[];
+}
+
+interface Names {
+  definers: Map<string, Definer>;
+  memberUses: Map<Definer, MemberUses>;
 }
 
 /** Files are numbered in the index's order. The shares of one mention add up to at most 1. */
 export type ReferenceVisitor = (user: number, target: number, symbol: CodeSymbol, share: number) => void;
 
-function addDefiners(names: Map<string, Name>, place: Place, symbols: readonly CodeSymbol[], isMember: boolean): void {
+function addDefiners(names: Names, place: Place, symbols: readonly CodeSymbol[], isMember: boolean): void {
   for (const symbol of symbols) {
     if (symbol.folded) continue;
-    if (symbol.kind !== 'extension') {
-      const known = names.get(symbol.name);
-      if (!known)
-        names.set(symbol.name, { definers: [{ place, symbol, isMember }], imported: undefined, unimported: undefined });
-      else if (known.definers.length <= MAX_DEFINERS) known.definers.push({ place, symbol, isMember });
-    }
+    const next = names.definers.get(symbol.name);
+    const count = (next?.count ?? 0) + 1;
+    if (symbol.kind !== 'extension' && count <= MAX_DEFINERS + 1)
+      names.definers.set(symbol.name, { place, symbol, isMember, count, next });
     if (symbol.members.length > 0) addDefiners(names, place, symbol.members, symbol.kind !== 'module');
   }
+}
+
+function definersWhere(first: Definer, isWanted: (definer: Definer) => boolean): Definer[] {
+  const found: Definer[] = [];
+  for (let definer: Definer | undefined = first; definer; definer = definer.next)
+    if (isWanted(definer)) found.push(definer);
+  return found;
 }
 
 function markVisible(user: Place, upstream: Place[]): void {
@@ -61,9 +75,9 @@ function markVisible(user: Place, upstream: Place[]): void {
 }
 
 /** The visible top-level definers if there are any, and otherwise the visible members. */
-function targetsOf(user: Place, definers: readonly Definer[]): Definer[] | undefined {
+function targetsOf(user: Place, first: Definer): Definer[] | undefined {
   let targets: Definer[] | undefined;
-  for (const definer of definers) {
+  for (let definer: Definer | undefined = first; definer; definer = definer.next) {
     const { place, symbol, isMember } = definer;
     // Some languages let a neighbour use what is not exported, but none passes it on.
     if (place.importedBy !== user && !(place.reachedBy === user && symbol.exported)) continue;
@@ -79,37 +93,42 @@ function credit(user: Place, targets: readonly Definer[], weight: number, visit:
     if (place !== user) visit(user.number, place.number, symbol, weight / targets.length);
 }
 
-function creditMembers(
-  text: string,
-  { definers, imported = [], unimported = [] }: Name,
-  visit: ReferenceVisitor,
-): void {
-  const isCompound = /[^_]_[^_]|[a-z][A-Z]/.test(text);
+function creditMembers(first: Definer, { imported, unimported }: MemberUses, visit: ReferenceVisitor): void {
+  const isCompound = /[^_]_[^_]|[a-z][A-Z]/.test(first.symbol.name);
   // A name such as `append`, which most of its users do not get from here, is mostly some other type's.
   const belief = isCompound ? 1 : (PLAIN_MEMBER_SHARE * imported.length) / (imported.length + unimported.length);
   for (const { user, targets } of imported) credit(user, targets, belief, visit);
-  if (!isCompound || definers.length > DISTINCTIVE) return;
+  if (!isCompound || first.count > DISTINCTIVE) return;
   for (const user of unimported) {
-    const targets = definers.filter(
+    const targets = definersWhere(
+      first,
       ({ place: { file } }) => file.role === 'source' && file.language === user.file.language,
     );
     credit(user, targets, UNIMPORTED_SHARE, visit);
   }
 }
 
-function visitMentions(user: Place, names: ReadonlyMap<string, Name>, visit: ReferenceVisitor): void {
-  const mentions = user.file.mentions.split(' ');
-  const accessedCount = user.file.accessedCount ?? 0;
-  for (let at = 0; at < mentions.length; at++) {
-    const name = names.get(mentions[at] as string);
-    if (!name || name.definers.length > MAX_DEFINERS) continue;
-    const targets = targetsOf(user, name.definers);
-    if (targets && !targets[0]?.isMember) credit(user, targets, 1, visit);
-    else if (at < accessedCount) {
-      name.imported ??= [];
-      name.unimported ??= [];
-      if (targets) name.imported.push({ user, targets });
-      else name.unimported.push(user);
+/** Where callers include a prototype, its body stands in a file that nothing includes. */
+function isBody({ place: { file }, symbol }: Definer): boolean {
+  return symbol.exported && symbol.kind === 'function' && file.downstream.length === 0 && file.role === 'source';
+}
+
+function visitMentions(user: Place, { definers, memberUses }: Names, visit: ReferenceVisitor): void {
+  const { mentions, accessedCount = 0, language } = user.file;
+  const hasPrototypes = languageNamed(language).scoping?.prototypes;
+  const words = mentions.split(' ');
+  for (let at = 0; at < words.length; at++) {
+    const first = definers.get(words[at] as string);
+    if (!first || first.count > MAX_DEFINERS) continue;
+    const targets = targetsOf(user, first);
+    if (targets && !targets[0]?.isMember) {
+      const isPrototype = hasPrototypes && first.count > targets.length && targets.every(({ place }) => place !== user);
+      credit(user, isPrototype ? targets.concat(definersWhere(first, isBody)) : targets, 1, visit);
+    } else if (at < accessedCount) {
+      const uses = memberUses.get(first) ?? { imported: [], unimported: [] };
+      memberUses.set(first, uses);
+      if (targets) uses.imported.push({ user, targets });
+      else uses.unimported.push(user);
     }
   }
 }
@@ -121,7 +140,7 @@ export function forEachReference(index: Index, visit: ReferenceVisitor): void {
     places.set(file.path, { file, number: places.size, passesOn: [], importedBy: undefined, reachedBy: undefined });
   }
   const placeOf = (path: string): Place => places.get(path) as Place;
-  const names = new Map<string, Name>();
+  const names: Names = { definers: new Map(), memberUses: new Map() };
   const counted = [...places.values()].filter(({ file }) => file.role !== 'fixture');
   for (const place of counted) {
     place.passesOn = [...new Set(reexportTargets(place.file))].map(placeOf);
@@ -131,9 +150,7 @@ export function forEachReference(index: Index, visit: ReferenceVisitor): void {
     markVisible(user, user.file.upstream.map(placeOf));
     visitMentions(user, names, visit);
   }
-  names.forEach((name, text) => {
-    if (name.imported) creditMembers(text, name, visit);
-  });
+  for (const [first, uses] of names.memberUses) creditMembers(first, uses, visit);
 }
 
 function reexportTargets(file: IndexedFile | undefined): string[] {

@@ -49,11 +49,11 @@ function addSymbols(
       const at = facts.length;
       addSymbols(facts, qualify(text, symbol.name, prefix), symbol.members, `${prefix}${symbol.name}.`, selection);
       if (symbol.summary && level === 'signature') facts[at]?.items.unshift(`(${symbol.summary})`);
+      // With only types for members it gets no key. Their keys name it, which for a namespace says all.
+      if (facts[at]?.items.length === 0 && symbol.kind !== 'module') own.items.push(text);
     } else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
   }
   if (hidden > 0 && own.items.length > 0) own.items.push(`+${hidden}`);
-  // A type whose members are all types of their own keeps its key.
-  if (own.items.length === 0 && prefix !== '') own.items.push('');
 }
 
 export function factsOf(file: IndexedFile, selection: Selection, shortName: (path: string) => string): Fact[] {

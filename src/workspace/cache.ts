@@ -45,6 +45,7 @@ export class Cache<Value> {
   readonly #root: string;
   readonly #name: string;
   readonly #mode: CacheMode;
+  readonly #onLoad: ((value: Value) => void) | undefined;
   readonly #entries = new Map<string, Value>();
   /** With the value's JSON, where the caller had it. */
   readonly #unsaved = new Map<string, string | undefined>();
@@ -53,7 +54,9 @@ export class Cache<Value> {
   #linesOnDisk = 0;
   #isDamaged = false;
 
-  constructor(root: string, name: string, mode: CacheMode) {
+  /** `onLoad` sees each value as soon as it is read. */
+  constructor(root: string, name: string, mode: CacheMode, onLoad?: (value: Value) => void) {
+    this.#onLoad = onLoad;
     this.#root = root;
     this.#name = `${name}.log`;
     this.#mode = mode;
@@ -128,6 +131,7 @@ export class Cache<Value> {
         line.toString('latin1', 0, CHECKSUM_LENGTH) === this.#checksum(json)
       ) {
         const entry = JSON.parse(json.toString()) as [string, Value];
+        this.#onLoad?.(entry[1]);
         this.#entries.set(entry[0], entry[1]);
       } else this.#isDamaged = true;
       this.#linesOnDisk++;

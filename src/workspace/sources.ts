@@ -1,7 +1,14 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
 import { languageOf } from '../languages/registry.js';
-import { type Diagnostic, emptyFacts, type ProgressListener, type SkippedFile, type SourceFile } from '../model.js';
-import type { Cache } from './cache.js';
+import {
+  type CodeSymbol,
+  type Diagnostic,
+  emptyFacts,
+  type ProgressListener,
+  type SkippedFile,
+  type SourceFile,
+} from '../model.js';
+import { Cache, type CacheMode } from './cache.js';
 import type { HashedFile } from './hashes.js';
 import type { Pool } from './pool.js';
 import type { Reading, Task, TaskResult } from './task.js';
@@ -19,16 +26,31 @@ export interface Sources {
   diagnostics: Diagnostic[];
 }
 
+const NO_MEMBERS = Object.freeze([]) as unknown as CodeSymbol[];
+
+function shareParts(symbols: readonly CodeSymbol[]): void {
+  for (const symbol of symbols) {
+    if (symbol.signature === symbol.name) symbol.signature = symbol.name;
+    if (symbol.members.length === 0) symbol.members = NO_MEMBERS;
+    else shareParts(symbol.members);
+  }
+}
+
+/** JSON gives every symbol an empty list and a second copy of its name, which is a quarter of a large index's memory. */
+function slim({ reading }: Entry): void {
+  if ('facts' in reading) shareParts(reading.facts.symbols);
+}
+
 export class SourceStore {
   readonly #root: string;
   readonly #pool: Pool;
   readonly #entries: Cache<Entry>;
   readonly #failed = new Map<string, Entry>();
 
-  constructor(root: string, pool: Pool, entries: Cache<Entry>) {
+  constructor(root: string, pool: Pool, cacheRoot: string, mode: CacheMode) {
     this.#root = root;
     this.#pool = pool;
-    this.#entries = entries;
+    this.#entries = new Cache(cacheRoot, 'facts', mode, slim);
   }
 
   /** Also sets each file's `hash` to that of the bytes which its facts came from. */
@@ -96,6 +118,7 @@ export class SourceStore {
       const unread: Reading = { facts: emptyFacts(languageOf(path).name) };
       const entry: Entry =
         'json' in result ? { hash: result.hash, reading: JSON.parse(result.json) } : { hash: '', reading: unread };
+      slim(entry);
       current.set(path, entry);
       entry.failure = failures.get(path);
       this.#failed.delete(path);

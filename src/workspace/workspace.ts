@@ -46,7 +46,7 @@ class OpenWorkspace implements Workspace {
     this.settings = settings;
     this.#options = options;
     this.#pool = new Pool(options.workers ?? availableParallelism());
-    this.#sources = new SourceStore(this.root, this.#pool, new Cache(cacheRoot, 'facts', mode));
+    this.#sources = new SourceStore(this.root, this.#pool, cacheRoot, mode);
     this.#stamps = new Cache(cacheRoot, 'stamps', mode);
     this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));
   }

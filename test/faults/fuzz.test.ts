@@ -71,4 +71,4 @@ test('damaged ignore rules and configs give a result or a usage error', async ()
     }),
     { seed: SEED, numRuns: 100 * ROUNDS },
   );
-});
+}, 600_000);

@@ -14,7 +14,7 @@ const names = readdirSync(FIXTURES, { withFileTypes: true })
 test.each(names)('the %s fixture gives its expected map', async (name) => {
   const root = repository();
   cpSync(join(FIXTURES, name), root, { recursive: true });
-  const { code, stdout, stderr } = await optimo(root, ['build', '--output', '-', '--no-cache']);
+  const { code, stdout, stderr } = await optimo(root, ['build', '--output', '-', '--no-cache', '--quiet']);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   expect(decode(stdout, { strict: true })).toHaveProperty('optimo', 1);
   await expect(stdout).toMatchFileSnapshot(join(FIXTURES, `${name}.toon`));

@@ -65,6 +65,7 @@ test('broken files keep what can be recovered', async () => {
     'half.py':
       'import os\ndef before(a): pass\ndef broken(a,\nclass After:\n    def method(self, b="x"):\n        return (\ndef last(c): pass\n',
     'conflict.py': 'def kept(): pass\n<<<<<<< HEAD\ndef ours(a):\n=======\ndef theirs(b):\n>>>>>>> topic\n    pass\n',
+    'chain.py': `CHAIN = ${'not '.repeat(5000)}1\n`,
     'quoted.py': 'TEXT = """\n<<<<<<< HEAD\n"""\n',
     'deep.py': `DEEP = ${'['.repeat(20_000)}${']'.repeat(20_000)}\ndef after(): pass\n`,
     'classes.py':

@@ -12,10 +12,10 @@ const LEGAL =
 const LICENCE_BODY =
   /is free software|permission is hereby|redistribution and use|licen[sc]ed (?:under|to)\b|permission to use|subject to the terms/i;
 const DIRECTIVE =
-  /^(?:!|-\*-|\+build|go:|<reference|<amd|#?(?:end)?region\b|(?:eslint|prettier|biome|tslint|jshint|jslint|istanbul|swiftlint|swift-tools|clang-format|deno-lint|oxlint|c8|v8)[- :]|shellcheck |globals? \w+(?::|,|$)|noqa|nolint|(?:pylint|flake8|mypy|ruff|pyright|isort|type|fmt|vim?|(?:en)?coding|frozen_string_literal|typed|rubocop|luacheck|ignore_for_file|ignore|phpcs|pragma|authors?|maintainers?|date|version|created|file(?:name)?|MARK)\s*[:=]|(?:TODO|FIXME|XXX|HACK)\b|(?:created|written) by\b|\$Id|:\w+:|\.\. )/i;
+  /^(?:!|-\*-|\+build|go:|<reference|<amd|#?(?:end)?region\b|(?:eslint|prettier|biome|tslint|jshint|jslint|istanbul|swiftlint|swift-tools|clang-format|deno-lint|oxlint|c8|v8)[- :]|shellcheck |flowlint|\$Flow|globals? \w+(?::|,|$)|noqa|nolint|(?:pylint|flake8|mypy|ruff|pyright|isort|type|fmt|vim?|(?:en)?coding|frozen_string_literal|typed|rubocop|luacheck|ignore_for_file|ignore|phpcs|pragma|authors?|maintainers?|date|version|created|file(?:name)?|MARK)\s*[:=]|(?:TODO|FIXME|XXX|HACK)\b|\w+!+$|(?:created|written) by\b|\$Id|:\w+:|\.\. )/i;
 const SUMMARY_TAG = /^[@\\](?:file(?:overview)?|overview|brief|summary|description|desc|classdesc|abstract)\b:?\s*/;
 const CODE_LIKE = /[;{}]$|^(?:import|from|const|let|var|def|use|#include)\s.*(?:[=("'<]|\bimport\b)|^>>>/;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp|\p{Lu}))[.!?](?=\s|$)|[。！？]/u;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|approx|incl|resp|\p{Lu})|^\d+)[.!?](?=\s|$)|[。！？]/u;
 
 /** Most documentation starts with a sentence of ordinary words, which needs none of the cleaning below. */
 const PLAIN_SENTENCE = /^\s*([A-Z][a-z]+(?:(?: |\n[ \t]*)[\w(][\w,'()-]*){1,40}[a-z)]\.)(?=\s*$|\n\s*\n)/;
@@ -28,7 +28,8 @@ export function plainLine(line: string): string {
   return line
     .replace(/<\/?(?:summary|p|para|code|c|b|i|em|tt|strong|br)\s*\/?>/gi, '')
     .replace(/<(?:see|paramref|typeparamref) \w+="([^"]*)"\s*\/>/g, '$1')
-    .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/\[([^[\]]*)\](?:\([^()]*\)|https?:\/\/\S*[\w/])/g, '$1')
+    .replace(/\[(`[^`[\]]+`)\](?:\[[^[\]]*\])?/g, '$1')
     .replace(/(?::\w+:)?`+~?/g, '')
     .replaceAll('"', "'")
     .trim()
@@ -144,12 +145,16 @@ export function leadingComments(text: string, syntax: Syntax): LeadingComment[] 
   return spans.map(({ start, end }) => ({ text: commentText(text.slice(start, end), syntax), end }));
 }
 
+/** A lone word, such as `Imports`, labels a section; Xcode starts a file with its name and its target's. */
+const LABEL = /^\w+$|^[\w+-]+\.(?:swift|mm?|h|c|cpp|hpp|metal)(?: [\w.-]+){1,2}$/;
+
 /** The first sentence of the comment that heads a file. One that sits right on a definition is about that instead. */
 export function headerSentence(text: string, syntax: Syntax, symbols: readonly CodeSymbol[]): string | undefined {
   for (const comment of leadingComments(text, syntax)) {
     const sentence = firstSentence(comment.text);
-    // A lone word, such as `Imports`, labels a section.
-    if (sentence === undefined || /^\w+$/.test(sentence)) continue;
+    if (sentence === undefined || LABEL.test(sentence)) continue;
+    // It says why the annotation under it is there.
+    if (text.startsWith('\n@file:', comment.end) && text[comment.end - 1] !== '/') continue;
     const isTagged = /[@\\](?:file|overview|module|packageDocumentation)/.test(comment.text);
     return isTagged || symbols[0]?.doc !== sentence ? sentence : undefined;
   }
