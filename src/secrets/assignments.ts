@@ -6,9 +6,22 @@ const NAME_END =
 const CLOSING_QUOTE = /(?:\\?["'`]\]?)?/;
 /** Passed over only on the way to a string: `: str = "`, or Go's ` string = "`. */
 const TYPE = /(?:(?:: ?[a-z&'.?<>[\]]{1,40}(?: \| \w{1,16}| str)?| string|\[\d{0,4}\])(?= ?= ?[br]?["'`]))?/;
-/** In turn: code and config, prose, XML, `define('NAME', '…')` and `#define NAME "…"`. */
-const OPERATOR =
-  /([ \t]{0,40}(?::=|=>|=(?![=~])|:(?!:))[ \t]{0,40}| is:? |>(?=[^<\s]{1,256}<\/)|, ?(?<=(?:define|env|property)\(["'][\w.]{1,64}["'], ?)(?=["'])|[ \t]{1,40}(?=")(?<=#define \w{1,64}[ \t]{1,40}))/;
+/** A formatter puts a long string on the next line. One that a colon follows is a nested key. */
+const WRAP = /(?:\(?\r?\n[ \t]{0,80}(?=[br]?["'`][^\s"'`]{1,4096}["'`](?!:)))?/;
+const OPERATORS = [
+  // The default of a setting: `${NAME:-…}`, `env.NAME ?? '…'`, `getenv('NAME') or '…'`.
+  /:-(?<=\$\{\w{1,64}:-)/.source,
+  /\)? ?(?:\|\||\?\?|\?:| or) ?(?=["'])/.source,
+  // Code and config, prose, XML.
+  /[ \t]{0,40}(?::=|=>|=(?![=~])|:(?!:))[ \t]{0,40}/.source + WRAP.source,
+  / is:? /.source,
+  />(?=[^<\s]{1,256}<\/)/.source,
+  // `define('NAME', '…')`, `environ.get('NAME', '…')` and `#define NAME "…"`.
+  /, ?(?<=(?:define|property|env(?:iron)?(?:\.(?:get|fetch|setdefault))?)\(["'][\w.]{1,64}["'], ?)(?:default=)?(?=["'])/
+    .source,
+  /[ \t]{1,40}(?=")(?<=#define \w{1,64}[ \t]{1,40})/.source,
+];
+const OPERATOR = new RegExp(`(${OPERATORS.join('|')})`);
 const ASSIGNMENT = new RegExp([NAME_END, CLOSING_QUOTE, TYPE, OPERATOR].map(({ source }) => source).join(''), 'gi');
 
 const NAME_START = /(?<=([\w.-]{0,64}))/y;
