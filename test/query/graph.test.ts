@@ -75,3 +75,22 @@ test('walks a loop of 100,000 files', () => {
   expect(componentsOf(['0'], next).map(({ length }) => length)).toEqual([100_000]);
   expect(chainTo(reach(['0'], next), '99999')).toHaveLength(100_000);
 });
+
+test('does not call a file unused when a tool starts it', async () => {
+  const { query } = await open(
+    repository({
+      'package.json': '{ "main": "src/index.ts", "scripts": { "build": "tsx scripts/build.ts" } }',
+      'README.md': 'See src/dead.ts.',
+      'scripts/build.ts': "bundle({ entryPoints: ['src/cli/main.ts'] });",
+      'scripts/release': '#!/bin/sh\necho done\n',
+      'vite.config.ts': 'export default {};',
+      'src/index.ts': "new Worker(new URL('./worker.ts', import.meta.url));",
+      'src/worker.ts': '',
+      'src/cli/main.ts': "import './flags.js';",
+      'src/cli/flags.ts': '',
+      'src/main.ts': '',
+      'src/dead.ts': '',
+    }),
+  );
+  expect(await lines(query('unused'), 'path')).toEqual(['src/dead.ts', 'src/main.ts']);
+});

@@ -4,6 +4,7 @@ import { languageNamed } from '../../languages/registry.js';
 import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
 import { folderOf, foldersAbove } from '../../paths.js';
 import type { QueryContext } from '../context.js';
+import { namedElsewhere } from '../named-files.js';
 import { filesAt, isIndexFile } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
@@ -20,12 +21,24 @@ function isJudged(file: IndexedFile): boolean {
   return file.role === 'source' && languageNamed(file.language).ecosystem !== undefined;
 }
 
-function unreachedFiles(index: Index): Set<IndexedFile> {
+/** Tools find these by their names: `vite.config.ts`, `.eslintrc.js`, `globals.d.ts`. */
+const FOUND_BY_NAME = /\.(?:config|d)\.\w+$|(?:^|\/)\.[^/]+$/;
+
+/** Files that are run or loaded without an import. */
+function startedFiles(context: QueryContext): string[] {
+  const orphans = [...context.index.files.values()].filter((file) => isJudged(file) && file.downstream.length === 0);
+  const named = namedElsewhere(context, orphans);
+  const isStarted = (file: IndexedFile): boolean =>
+    named.has(file.path) || FOUND_BY_NAME.test(file.path) || (context.workspace.read(file) ?? '').startsWith('#!');
+  return orphans.filter(isStarted).map(({ path }) => path);
+}
+
+function unreachedFiles(index: Index, started: readonly string[]): Set<IndexedFile> {
   const files = [...index.files.values()];
   // With no entry point to start from, nothing can be said of a file that has an importer.
   const isStart = (file: IndexedFile): boolean =>
     !isJudged(file) || (index.entryPoints.length === 0 && file.downstream.length > 0);
-  const starts = [...index.entryPoints, ...files.filter(isStart).map(({ path }) => path)];
+  const starts = [...index.entryPoints, ...started, ...files.filter(isStart).map(({ path }) => path)];
   const imported = [...reach(starts, along(index, 'upstream')).keys()];
   const folders = new Set(imported.flatMap(foldersAbove));
   const packages = new Set(imported.flatMap((path) => packageOf(index.files.get(path)) ?? []));
@@ -69,8 +82,9 @@ export const query: Query<'unused'> = {
   find(context, { subject }) {
     const { index } = context;
     const files = filesAt(context, subject).filter(isJudged);
-    const unreached = unreachedFiles(index);
-    const published = withReexports(index, index.entryPoints);
+    const started = startedFiles(context);
+    const unreached = unreachedFiles(index, started);
+    const published = withReexports(index, [...index.entryPoints, ...started]);
     const dead = (isImported: boolean, reason: string): Unused[] =>
       files
         .filter((file) => unreached.has(file) && file.downstream.length > 0 === isImported)
