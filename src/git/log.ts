@@ -1,7 +1,10 @@
 /** Reads the commits that touch a path. Nothing here looks at the working tree. */
 
+import { join } from 'node:path';
 import type { Commit, CommittedFile, GitLog } from '../commits.js';
 import { OptimoError } from '../errors.js';
+import { foldersAbove } from '../paths.js';
+import { checkoutAt } from './checkout.js';
 import { runGit, tryGit } from './run.js';
 
 const MOST_COMMITS = 5000;
@@ -39,6 +42,11 @@ function parseLog(output: string): (Commit & { isRoot: boolean })[] {
 
 /** `path` is a folder, or with `isFile` a file, which is followed through its renames. */
 export function readLog(root: string, path: string, isFile: boolean): GitLog {
+  const nested = [path, ...foldersAbove(path)].find((folder) => folder !== '' && checkoutAt(join(root, folder)));
+  if (nested !== undefined)
+    throw new OptimoError(
+      `${nested} is a repository of its own, with its own history. Ask again with --path ${join(root, nested)}.`,
+    );
   const isShallow = String(runGit(root, ['rev-parse', '--is-shallow-repository'])).trim() === 'true';
   if (!tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']).ok) return { commits: [] };
   const scope = [...(isFile ? ['--follow'] : []), 'HEAD', '--', path || '.'];

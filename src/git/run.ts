@@ -61,5 +61,10 @@ export function runGit(root: string, args: readonly string[], input?: string | U
   if (result.stderr.includes('not a git repository')) {
     throw new OptimoError(`${root} is not in a git repository, and this needs one. Run it inside a checkout.`);
   }
+  if (result.stderr.includes('dubious ownership')) {
+    throw new OptimoError(
+      `git will not read ${checkoutTopOf(root)}, which belongs to another user. If you trust it, add it to git's safe.directory setting.`,
+    );
+  }
   throw new OptimoError(`git ${args[0]} failed: ${result.stderr.trim().split('\n')[0]}`);
 }

@@ -68,3 +68,12 @@ test("a repository's git settings run no program and read no outside file", asyn
   expect(await lines(query('history', 'tax'), 'author')).toEqual(['test', 'test']);
   expect(existsSync(marker)).toBe(false);
 });
+
+test('sends a question about a nested repository to that repository', async () => {
+  const root = gitRepository({ 'a.py': '' });
+  writeFiles(root, { 'lib/b.py': '' });
+  git(join(root, 'lib'), 'init', '--quiet');
+  const { query } = await open(root);
+  await expect(query('history', 'lib/b.py')).rejects.toThrow(`--path ${join(root, 'lib')}`);
+  await expect(query('owners', 'lib')).rejects.toThrow('its own history');
+});

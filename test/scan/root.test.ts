@@ -51,3 +51,9 @@ test('the remote names the repository, at the top of a checkout only', () => {
   expect(remoteName(join(root, '../next'))).toBe('shop.js');
   expect(remoteName(join(root, 'src'))).toBeUndefined();
 });
+
+test('names a worktree after its main checkout when there is no remote', () => {
+  const root = gitRepository({ 'a.py': '' });
+  git(root, 'worktree', 'add', '--quiet', '../feature');
+  expect(remoteName(join(root, '../feature'))).toBe('project');
+});
