@@ -16,6 +16,13 @@ export const GLOBAL_FLAGS: readonly FlagSpec[] = [
 const PATTERN_FLAGS: ReadonlySet<string> = new Set(['--include', '--exclude', '--ignore']);
 const VALUE_FLAGS: ReadonlySet<string> = new Set(['--path', '--output', '--workers', '--setmodel']);
 
+/** No flag has a space in its name, so `"--force is ignored"` and `"- fix login"` are text, which goes after `--`. */
+export function withDashedTextLast(argv: readonly string[]): readonly string[] {
+  const isText = (word: string, at: number): boolean => /^-[^=\s]*\s/.test(word) && !argv[at - 1]?.startsWith('-');
+  const texts = argv.includes('--') ? [] : argv.filter(isText);
+  return texts.length === 0 ? argv : [...argv.filter((word, at) => !isText(word, at)), '--', ...texts];
+}
+
 /**
  * Gives each pattern of a list its own flag, so that the list cannot swallow the command:
  * `--ignore a b build` becomes `--ignore=a --ignore=b build`.

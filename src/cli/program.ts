@@ -3,7 +3,7 @@ import { errorMessage, UsageError } from '../errors.js';
 import { packageManifest } from '../installation.js';
 import { buildCommands } from './build/commands.js';
 import type { CommandSpec, FlagSpec } from './command.js';
-import { GLOBAL_FLAGS, splitPatternLists } from './global-flags.js';
+import { GLOBAL_FLAGS, splitPatternLists, withDashedTextLast } from './global-flags.js';
 import { installCommands } from './install/commands.js';
 import { mcpCommands } from './mcp/commands.js';
 import { modelsCommands } from './models/commands.js';
@@ -110,7 +110,7 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
   });
 
   try {
-    await program.parseAsync(splitPatternLists(argv, COMMANDS), { from: 'user' });
+    await program.parseAsync(splitPatternLists(withDashedTextLast(argv), COMMANDS), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode !== 0) throw usageErrorOf(error, commandName);

@@ -45,3 +45,9 @@ test.each([
   const outcome = await optimo(repository(), ['query', ...args]);
   expect(outcome).toEqual({ code, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('reads a task that starts with a dash as text', async () => {
+  const args = ['query', 'relevant', '--retry gives connection refused', '--json', '--limit', '1'];
+  const { stdout } = await optimo(repository(SHOP), args);
+  expect(JSON.parse(stdout).results).toMatchObject([{ path: 'shop/db/pool.py' }]);
+});
