@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
@@ -95,3 +95,9 @@ test("the workflow installs the project's dependency, or else asks for a source"
     stdout: expect.stringContaining('Set the repository variable OPTIMO_SOURCE'),
   });
 });
+
+test('uninstall --clean also removes a state folder that an earlier build made', async () => {
+  const root = repository(SOURCE);
+  for (const args of [['build'], ['install'], ['uninstall', '--clean']]) await optimo(root, args);
+  expect(readdirSync(root)).toEqual(['src']);
+}, 60_000);

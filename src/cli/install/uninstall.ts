@@ -4,6 +4,7 @@ import { planUninstall } from '../../install/uninstall.js';
 import { cacheFolderOf, STATE_FOLDER } from '../../workspace/cache-folder.js';
 import { clean } from '../../workspace/clean.js';
 import { inspectMapFile, mapLocation } from '../../workspace/map-file.js';
+import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 import { type Row, report, rowsOf } from './report.js';
 
@@ -12,21 +13,22 @@ interface UninstallFlags {
   dryRun?: boolean;
 }
 
-async function deleteMap({ flags, openWorkspace }: Invocation<UninstallFlags>): Promise<Row[]> {
-  const workspace = await openWorkspace({ cache: false });
+function mapRowsOf(workspace: Workspace): Row[] {
   const hasMap = inspectMapFile(mapLocation(workspace)) === 'map';
-  if (!flags.dryRun) clean(workspace, false);
   return hasMap ? [{ action: 'delete', path: workspace.settings.output, purpose: 'the map' }] : [];
 }
 
 export async function run(invocation: Invocation<UninstallFlags>): Promise<number> {
   const { root, flags } = invocation;
   const plan = planUninstall(root);
-  const mapRows = flags.clean ? await deleteMap(invocation) : [];
+  const workspace = flags.clean ? await invocation.openWorkspace({ cache: false }) : undefined;
+  const mapRows = workspace ? mapRowsOf(workspace) : [];
   if (!flags.dryRun) {
     const cache = plan.record.folders.includes(STATE_FOLDER) && cacheFolderOf(root);
     if (cache) rmSync(cache, { recursive: true, force: true });
     applyPlan(plan);
+    // Last, so that it finds the state folder empty and removes it.
+    if (workspace) clean(workspace, false);
   }
   const rows = [...rowsOf(plan, flags.dryRun ?? false), ...mapRows];
   const done = flags.clean ? 'Uninstalled.' : 'Uninstalled. The map stays; `optimo clean` deletes it.';
