@@ -38,7 +38,7 @@ test.for(['ollama', 'openai'])('build --summarize works through the %s API', asy
 });
 
 test('chat answers', async ({ annotate }) => {
-  const { code, stdout } = await optimo(shop(), ['chat', 'Which file defines total?'], { env });
-  await annotate(stdout);
+  const { code, stdout, stderr } = await optimo(shop(), ['chat', 'Which file defines total?'], { env });
+  await annotate(stdout + stderr);
   expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/\w/) });
 });

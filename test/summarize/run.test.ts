@@ -7,7 +7,7 @@ import { renderMap } from '../../src/map/map.js';
 import { summarize } from '../../src/summarize/summarize.js';
 import { workspaceAt } from '../support/index.js';
 import { repository, writeFiles } from '../support/repository.js';
-import { describeByName, json, modelServer, refuse, STORE, storedIn } from './support.js';
+import { describeByName, eventually, json, modelServer, refuse, STORE, storedIn } from './support.js';
 
 const manyFiles = (count: number) =>
   Object.fromEntries(Array.from({ length: count }, (_, at) => [`m${at}.py`, `def run_${at}(): ...\n`]));
@@ -49,7 +49,11 @@ test('a poor answer is retried once with another prompt, and never stored', asyn
 
 test('requests stay within the workers and the budget, and with nothing to ask nothing connects', async () => {
   const { run, view } = await project(manyFiles(40));
-  const server = await modelServer((question, response) => sleep(15).then(() => describeByName(question, response)));
+  const server = await modelServer(async (question, response) => {
+    await eventually(() => expect(server.mostAtOnce).toBeGreaterThanOrEqual(3));
+    await sleep(10);
+    return describeByName(question, response);
+  });
   const shown = (await view(300)).selection.files.map(({ path }) => path);
   await run(server, { maxTokens: 300, workers: 3 });
   expect(shown.length).toBeLessThan(30);

@@ -12,8 +12,8 @@ const QUICK_TIMEOUT_SECONDS = 10;
 const BACKOFF_MS = [500, 1000, 2000, 4000, 8000];
 const LONGEST_BACKOFF_MS = 30_000;
 const BUSY_STATUSES: readonly number[] = [429, 503];
-/** The server closed an idle socket just as it was used again, or fetch tired of waiting in the server's queue. */
-const WORTH_REPEATING: readonly unknown[] = ['ECONNRESET', 'UND_ERR_SOCKET', 'UND_ERR_HEADERS_TIMEOUT'];
+/** The server may have closed an idle socket just as it was used again. */
+const DROPPED: readonly unknown[] = ['ECONNRESET', 'UND_ERR_SOCKET'];
 
 /** The server is there, and failed this one request. */
 export class RequestError extends OptimoError {
@@ -57,6 +57,19 @@ function explain(server: Server, error: unknown): OptimoError {
   const fix = server.provider === 'ollama' ? 'Start it with `ollama serve`' : 'Start it';
   const reason = errorCode(cause) ?? errorMessage(cause);
   return new OptimoError(`${labelOf(server)} cannot be reached (${reason}). ${fix}, or give its address with --host.`);
+}
+
+/** Node's fetch gives up after 300 s in a server's queue. Only the caller's signal should end the wait. */
+async function fetchPatiently(url: string, init: RequestInit): Promise<Response> {
+  for (let drops = 0; ; ) {
+    try {
+      // A redirect would carry the code to a host that the user never named.
+      return await fetch(url, { ...init, redirect: 'manual' });
+    } catch (error) {
+      const code = errorCode((error as Error).cause);
+      if (code !== 'UND_ERR_HEADERS_TIMEOUT' && !(DROPPED.includes(code) && drops++ === 0)) throw error;
+    }
+  }
 }
 
 export interface ExchangeOptions {
@@ -112,12 +125,8 @@ export class Connection {
   async #send(url: string, init: RequestInit & { signal: AbortSignal }): Promise<Response> {
     const headers = new Headers(init.headers);
     if (this.server.authorization) headers.set('authorization', this.server.authorization);
-    // A redirect would carry the code to a host that the user never named.
-    const attempt = (): Promise<Response> => fetch(url, { ...init, headers, redirect: 'manual' });
     for (let tries = 0; ; tries++) {
-      const response = await attempt().catch((error: Error) =>
-        WORTH_REPEATING.includes(errorCode(error.cause)) ? attempt() : Promise.reject(error),
-      );
+      const response = await fetchPatiently(url, { ...init, headers });
       this.#noteLife();
       if (response.ok) return this.#watched(response);
       const backoff = BACKOFF_MS[tries];
