@@ -109,12 +109,13 @@ test('Go: embedded types, methods in other files, several results and structural
     'vars.go': lines('package main', 'import "shop/db"', 'var shared = &db.Conn{}'),
     'main.go': lines(
       'package main',
-      'import ("os"; "shop/db")',
+      'import ("os"; "testing"; "shop/db")',
       'func second() { _, db := db.Open(); db.Close(true) }',
       'func private() { shared.Close(true) }',
       'func narrowed(v any) { switch c := v.(type) { case *db.Conn: c.Close(true) } }',
       'func ranged(all map[db.Door]*db.Conn) { for _, c := range all { c.Close(true) } }',
       'func foreign() { f, _ := os.Open(""); f.Close() }',
+      'func test(t *testing.T) { t.Close() }',
       'func contract(c db.Closer) { c.Close(true) }',
     ),
   });

@@ -6,7 +6,7 @@ import { exportOf } from './names.js';
 import { type Entity, lastSegment, unitAt } from './units.js';
 
 /** Turning all mentions into a table costs about as much as this many searches through them. */
-const SEARCHES_BEFORE_TABLE = 50;
+const SEARCHES_BEFORE_TABLE = 400;
 
 function hasWord(words: string, word: string): boolean {
   for (let at = words.indexOf(word); at >= 0; at = words.indexOf(word, at + 1)) {

@@ -104,7 +104,7 @@ function valuesOfName(name: string, parts: Value[][], place: Place, depth: numbe
   if (parts.length > 0 && unit.scoping.wrappers?.includes(bare)) return anyOf(parts);
   const types = typesNamed(unit, owner, name);
   if (types.length > 0) return types.map((type) => instanceOf(type, parts));
-  if (NO_VALUE.test(name) || ANY_TYPE.test(bare)) return [];
+  if (NO_VALUE.test(name) || ANY_TYPE.test(name) || bare === 'Any') return [];
   const [head = ''] = segmentsOf(name);
   const isExternal = isImported(unit, head) && !unit.links.has(head);
   const ours = isExternal || unit.scoping.sealsForeign ? [] : declaredTypes(unit, bare);
