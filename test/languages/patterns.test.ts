@@ -30,7 +30,7 @@ test.each([
   ],
   ['A.pm', '=pod\n\nsub in_prose;\n\n=cut\nsub f { <<END }\nsub in_text;\nEND\n__DATA__\nsub in_data;\n', ['sub f']],
   ['a.R', 'f <- function(a = "x)", b = 1) 1\n', ['f(a=…,b=1)']],
-  ['a.jl', 'f(x="a"; y=2) = 1\nfunction k(x) "body" end\n', ['f(x=…)', 'k(x)']],
+  ['a.jl', 'f(x="a"; y=2) = 1\nfunction k(x) "body" end\n', ['f(x=…;y=2)', 'k(x)']],
   ['A.hs', 'f\n  :: Int -- ^ count\n  -> String\nclass C a where\n', ['f::Int->String', 'class C a']],
   ['a.clj', '(def ^{:doc "x"} k "y")\n', ['k']],
   ['a.prisma', 'model M {\n  u Unsupported("x")\n}\n', ['model M', 'u Unsupported']],

@@ -47,3 +47,8 @@ test('visibility, wrappers and broken files', async () => {
   expect(signaturesOf(index, 'deep.rb')).toMatchObject({ last: 'last()' });
   expect(['typing.rb', 'deep.rb'].map((path) => index.files.get(path)?.parsed)).toEqual(['partial', 'partial']);
 });
+
+test('a symbol as a default is left out, like a string', async () => {
+  const index = await indexOf({ 'a.rb': 'def pay(by = :card, unit: :cents, at: A::B)\nend\n' });
+  expect(signaturesOf(index, 'a.rb')).toEqual({ pay: 'pay(by=…,unit:…,at:A::B)' });
+});

@@ -89,7 +89,9 @@ const julia: Language = {
     signature(declaration, { name, kind }) {
       if (kind !== 'function' && kind !== 'method') return declarationHead(declaration, JULIA_SYNTAX);
       const result = /\)(::[\w.]+(?:\{\S*\})?)(?: where .*)?$/.exec(declaration)?.[1] ?? '';
-      return `${declaration.startsWith('macro') ? '@' : ''}${name}${parametersIn(declaration, JULIA_SYNTAX)}${result}`;
+      // A default ends only at a comma, so the `;` before keyword parameters is lent one.
+      const parameters = parametersIn(declaration.replaceAll(';', ',;'), JULIA_SYNTAX).replaceAll(',;', ';');
+      return `${declaration.startsWith('macro') ? '@' : ''}${name}${parameters}${result}`;
     },
     imports: importsBy(/^[ \t]*include\("([^"\n$]+)"\)/gm),
   },
