@@ -167,3 +167,8 @@ describe.skipIf(process.platform === 'win32')('odd entries', () => {
     expect(found).toEqual({ 'closed/': 'unreadable' });
   });
 });
+
+test("the user's rules match an accent in either of its Unicode forms", () => {
+  const root = repository(named('caf\u00e9/a.py', 'the\u0301/b.py', 'c.py'));
+  expect(kept(root, { ignore: ['cafe\u0301/', 'th\u00e9/'] })).toEqual(['c.py']);
+});
