@@ -45,7 +45,18 @@ function widthsToFit(names: readonly string[], cells: readonly string[][], room:
   return widths;
 }
 
-function tableOf(rows: readonly FlatRow[], { colors, columns }: Terminal): string {
+/** How many columns stand side by side. A last column that starts early is left to wrap, since few rows may need to. */
+function columnsThatFit(widths: readonly number[], room: number): number {
+  let start = 0;
+  for (const [at, width] of widths.entries()) {
+    const needed = at === widths.length - 1 ? Math.min(width, NARROWEST) : width;
+    if (at > 0 && start + needed > room) return at;
+    start += width + GAP;
+  }
+  return widths.length;
+}
+
+export function tableOf(rows: readonly FlatRow[], { colors, columns }: Pick<Terminal, 'colors' | 'columns'>): string {
   const names = Object.keys(rows[0] ?? {});
   const cells = rows.map((row) => names.map((name) => cellText(row[name])));
   const widths = widthsToFit(names, cells, columns);
@@ -60,7 +71,20 @@ function tableOf(rows: readonly FlatRow[], { colors, columns }: Terminal): strin
   const styled = (text: string, at: number): string =>
     text && (styles[names[at] ?? ''] ?? String)(truncate(text, widths[at] ?? 0));
   const numeric = names.flatMap((name, at) => (rows.some((row) => typeof row[name] === 'number') ? [at] : []));
-  return formatTable([names.map(colors.bold), ...cells.map((row) => row.map(styled))], numeric);
+  const shown = columnsThatFit(widths, columns);
+  const table = [names.map(colors.bold), ...cells.map((row) => row.map(styled))].map((row) => row.slice(0, shown));
+  // What does not fit goes under its row, where the terminal would break it in mid-word.
+  const below = (row: readonly string[] = []): string[] =>
+    row.flatMap((text, at) => {
+      const name = names[at] ?? '';
+      if (at < shown || text === '') return [];
+      const room = PROSE.has(name) ? Math.max(NARROWEST, columns - name.length - 2 * GAP) : Infinity;
+      return `  ${colors.dim(`${name}:`)} ${truncate(text, room)}`;
+    });
+  return formatTable(table, numeric)
+    .split('\n')
+    .flatMap((line, at) => [line, ...below(cells[at - 1])])
+    .join('\n');
 }
 
 /** One wide result reads better downwards, and then nothing has to be cut. */
