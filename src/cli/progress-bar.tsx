@@ -1,3 +1,4 @@
+import { clearLine, moveCursor } from 'node:readline';
 import { render, Text } from 'ink';
 import type { ReactElement } from 'react';
 
@@ -18,14 +19,15 @@ function Bar({ share, text }: { share: number; text: string }): ReactElement {
   );
 }
 
-export function showProgressBar(): ProgressBar {
-  const screen = render(null, { stdout: process.stderr, patchConsole: false });
+export function showProgressBar(stdout: NodeJS.WriteStream = process.stderr): ProgressBar {
+  const screen = render(<Bar share={0} text="" />, { stdout, patchConsole: false });
   return {
     update: (share, text) => screen.rerender(<Bar share={share} text={text} />),
     remove() {
-      screen.rerender(null);
-      screen.clear();
+      // ink's `clear` also erases the user's line above when a frame is still pending.
       screen.unmount();
+      moveCursor(stdout, 0, -1);
+      clearLine(stdout, 0);
     },
   };
 }
