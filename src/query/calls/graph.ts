@@ -6,7 +6,7 @@ import { filesMentioning, spellingsOf } from './candidates.js';
 import { constructorsOf, hostsOf } from './hierarchy.js';
 import { twinsOf } from './names.js';
 import { mayMean, type Outcome } from './resolve.js';
-import { type CallContext, callsByName, resolveSites, wordsCalledIn } from './sites.js';
+import { type CallContext, callsByName, resolveSites } from './sites.js';
 import { implementersOf, overrides } from './subtypes.js';
 import { type Entity, entityOf, isType, namesakes, type Unit, unitAt } from './units.js';
 
@@ -39,12 +39,9 @@ function entrancesOf(entity: Entity): Entity[] {
   return [entity, ...made, ...heirs.filter((heir) => constructorsOf(heir).includes(entity))];
 }
 
-function unitsNaming(context: CallContext, { unit }: Entity, names: readonly string[]): Unit[] {
-  const { index } = context;
-  const paths = new Set([unit.file.path, ...names.flatMap((name) => filesMentioning(index, name))]);
-  for (const path of unit.file.downstream) {
-    if (!paths.has(path) && wordsCalledIn(context, unitAt(index, path)).has(names[0] ?? '')) paths.add(path);
-  }
+function unitsNaming({ unit }: Entity, names: readonly string[]): Unit[] {
+  const { index, file } = unit;
+  const paths = [file.path, ...names.flatMap((name) => filesMentioning(index, name))];
   const units = sortedDistinct(paths).map((path) => unitAt(index, path));
   return units.filter(({ ecosystem }) => ecosystem === unit.ecosystem);
 }
@@ -63,7 +60,7 @@ export async function callersOf(context: CallContext, target: Target): Promise<C
   const names = [...new Set([...entrances].flatMap((each) => [...spellingsOf(each)]))];
   const { instantiator, parent = 'super' } = entity.unit.scoping;
   const called = new Set([...names, ...([...entrances].some(isType) ? [instantiator ?? parent, parent] : [])]);
-  const outcomes = await resolveSites(context, unitsNaming(context, entity, names), (usage) =>
+  const outcomes = await resolveSites(context, unitsNaming(entity, names), (usage) =>
     [...called].flatMap((name) => callsByName(usage).get(name) ?? []).sort((left, right) => left.offset - right.offset),
   );
   return outcomes.flatMap((outcome) => {

@@ -7,7 +7,7 @@ import type { Unit } from './units.js';
 
 export interface CallContext {
   index: Index;
-  workspace: Pick<QueryContext['workspace'], 'read' | 'analyze'>;
+  workspace: Pick<QueryContext['workspace'], 'analyze'>;
 }
 
 const usages = new WeakMap<Unit, FileUsage>();
@@ -16,15 +16,6 @@ const outcomesOf = memoizeWeakly((_unit: Unit) => new Map<CallSite, Outcome>());
 export const callsByName: (usage: FileUsage) => Map<string, CallSite[]> = memoizeWeakly((usage) =>
   groupBy(usage.calls, ({ name }) => name),
 );
-
-const calledWords = new WeakMap<Unit, Set<string>>();
-
-/** From the text, since a file's mentions leave strings out and a string may interpolate a call. */
-export function wordsCalledIn({ workspace }: CallContext, unit: Unit): ReadonlySet<string> {
-  const words = calledWords.get(unit) ?? new Set(workspace.read(unit.file)?.match(/\b\w+(?=\()/g));
-  calledWords.set(unit, words);
-  return words;
-}
 
 async function analyse({ workspace }: CallContext, units: Iterable<Unit>): Promise<void> {
   const wanted = [...units].filter((unit) => !usages.has(unit));

@@ -4,7 +4,7 @@ import { definitionsOf } from './definitions.mjs';
 import { optionsFor } from './edges.mjs';
 
 function calleeName(node) {
-  const callee = unwrap(ts.isCallExpression(node) ? node.expression : node.tag);
+  const callee = unwrap(ts.isCallExpression(node) ? node.expression : (node.tag ?? node.tagName));
   return ts.isPropertyAccessExpression(callee) ? callee.name : callee;
 }
 
@@ -37,7 +37,8 @@ export function callsByPath(root, paths) {
     const distinct = new Map(callees.map((callee) => [`${callee.calleePath} ${callee.callee}`, callee]));
     return [...distinct.values()].map((callee) => ({ line: lineOf(name), ...callee }));
   };
-  const isCall = (node) => ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node);
+  const isCall = (node) =>
+    ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node) || ts.isJsxOpeningLikeElement(node);
   const callsIn = (file) => descendants(file).filter(isCall).map(calleeName).filter(ts.isMemberName).flatMap(callsAt);
   return new Map(files.map((file) => [relative(root, file.fileName), callsIn(file)]));
 }
