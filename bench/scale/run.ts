@@ -53,7 +53,7 @@ function everyNth(root: string, step: number): string {
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : ['shapes', 'linux'];
 for (const shape of wanted.includes('shapes') ? SHAPES : []) {
-  const queries = [['cycles'], ['callers', 'f1'], ['impact', 'f1']];
+  const queries = [['cycles'], ['callers', 'f1'], ['impact', shape.impact ?? 'f1']];
   report(
     `${formatCount(shape.size)} ${shape.name}`,
     writeShape(shape, shape.size),

@@ -6,6 +6,8 @@ import { scratchFolder } from '../support/scratch.js';
 export interface Shape {
   name: string;
   size: number;
+  /** What `query impact` is asked about, if not the function `f1`. */
+  impact?: string;
   filesOf(size: number): [path: string, text: string][];
 }
 
@@ -44,6 +46,8 @@ export const SHAPES: Shape[] = [
     // Its source and its edges grow with the square, so it is compared per megabyte like the rest.
     name: 'files that all use one another',
     size: 2000,
+    // A function's impact here means resolving four million calls, which takes minutes.
+    impact: 'm1.go',
     filesOf: (size) => [
       ['go.mod', 'module all\n'],
       ...times(size, (at): [string, string] => [

@@ -87,7 +87,7 @@ export function buildIndex(input: IndexInput): Index {
     (path) => files.get(path)?.role === 'source',
   );
   return {
-    project: truncate(project ?? input.defaultName, 100),
+    project: truncate(project?.trim() || input.defaultName, 100),
     files,
     entryPoints,
     skipped: input.skipped,

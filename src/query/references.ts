@@ -24,7 +24,7 @@ export async function gather<Found>(
 
 export function noteOnGuesses(results: readonly { guess: boolean }[]): string | undefined {
   const count = results.filter(({ guess }) => guess).length;
-  return count > 0 ? `Matched by name alone, and marked as a guess: ${formatCount(count)}.` : undefined;
+  return count > 0 ? `Not resolved for certain, and marked as a guess: ${formatCount(count)}.` : undefined;
 }
 
 /** Each once: what is resolved before what is guessed, and the product's own code before its tests. */

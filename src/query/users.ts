@@ -1,5 +1,5 @@
 /** All that uses a symbol directly: its callers, its subtypes, and code that names it without calling it. */
-import { memoize } from '../collections.js';
+import { groupBy, memoize } from '../collections.js';
 import type { CodeSymbol, IndexedFile } from '../model.js';
 import { isCallable } from '../symbols.js';
 import { callersOf, implementationsOf } from './calls/graph.js';
@@ -21,8 +21,11 @@ export function userFinder(context: QueryContext): (target: Target) => Promise<U
   const fileAt = (path: string): IndexedFile => index.files.get(path) as IndexedFile;
   const wordsOf = memoize((path: string) => occurrencesIn(fileAt(path), workspace.read(fileAt(path)) ?? ''));
   const ownersOf = memoize((path: string) => symbolsByLine(fileAt(path)));
+  const linksOf = memoize((path: string) => groupBy(fileAt(path).links, (link) => link.target));
   const passesOn = (path: string, from: string): boolean =>
-    fileAt(path).links.some((link) => link.target === from && (link.reexport || link.name === '*'));
+    linksOf(path)
+      .get(from)
+      ?.some((link) => link.reexport || link.name === '*') ?? false;
   /** The file, those that pass its names on, and all that import any of them. */
   const audienceOf = memoize((path: string) => {
     const sources = new Set(
@@ -36,7 +39,10 @@ export function userFinder(context: QueryContext): (target: Target) => Promise<U
     const isMember = qualifiedName !== symbol.name;
     return [...readers].flatMap((reader): User[] => {
       const file = fileAt(reader);
-      const links = file.links.filter((link) => sources.has(link.target));
+      const links =
+        sources.size < file.links.length
+          ? [...sources].flatMap((source) => linksOf(reader).get(source) ?? [])
+          : file.links.filter((link) => sources.has(link.target));
       const binding = isMember ? undefined : links.find((link) => link.name === symbol.name);
       const word = binding?.local ?? symbol.name;
       const hasNamesake = reader !== path && !binding && file.symbols.some(({ name }) => name === word);

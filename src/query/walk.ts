@@ -35,9 +35,13 @@ export function importFlags(index: Index, importer: string, imported: string): {
   return { typeOnly: kind === 'type-only', lazy: kind === 'lazy' };
 }
 
+const packageKeyOf = memoizeWeakly((file: IndexedFile) =>
+  file.namespaces?.length ? `${folderOf(file.path)} ${file.namespaces[0]}` : undefined,
+);
+
 /** The files of one package use each other's names with no import, and their toolchain compiles them as one. */
 export function packageOf(file: IndexedFile | undefined): string | undefined {
-  return file?.namespaces?.length ? `${folderOf(file.path)} ${file.namespaces[0]}` : undefined;
+  return file && packageKeyOf(file);
 }
 
 export function along(index: Index, direction: 'upstream' | 'downstream'): Neighbours {

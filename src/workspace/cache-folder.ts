@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { OptimoError } from '../errors.js';
 import { writeAtomically } from '../files.js';
@@ -18,7 +18,6 @@ export function ensureCacheFolder(root: string): string {
   const folder = cacheFolderOf(root);
   if (!folder) throw new OptimoError(`${join(root, CACHE_FOLDER)} is not a plain folder. Remove it and try again.`);
   lstatSync(root);
-  mkdirSync(folder, { recursive: true });
   const ignoreFile = join(folder, '.gitignore');
   if (!lstatSync(ignoreFile, { throwIfNoEntry: false })?.size) writeAtomically(ignoreFile, '*\n');
   return folder;

@@ -26,20 +26,27 @@ interface Imported {
 
 function linkReferences(file: GoFile, { qualified, dotted }: Imported, packages: Packages): Link[] {
   const own = packages.of(file);
-  const links = new Map<string, Link[]>();
+  const links: Link[] = [];
+  const linked = new Set<string>();
   for (const reference of file.references ?? []) {
-    const [first = '', member] = reference.split('.');
-    const isQualified = member !== undefined && qualified.has(first);
-    const [local, name] = isQualified ? [reference, member] : [first, first];
-    if (links.has(local)) continue;
-    const homes = isQualified ? [qualified.get(first)] : [own, ...(isExported(name) ? dotted : [])];
-    const targets = homes.flatMap((home) => (home ? packages.declarers(home, name, file) : []));
-    links.set(
-      local,
-      targets.map(({ path }) => ({ target: path, local, name })),
-    );
+    const dot = reference.indexOf('.');
+    const first = dot < 0 ? reference : reference.slice(0, dot);
+    const isQualified = dot >= 0 && qualified.has(first);
+    const local = isQualified ? reference : first;
+    const name = isQualified ? (reference.split('.')[1] as string) : first;
+    if (linked.has(local)) continue;
+    linked.add(local);
+    const homes = isQualified
+      ? [qualified.get(first)]
+      : dotted.length > 0 && isExported(name)
+        ? [own, ...dotted]
+        : [own];
+    for (const home of homes) {
+      for (const { path } of home ? packages.declarers(home, name, file) : [])
+        links.push({ target: path, local, name });
+    }
   }
-  return [...links.values()].flat();
+  return links;
 }
 
 export const goEcosystem: Ecosystem = {

@@ -83,7 +83,7 @@ export function commentText(comment: string, syntax: Syntax): string {
     const inside = text.slice(open.length, text.endsWith(close) ? -close.length : undefined);
     return inside.replace(/^[*!]+/, '').replace(/^[ \t]*\*+/gm, '');
   }
-  const withoutMarker = (line: string): string => line.slice(lineMarker(line, syntax)?.length).replace(/^[/!#-]+/, '');
+  const withoutMarker = (line: string): string => line.slice(lineMarker(line, syntax)?.length).replace(/^[/!#:-]+/, '');
   return text
     .split('\n')
     .map((line) => withoutMarker(line.trim()))

@@ -26,7 +26,7 @@ function importsUpTo(index: Index, kind: ImportKind): Neighbours {
   const kinds: readonly unknown[] = IMPORT_KINDS.slice(0, IMPORT_KINDS.indexOf(kind) + 1);
   return (path) =>
     (index.files.get(path)?.upstream ?? []).filter(
-      (target) => kinds.includes(importKind(index, path, target)) && !sharePackage(index, path, target),
+      (target) => !sharePackage(index, path, target) && kinds.includes(importKind(index, path, target)),
     );
 }
 

@@ -22,7 +22,7 @@ function isJudged(file: IndexedFile): boolean {
 }
 
 /** Tools find these by their names: `vite.config.ts`, `.eslintrc.js`, `globals.d.ts`. */
-const FOUND_BY_NAME = /\.(?:config|d)\.\w+$|(?:^|\/)\.[^/]+$/;
+const FOUND_BY_NAME = /\.(?:config|d)\.\w+$|(?:^|\/)(?:\.[^/]+|build\.rs)$/;
 
 /** Files that are run or loaded without an import. */
 function startedFiles(context: QueryContext): string[] {

@@ -64,7 +64,6 @@ export async function gatherEvidence(context: SearchContext, text: string): Prom
     symbolBodies: symbolClues(readings, 'title'),
     phrases: phraseClues(task.words, readings),
     calls: callClues(definitions, readings),
-    imports,
   };
   return { candidates, signals, subject, search, readings, definitions, lines: pointers.lines };
 }
