@@ -100,7 +100,7 @@ test('calls come with their receivers, and locals with their types', async () =>
       a: 'Card',
       b: 'Card',
       r: 'c.open()',
-      err: undefined,
+      err: 'c.open()',
       x: 'Sum[int](1)',
       y: 'New()',
     },

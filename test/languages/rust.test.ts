@@ -122,7 +122,10 @@ test('items are found inside macros and after errors', async () => {
     'extend io::Error:From',
     'static from(e:Error)->Self',
   ]);
-  expect(signaturesOf(index, 'half.rs')).toMatchObject({ before: 'before()', 'Cart.after': 'after(&mut self,a:u8)->u8' });
+  expect(signaturesOf(index, 'half.rs')).toMatchObject({
+    before: 'before()',
+    'Cart.after': 'after(&mut self,a:u8)->u8',
+  });
   expect(signaturesOf(index, 'conflict.rs')).toEqual({ ours: 'ours()', theirs: 'theirs()' });
   expect(signaturesOf(index, 'deep.rs')).toHaveProperty('last');
 });
