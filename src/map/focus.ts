@@ -4,6 +4,8 @@ import type { Focus } from './priorities.js';
 
 /** How much of a file's weight its neighbours share between them, at most. */
 const NEIGHBOUR_SHARE = { upstream: 0.4, downstream: 0.4, tests: 0.5 };
+/** For a neighbour's symbol that a focused file uses. */
+const USED_SYMBOL_SHARE = 0.02;
 /** Up to this many neighbours of a kind each get the whole share. */
 const FEW = 4;
 
@@ -25,6 +27,11 @@ export function focusAround(index: Index, centre: readonly FocusedFile[]): Focus
     if (!file) continue;
     raise(path, score);
     for (const { symbol, score: share } of matched) symbols.set(symbol, share);
+    const mentioned = new Set(file.mentions.split(' '));
+    for (const symbol of file.upstream.flatMap((other) => index.files.get(other)?.symbols ?? [])) {
+      if (mentioned.has(symbol.name))
+        symbols.set(symbol, Math.max(symbols.get(symbol) ?? 0, USED_SYMBOL_SHARE * score));
+    }
     const isTest = (other: string): boolean => index.files.get(other)?.role === 'test';
     const neighbours = {
       upstream: file.upstream,

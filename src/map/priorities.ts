@@ -25,8 +25,8 @@ export type Item = { priority: number; cost: number } & (
 /** What each kind of fact is worth, for a file of average rank. A priority is such a worth per token. */
 const WORTH = { folder: 3, file: 6, upstream: 2, downstream: 0.5, type: 2, function: 0.8, value: 0.15 };
 const MEMBER_SHARE = 0.35;
-/** A reader who knows of a type can look its members up, so a member's use counts for less. */
-const MEMBER_USE_SHARE = { method: 0.8, field: 0.4 };
+/** A reader who knows of a type or a file can look up its members and values, so their uses count for less. */
+const USE_SHARE = { method: 0.8, field: 0.4, value: 0.7 };
 const PRIVATE_SHARE = 0.3;
 const UNDOCUMENTED_SHARE = 0.6;
 /** A signature is worth this much of its name, so names come first everywhere but in what matters most. */
@@ -61,6 +61,11 @@ function inherentWorth(symbol: CodeSymbol, isMember: boolean): number {
   );
 }
 
+function useShare(symbol: CodeSymbol, isMember: boolean): number {
+  if (isMember) return isCallable(symbol) ? USE_SHARE.method : USE_SHARE.field;
+  return symbol.kind === 'constant' || symbol.kind === 'variable' ? USE_SHARE.value : 1;
+}
+
 /** Nothing may come before the item that holds it. */
 function capFrom(items: readonly Item[], first: number, priority: number): void {
   for (let at = first; at < items.length; at++) {
@@ -73,6 +78,7 @@ interface SymbolContext {
   weight: number;
   withSignatures: boolean;
   usesOf(symbol: CodeSymbol): number;
+  focusOn(symbol: CodeSymbol): number;
 }
 
 /** Adds the items of these symbols, and gives the highest priority among them. A type always precedes its members. */
@@ -82,8 +88,8 @@ function addSymbols(items: Item[], symbols: readonly CodeSymbol[], isMember: boo
   let highest = 0;
   for (const symbol of symbols) {
     const cost = estimate(briefName(symbol));
-    const uses = context.usesOf(symbol) * (isMember ? MEMBER_USE_SHARE[isCallable(symbol) ? 'method' : 'field'] : 1);
-    const worth = context.weight * (inherentWorth(symbol, isMember) * crowding + uses);
+    const uses = context.usesOf(symbol) * useShare(symbol, isMember) * Math.sqrt(crowding);
+    const worth = context.weight * (inherentWorth(symbol, isMember) * crowding + uses + context.focusOn(symbol));
     const name: Item = { kind: 'name', symbol, cost, priority: worth / cost };
     items.push(name);
     if (context.withSignatures && hasSignature(symbol)) {
@@ -154,8 +160,9 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
   const shortName = shortNames(index);
   const rankOf = (file: IndexedFile): number => ranking.files.get(file.path) ?? 0;
   const scoreOf = (file: IndexedFile): number => rankOf(file) + FOCUS_WEIGHT * (focus?.files.get(file.path) ?? 0) ** 2;
-  const usesOf = (symbol: CodeSymbol): number =>
-    dampen(ranking.uses.get(symbol) ?? 0) + FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
+  // Under a focus, what the rest of the repository uses matters less than what the focus does.
+  const usesOf = (symbol: CodeSymbol): number => (focus ? Math.sqrt : dampen)(ranking.uses.get(symbol) ?? 0);
+  const focusOn = (symbol: CodeSymbol): number => FOCUSED_SYMBOL_USES * (focus?.symbols?.get(symbol) ?? 0);
   const { named } = listingOf(index);
   const room = Math.ceil(maxTokens / FEWEST_TOKENS_A_FILE);
   const candidates =
@@ -178,7 +185,12 @@ export function prioritize(index: Index, { detail, focus, maxTokens }: PriorityO
     if (detail === 'files') continue;
     // Rank already counts a symbol's uses, so the file's share in its priority is damped; a focus is not.
     const weight = Math.max(Math.sqrt(rankOf(file)), score - rankOf(file));
-    const best = addSymbols(items, file.symbols, false, { weight, usesOf, withSignatures: detail !== 'names' });
+    const best = addSymbols(items, file.symbols, false, {
+      weight,
+      usesOf,
+      focusOn,
+      withSignatures: detail !== 'names',
+    });
     listing.priority = Math.max(listing.priority, (best * 8) / (8 + cost));
     // A file's name alone says little, so its leading symbol comes with it.
     let leading = first;
