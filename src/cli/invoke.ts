@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { UsageError } from '../errors.js';
 import { findRoot } from '../scan/root.js';
 import { CONFIG_FILE, updateConfig } from '../workspace/config.js';
@@ -45,8 +44,6 @@ export async function invoke(
     globals,
     terminal: createTerminal(globals.quiet),
     async openWorkspace(options) {
-      // On a large machine V8 lets a heap grow to four times what is live, which on a huge repository is gigabytes.
-      setFlagsFromString('--heap-growing-percent=30');
       const { openWorkspace } = await import('../workspace/workspace.js');
       const { include, exclude, workers } = globals;
       const mapOutput = output === '-' ? undefined : output;

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { compareText, memoize } from '../collections.js';
+import { compareText, memoize, sumOf } from '../collections.js';
 import { realLocation } from '../files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
@@ -18,6 +18,16 @@ import { SourceStore } from './sources.js';
 import { currentDigest, digestOf, type Survey, surveyTree } from './survey.js';
 import type { Reading, Task } from './task.js';
 import type { Settings, Workspace, WorkspaceOptions } from './types.js';
+
+const HUGE_TREE_BYTES = 200e6;
+
+/**
+ * On a large machine V8 lets a heap grow to four times what is live, which for a huge tree is gigabytes.
+ * Only such a tree gets this, since changing a flag makes V8 discard its cached code.
+ */
+async function restrainHeap(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
+}
 
 /** The checkout that a snapshot was copied from. */
 interface Origin {
@@ -127,6 +137,7 @@ class OpenWorkspace implements Workspace {
     // Keeping the index keeps what was derived from it, such as rank and the call graph.
     if (this.#index && this.digest && this.digest === currentDigest(root, survey, this.manifests)) return this.#index;
     this.#index = this.digest = undefined;
+    if (sumOf(survey.files, (file) => file.size) > HUGE_TREE_BYTES) await restrainHeap();
     const sources = await this.#sources.update(survey.files, onProgress);
     for (const file of survey.files) if (file.hash) recordHash(this.#stamps, file, file.hash, survey.time);
     this.#saveStamps(survey);
