@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** A file of this package. Works from `src/` and from the bundle, since both lie one folder below the package. */
@@ -7,5 +6,6 @@ export function packageFile(path: string): string {
 }
 
 export function packageManifest(): { name: string; version: string } {
-  return JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
+  // Importing `node:fs` would load its streams and promises too, which `--version` has no time for.
+  return JSON.parse(process.getBuiltinModule('node:fs').readFileSync(packageFile('package.json'), 'utf8'));
 }

@@ -2,7 +2,7 @@ import { isCode } from '../../src/graph/roles.js';
 import { bm25 } from '../../src/query/relevant/bm25.js';
 import { gatherEvidence } from '../../src/query/relevant/evidence.js';
 import { rankFiles, type SearchContext } from '../../src/query/relevant/find.js';
-import { SIGNAL_WEIGHTS, weigh } from '../../src/query/relevant/signals.js';
+import { weigh } from '../../src/query/relevant/signals.js';
 import { matchFiles } from '../../src/query/relevant/words.js';
 import { countTerms } from '../../src/terms/split.js';
 import type { BenchTask } from './tasks.js';
@@ -33,7 +33,7 @@ export async function measure(context: SearchContext, { text, changed }: BenchTa
     [BASELINE, depthIn(await plainBm25(context, text))],
     [OPTIMO, depthIn(rankFiles(evidence))],
   ]);
-  for (const signal of Object.keys(SIGNAL_WEIGHTS)) {
+  for (const signal of Object.keys(evidence.signals)) {
     const verdicts = weigh(evidence.candidates, { ...evidence.signals, [signal]: new Map() });
     depths.set(`  without ${signal}`, depthIn(verdicts.map(({ file }) => file)));
   }

@@ -4,6 +4,7 @@ import { findRoot } from '../scan/root.js';
 import { CONFIG_FILE, updateConfig } from '../workspace/config.js';
 import type { Workspace } from '../workspace/types.js';
 import type { CommandSpec, GlobalFlags, Invocation } from './command.js';
+import { tolerateClosedPipes } from './failure.js';
 import { createTerminal } from './terminal.js';
 
 interface SavedFlags {
@@ -28,6 +29,7 @@ export async function invoke(
   flags: object,
   given: Partial<GlobalFlags> & SavedFlags,
 ): Promise<number> {
+  tolerateClosedPipes();
   if (given.output === '' || given.path === '')
     throw new UsageError('--output and --path cannot be empty. Give a path.');
   const output = given.output === '-' ? '-' : given.output && resolve(given.output);

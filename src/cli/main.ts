@@ -1,23 +1,7 @@
-import { errorCode, errorMessage, OptimoError, UsageError } from '../errors.js';
 import { runProgram } from './program.js';
-import { createTerminal } from './terminal.js';
-
-function report(error: unknown): number {
-  const isExpected = error instanceof OptimoError || errorCode(error) !== undefined;
-  const hint = isExpected ? '' : '\nThis is a bug in optimo. Run again with OPTIMO_DEBUG=1 for the details.';
-  const details = process.env.OPTIMO_DEBUG && error instanceof Error ? error.stack : undefined;
-  createTerminal(false).error(details ?? errorMessage(error) + hint);
-  return error instanceof UsageError ? 2 : 1;
-}
-
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error) =>
-  process.exit(errorCode(error) === 'EPIPE' ? (process.exitCode ?? 0) : report(error)),
-);
-process.stderr.on('error', () => {});
 
 try {
   process.exitCode = await runProgram(process.argv.slice(2));
 } catch (error) {
-  process.exitCode = report(error);
+  process.exitCode = (await import('./failure.js')).reportFailure(error);
 }

@@ -1,5 +1,5 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { errorMessage, UsageError } from '../errors.js';
+import { Command, CommanderError, InvalidArgumentError, Option, type OutputConfiguration } from 'commander';
+import { errorCode, errorMessage, UsageError } from '../errors.js';
 import { packageManifest } from '../installation.js';
 import { buildCommands } from './build/commands.js';
 import type { CommandSpec, FlagSpec } from './command.js';
@@ -29,6 +29,22 @@ const EXAMPLES = [
   'optimo query relevant "login fails after a reset"',
   'optimo help build',
 ];
+
+const { fstatSync, writeSync } = process.getBuiltinModule('node:fs');
+
+/** Setting up `process.stdout` takes longer than the rest of `help`, so it is touched only to ask a terminal's width. */
+const HELP_OUTPUT: OutputConfiguration = {
+  outputError: () => {},
+  getOutHasColors: () => false,
+  getOutHelpWidth: () => (fstatSync(1).isCharacterDevice() && process.stdout.columns) || 100,
+  writeOut(text) {
+    try {
+      writeSync(1, text);
+    } catch (error) {
+      if (errorCode(error) !== 'EPIPE') process.stdout.write(text);
+    }
+  },
+};
 
 function optionOf({ flags, description, choices, parse, conflicts, hidden, repeats }: FlagSpec): Option {
   const option = new Option(flags, description).conflicts(conflicts ?? []).hideHelp(hidden ?? false);
@@ -68,7 +84,7 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
     .helpOption('-h, --help', 'show help')
     .helpCommand(false)
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: () => {} })
+    .configureOutput(HELP_OUTPUT)
     .addHelpText('after', examplesText(EXAMPLES))
     .exitOverride()
     .hook('preSubcommand', (_, command) => {
