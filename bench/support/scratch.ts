@@ -2,11 +2,12 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 
+const HOME = mkdtempSync(join(tmpdir(), 'optimo-bench-'));
+process.on('exit', () => rmSync(HOME, { recursive: true, force: true }));
+
 /** A folder that lasts until the benchmark ends. */
 export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'optimo-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(HOME, 'tree-'));
 }
 
 /** A copy that tools may write their caches into, outside any checkout whose ignore rules they would obey. */

@@ -14,7 +14,7 @@ const TIMED_SAVES = 9;
 const EDITS = 1000;
 
 const root = scratchCopy(corpus('django'));
-const paths = filesBelow(root);
+const paths = filesBelow(root).filter((path) => path.endsWith('.py'));
 let edits = 0;
 
 /** Adds a definition in place of the last one that it added there, so the tree does not grow. */

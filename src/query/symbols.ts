@@ -1,9 +1,10 @@
 /** Finds the symbols that a user's text names. */
 import { sortedDistinct } from '../collections.js';
 import { OptimoError } from '../errors.js';
+import { languageNamed } from '../languages/registry.js';
 import type { CodeSymbol, Index, IndexedFile, LineRange } from '../model.js';
 import { withoutExtension } from '../paths.js';
-import { flattenSymbols, type NestedSymbol } from '../symbols.js';
+import { flattenSymbols, isContainer, type NestedSymbol } from '../symbols.js';
 import { nearestWords } from '../text.js';
 import type { QueryContext } from './context.js';
 import { ambiguity, filesIn, onlyPlace, placesNamed, quoted } from './paths.js';
@@ -140,11 +141,23 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
   return found.sort(byProminence(index));
 }
 
+/** A header's declaration and the body in a file that includes it are one thing, and the body stands for it. */
+function withoutPrototypes(index: Index, targets: readonly Target[]): Target[] {
+  const bodies = new Set<string>();
+  for (const { path, qualifiedName, symbol } of targets) {
+    const { language = '', upstream = [] } = index.files.get(path) ?? {};
+    if (!languageNamed(language).scoping?.prototypes || isContainer(symbol)) continue;
+    for (const header of upstream) bodies.add(`${header}:${qualifiedName}`);
+  }
+  const kept = targets.filter(({ path, qualifiedName }) => !bodies.has(`${path}:${qualifiedName}`));
+  return kept.length > 0 ? kept : [...targets];
+}
+
 /** The one thing that the text names. It may have several declarations, such as a type and a value of one name. */
 export function targetsNamed(context: QueryContext, text: string): Target[] {
   const found = symbolsNamed(context, text);
   const declared = found.filter(({ symbol }) => symbol.kind !== 'extension');
-  const targets = declared.length > 0 ? declared : found;
+  const targets = withoutPrototypes(context.index, declared.length > 0 ? declared : found);
   const addresses = targets.map(addressOf);
   if (sortedDistinct(addresses).length > 1) throw ambiguity(text, 'symbols', [...new Set(addresses)]);
   return targets;

@@ -115,3 +115,14 @@ test('follows calls, and keeps guesses apart', async () => {
   ]);
   expect(await lines(query('impact', 'pool', { depth: 1 }), 'path')).toEqual(['shop/db/__init__.py']);
 });
+
+test('a C prototype and its body are one symbol', async () => {
+  const { query } = await open(
+    repository({
+      'pay.h': 'int pay(int cents);\n',
+      'pay.c': '#include "pay.h"\nint pay(int cents) { return cents; }\n',
+      'main.c': '#include "pay.h"\nint main(void) { return pay(1); }\n',
+    }),
+  );
+  expect(await lines(query('callers', 'pay'), 'path', 'symbol', 'guess')).toEqual(['main.c main false']);
+});
