@@ -64,7 +64,7 @@ for (const shape of wanted.includes('shapes') ? SHAPES : []) {
 if (wanted.includes('linux')) {
   const queries = [
     ['symbol', 'kmem_cache_alloc'],
-    ['callers', 'vfs_read'],
+    ['callers', 'fs/read_write.c:vfs_read'],
     ['importers', 'include/linux/fs.h'],
     ['cycles'],
   ];

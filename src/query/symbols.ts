@@ -141,16 +141,18 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
   return found.sort(byProminence(index));
 }
 
-/** A header's declaration and the body in a file that includes it are one thing, and the body stands for it. */
+/** A header's declaration and its body, which stands in a file that nothing includes, are one thing. */
 function withoutPrototypes(index: Index, targets: readonly Target[]): Target[] {
-  const bodies = new Set<string>();
-  for (const { path, qualifiedName, symbol } of targets) {
-    const { language = '', upstream = [] } = index.files.get(path) ?? {};
-    if (!languageNamed(language).scoping?.prototypes || isContainer(symbol)) continue;
-    for (const header of upstream) bodies.add(`${header}:${qualifiedName}`);
-  }
-  const kept = targets.filter(({ path, qualifiedName }) => !bodies.has(`${path}:${qualifiedName}`));
-  return kept.length > 0 ? kept : [...targets];
+  const isIn = (header: boolean, { path, symbol }: Target): boolean => {
+    const { language = '', downstream = [] } = index.files.get(path) ?? {};
+    return (
+      Boolean(languageNamed(language).scoping?.prototypes) && !isContainer(symbol) && downstream.length > 0 === header
+    );
+  };
+  const bodies = new Set(
+    targets.filter((target) => isIn(false, target) && target.symbol.exported).map((target) => target.qualifiedName),
+  );
+  return targets.filter((target) => !(isIn(true, target) && bodies.has(target.qualifiedName)));
 }
 
 /** The one thing that the text names. It may have several declarations, such as a type and a value of one name. */

@@ -186,3 +186,14 @@ test('calls and locals are read from bodies', async () => {
     { name: 'cart', value: 'new Cart()' },
   ]);
 });
+
+test("a kernel's own header comes before its user-space namesake", async () => {
+  const index = await indexOf({
+    Makefile: 'USERINCLUDE := -I$(srctree)/include/uapi\nLINUXINCLUDE := -I$(srctree)/include $(USERINCLUDE)\n',
+    'include/os/fs.h': '',
+    'include/uapi/os/fs.h': '',
+    'include/uapi/os/limits.h': '',
+    'fs/read.c': '#include <os/fs.h>\n#include <os/limits.h>\n',
+  });
+  expect(index.files.get('fs/read.c')?.upstream).toEqual(['include/os/fs.h', 'include/uapi/os/limits.h']);
+});

@@ -120,7 +120,8 @@ test('a C prototype and its body are one symbol', async () => {
   const { query } = await open(
     repository({
       'pay.h': 'int pay(int cents);\n',
-      'pay.c': '#include "pay.h"\nint pay(int cents) { return cents; }\n',
+      'all.h': '#include "pay.h"\n',
+      'pay.c': '#include "all.h"\nint pay(int cents) { return cents; }\n',
       'main.c': '#include "pay.h"\nint main(void) { return pay(1); }\n',
     }),
   );

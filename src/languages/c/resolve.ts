@@ -31,9 +31,13 @@ function createFinder(
     const header = specifier.includes('/') && !isStandardHeader(specifier) && only(endingIn(specifier));
     if (header) anywhere.add(rootOf(header, specifier));
   }
-  const declaredAround = memoize((folder: string) => [
-    ...new Set([folder, ...foldersAbove(folder)].flatMap((each) => declared.get(each) ?? [])),
-  ]);
+  // A kernel's build names its user-space headers first, for other programs; its own code finds them last.
+  const isForUserSpace = (root: string): number => Number(nameOf(root) === 'uapi');
+  const declaredAround = memoize((folder: string) =>
+    [...new Set([folder, ...foldersAbove(folder)].flatMap((each) => declared.get(each) ?? []))].sort(
+      (left, right) => isForUserSpace(left) - isForUserSpace(right),
+    ),
+  );
   const layoutAround = memoize((folder: string) =>
     [folder, ...foldersAbove(folder)]
       .flatMap((each) =>
