@@ -1,6 +1,6 @@
+import { identifiersIn } from '../languages/common/syntax.js';
 import type { Grammar, Language, Syntax } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
-import { identifiersIn } from '../languages/shared/syntax.js';
 import { type CodeSymbol, emptyFacts, type FileFacts } from '../model.js';
 import { redactSecrets } from '../secrets/secrets.js';
 import { truncate } from '../text.js';

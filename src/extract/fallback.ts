@@ -1,8 +1,9 @@
 /** Definitions from line patterns, nested by indentation. */
+
+import { declarationHead } from '../languages/common/declaration.js';
+import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
+import { blankComments, blankLiterals } from '../languages/common/syntax.js';
 import type { DefinitionPattern, Fallback, Syntax } from '../languages/language.js';
-import { declarationHead } from '../languages/shared/declaration.js';
-import { commentAbove, firstSentence, headerSentence } from '../languages/shared/documentation.js';
-import { blankComments, blankLiterals } from '../languages/shared/syntax.js';
 import type { FileFacts, SymbolKind } from '../model.js';
 import { isCallable, isContainer } from '../symbols.js';
 import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';

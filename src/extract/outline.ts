@@ -1,7 +1,7 @@
 /** Query matches to facts. `docs/adding-a-language.md` defines the captures. */
 import type { Node } from 'web-tree-sitter';
+import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
 import type { Captures, Definition, Grammar, ParsedFile, Syntax } from '../languages/language.js';
-import { commentAbove, firstSentence, headerSentence } from '../languages/shared/documentation.js';
 import type { CodeSymbol, FileFacts, SymbolKind } from '../model.js';
 import { isContainer } from '../symbols.js';
 import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';

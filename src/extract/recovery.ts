@@ -1,6 +1,7 @@
 /** Getting the most out of a file that does not parse as it is. */
+
+import { blank, blankLiterals } from '../languages/common/syntax.js';
 import type { Syntax } from '../languages/language.js';
-import { blank, blankLiterals } from '../languages/shared/syntax.js';
 import type { CodeSymbol, FileFacts } from '../model.js';
 import { flattenSymbols, isContainer } from '../symbols.js';
 

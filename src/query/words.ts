@@ -1,6 +1,6 @@
 import { appendTo } from '../collections.js';
+import { blankComments, blankLiterals } from '../languages/common/syntax.js';
 import { languageNamed } from '../languages/registry.js';
-import { blankComments, blankLiterals } from '../languages/shared/syntax.js';
 import type { IndexedFile } from '../model.js';
 
 export interface Occurrence {

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { ImportFact } from '../../model.js';
+import { liesWithin } from '../common/enclosing.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { liesWithin } from '../shared/enclosing.js';
 import { expandPath, HERE, TOP } from './paths.js';
 
 /** A path of the machine that the script runs on. */

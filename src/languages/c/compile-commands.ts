@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { tally } from '../../collections.js';
 import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { listAt, parseJson, stringAt, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
-import { listAt, parseJson, stringAt, stringsAt } from '../shared/manifest.js';
 
 const DATABASE = 'compile_commands.json';
 /** Where builds usually leave it. These folders are ignored, so they cannot be listed. */

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { commentAbove } from '../common/documentation.js';
+import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { commentAbove } from '../shared/documentation.js';
-import { splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { isAccessible, noteAccess } from './access.js';
 import { between, type Parts, partsOf, tight, unwrap } from './parts.js';
 import { MACRO_RESULT, UNNAMED_NAMESPACE } from './skeleton.js';

@@ -1,7 +1,7 @@
 /** Line patterns: the net behind the C and C++ parsers, and all that Objective-C has. */
 import type { SymbolKind } from '../../model.js';
+import { compact } from '../common/signature.js';
 import type { DefinitionPattern, Fallback } from '../language.js';
-import { compact } from '../shared/signature.js';
 import { C_FAMILY_SYNTAX } from './syntax.js';
 
 const NO_STATEMENT = '(?!(?:return|else|if|for|while|switch|case|do|goto|new|delete|throw|using|typedef|co_\\w+)\\b)';

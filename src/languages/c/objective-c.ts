@@ -1,7 +1,7 @@
 /** Objective-C has no grammar here, so it is read by line patterns. */
 import type { SymbolKind } from '../../model.js';
+import { compact } from '../common/signature.js';
 import type { Fallback } from '../language.js';
-import { compact } from '../shared/signature.js';
 import { C_DEFINITIONS, cFallback, cSignature } from './fallback.js';
 import { C_FAMILY_SYNTAX, lineBreaksOf } from './syntax.js';
 

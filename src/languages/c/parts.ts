@@ -1,7 +1,7 @@
 /** Takes a parsed declarator apart. */
 import type { Node } from 'web-tree-sitter';
+import { compact } from '../common/signature.js';
 import type { Definition, ParsedFile } from '../language.js';
-import { compact } from '../shared/signature.js';
 import { C_FAMILY_SYNTAX } from './syntax.js';
 import { ELIDED } from './templates.js';
 

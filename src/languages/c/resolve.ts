@@ -2,8 +2,8 @@
 import { memoize } from '../../collections.js';
 import type { ImportFact, SourceFile } from '../../model.js';
 import { childOf, extensionOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { nearestAmong } from '../shared/nearest.js';
 import { declaredIncludeFolders, nativeProjectName } from './build-files.js';
 import { compiledIncludeFolders } from './compile-commands.js';
 import { isStandardHeader } from './standard-headers.js';

@@ -1,8 +1,8 @@
 /** A component's props, which its framework declares by a call or an option and not by a definition. */
 import type { CodeSymbol } from '../../model.js';
+import { blankComments, blankLiterals } from '../common/syntax.js';
 import { JAVASCRIPT_SYNTAX } from '../javascript/syntax.js';
 import { abridge, tidy } from '../javascript/wording.js';
-import { blankComments, blankLiterals } from '../shared/syntax.js';
 
 const LONGEST_LIST = 300;
 const TYPED = /\bdefineProps\s*(?=<)/;

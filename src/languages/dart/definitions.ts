@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
+import { commentAbove } from '../common/documentation.js';
+import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { commentAbove } from '../shared/documentation.js';
-import { compact, splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { DART_SYNTAX, isPublic } from './syntax.js';
 
 const ANNOTATION = /@[\w.$]+(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))? ?/g;

@@ -1,9 +1,9 @@
 import { groupBy, memoize } from '../../collections.js';
 import type { ImportFact, Link, SourceFile } from '../../model.js';
 import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { parseYaml, stringAt } from '../common/manifest.js';
+import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { parseYaml, stringAt } from '../shared/manifest.js';
-import { nearestAmong } from '../shared/nearest.js';
 
 const MANIFEST = 'pubspec.yaml';
 

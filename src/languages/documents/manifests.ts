@@ -10,7 +10,7 @@ import {
   stringAt,
   stringsAt,
   valueAt,
-} from '../shared/manifest.js';
+} from '../common/manifest.js';
 
 interface ManifestShape {
   parse(text: string): unknown;

@@ -1,5 +1,5 @@
 /** The titles of prose files. */
-import { plainLine } from '../shared/documentation.js';
+import { plainLine } from '../common/documentation.js';
 
 /** A title stands at the top, after at most some badges. */
 const SEARCHED_LENGTH = 8000;

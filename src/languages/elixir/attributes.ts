@@ -1,6 +1,6 @@
 import { memoizeWeakly } from '../../collections.js';
+import { blankLiterals } from '../common/syntax.js';
 import type { ParsedFile } from '../language.js';
-import { blankLiterals } from '../shared/syntax.js';
 import { ELIXIR_SYNTAX } from './syntax.js';
 
 const MARKS =

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { compact } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { compact } from '../shared/signature.js';
 import { documentationIn } from './attributes.js';
 import { ELIXIR_SYNTAX, MODULE_NAME } from './syntax.js';
 

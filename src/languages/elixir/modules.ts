@@ -2,8 +2,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
 import { isContainer } from '../../symbols.js';
+import { blankComments } from '../common/syntax.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { blankComments } from '../shared/syntax.js';
 import { ELIXIR_SYNTAX, lastSegment, MODULE_NAME } from './syntax.js';
 
 export interface DefinedModule {

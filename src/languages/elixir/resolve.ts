@@ -1,8 +1,8 @@
 import { appendTo, memoize } from '../../collections.js';
 import type { ImportFact, Link } from '../../model.js';
 import { childOf, folderOf } from '../../paths.js';
+import { foldName, soleNearestAmong } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { foldName, soleNearestAmong } from '../shared/declarers.js';
 import { modulesIn } from './modules.js';
 
 /** The first part of the name of every module that comes with Elixir and that a directive may name. */

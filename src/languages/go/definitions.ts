@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { withoutArguments } from '../shared/signature.js';
 import { compactGo, isExported, receiverType } from './syntax.js';
 
 function describeFunction({ name, kind, node, captures }: Definition, file: ParsedFile): Description {

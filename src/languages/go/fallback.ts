@@ -1,6 +1,6 @@
 import type { ImportFact } from '../../model.js';
+import { IDENTIFIER } from '../common/syntax.js';
 import type { Fallback } from '../language.js';
-import { IDENTIFIER } from '../shared/syntax.js';
 import { compactGo, isExported } from './syntax.js';
 
 const NAME = `(?<name>${IDENTIFIER.source})`;

@@ -2,8 +2,8 @@
 import { groupBy, memoize, tally } from '../../collections.js';
 import type { SourceFile } from '../../model.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { blankComments } from '../common/syntax.js';
 import type { Repository } from '../language.js';
-import { blankComments } from '../shared/syntax.js';
 import { GO_SYNTAX } from './syntax.js';
 
 /** Where an import leads. None of these is set for the standard library. */

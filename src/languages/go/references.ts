@@ -4,8 +4,8 @@
  */
 import type { Node } from 'web-tree-sitter';
 import { appendTo } from '../../collections.js';
+import { blankLiterals, IDENTIFIER } from '../common/syntax.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { blankLiterals, IDENTIFIER } from '../shared/syntax.js';
 import { GO_SYNTAX } from './syntax.js';
 
 const WORDS = new RegExp(IDENTIFIER, 'g');

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { commentAbove } from '../common/documentation.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { commentAbove } from '../shared/documentation.js';
 import { describeAssignment, describeDefault, describeExtension, TRANSPARENT, wordVariable } from './bindings.js';
 import { describeMember } from './members.js';
 import { isDeclarationFile, JAVASCRIPT_SYNTAX, unquote } from './syntax.js';

@@ -1,7 +1,7 @@
 /** The exports that stand apart from what they export: `export { a }`, `export default a`, `module.exports = { a }`. */
 import type { Node } from 'web-tree-sitter';
+import { blankComments } from '../common/syntax.js';
 import type { ParsedFile } from '../language.js';
-import { blankComments } from '../shared/syntax.js';
 import { listedNames } from './imports.js';
 import { JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
 import { argumentsOf, boundValue, childrenOf, unwrap } from './values.js';

@@ -1,8 +1,8 @@
 /** What can be said only once the whole file is read: which names it exports, and so which are worth listing. */
 import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
 import { isCallable } from '../../symbols.js';
+import { namesakeDoc } from '../common/documentation.js';
 import type { ParsedFile } from '../language.js';
-import { namesakeDoc } from '../shared/documentation.js';
 import { TRANSPARENT } from './bindings.js';
 import { type Export, exportsOf } from './exports.js';
 import { importsInComments, repairedImports } from './imports.js';

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { ImportedName, ImportFact } from '../../model.js';
+import { blankComments } from '../common/syntax.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { blankComments } from '../shared/syntax.js';
 import { JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
 import { childrenOf } from './values.js';
 

@@ -1,8 +1,8 @@
 /** Classes, interfaces, aliases and the bodies that hold their members. */
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../collections.js';
+import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Description, ParsedFile } from '../language.js';
-import { splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { childrenOf } from './values.js';
 import { abridge, LONGEST_TYPE, rewritten, tidy, typeParametersOf, written } from './wording.js';
 

@@ -1,11 +1,11 @@
 /** What Java, Kotlin and Scala files have in common. Packages and imports are read from the text, so no parse error hides them. */
 
 import type { FileFacts, ImportFact } from '../../model.js';
+import { commentText, namesakeDoc } from '../common/documentation.js';
+import { dropRepeatedParameters } from '../common/namespaces/members.js';
+import { isNamespaceBlock } from '../common/namespaces/tree.js';
+import { C_SYNTAX } from '../common/syntax.js';
 import type { Grammar } from '../language.js';
-import { commentText, namesakeDoc } from '../shared/documentation.js';
-import { dropRepeatedParameters } from '../shared/namespaces/members.js';
-import { isNamespaceBlock } from '../shared/namespaces/tree.js';
-import { C_SYNTAX } from '../shared/syntax.js';
 
 export const ANNOTATION = /@(?!interface\b)(?:\w+:)?(?:\[|[\w.]+\(?)/g;
 export const HEADER_STATEMENT = /(?<=^|;)[ \t]*(?:package|import) (?!object )[^\n;]*/gm;

@@ -1,7 +1,6 @@
 import type { FileFacts } from '../../model.js';
 import { nameOf } from '../../paths.js';
-import type { Description, Fallback, Language, ParsedFile, Syntax } from '../language.js';
-import { commentAbove, firstSentence } from '../shared/documentation.js';
+import { commentAbove, firstSentence } from '../common/documentation.js';
 import {
   type Head,
   type HeadStyle,
@@ -11,10 +10,11 @@ import {
   modifiersOf,
   takeBrackets,
   wordedBy,
-} from '../shared/namespaces/head.js';
-import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '../shared/namespaces/uses.js';
-import { splitTopLevel, withoutArguments } from '../shared/signature.js';
-import { anyOf, blank, C_SYNTAX, QUOTED } from '../shared/syntax.js';
+} from '../common/namespaces/head.js';
+import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '../common/namespaces/uses.js';
+import { splitTopLevel, withoutArguments } from '../common/signature.js';
+import { anyOf, blank, C_SYNTAX, QUOTED } from '../common/syntax.js';
+import type { Description, Fallback, Language, ParsedFile, Syntax } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 

@@ -1,8 +1,9 @@
 /** Valid Kotlin that the grammar rejects, or misreads without an error. */
+
+import { endOfBrackets } from '../common/namespaces/head.js';
+import { maskLiterals } from '../common/namespaces/uses.js';
+import { blank } from '../common/syntax.js';
 import type { QueryName } from '../language.js';
-import { endOfBrackets } from '../shared/namespaces/head.js';
-import { maskLiterals } from '../shared/namespaces/uses.js';
-import { blank } from '../shared/syntax.js';
 import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
 import { ANNOTATION } from './header.js';
 import { KOTLIN_SYNTAX } from './kotlin-wording.js';

@@ -1,4 +1,3 @@
-import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import {
   type Head,
   type HeadStyle,
@@ -9,10 +8,11 @@ import {
   plainText,
   supertypesIn,
   takeBrackets,
-} from '../shared/namespaces/head.js';
-import { extensionName } from '../shared/namespaces/members.js';
-import { withoutArguments } from '../shared/signature.js';
-import { anyOf, C_SYNTAX, QUOTED } from '../shared/syntax.js';
+} from '../common/namespaces/head.js';
+import { extensionName } from '../common/namespaces/members.js';
+import { withoutArguments } from '../common/signature.js';
+import { anyOf, C_SYNTAX, QUOTED } from '../common/syntax.js';
+import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import { ANNOTATION } from './header.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
 

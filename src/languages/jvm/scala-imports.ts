@@ -1,5 +1,5 @@
 import type { ImportFact } from '../../model.js';
-import { splitTopLevel } from '../shared/signature.js';
+import { splitTopLevel } from '../common/signature.js';
 
 export const SCALA_IMPORT = /(?<=^|[;{])([ \t]*)(import|export) +((?:[^\n;{}]|\{[^{}]{0,4000}\}|(?<=,)\n){1,2000})/gm;
 

@@ -1,8 +1,9 @@
 /** Valid Scala that the grammar rejects. */
+
+import { endOfBrackets } from '../common/namespaces/head.js';
+import { maskLiterals } from '../common/namespaces/uses.js';
+import { blank } from '../common/syntax.js';
 import type { QueryName } from '../language.js';
-import { endOfBrackets } from '../shared/namespaces/head.js';
-import { maskLiterals } from '../shared/namespaces/uses.js';
-import { blank } from '../shared/syntax.js';
 import { type BodyRules, withoutBodies } from './bodies.js';
 import { SCALA_SYNTAX } from './scala-wording.js';
 

@@ -1,4 +1,3 @@
-import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import {
   type Head,
   type HeadStyle,
@@ -9,10 +8,11 @@ import {
   plainText,
   supertypesIn,
   takeBrackets,
-} from '../shared/namespaces/head.js';
-import { extensionBlock } from '../shared/namespaces/members.js';
-import { withoutArguments } from '../shared/signature.js';
-import { anyOf, C_SYNTAX } from '../shared/syntax.js';
+} from '../common/namespaces/head.js';
+import { extensionBlock } from '../common/namespaces/members.js';
+import { withoutArguments } from '../common/signature.js';
+import { anyOf, C_SYNTAX } from '../common/syntax.js';
+import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
 
 /** A lone `'` starts a quotation or a symbol, not a string. */

@@ -1,8 +1,8 @@
 import type { CodeSymbol, FileFacts } from '../../model.js';
+import { wordedBy } from '../common/namespaces/head.js';
+import { settleExtensions } from '../common/namespaces/members.js';
+import { codeOf } from '../common/namespaces/uses.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
-import { wordedBy } from '../shared/namespaces/head.js';
-import { settleExtensions } from '../shared/namespaces/members.js';
-import { codeOf } from '../shared/namespaces/uses.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { finishFile, HEADER_STATEMENT, packagesIn, withDoc } from './header.js';
 import { SCALA_IMPORT, scalaImportsIn } from './scala-imports.js';

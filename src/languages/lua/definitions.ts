@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../collections.js';
+import { compact } from '../common/signature.js';
+import { blankLiterals } from '../common/syntax.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { compact } from '../shared/signature.js';
-import { blankLiterals } from '../shared/syntax.js';
 import { LUA_SYNTAX } from './syntax.js';
 
 const TARGET = /^(?:(?<owner>[\w.]+)(?<access>[.:]))?(?<name>\w+)$/;

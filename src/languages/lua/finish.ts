@@ -2,9 +2,9 @@
 import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import { isCallable } from '../../symbols.js';
+import { headerSentence } from '../common/documentation.js';
+import { compact } from '../common/signature.js';
 import type { ParsedFile } from '../language.js';
-import { headerSentence } from '../shared/documentation.js';
-import { compact } from '../shared/signature.js';
 import { essenceOf } from './definitions.js';
 import { LUA_SYNTAX, RETURNED } from './syntax.js';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { ImportFact } from '../../model.js';
+import { liesWithin } from '../common/enclosing.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { liesWithin } from '../shared/enclosing.js';
 
 /** A name with `..` after it is only the start of one. */
 const LOAD = /^(?:(require|dofile)\s*\(?|pcall\s*\(\s*require\s*,)\s*(?:["']|\[\[)([\w./-]+)(?:["']|\]\])\s*\)?$/;

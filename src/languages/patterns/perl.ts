@@ -1,7 +1,7 @@
+import { firstSentence } from '../common/documentation.js';
+import { heredoc } from '../common/heredoc.js';
+import { anyOf, blank, C_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
-import { firstSentence } from '../shared/documentation.js';
-import { heredoc } from '../shared/heredoc.js';
-import { anyOf, blank, C_SYNTAX } from '../shared/syntax.js';
 import { importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
 
 /** POD, and the data after the program. Their prose has lines that start with `use` or `package`. */

@@ -1,7 +1,8 @@
 /** Programming languages that have no grammar here. */
+
+import { declarationHead, parametersIn } from '../common/declaration.js';
+import { anyOf, blankComments, C_SYNTAX, HASH_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
-import { declarationHead, parametersIn } from '../shared/declaration.js';
-import { anyOf, blankComments, C_SYNTAX, HASH_SYNTAX } from '../shared/syntax.js';
 import { perl } from './perl.js';
 import { BY_RELATIVE_PATH, DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
 import { zig } from './zig.js';

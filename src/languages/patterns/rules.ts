@@ -1,8 +1,8 @@
 /** Short ways to describe a language that is read by line patterns alone. */
 import type { ImportFact, SymbolKind } from '../../model.js';
 import { folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { QUOTED } from '../common/syntax.js';
 import type { DefinitionPattern, Ecosystem, Language, Resolution, Syntax } from '../language.js';
-import { QUOTED } from '../shared/syntax.js';
 
 export const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
 

@@ -1,10 +1,10 @@
 /** Languages that describe data and infrastructure. */
 import { groupBy } from '../../collections.js';
 import { folderOf, resolveFrom } from '../../paths.js';
+import { declarationHead, parametersIn, withoutStrings } from '../common/declaration.js';
+import { heredoc } from '../common/heredoc.js';
+import { anyOf, C_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
-import { declarationHead, parametersIn, withoutStrings } from '../shared/declaration.js';
-import { heredoc } from '../shared/heredoc.js';
-import { anyOf, C_SYNTAX } from '../shared/syntax.js';
 import { DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
 
 const SQL_NAME = /(?:[\w"`[\]]+\.)*["`[]?(?<name>\w+)/.source;

@@ -1,7 +1,7 @@
+import { parametersEnd, withoutStrings } from '../common/declaration.js';
+import { compact } from '../common/signature.js';
+import { anyOf, C_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
-import { parametersEnd, withoutStrings } from '../shared/declaration.js';
-import { compact } from '../shared/signature.js';
-import { anyOf, C_SYNTAX } from '../shared/syntax.js';
 import { BY_RELATIVE_PATH, importsBy, rule, syntaxOf } from './rules.js';
 
 const ZIG_SYNTAX = syntaxOf('//', undefined, anyOf(/\\\\[^\n]*/, C_SYNTAX.string));

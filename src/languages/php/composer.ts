@@ -1,7 +1,7 @@
 import { appendTo } from '../../collections.js';
 import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { entriesAt, parseJson, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
-import { entriesAt, parseJson, stringsAt } from '../shared/manifest.js';
 
 export interface Autoloader {
   /** The files that PSR-4 and PSR-0 would try for a class. None when no package here claims its namespace. */

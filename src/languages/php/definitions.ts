@@ -1,6 +1,6 @@
+import { compact } from '../common/signature.js';
+import { blankComments } from '../common/syntax.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { compact } from '../shared/signature.js';
-import { blankComments } from '../shared/syntax.js';
 import { functionHead, isPublic, modifiersIn, PHP_SYNTAX, shownModifiers } from './syntax.js';
 
 function modifiersOf({ node, captures }: Definition, file: ParsedFile): string {

@@ -1,8 +1,8 @@
 /** An import's `form` is `file` for an include, and otherwise says what its fully qualified name names. */
 import type { Node } from 'web-tree-sitter';
 import type { FileFacts, ImportFact } from '../../model.js';
+import { blankComments } from '../common/syntax.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { blankComments } from '../shared/syntax.js';
 import { PHP_SYNTAX } from './syntax.js';
 
 const RELATIVE_TYPES = /^(?:self|static|parent)$/i;

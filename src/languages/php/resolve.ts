@@ -1,9 +1,9 @@
 import { appendTo, memoize } from '../../collections.js';
 import type { SourceFile, SymbolKind } from '../../model.js';
 import { folderOf, resolveFrom } from '../../paths.js';
+import { basesIn, soleNearestAmong } from '../common/declarers.js';
+import { parseJson, stringAt } from '../common/manifest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { basesIn, soleNearestAmong } from '../shared/declarers.js';
-import { parseJson, stringAt } from '../shared/manifest.js';
 import { createAutoloader, programsIn } from './composer.js';
 import { lastSegment } from './imports.js';
 

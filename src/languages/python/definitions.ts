@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { compact, splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { docstringAt, isPublic, PYTHON_SYNTAX, withoutReceiver } from './syntax.js';
 
 const MODIFIERS: Record<string, string> = {

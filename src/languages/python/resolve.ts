@@ -1,8 +1,8 @@
 import { memoize } from '../../collections.js';
 import type { ImportFact, SourceFile } from '../../model.js';
 import { childOf, folderOf, nameOf, resolveFrom } from '../../paths.js';
+import { parseToml, stringAt } from '../common/manifest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { parseToml, stringAt } from '../shared/manifest.js';
 import { isPackage, projectFolders, scriptModules, searchPaths } from './roots.js';
 import { isStandardModule } from './standard-library.js';
 

@@ -1,8 +1,8 @@
 /** Which folders stand on Python's search path, as far as the repository shows. */
 import { memoize } from '../../collections.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { entriesAt, listAt, parseToml, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
-import { entriesAt, listAt, parseToml, stringsAt } from '../shared/manifest.js';
 
 const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 

@@ -2,7 +2,7 @@
 import { appendTo, memoize } from '../../collections.js';
 import type { SourceFile } from '../../model.js';
 import { isInside, withoutExtension } from '../../paths.js';
-import { foldName, soleNearestAmong } from '../shared/declarers.js';
+import { foldName, soleNearestAmong } from '../common/declarers.js';
 import { ONLY_OPENED } from './finish.js';
 import { BUILT_IN_CONSTANTS } from './standard-library.js';
 

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { commentAbove } from '../common/documentation.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { commentAbove } from '../shared/documentation.js';
 import { blocksOf, lastBefore } from './blocks.js';
 import { CONSTANT_PATH, lastSegment, parameterList, RUBY_SYNTAX } from './syntax.js';
 

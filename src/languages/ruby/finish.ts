@@ -1,9 +1,9 @@
 import type { CodeSymbol, FileFacts } from '../../model.js';
 import { folderOf, nameOf, withoutExtension } from '../../paths.js';
 import { isContainer } from '../../symbols.js';
+import { foldName } from '../common/declarers.js';
+import { namesakeDoc } from '../common/documentation.js';
 import type { Captures, ParsedFile } from '../language.js';
-import { foldName } from '../shared/declarers.js';
-import { namesakeDoc } from '../shared/documentation.js';
 import { blocksOf, fullName } from './blocks.js';
 import { CONSTANT_PATH } from './syntax.js';
 

@@ -1,8 +1,8 @@
 import { memoize } from '../../collections.js';
 import type { ImportFact, Link, SourceFile } from '../../model.js';
 import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { basesIn, foldName } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { basesIn, foldName } from '../shared/declarers.js';
 import { type ConstantFinder, createConstantFinder } from './constants.js';
 import { STANDARD_FEATURES } from './standard-library.js';
 import { lastSegment } from './syntax.js';

@@ -1,8 +1,8 @@
 /** What Cargo's manifests and conventions say: where crates start, and what each may import. */
 import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { entriesAt, listAt, parseToml, stringAt, stringsAt, valueAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
-import { entriesAt, listAt, parseToml, stringAt, stringsAt, valueAt } from '../shared/manifest.js';
 
 export interface Dependency {
   /** The package's name. */

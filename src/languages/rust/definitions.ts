@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../collections.js';
+import { commentAbove } from '../common/documentation.js';
+import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { commentAbove } from '../shared/documentation.js';
-import { splitTopLevel, withoutArguments } from '../shared/signature.js';
 import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutRawPrefix } from './syntax.js';
 import { derivedTraits, isFamiliar } from './traits.js';
 

@@ -1,6 +1,6 @@
 import type { SymbolKind } from '../../model.js';
+import { blankLiterals } from '../common/syntax.js';
 import type { DefinitionPattern, Fallback } from '../language.js';
-import { blankLiterals } from '../shared/syntax.js';
 import { wordFunction } from './definitions.js';
 import { readImports } from './imports.js';
 import { compactRust, NAME, RUST_SYNTAX, VISIBILITY } from './syntax.js';

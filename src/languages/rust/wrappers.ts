@@ -3,8 +3,8 @@
  * crate's own `cfg_x!`, the call is rewritten to an `extern` block, which holds items and adds no level of its own.
  */
 import type { Node } from 'web-tree-sitter';
+import { blankLiterals } from '../common/syntax.js';
 import type { ParsedFile } from '../language.js';
-import { blankLiterals } from '../shared/syntax.js';
 import { ATTRIBUTE, LEADING_ATTRIBUTES, lastCodeBefore, NAME, RUST_SYNTAX, VISIBILITY } from './syntax.js';
 
 const WRAPPER = 'extern "!" {';

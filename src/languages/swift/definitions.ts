@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { CodeSymbol, SymbolKind } from '../../model.js';
+import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { compact, splitTopLevel, withoutArguments } from '../shared/signature.js';
 import {
   functionSignature,
   type Head,

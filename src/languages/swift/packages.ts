@@ -1,7 +1,7 @@
 /** The targets that `Package.swift` files declare. The manifest is a program, so only its literals are read. */
 import { childOf, folderOf, nameOf, resolveFrom } from '../../paths.js';
+import { blankComments, blankLiterals } from '../common/syntax.js';
 import type { Repository } from '../language.js';
-import { blankComments, blankLiterals } from '../shared/syntax.js';
 import { SWIFT_SYNTAX } from './syntax.js';
 
 export const MANIFEST = 'Package.swift';

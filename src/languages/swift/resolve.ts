@@ -2,8 +2,8 @@
 import { appendTo, groupBy, memoize } from '../../collections.js';
 import type { Link, SourceFile } from '../../model.js';
 import { foldersAbove } from '../../paths.js';
+import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
-import { nearestAmong } from '../shared/nearest.js';
 import { isManifest, MANIFEST, packageName, targetsOf } from './packages.js';
 import { isDistinctive } from './references.js';
 import { isSystemModule } from './system-modules.js';

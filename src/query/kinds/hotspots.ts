@@ -1,6 +1,6 @@
 import { tally } from '../../collections.js';
+import { blankLiterals } from '../../languages/common/syntax.js';
 import { languageNamed } from '../../languages/registry.js';
-import { blankLiterals } from '../../languages/shared/syntax.js';
 import type { IndexedFile } from '../../model.js';
 import { flattenSymbols, isCallable } from '../../symbols.js';
 import { noteOn, touchedPaths } from '../log.js';

@@ -1,5 +1,5 @@
+import { blankComments } from '../../languages/common/syntax.js';
 import { languageNamed } from '../../languages/registry.js';
-import { blankComments } from '../../languages/shared/syntax.js';
 import type { IndexedFile } from '../../model.js';
 import { redactSecrets } from '../../secrets/secrets.js';
 import { truncate } from '../../text.js';

@@ -1,8 +1,8 @@
 /** From a path as an import writes it to the file that is opened. */
 import { memoize } from '../../../collections.js';
 import { childOf, extensionOf, resolveFrom } from '../../../paths.js';
+import { parseJson, stringAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
-import { parseJson, stringAt } from '../../shared/manifest.js';
 
 /** The sources that a written extension may stand for. */
 const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {

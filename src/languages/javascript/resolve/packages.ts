@@ -1,8 +1,8 @@
 /** The source behind a package's entry points, whether or not the package has been built. */
 import { memoize } from '../../../collections.js';
 import { childOf, isInside, resolveFrom } from '../../../paths.js';
+import { entriesAt, stringAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
-import { entriesAt, stringAt, valueAt } from '../../shared/manifest.js';
 import { type FindModule, firstFound, type Importer } from './modules.js';
 import { conditionalTargets, type PatternTable, patternTable } from './patterns.js';
 import type { Projects } from './tsconfig.js';

@@ -3,8 +3,8 @@ import { groupBy, memoize, sortedDistinct } from '../../../collections.js';
 import type { SourceFile } from '../../../model.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../paths.js';
 import { escapeRegExp } from '../../../text.js';
+import { parseJson, parseYaml, stringAt, stringsAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
-import { parseJson, parseYaml, stringAt, stringsAt, valueAt } from '../../shared/manifest.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 /** More than any real pattern has; bounds what matching can cost. */
