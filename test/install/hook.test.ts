@@ -109,8 +109,8 @@ test('makes and removes the folder that core.hooksPath names, and keeps a linked
 
 test('reports a hooks folder outside the repository, and a project without git', async () => {
   const root = gitRepository();
-  git(root, 'config', 'core.hooksPath', '../shared');
+  git(root, 'config', 'core.hooksPath', '../others');
   expect((await install(root, ['agents'], { hook: true })).problems[0]?.message).toContain('outside this repository');
-  expect(existsSync(join(root, '../shared'))).toBe(false);
+  expect(existsSync(join(root, '../others'))).toBe(false);
   expect((await install(repository(), ['agents'], { hook: true })).problems[0]?.message).toContain('git init');
 });
