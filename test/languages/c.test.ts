@@ -132,11 +132,11 @@ test('macros, conditionals and broken text hide no definition', async () => {
 test('an include goes where the build or the layout says, and is never guessed', async () => {
   const database = [
     {
-      directory: 'C:\\work\\app\\build',
+      directory: 'C:\\code\\app\\build',
       file: '..\\app\\main.c',
       command: 'cc -I../boards/b -IC:/sdk -c ../app/main.c',
     },
-    { directory: 'C:/work/app/build', file: 'C:/work/app/app/other.c', arguments: ['cc', '-I', '../boards/a'] },
+    { directory: 'C:/code/app/build', file: 'C:/code/app/app/other.c', arguments: ['cc', '-I', '../boards/a'] },
   ];
   const index = await indexOf({
     '.gitignore': 'build/\n',
