@@ -7,6 +7,9 @@ export default defineConfig({
     // Most tests start the real command, which a busy machine can delay a long time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    globalSetup: 'test/support/build.ts',
+    // Some grammars must not meet V8's optimising compiler, and on inputs this small none gains from it.
+    execArgv: ['--liftoff-only'],
     isolate: false,
     maxWorkers: '100%',
   },

@@ -1,8 +1,8 @@
 /** Real code to measure on, downloaded from package registries into an ignored folder. */
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { errorMessage, OptimoError } from '../src/errors.js';
-import { packageFile } from '../src/installation.js';
+import { errorMessage, OptimoError } from '../src/base/errors.js';
+import { packageFile } from '../src/base/installation.js';
 import { fetchPackages, unpack } from './corpora/registries.js';
 import { CORPUS_SOURCES, type CorpusSource } from './corpora/sources.js';
 

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
-import { packageFile } from '../src/installation.js';
+import { packageFile } from '../src/base/installation.js';
 
 const dist = packageFile('dist');
 const WORKER = 'src/workspace/worker.ts';

@@ -1,5 +1,5 @@
 /** Which build of each grammar ships. `npm run bench:grammars` measures the choice; docs/grammars.md records it. */
-import { packageFile } from '../src/installation.js';
+import { packageFile } from '../src/base/installation.js';
 
 /** Where each package of prebuilt grammars keeps one, given the grammar's upstream name. */
 const LAYOUTS = {

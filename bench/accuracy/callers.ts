@@ -1,9 +1,9 @@
 /** Asks for the callers of every function and method, and compares them with the calls that the compiler resolved. */
-import type { Index } from '../../src/model.js';
+import type { Index } from '../../src/model/repository.js';
+import { isCallable } from '../../src/model/symbols.js';
 import { callersOf } from '../../src/query/calls/graph.js';
 import type { CallContext } from '../../src/query/calls/sites.js';
 import { symbolsIn } from '../../src/query/symbols.js';
-import { isCallable } from '../../src/symbols.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';
 import { askOracle, resolvedCalls } from './ask.js';
 import { ORACLES } from './oracles.js';

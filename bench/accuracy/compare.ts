@@ -1,6 +1,6 @@
-import { groupBy } from '../../src/collections.js';
-import { foldersAbove } from '../../src/paths.js';
-import { flattenSymbols, type NestedSymbol } from '../../src/symbols.js';
+import { groupBy } from '../../src/base/collections.js';
+import { foldersAbove } from '../../src/base/paths.js';
+import { flattenSymbols, type NestedSymbol } from '../../src/model/symbols.js';
 import type { JsonMap, MappedFile } from '../support/optimo.js';
 import type { Definition, FileAnswer } from './answer.js';
 

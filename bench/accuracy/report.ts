@@ -1,5 +1,5 @@
+import { groupBy, tally } from '../../src/base/collections.js';
 import { formatTable } from '../../src/cli/table.js';
-import { groupBy, tally } from '../../src/collections.js';
 import type { MappedFile } from '../support/optimo.js';
 import type { Comparison, Finding, Score } from './compare.js';
 import type { Oracle } from './oracles.js';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { errorMessage, OptimoError, UsageError } from '../../src/errors.js';
+import { errorMessage, OptimoError, UsageError } from '../../src/base/errors.js';
 import { CORPUS_NAMES, type CorpusName, corpus } from '../corpora.js';
 import { buildJsonMap } from '../support/optimo.js';
 import { askOracle } from './ask.js';

@@ -1,7 +1,7 @@
 /** Measures one build of one grammar. It runs as its own process, since a faulty build can corrupt the wasm runtime. */
 import { Language, Parser } from 'web-tree-sitter';
 import { type GrammarName, type GrammarPackage, grammarFile } from '../../scripts/grammar-sources.js';
-import { sumOf } from '../../src/collections.js';
+import { sumOf } from '../../src/base/collections.js';
 import { sampleFiles } from './sample-files.js';
 import { SAMPLES } from './samples.js';
 

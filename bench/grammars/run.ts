@@ -10,8 +10,8 @@ import {
   type GrammarPackage,
   grammarFile,
 } from '../../scripts/grammar-sources.js';
+import { packageFile } from '../../src/base/installation.js';
 import { formatTable } from '../../src/cli/table.js';
-import { packageFile } from '../../src/installation.js';
 import type { Measurement } from './measure.js';
 
 const HEADER = ['build (* ships)', 'files', 'with errors', 'threw', 'MB/s', 'syntax that fails'];

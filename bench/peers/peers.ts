@@ -1,7 +1,7 @@
 /** The other tools of this kind, installed on first use from npm and PyPI into the ignored work folder. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../../src/installation.js';
+import { packageFile } from '../../src/base/installation.js';
 import { runProgram } from '../support/run.js';
 
 const HOME = packageFile('bench/.work/peers');

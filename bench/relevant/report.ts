@@ -1,5 +1,5 @@
+import { groupBy, sumOf } from '../../src/base/collections.js';
 import { formatTable } from '../../src/cli/table.js';
-import { groupBy, sumOf } from '../../src/collections.js';
 import { BASELINE, type Depths, OPTIMO } from './methods.js';
 import type { BenchTask } from './tasks.js';
 

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { groupBy, memoize } from '../../src/collections.js';
-import { errorMessage, UsageError } from '../../src/errors.js';
+import { groupBy, memoize } from '../../src/base/collections.js';
+import { errorMessage, UsageError } from '../../src/base/errors.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';
 import { runProgram } from '../support/run.js';
 import { measure, OPTIMO } from './methods.js';

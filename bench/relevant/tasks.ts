@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { errorMessage, UsageError } from '../../src/errors.js';
+import { errorMessage, UsageError } from '../../src/base/errors.js';
 import { roleOf } from '../../src/graph/roles.js';
 
 export interface BenchTask {

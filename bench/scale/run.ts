@@ -1,9 +1,9 @@
 /** Cost per megabyte of a tree against a part of it. Usage: [shapes|linux]... */
 import { linkSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { sumOf } from '../../src/base/collections.js';
+import { formatCount } from '../../src/base/text.js';
 import { formatTable } from '../../src/cli/table.js';
-import { sumOf } from '../../src/collections.js';
-import { formatCount } from '../../src/text.js';
 import { corpus, filesBelow } from '../corpora.js';
 import { type Measurement, measure } from '../support/measure.js';
 import { BIN } from '../support/optimo.js';

@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { packageFile } from '../../src/installation.js';
+import { packageFile } from '../../src/base/installation.js';
 import { LANGUAGES } from '../../src/languages/registry.js';
 import type { Peers } from '../peers/peers.js';
 import { BIN, buildJsonMap } from '../support/optimo.js';

@@ -2,9 +2,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { appendTo } from '../../src/base/collections.js';
+import { formatCount } from '../../src/base/text.js';
 import { formatTable } from '../../src/cli/table.js';
-import { appendTo } from '../../src/collections.js';
-import { formatCount } from '../../src/text.js';
 import { countTokens } from '../../src/tokens/count.js';
 import { type CorpusName, corpus, filesBelow } from '../corpora.js';
 import { installPeers } from '../peers/peers.js';

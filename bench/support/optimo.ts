@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import type { CodeSymbol, ParseQuality, SkippedFile } from '../../src/model.js';
+import type { ParseQuality } from '../../src/model/facts.js';
+import type { SkippedFile } from '../../src/model/repository.js';
+import type { CodeSymbol } from '../../src/model/symbols.js';
 import { runProgram } from './run.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/optimo.js', import.meta.url));

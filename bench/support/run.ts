@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { errorCode, OptimoError } from '../../src/errors.js';
+import { errorCode, OptimoError } from '../../src/base/errors.js';
 
 export interface ProgramOptions {
   cwd?: string;

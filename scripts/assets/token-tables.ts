@@ -3,8 +3,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { writeAtomically } from '../../src/files.js';
-import { packageFile } from '../../src/installation.js';
+import { writeAtomically } from '../../src/base/files.js';
+import { packageFile } from '../../src/base/installation.js';
 import { ENCODINGS } from '../../src/tokens/count.js';
 import { packVocabulary } from '../../src/tokens/vocabulary.js';
 

@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
-import { writeAtomically } from '../../src/files.js';
-import { packageFile } from '../../src/installation.js';
-import { readOptionalFile } from '../../src/regular-file.js';
+import { writeAtomically } from '../../src/base/files.js';
+import { packageFile } from '../../src/base/installation.js';
+import { readOptionalFile } from '../../src/base/regular-file.js';
 
 const LIBRARIES = ['@dagrejs/dagre', '@dagrejs/graphlib', 'd3-hierarchy'];
 

@@ -1,8 +1,8 @@
 /** Added, removed and changed symbols, for a terminal or a pull request. */
-import { sumOf } from '../collections.js';
+import { sumOf } from '../base/collections.js';
+import { markdownCode } from '../base/markdown.js';
+import { formatCount, plural, printable } from '../base/text.js';
 import type { FileChange, SymbolChange } from '../map/changes.js';
-import { markdownCode } from '../markdown.js';
-import { formatCount, plural, printable } from '../text.js';
 import type { Colors } from './terminal.js';
 
 /** A log or a comment that is longer than this goes unread. `--json` has them all. */

@@ -1,4 +1,4 @@
-import { errorCode, errorMessage, OptimoError, UsageError } from '../errors.js';
+import { errorCode, errorMessage, OptimoError, UsageError } from '../base/errors.js';
 import { createTerminal } from './terminal.js';
 
 /** Tells the user, and gives the exit code. */

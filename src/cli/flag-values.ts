@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { parseTokenCount } from '../tokens/amount.js';
 
 export function wholeNumber(minimum: number): (text: string) => number {

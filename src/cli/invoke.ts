@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { findRoot } from '../scan/root.js';
 import { CONFIG_FILE, updateConfig } from '../workspace/config.js';
 import type { Workspace } from '../workspace/types.js';

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option, type OutputConfiguration } from 'commander';
-import { errorCode, errorMessage, UsageError } from '../errors.js';
-import { packageManifest } from '../installation.js';
+import { errorCode, errorMessage, UsageError } from '../base/errors.js';
+import { packageManifest } from '../base/installation.js';
 import { buildCommands } from './build/commands.js';
 import type { CommandSpec, FlagSpec } from './command.js';
 import { GLOBAL_FLAGS, splitPatternLists, withDashedTextLast } from './global-flags.js';
@@ -102,7 +102,7 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
   }
 
   const unknownCommand = async (name: string): Promise<never> => {
-    const [near] = (await import('../text.js')).nearestWords(
+    const [near] = (await import('../base/text.js')).nearestWords(
       name,
       COMMANDS.map((spec) => spec.name),
     );

@@ -1,5 +1,6 @@
-import type { Index, Progress, ProgressListener } from '../model.js';
-import { formatCount } from '../text.js';
+import { formatCount } from '../base/text.js';
+import type { Progress, ProgressListener } from '../model/progress.js';
+import type { Index } from '../model/repository.js';
 import type { Survey } from '../workspace/survey.js';
 import type { Workspace } from '../workspace/types.js';
 import type { ProgressBar } from './progress-bar.js';

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import type { Diagnostic } from '../model.js';
-import { printable } from '../text.js';
+import { printable } from '../base/text.js';
+import type { Diagnostic } from '../model/repository.js';
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

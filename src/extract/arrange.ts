@@ -1,7 +1,7 @@
 /** Turns definitions as they stand in the text into one symbol per name, each under its type. */
-import { groupBy } from '../collections.js';
-import type { CodeSymbol } from '../model.js';
-import { isCallable, isContainer } from '../symbols.js';
+import { groupBy } from '../base/collections.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { isCallable, isContainer } from '../model/symbols.js';
 
 /** Deeper members are dropped, so that everything downstream may recurse over symbols. */
 export const MAX_SYMBOL_DEPTH = 24;

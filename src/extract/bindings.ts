@@ -1,7 +1,7 @@
 /** Parameters, variables and fields, from the matches of a language's `calls.scm`. */
 import type { Node } from 'web-tree-sitter';
 import type { Captures } from '../languages/language.js';
-import type { FileUsage, LocalBinding, ValuePart, Variable } from '../model.js';
+import type { FileUsage, LocalBinding, ValuePart, Variable } from '../model/usage.js';
 
 export interface NodeReader {
   text(node: Node | undefined): string | undefined;

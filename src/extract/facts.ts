@@ -1,9 +1,11 @@
-import { identifiersIn } from '../languages/common/syntax.js';
-import type { Grammar, Language, Syntax } from '../languages/language.js';
+import { truncate } from '../base/text.js';
+import type { Grammar, Language } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
-import { type CodeSymbol, emptyFacts, type FileFacts } from '../model.js';
+import { emptyFacts, type FileFacts } from '../model/facts.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { redactSecrets } from '../secrets/secrets.js';
-import { truncate } from '../text.js';
+import type { Syntax } from '../syntax/masking.js';
+import { identifiersIn } from '../syntax/masking.js';
 import { readByPatterns } from './fallback.js';
 import { readOutline } from './outline.js';
 import { loadGrammar } from './parser.js';

@@ -2,10 +2,12 @@
 
 import { declarationHead } from '../languages/common/declaration.js';
 import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
-import { blankComments, blankLiterals } from '../languages/common/syntax.js';
-import type { DefinitionPattern, Fallback, Syntax } from '../languages/language.js';
-import type { FileFacts, SymbolKind } from '../model.js';
-import { isCallable, isContainer } from '../symbols.js';
+import type { DefinitionPattern, Fallback } from '../languages/language.js';
+import type { FileFacts } from '../model/facts.js';
+import type { SymbolKind } from '../model/symbols.js';
+import { isCallable, isContainer } from '../model/symbols.js';
+import type { Syntax } from '../syntax/masking.js';
+import { blankComments, blankLiterals } from '../syntax/masking.js';
 import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';
 
 /** Patterns see no more of a line than this, which bounds what a careless one can cost. */

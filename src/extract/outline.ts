@@ -1,9 +1,11 @@
 /** Query matches to facts. `docs/adding-a-language.md` defines the captures. */
 import type { Node } from 'web-tree-sitter';
 import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
-import type { Captures, Definition, Grammar, ParsedFile, Syntax } from '../languages/language.js';
-import type { CodeSymbol, FileFacts, SymbolKind } from '../model.js';
-import { isContainer } from '../symbols.js';
+import type { Captures, Definition, Grammar, ParsedFile } from '../languages/language.js';
+import type { FileFacts } from '../model/facts.js';
+import type { CodeSymbol, SymbolKind } from '../model/symbols.js';
+import { isContainer } from '../model/symbols.js';
+import type { Syntax } from '../syntax/masking.js';
 import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';
 
 const DEFINITION = 'definition.';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Language as CompiledGrammar, type Node, Parser, Query, type Tree } from 'web-tree-sitter';
-import { memoize } from '../collections.js';
-import { packageFile } from '../installation.js';
+import { memoize } from '../base/collections.js';
+import { packageFile } from '../base/installation.js';
 import type { Captures, Grammar, ParsedFile, QueryName } from '../languages/language.js';
 
 export interface LoadedGrammar {

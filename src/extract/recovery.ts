@@ -1,9 +1,10 @@
 /** Getting the most out of a file that does not parse as it is. */
 
-import { blank, blankLiterals } from '../languages/common/syntax.js';
-import type { Syntax } from '../languages/language.js';
-import type { CodeSymbol, FileFacts } from '../model.js';
-import { flattenSymbols, isContainer } from '../symbols.js';
+import type { FileFacts } from '../model/facts.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols, isContainer } from '../model/symbols.js';
+import type { Syntax } from '../syntax/masking.js';
+import { blank, blankLiterals } from '../syntax/masking.js';
 
 /** Far beyond written code, and far below the depth at which parsers and queries slow down or overflow. */
 const MAX_BRACKET_DEPTH = 500;

@@ -1,9 +1,10 @@
 /** Calls and local names, from a language's `calls.scm`. `docs/adding-a-language.md` defines the captures. */
 import type { Node } from 'web-tree-sitter';
-import { blankComments } from '../languages/common/syntax.js';
-import type { Captures, ParsedFile, Syntax } from '../languages/language.js';
+import type { Captures, ParsedFile } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
-import type { CallSite, FileUsage } from '../model.js';
+import type { CallSite, FileUsage } from '../model/usage.js';
+import type { Syntax } from '../syntax/masking.js';
+import { blankComments } from '../syntax/masking.js';
 import { type NodeReader, readBindings } from './bindings.js';
 import { loadGrammar } from './parser.js';
 import { withoutDeepNesting } from './recovery.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { realLocation } from '../files.js';
-import { readOptionalFile } from '../regular-file.js';
+import { realLocation } from '../base/files.js';
+import { readOptionalFile } from '../base/regular-file.js';
 
 /** A working tree and where git keeps its data. All paths are absolute. */
 export interface Checkout {

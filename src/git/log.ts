@@ -1,9 +1,9 @@
 /** Reads the commits that touch a path. Nothing here looks at the working tree. */
 
 import { join } from 'node:path';
-import type { Commit, CommittedFile, GitLog } from '../commits.js';
-import { OptimoError } from '../errors.js';
-import { foldersAbove } from '../paths.js';
+import { OptimoError } from '../base/errors.js';
+import { foldersAbove } from '../base/paths.js';
+import type { Commit, CommittedFile, GitLog } from '../model/commits.js';
 import { checkoutAt } from './checkout.js';
 import { runGit, tryGit } from './run.js';
 

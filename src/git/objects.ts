@@ -1,5 +1,5 @@
 /** Reads revisions, trees and blobs. Nothing here looks at the working tree. */
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { runGit, tryGit } from './run.js';
 
 export interface TreeEntry {

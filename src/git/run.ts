@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, OptimoError } from '../errors.js';
+import { errorCode, OptimoError } from '../base/errors.js';
 
 /** A repository's own settings can name programs for git to run. These switch off each one that our commands could reach. */
 const SAFE_SETTINGS = [

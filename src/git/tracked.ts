@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readOptionalFile } from '../regular-file.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import type { Checkout } from './checkout.js';
 import { readGitConfig } from './config.js';
 import { runGit } from './run.js';

@@ -1,11 +1,11 @@
 /** Resolves every file's imports again, so that an incremental index cannot differ from a fresh one. */
-import { groupBy, sortedDistinct } from '../collections.js';
-import { errorMessage } from '../errors.js';
+import { groupBy, sortedDistinct } from '../base/collections.js';
+import { errorMessage } from '../base/errors.js';
+import { truncate } from '../base/text.js';
 import type { Ecosystem, Repository, Resolution } from '../languages/language.js';
 import { LANGUAGES, languageNamed } from '../languages/registry.js';
-import type { Diagnostic, Index, IndexedFile, SkippedFile, SourceFile } from '../model.js';
+import type { Diagnostic, Index, IndexedFile, SkippedFile, SourceFile } from '../model/repository.js';
 import { redactSecrets } from '../secrets/secrets.js';
-import { truncate } from '../text.js';
 import { describeRepository } from './repository.js';
 import { roleOf } from './roles.js';
 

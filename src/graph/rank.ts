@@ -1,6 +1,7 @@
 /** How much each file and symbol matters. Depends on the tree alone: no clock, no git history. */
-import { memoizeWeakly, sumOf } from '../collections.js';
-import type { CodeSymbol, FileRole, Index, IndexedFile } from '../model.js';
+import { memoizeWeakly, sumOf } from '../base/collections.js';
+import type { FileRole, Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { forEachReference, withReexports } from './references.js';
 
 export interface Ranking {

@@ -1,6 +1,7 @@
 /** Which symbols each file uses, judged by the names that it mentions. Good for ranking; `query callers` is the exact form. */
 import { languageNamed } from '../languages/registry.js';
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 
 /** A name with more definitions than this, such as `get`, says nothing about which is meant. */
 const MAX_DEFINERS = 40;

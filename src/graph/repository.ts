@@ -1,7 +1,7 @@
-import { groupBy, memoize } from '../collections.js';
+import { groupBy, memoize } from '../base/collections.js';
+import { folderOf, nameOf } from '../base/paths.js';
 import type { Repository } from '../languages/language.js';
-import type { SkippedFile, SourceFile } from '../model.js';
-import { folderOf, nameOf } from '../paths.js';
+import type { SkippedFile, SourceFile } from '../model/repository.js';
 
 /** Whether these exist differs from one checkout to the next, and the map must not. */
 const LOCAL_REASONS: ReadonlySet<SkippedFile['reason']> = new Set(['ignored', 'dependency', 'output', 'secret']);

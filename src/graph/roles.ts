@@ -1,4 +1,4 @@
-import type { FileRole } from '../model.js';
+import type { FileRole } from '../model/repository.js';
 
 const FIXTURE =
   /(?:^|\/)(?:testdata|test-data|test_data|__fixtures__|__snapshots__|(?:tests?|specs?|e2e|__tests__)\/(?:.*\/)?fixtures?)\//i;

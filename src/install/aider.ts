@@ -1,7 +1,7 @@
 /** Aider loads no file unasked, so ours are added to `read:` in its config. */
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar, isSeq, type Pair, type ParsedNode, parseDocument, type YAMLSeq } from 'yaml';
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import type { Edit } from './edit.js';
 import type { Receipt } from './record.js';
 import { appendLines, cutLines, lineEndOf, splice } from './text-file.js';

@@ -1,6 +1,6 @@
 /** A run of lines between two markers, inside a user's file. */
-import { OptimoError } from '../errors.js';
-import { escapeRegExp } from '../text.js';
+import { OptimoError } from '../base/errors.js';
+import { escapeRegExp } from '../base/text.js';
 import {
   appendLines,
   cutLines,

@@ -1,6 +1,6 @@
 /** The shell text of the pre-commit hook. */
 import { createHash } from 'node:crypto';
-import { childOf } from '../paths.js';
+import { childOf } from '../base/paths.js';
 import { blockText, findBlock, type Markers } from './block.js';
 import { LAUNCHER_FILE } from './launcher.js';
 import { appendLines, cutLines, splice } from './text-file.js';

@@ -1,8 +1,8 @@
 /** Finds the pre-commit hook, and puts our block into it or takes it out. */
 import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { OptimoError } from '../errors.js';
-import { realLocation, relativeToRoot } from '../files.js';
+import { OptimoError } from '../base/errors.js';
+import { realLocation, relativeToRoot } from '../base/files.js';
 import { type Checkout, checkoutAt } from '../git/checkout.js';
 import { runGit } from '../git/run.js';
 import { isShellScript, newHookText, putHookBlock, removeHookBlock, wrapperText } from './hook-script.js';

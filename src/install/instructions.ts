@@ -1,5 +1,5 @@
 /** The block that tells an agent how to use the map. It is in the agent's context on every turn, so it stays short. */
-import { markdownCode } from '../markdown.js';
+import { markdownCode } from '../base/markdown.js';
 import { findBlock, type Markers, putBlock, removeBlock } from './block.js';
 import type { Edit } from './edit.js';
 import { LAUNCHER_FILE } from './launcher.js';

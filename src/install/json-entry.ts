@@ -3,7 +3,7 @@
  * old bytes back; the library's `modify` reformats the neighbouring lines.
  */
 import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import type { Receipt } from './record.js';
 import { appendLines, cutLines, lineEndOf, splice } from './text-file.js';
 

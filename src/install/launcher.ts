@@ -4,7 +4,7 @@
  */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import { readText } from '../scan/read.js';
 import { STATE_FOLDER } from '../workspace/cache-folder.js';
 import type { Edit } from './edit.js';

@@ -1,9 +1,9 @@
 /** The changes that an install or uninstall would make. Nothing is written until `applyPlan`. */
 import { chmodSync, existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { errorCode, errorMessage, OptimoError, UsageError } from '../errors.js';
-import { locateInRoot, relativeToRoot, writeAtomically } from '../files.js';
-import { readRegularFile } from '../regular-file.js';
+import { errorCode, errorMessage, OptimoError, UsageError } from '../base/errors.js';
+import { locateInRoot, relativeToRoot, writeAtomically } from '../base/files.js';
+import { readRegularFile } from '../base/regular-file.js';
 import { foldersUpFrom, isAboveProjects } from '../scan/root.js';
 import { type InstallRecord, readRecord } from './record.js';
 

@@ -1,9 +1,9 @@
 /** `.optimo/install.json`: what the files alone cannot tell about how to undo an install. It is committed with them. */
 import * as z from 'zod/mini';
-import { sortedDistinct } from '../collections.js';
-import { OptimoError } from '../errors.js';
-import { locateInRoot } from '../files.js';
-import { readOptionalFile } from '../regular-file.js';
+import { sortedDistinct } from '../base/collections.js';
+import { OptimoError } from '../base/errors.js';
+import { locateInRoot } from '../base/files.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import { decodeText } from '../scan/decode.js';
 import { STATE_FOLDER } from '../workspace/cache-folder.js';
 

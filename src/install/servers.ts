@@ -1,7 +1,7 @@
 /** The MCP server's entry in an agent's settings. */
 import { isDeepStrictEqual } from 'node:util';
 import { parse, TomlError } from 'smol-toml';
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import { findBlock, type Markers, putBlock, removeBlock } from './block.js';
 import type { Edit } from './edit.js';
 import { addJsonEntry, readJsonEntry, removeJsonEntry } from './json-entry.js';

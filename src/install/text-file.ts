@@ -1,6 +1,6 @@
 /** Reads a user's file as text that encodes back to the very same bytes. */
 import { isUtf8 } from 'node:buffer';
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import { wideEncoding } from '../scan/decode.js';
 
 export interface TextFile {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { appendTo } from '../collections.js';
+import { appendTo } from '../base/collections.js';
 import { CONFIG_FILE } from '../workspace/config.js';
 import { AGENTS } from './agents.js';
 import { AIDER_CONFIG, aiderEdit } from './aider.js';

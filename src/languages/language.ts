@@ -1,14 +1,9 @@
 /** What a language module provides. `docs/adding-a-language.md` walks through adding one. */
 import type { Node } from 'web-tree-sitter';
-import type { FileFacts, FileRole, ImportFact, Link, SourceFile, SymbolKind } from '../model.js';
-
-/** Enough of a language's lexical rules to tell code from comments and strings without a parser. */
-export interface Syntax {
-  lineComments: readonly string[];
-  blockComment?: readonly [open: string, close: string];
-  /** Matches one string literal in linear time, also when it is never closed. No capture groups. */
-  string: RegExp;
-}
+import type { FileFacts, ImportFact } from '../model/facts.js';
+import type { FileRole, Link, SourceFile } from '../model/repository.js';
+import type { SymbolKind } from '../model/symbols.js';
+import type { Syntax } from '../syntax/masking.js';
 
 export interface ParsedFile {
   path: string;

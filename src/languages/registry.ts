@@ -1,4 +1,4 @@
-import { extensionOf, nameOf } from '../paths.js';
+import { extensionOf, nameOf } from '../base/paths.js';
 import { bashLanguages } from './bash/index.js';
 import { cLanguages } from './c/index.js';
 import { componentsLanguages } from './components/index.js';

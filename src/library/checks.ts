@@ -1,5 +1,5 @@
 /** The types cannot stop a caller in plain JavaScript. */
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { DETAILS, FORMATS } from '../map/format.js';
 import type { MapOptions, WatchOptions, WorkspaceOptions } from './types.js';
 

@@ -1,9 +1,9 @@
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import type { RenderedMap } from '../map/map.js';
-import type { Index } from '../model.js';
+import type { Index } from '../model/repository.js';
 import { ask, checkQuestion } from '../query/ask.js';
-import { queryContext } from '../query-context.js';
 import { mapOf } from '../workspace/mapping.js';
+import { queryContext } from '../workspace/query-context.js';
 import type { Workspace as Core } from '../workspace/types.js';
 import { openWorkspace as openCore } from '../workspace/workspace.js';
 import { checkMapOptions, checkWatchOptions, checkWorkspaceOptions, wordsOf } from './checks.js';

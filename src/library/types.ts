@@ -1,6 +1,6 @@
 /** The library's public types. They name nothing internal, so the inside is free to change. */
 import type { Detail, Format } from '../map/format.js';
-import type { Diagnostic } from '../model.js';
+import type { Diagnostic } from '../model/repository.js';
 import type { Answer, QueryKind, QueryOptions, QueryResults } from '../query/results.js';
 
 export interface WorkspaceOptions {

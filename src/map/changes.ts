@@ -1,7 +1,8 @@
 /** What differs between two versions of the code. */
-import { sortedDistinct } from '../collections.js';
-import type { CodeSymbol, Index } from '../model.js';
-import { flattenSymbols } from '../symbols.js';
+import { sortedDistinct } from '../base/collections.js';
+import type { Index } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols } from '../model/symbols.js';
 
 export interface SymbolChange {
   change: 'added' | 'removed' | 'changed';

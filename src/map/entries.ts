@@ -1,7 +1,9 @@
 /** One file's facts as the map words them. */
-import type { CodeSymbol, IndexedFile } from '../model.js';
-import { isContainer } from '../symbols.js';
-import { escapeRegExp } from '../text.js';
+
+import { escapeRegExp } from '../base/text.js';
+import type { IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { isContainer } from '../model/symbols.js';
 import type { Selection } from './selection.js';
 
 /** A longer `downstream` says no more than its count does. */

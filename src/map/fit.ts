@@ -1,8 +1,9 @@
 /** Finds the longest start of the priority list whose rendering fits a budget. */
-import { sumOf } from '../collections.js';
-import { UsageError } from '../errors.js';
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
-import { formatCount } from '../text.js';
+import { sumOf } from '../base/collections.js';
+import { UsageError } from '../base/errors.js';
+import { formatCount } from '../base/text.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { listingOf } from './listing.js';
 import { type Item, type PriorityOptions, prioritize } from './priorities.js';
 import { countSymbols, hasSignature, type Selection, type SymbolLevel } from './selection.js';

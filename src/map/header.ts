@@ -1,7 +1,7 @@
-import { memoizeWeakly, tally } from '../collections.js';
+import { memoizeWeakly, tally } from '../base/collections.js';
+import { plural, truncate } from '../base/text.js';
 import { isCode } from '../graph/roles.js';
-import type { Index } from '../model.js';
-import { plural, truncate } from '../text.js';
+import type { Index } from '../model/repository.js';
 import { shortNames } from './names.js';
 import type { Omissions } from './selection.js';
 

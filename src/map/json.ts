@@ -1,4 +1,5 @@
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { MAP_VERSION } from './format.js';
 import type { Selection } from './selection.js';
 

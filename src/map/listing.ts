@@ -1,8 +1,8 @@
 /** Which files the complete map names, and which it only counts. */
-import { groupBy, memoizeWeakly } from '../collections.js';
+import { groupBy, memoizeWeakly } from '../base/collections.js';
+import { folderOf, foldersAbove } from '../base/paths.js';
 import { isCode } from '../graph/roles.js';
-import type { FileRole, Index, IndexedFile } from '../model.js';
-import { folderOf, foldersAbove } from '../paths.js';
+import type { FileRole, Index, IndexedFile } from '../model/repository.js';
 
 /** More of a kind in one place than this are a collection, and their names are noise. */
 const MOST_NAMED: Partial<Record<FileRole, number>> = { document: 150, config: 25, fixture: 10, asset: 8 };

@@ -1,5 +1,6 @@
-import { sumOf } from '../collections.js';
-import type { CodeSymbol, Index } from '../model.js';
+import { sumOf } from '../base/collections.js';
+import type { Index } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { countTokens, type Encoding } from '../tokens/count.js';
 import { BudgetError, fit } from './fit.js';
 import type { Detail, Format } from './format.js';

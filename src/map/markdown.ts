@@ -1,6 +1,6 @@
-import { markdownCode, markdownText } from '../markdown.js';
-import type { Index } from '../model.js';
-import { nameOf } from '../paths.js';
+import { markdownCode, markdownText } from '../base/markdown.js';
+import { nameOf } from '../base/paths.js';
+import type { Index } from '../model/repository.js';
 import { type Fact, factsOf } from './entries.js';
 import { MAP_VERSION } from './format.js';
 import { headerOf } from './header.js';

@@ -1,8 +1,8 @@
 /** The short names by which `upstream` and `downstream` refer to files. */
-import { appendTo, groupBy, memoize, memoizeWeakly } from '../collections.js';
+import { appendTo, groupBy, memoize, memoizeWeakly } from '../base/collections.js';
+import { folderOf, nameOf, withoutExtension } from '../base/paths.js';
 import { languageNamed } from '../languages/registry.js';
-import type { Index } from '../model.js';
-import { folderOf, nameOf, withoutExtension } from '../paths.js';
+import type { Index } from '../model/repository.js';
 
 /** Shortest first. */
 function suffixesOf(path: string): string[] {

@@ -1,9 +1,10 @@
 /** Everything that a map could show, in the order in which it earns its tokens. */
-import { appendTo, sumOf } from '../collections.js';
+import { appendTo, sumOf } from '../base/collections.js';
+import { folderOf, nameOf } from '../base/paths.js';
 import { rankIndex } from '../graph/rank.js';
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
-import { folderOf, nameOf } from '../paths.js';
-import { isCallable, isContainer } from '../symbols.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { isCallable, isContainer } from '../model/symbols.js';
 import { briefName } from './entries.js';
 import type { Detail } from './format.js';
 import { listingOf } from './listing.js';

@@ -1,8 +1,8 @@
 /** Groups a selection by folder, and counts what it does not name. */
-import { appendTo, groupBy, memoize, sortedDistinct, tally } from '../collections.js';
-import type { Index, IndexedFile } from '../model.js';
-import { extensionOf, folderOf } from '../paths.js';
-import { plural } from '../text.js';
+import { appendTo, groupBy, memoize, sortedDistinct, tally } from '../base/collections.js';
+import { extensionOf, folderOf } from '../base/paths.js';
+import { plural } from '../base/text.js';
+import type { Index, IndexedFile } from '../model/repository.js';
 import { listingOf } from './listing.js';
 import type { Selection } from './selection.js';
 

@@ -1,4 +1,5 @@
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import type { Detail } from './format.js';
 import { listingOf } from './listing.js';
 

@@ -1,6 +1,6 @@
-import { memoizeWeakly } from '../collections.js';
-import type { Index, IndexedFile } from '../model.js';
-import { nameOf } from '../paths.js';
+import { memoizeWeakly } from '../base/collections.js';
+import { nameOf } from '../base/paths.js';
+import type { Index, IndexedFile } from '../model/repository.js';
 import { countTokens, type Encoding } from '../tokens/count.js';
 import { factsOf } from './entries.js';
 import { shortNames } from './names.js';

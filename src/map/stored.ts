@@ -1,7 +1,8 @@
 /** Reads the symbols back out of a written map, to tell what a new one changes. */
 import { decode } from '@toon-format/toon';
-import type { CodeSymbol, Index } from '../model.js';
-import { flattenSymbols } from '../symbols.js';
+import type { Index } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols } from '../model/symbols.js';
 import { addSignature, diffOutlines, type FileChange, type Outline, signaturesByName } from './changes.js';
 
 const OTHER_FACTS: ReadonlySet<string> = new Set(['about', 'upstream', 'downstream']);

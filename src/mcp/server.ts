@@ -1,7 +1,7 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
-import { errorMessage } from '../errors.js';
-import { packageManifest } from '../installation.js';
-import { truncate } from '../text.js';
+import { errorMessage } from '../base/errors.js';
+import { packageManifest } from '../base/installation.js';
+import { truncate } from '../base/text.js';
 import type { Session } from './session.js';
 import { TOOLS } from './tools.js';
 

@@ -1,6 +1,6 @@
 import type { QueryContext } from '../query/context.js';
-import { queryContext } from '../query-context.js';
 import { mapOf } from '../workspace/mapping.js';
+import { queryContext } from '../workspace/query-context.js';
 import type { Workspace } from '../workspace/types.js';
 
 /** The repository as the server sees it. Nothing is read until it is asked for, so the handshake never waits. */

@@ -1,4 +1,6 @@
 /** The code that a task most likely touches, with its callers, within a budget. */
+
+import { plural } from '../base/text.js';
 import { encodeToon } from '../map/toon.js';
 import { callersOf } from '../query/calls/graph.js';
 import type { QueryContext } from '../query/context.js';
@@ -6,7 +8,6 @@ import { footerToon, type Listing, uniformRows, withListings } from '../query/pr
 import { findRelevant, type RelevantFile } from '../query/relevant/find.js';
 import { sourceReader } from '../query/source.js';
 import { addressOf, type Target } from '../query/symbols.js';
-import { plural } from '../text.js';
 import { firstLines, lineCount, mostThatFit, type Paging } from './budget.js';
 
 const MOST_FILES = 30;

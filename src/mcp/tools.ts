@@ -1,6 +1,6 @@
 /** The tools. Their definitions sit in an agent's context on every turn, so each word has to earn its place. */
 import * as z from 'zod';
-import { SYMBOL_KINDS } from '../model.js';
+import { SYMBOL_KINDS } from '../model/symbols.js';
 import { checkQuestion } from '../query/ask.js';
 import type { QueryKind, QueryOptions } from '../query/results.js';
 import { KIND_NAMES } from '../query/table.js';

@@ -1,7 +1,7 @@
 /** The one way into the queries, for the command line, the MCP server and the library. */
-import { UsageError } from '../errors.js';
-import { SYMBOL_KINDS } from '../model.js';
-import { nearestWords } from '../text.js';
+import { UsageError } from '../base/errors.js';
+import { nearestWords } from '../base/text.js';
+import { SYMBOL_KINDS } from '../model/symbols.js';
 import type { QueryContext } from './context.js';
 import type { Query, Request } from './query.js';
 import type { Answer, QueryKind, QueryOptions, QueryResults } from './results.js';

@@ -1,5 +1,7 @@
-import type { GitLog } from '../commits.js';
-import type { FileFacts, FileUsage, Index, SourceFile } from '../model.js';
+import type { GitLog } from '../model/commits.js';
+import type { FileFacts } from '../model/facts.js';
+import type { Index, SourceFile } from '../model/repository.js';
+import type { FileUsage } from '../model/usage.js';
 
 /** All that a query may know. The front ends supply it, so a query does no I/O of its own. */
 export interface QueryContext {

@@ -1,7 +1,7 @@
 /** What the queries that read git have in common. */
 
-import type { GitLog } from '../commits.js';
-import { plural } from '../text.js';
+import { plural } from '../base/text.js';
+import type { GitLog } from '../model/commits.js';
 
 export function noteOn({ commits, cutShort }: GitLog): string | undefined {
   if (cutShort === 'shallow')

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
-import { sumOf } from '../collections.js';
-import { errorCode, errorMessage, UsageError } from '../errors.js';
+import { sumOf } from '../base/collections.js';
+import { errorCode, errorMessage, UsageError } from '../base/errors.js';
 
 const BASE_MILLISECONDS = 1000;
 /** A tenth of what an ordinary pattern manages. */

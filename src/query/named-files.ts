@@ -1,6 +1,7 @@
 /** Files that something other than an import starts: a package script, a bundler's config, a workflow, a worker's URL. */
-import type { IndexedFile } from '../model.js';
-import { folderOf, nameOf, resolveFrom } from '../paths.js';
+
+import { folderOf, nameOf, resolveFrom } from '../base/paths.js';
+import type { IndexedFile } from '../model/repository.js';
 import type { QueryContext } from './context.js';
 
 const PATH_LIKE = /[\w@./-]+/g;

@@ -1,10 +1,10 @@
 /** Finds the file or folder that a user's text names. */
-import { memoizeWeakly } from '../collections.js';
-import { OptimoError, UsageError } from '../errors.js';
+import { memoizeWeakly } from '../base/collections.js';
+import { OptimoError, UsageError } from '../base/errors.js';
+import { folderOf, isInside, nameOf, withoutExtension } from '../base/paths.js';
+import { formatCount, nearestWords, truncate } from '../base/text.js';
 import { languageNamed } from '../languages/registry.js';
-import type { Index, IndexedFile } from '../model.js';
-import { folderOf, isInside, nameOf, withoutExtension } from '../paths.js';
-import { formatCount, nearestWords, truncate } from '../text.js';
+import type { Index, IndexedFile } from '../model/repository.js';
 import type { QueryContext } from './context.js';
 
 export interface Place {

@@ -1,7 +1,7 @@
 /** What the queries about calls and subtypes have in common. */
-import { compareText } from '../collections.js';
-import type { Index } from '../model.js';
-import { formatCount } from '../text.js';
+import { compareText } from '../base/collections.js';
+import { formatCount } from '../base/text.js';
+import type { Index } from '../model/repository.js';
 import type { QueryContext } from './context.js';
 import { type Target, targetsNamed } from './symbols.js';
 

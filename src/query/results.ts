@@ -1,5 +1,6 @@
 /** What queries take and give. This is public: the library exports it and `--json` prints it. */
-import type { ParseQuality, SymbolKind } from '../model.js';
+import type { ParseQuality } from '../model/facts.js';
+import type { SymbolKind } from '../model/symbols.js';
 
 export interface QueryOptions {
   /** The most results to give. */

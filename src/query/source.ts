@@ -1,5 +1,5 @@
 /** Source text that may leave optimo. */
-import { memoize } from '../collections.js';
+import { memoize } from '../base/collections.js';
 import { redactSecrets } from '../secrets/secrets.js';
 import type { QueryContext } from './context.js';
 import { type Extent, rangesOf } from './symbols.js';

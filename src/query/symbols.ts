@@ -1,11 +1,12 @@
 /** Finds the symbols that a user's text names. */
-import { sortedDistinct } from '../collections.js';
-import { OptimoError } from '../errors.js';
+import { sortedDistinct } from '../base/collections.js';
+import { OptimoError } from '../base/errors.js';
+import { withoutExtension } from '../base/paths.js';
+import { nearestWords } from '../base/text.js';
 import { languageNamed } from '../languages/registry.js';
-import type { CodeSymbol, Index, IndexedFile, LineRange } from '../model.js';
-import { withoutExtension } from '../paths.js';
-import { flattenSymbols, isContainer, type NestedSymbol } from '../symbols.js';
-import { nearestWords } from '../text.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol, LineRange } from '../model/symbols.js';
+import { flattenSymbols, isContainer, type NestedSymbol } from '../model/symbols.js';
 import type { QueryContext } from './context.js';
 import { ambiguity, filesIn, onlyPlace, placesNamed, quoted } from './paths.js';
 

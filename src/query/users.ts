@@ -1,7 +1,8 @@
 /** All that uses a symbol directly: its callers, its subtypes, and code that names it without calling it. */
-import { groupBy, memoize } from '../collections.js';
-import type { CodeSymbol, IndexedFile } from '../model.js';
-import { isCallable } from '../symbols.js';
+import { groupBy, memoize } from '../base/collections.js';
+import type { IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { isCallable } from '../model/symbols.js';
 import { callersOf, implementationsOf } from './calls/graph.js';
 import type { QueryContext } from './context.js';
 import { symbolsByLine, type Target } from './symbols.js';

@@ -1,7 +1,7 @@
 /** Walks over the import graph. None recurses, so a chain may be as long as the repository. */
-import { memoizeWeakly } from '../collections.js';
-import type { Index, IndexedFile } from '../model.js';
-import { folderOf } from '../paths.js';
+import { memoizeWeakly } from '../base/collections.js';
+import { folderOf } from '../base/paths.js';
+import type { Index, IndexedFile } from '../model/repository.js';
 
 export type Neighbours = (path: string) => readonly string[];
 

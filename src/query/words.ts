@@ -1,7 +1,7 @@
-import { appendTo } from '../collections.js';
-import { blankComments, blankLiterals } from '../languages/common/syntax.js';
+import { appendTo } from '../base/collections.js';
 import { languageNamed } from '../languages/registry.js';
-import type { IndexedFile } from '../model.js';
+import type { IndexedFile } from '../model/repository.js';
+import { blankComments, blankLiterals } from '../syntax/masking.js';
 
 export interface Occurrence {
   line: number;

@@ -2,7 +2,7 @@
  * Recognises the common legacy code pages from as little as one word, where a statistical detector has nothing to
  * count. Real text keeps to the frequent part of its code page, and the same bytes read as another page rarely do.
  */
-import { sumOf } from '../collections.js';
+import { sumOf } from '../base/collections.js';
 
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(encoding);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { SkipReason } from '../model.js';
-import { extensionOf } from '../paths.js';
+import { extensionOf } from '../base/paths.js';
+import type { SkipReason } from '../model/repository.js';
 import { decodeText, wideEncoding } from './decode.js';
 import { hasGeneratedHeader } from './generated.js';
 import { isMinified } from './minified.js';

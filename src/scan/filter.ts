@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { SkipReason } from '../model.js';
-import { childOf } from '../paths.js';
+import { childOf } from '../base/paths.js';
+import type { SkipReason } from '../model/repository.js';
 import { placeAt } from './git-view.js';
 import { judgeFile, judgeFolder, rootScope, type Scope } from './scope.js';
 import type { ScanRules } from './user-rules.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { folderOf } from '../base/paths.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import { type Checkout, checkoutAt } from '../git/checkout.js';
 import { trackedPaths } from '../git/tracked.js';
-import type { Diagnostic } from '../model.js';
-import { folderOf } from '../paths.js';
-import { readOptionalFile } from '../regular-file.js';
+import type { Diagnostic } from '../model/repository.js';
 import { decodeText } from './decode.js';
 import { createMatcher, type Matcher, patternsIn } from './patterns.js';
 import { foldersUpFrom, isAboveProjects } from './root.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { sumOf } from '../collections.js';
+import { sumOf } from '../base/collections.js';
 import { decodeAs, recogniseCodePage } from './code-pages.js';
 
 const SAMPLE_SIZE = 8192;

@@ -1,5 +1,5 @@
-import type { SkipReason } from '../model.js';
-import { extensionOf } from '../paths.js';
+import { extensionOf } from '../base/paths.js';
+import type { SkipReason } from '../model/repository.js';
 
 function words(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/));

@@ -1,5 +1,5 @@
 import ignore from 'ignore';
-import { escapeRegExp } from '../text.js';
+import { escapeRegExp } from '../base/text.js';
 
 /** What the last pattern that matches the path itself says: true, false for a `!pattern`, nothing when none matches. */
 export type Matcher = (path: string, isFolder: boolean) => boolean | undefined;

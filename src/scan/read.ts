@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { locateInRoot } from '../files.js';
-import { readOptionalFile, readRegularFile } from '../regular-file.js';
+import { locateInRoot } from '../base/files.js';
+import { readOptionalFile, readRegularFile } from '../base/regular-file.js';
 import { decodeText } from './decode.js';
 
 /** The content of a scanned file. Throws when it has since gone, or become a link or a pipe. */

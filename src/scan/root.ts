@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, errorMessage, UsageError } from '../errors.js';
-import { realLocation } from '../files.js';
+import { errorCode, errorMessage, UsageError } from '../base/errors.js';
+import { realLocation } from '../base/files.js';
 
 const ROOT_MARKERS = ['.optimo.json', '.optimo-algo.json', 'context.toon'];
 

@@ -1,9 +1,9 @@
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { compareText, sortedDistinct } from '../collections.js';
-import { errorCode, errorMessage, OptimoError } from '../errors.js';
-import type { Diagnostic, SkippedFile } from '../model.js';
-import { childOf } from '../paths.js';
+import { compareText, sortedDistinct } from '../base/collections.js';
+import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
+import { childOf } from '../base/paths.js';
+import type { Diagnostic, SkippedFile } from '../model/repository.js';
 import { judgeFile, judgeFolder, rootScope, type Scope } from './scope.js';
 import type { ScanRules } from './user-rules.js';
 

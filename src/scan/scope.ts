@@ -1,7 +1,8 @@
 /** The one place that decides whether a path is kept. The scan and the watcher's filter both walk down through it. */
+
+import { childOf } from '../base/paths.js';
 import { checkoutAt } from '../git/checkout.js';
-import type { Diagnostic, SkipReason } from '../model.js';
-import { childOf } from '../paths.js';
+import type { Diagnostic, SkipReason } from '../model/repository.js';
 import {
   type GitView,
   isGitIgnored,

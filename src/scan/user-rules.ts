@@ -1,4 +1,4 @@
-import { TEMPORARY_SUFFIX } from '../files.js';
+import { TEMPORARY_SUFFIX } from '../base/files.js';
 import { createMatcher, foldersOnTheWay, type Matcher, patternsIn } from './patterns.js';
 import { readText } from './read.js';
 

@@ -1,8 +1,9 @@
 /** Lays the stored summaries over the facts. This is all that a build without a model loads from this folder. */
-import { groupBy } from '../collections.js';
-import { errorMessage } from '../errors.js';
-import type { CodeSymbol, Diagnostic, SourceFile } from '../model.js';
-import { flattenSymbols } from '../symbols.js';
+import { groupBy } from '../base/collections.js';
+import { errorMessage } from '../base/errors.js';
+import type { Diagnostic, SourceFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols } from '../model/symbols.js';
 import { fileOutline, symbolsOutline } from './hashes.js';
 import { hasSummaries, readSummaries, type StoredSummary } from './store.js';
 

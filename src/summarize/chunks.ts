@@ -1,8 +1,9 @@
 /** Cuts code into pieces that a small model can take in. */
-import type { CodeSymbol, LineRange } from '../model.js';
+
+import { truncate } from '../base/text.js';
+import type { CodeSymbol, LineRange } from '../model/symbols.js';
+import { flattenSymbols } from '../model/symbols.js';
 import { redactSecrets } from '../secrets/secrets.js';
-import { flattenSymbols } from '../symbols.js';
-import { truncate } from '../text.js';
 import { estimateTokens } from './estimate.js';
 
 const MOST_LINES = 200;

@@ -1,8 +1,9 @@
 /** The hashes in the stored summaries. Changing what goes into one would void every repository's file. */
 import { hash } from 'node:crypto';
-import { sortedDistinct } from '../collections.js';
-import type { CodeSymbol, FileFacts } from '../model.js';
-import { flattenSymbols } from '../symbols.js';
+import { sortedDistinct } from '../base/collections.js';
+import type { FileFacts } from '../model/facts.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols } from '../model/symbols.js';
 
 /** `text` has `\n` line ends. */
 export function contentHash(text: string): string {

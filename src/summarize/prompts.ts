@@ -1,5 +1,5 @@
 /** The code comes first and the instructions last: a small model does what it read most recently. */
-import { truncate } from '../text.js';
+import { truncate } from '../base/text.js';
 import type { Subject } from './subjects.js';
 
 export const REPLY_SCHEMA = {

@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode, errorMessage, OptimoError } from '../errors.js';
-import { writeAtomically } from '../files.js';
+import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
+import { writeAtomically } from '../base/files.js';
 import { formatSummaries, readSummaries, SUMMARIES_PATH, type Summaries, summariesLocation } from './store.js';
 
 /** The lock is held for one read and one write, so one this old was left by a process that died. */

@@ -1,11 +1,11 @@
 /** `.optimo/summaries.json`. It is committed, so it is a promise to later versions and as untrusted as any other file. */
 import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { compareText } from '../collections.js';
-import { errorCode, errorMessage, OptimoError } from '../errors.js';
-import { readRegularFile } from '../regular-file.js';
+import { compareText } from '../base/collections.js';
+import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
+import { readRegularFile } from '../base/regular-file.js';
+import { truncate } from '../base/text.js';
 import { redactSecrets } from '../secrets/secrets.js';
-import { truncate } from '../text.js';
 
 const FOLDER = '.optimo';
 export const SUMMARIES_PATH = `${FOLDER}/summaries.json`;

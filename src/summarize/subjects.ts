@@ -1,13 +1,14 @@
 /** What there is to ask a model about. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { memoize } from '../collections.js';
+import { memoize } from '../base/collections.js';
+import { resolveFrom } from '../base/paths.js';
 import { rankIndex } from '../graph/rank.js';
 import { isCode } from '../graph/roles.js';
 import type { Selection } from '../map/selection.js';
-import type { CodeSymbol, Index, IndexedFile, SourceFile } from '../model.js';
-import { resolveFrom } from '../paths.js';
-import { flattenSymbols, isContainer, type NestedSymbol } from '../symbols.js';
+import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import { flattenSymbols, isContainer, type NestedSymbol } from '../model/symbols.js';
 import { contentHash, fileOutline, symbolsOutline } from './hashes.js';
 import { keyOf, type StoredSummary, type Summaries } from './store.js';
 

@@ -1,6 +1,6 @@
 /** One run: asks about whatever the map shows without a current summary, and stores the answers as they come. */
-import { OptimoError, UsageError } from '../errors.js';
-import type { ProgressListener } from '../model.js';
+import { OptimoError, UsageError } from '../base/errors.js';
+import type { ProgressListener } from '../model/progress.js';
 import { describe } from './describe.js';
 import { updateSummaries } from './save.js';
 import { RequestError } from './server/connection.js';

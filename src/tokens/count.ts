@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { memoize } from '../collections.js';
-import { errorMessage, OptimoError } from '../errors.js';
-import { packageFile } from '../installation.js';
+import { memoize } from '../base/collections.js';
+import { errorMessage, OptimoError } from '../base/errors.js';
+import { packageFile } from '../base/installation.js';
 import { countMerged } from './merge.js';
 import { PIECE_PATTERNS, skipCodePoints, withStandIns } from './pieces.js';
 import { hashBytes, NO_RANK, rankOf, unpackVocabulary, type Vocabulary } from './vocabulary.js';

@@ -1,11 +1,12 @@
 /** Turns an index into what the page and the diagrams are made from. */
-import { tally } from '../collections.js';
+import { tally } from '../base/collections.js';
+import { folderOf } from '../base/paths.js';
 import { rankIndex } from '../graph/rank.js';
 import { isCode } from '../graph/roles.js';
 import type { RenderedMap } from '../map/map.js';
 import { mapTokensOf } from '../map/shares.js';
-import type { CodeSymbol, Index, IndexedFile } from '../model.js';
-import { folderOf } from '../paths.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { ask, checkQuestion } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import { isIndexFile } from '../query/paths.js';

@@ -1,5 +1,7 @@
 /** What the page and the diagrams know of a repository. A file is referred to by its place in `files`. */
-import type { FileRole, ParseQuality } from '../model.js';
+
+import type { ParseQuality } from '../model/facts.js';
+import type { FileRole } from '../model/repository.js';
 
 /** A tuple, because a large repository has hundreds of thousands. A member follows its parent, one level deeper. */
 export type ViewSymbol = [level: number, name: string, signature: string, line: number];

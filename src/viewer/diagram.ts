@@ -1,5 +1,5 @@
 /** The part of the graph that a diagram for docs shows. */
-import type { Index } from '../model.js';
+import type { Index } from '../model/repository.js';
 import { along, reach } from '../query/walk.js';
 import type { GraphFile } from './data.js';
 import { type BoxLink, sumLinks } from './links.js';

@@ -1,4 +1,4 @@
-import { plural, printable } from '../text.js';
+import { plural, printable } from '../base/text.js';
 import type { Diagram, DiagramBox } from './diagram.js';
 import type { BoxLink } from './links.js';
 import { MARKER } from './marker.js';

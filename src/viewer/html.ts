@@ -1,7 +1,7 @@
 /** The page: one file that holds its data, style and script. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../installation.js';
+import { packageFile } from '../base/installation.js';
 import type { ViewData } from './data.js';
 import { MARKER } from './marker.js';
 

@@ -1,5 +1,5 @@
 /** Which parts of a tree matter most. Runs in the page too. */
-import { sumOf } from '../collections.js';
+import { sumOf } from '../base/collections.js';
 import type { GraphFile } from './data.js';
 import type { TreeNode } from './tree.js';
 

@@ -1,5 +1,5 @@
 /** Files as a tree of folders. Runs in the page too. */
-import { folderOf, nameOf } from '../paths.js';
+import { folderOf, nameOf } from '../base/paths.js';
 
 const LONGEST_LABEL = 26;
 

@@ -2,9 +2,9 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { errorCode } from '../errors.js';
-import { relativeToRoot } from '../files.js';
-import { nameOf } from '../paths.js';
+import { errorCode } from '../base/errors.js';
+import { relativeToRoot } from '../base/files.js';
+import { nameOf } from '../base/paths.js';
 import { createPathFilter } from '../scan/filter.js';
 import { CONFIG_FILE, LEGACY_CONFIG_FILE } from '../workspace/config.js';
 import { scanRulesOf } from '../workspace/survey.js';

@@ -5,8 +5,8 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, linkSync, lstatSync, lutimesSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode } from '../errors.js';
-import { readOptionalFile } from '../regular-file.js';
+import { errorCode } from '../base/errors.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import { cacheFolderOf, ensureCacheFolder } from '../workspace/cache-folder.js';
 
 const LOCK_FILE = 'watch.lock';

@@ -1,7 +1,7 @@
 import { appendFileSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../files.js';
-import { readOptionalFile } from '../regular-file.js';
+import { writeAtomically } from '../base/files.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import { CACHE_FOLDER, cacheFolderOf } from '../workspace/cache-folder.js';
 
 const LOG_FILE = 'watch.log';

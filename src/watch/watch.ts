@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
-import { errorMessage } from '../errors.js';
+import { errorMessage } from '../base/errors.js';
 import type { MapOptions, RenderedMap } from '../map/map.js';
-import type { Index, ProgressListener } from '../model.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Index } from '../model/repository.js';
 import { assertReplaceable, mapLocation, writeMapFile } from '../workspace/map-file.js';
 import { mapOf } from '../workspace/mapping.js';
 import type { Workspace } from '../workspace/types.js';

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { OptimoError } from '../errors.js';
-import { writeAtomically } from '../files.js';
+import { OptimoError } from '../base/errors.js';
+import { writeAtomically } from '../base/files.js';
 
 export const STATE_FOLDER = '.optimo';
 export const CACHE_FOLDER = `${STATE_FOLDER}/cache`;

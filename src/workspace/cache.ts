@@ -1,8 +1,8 @@
 import { appendFileSync, closeSync, lstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { writeAtomically } from '../files.js';
-import { packageFile } from '../installation.js';
+import { writeAtomically } from '../base/files.js';
+import { packageFile } from '../base/installation.js';
 import { cacheFolderOf, ensureCacheFolder } from './cache-folder.js';
 
 export type CacheMode = 'write' | 'read' | 'off';

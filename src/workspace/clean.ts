@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { relativeToRoot } from '../files.js';
+import { relativeToRoot } from '../base/files.js';
 import { SUMMARIES_PATH } from '../summarize/store.js';
 import { CACHE_FOLDER, STATE_FOLDER } from './cache-folder.js';
 import { inspectMapFile, mapLocation } from './map-file.js';

@@ -1,8 +1,8 @@
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import * as z from 'zod/mini';
-import { UsageError } from '../errors.js';
-import { resolveFrom } from '../paths.js';
-import { nearestWords } from '../text.js';
+import { UsageError } from '../base/errors.js';
+import { resolveFrom } from '../base/paths.js';
+import { nearestWords } from '../base/text.js';
 import { parseTokenCount } from '../tokens/amount.js';
 
 const isInRoot = (path: string): boolean => !/^[A-Za-z]:|\\/.test(path) && Boolean(resolveFrom('', path));

@@ -1,8 +1,8 @@
 /** Reads and edits `.optimo.json`. */
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors.js';
-import { locateInRoot, writeAtomically } from '../files.js';
+import { UsageError } from '../base/errors.js';
+import { locateInRoot, writeAtomically } from '../base/files.js';
 import { readText } from '../scan/read.js';
 import type { Config } from './config-schema.js';
 import type { Settings, WorkspaceOptions } from './types.js';

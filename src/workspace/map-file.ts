@@ -1,8 +1,8 @@
 /** The map on disk. */
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { errorCode, errorMessage, OptimoError } from '../errors.js';
-import { locateInRoot, writeAtomically } from '../files.js';
+import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
+import { locateInRoot, writeAtomically } from '../base/files.js';
 import { isMapText } from '../map/format.js';
 import { decodeText } from '../scan/decode.js';
 import type { Workspace } from './types.js';

@@ -1,6 +1,7 @@
 import { formatOfPath } from '../map/format.js';
 import { type MapOptions, type RenderedMap, renderMap } from '../map/map.js';
-import type { Index, ProgressListener } from '../model.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Index } from '../model/repository.js';
 import type { Workspace } from './types.js';
 
 /** Fills in what the settings say and what the format needs. JSON is for programs, so only a given cap shortens it. */

@@ -1,5 +1,6 @@
 /** The per-file analyses beyond the facts. Each is computed in the workers and cached, and only when asked for. */
-import type { CodeSymbol, FileUsage } from '../model.js';
+import type { CodeSymbol } from '../model/symbols.js';
+import type { FileUsage } from '../model/usage.js';
 
 interface PartValues {
   o200k: number;

@@ -1,6 +1,6 @@
-import { OptimoError } from '../errors.js';
+import { OptimoError } from '../base/errors.js';
 import { languageOf } from '../languages/registry.js';
-import { type Runner, type RunnerKind, startRunner } from './runner.js';
+import { type Runner, type RunnerKind, type RunnerStarter, startRunner } from './runner.js';
 import type { Task, TaskResult } from './task.js';
 
 /** Tasks handed to a runner ahead of time, so that it never waits for the next. */
@@ -35,13 +35,15 @@ function allowedMilliseconds(task: Task): number {
 /** Runs tasks on several cores. A task that crashes or overruns its runner fails alone, and the runner is replaced. */
 export class Pool {
   readonly #size: number;
+  readonly #startRunner: RunnerStarter;
   readonly #lanes = new Set<Lane>();
   readonly #waiting: Record<RunnerKind, Job[]> = { thread: [], process: [] };
   readonly #waitingBytes: Record<RunnerKind, number> = { thread: 0, process: 0 };
   #isClosed = false;
 
-  constructor(size: number) {
+  constructor(size: number, start: RunnerStarter = startRunner) {
     this.#size = size;
+    this.#startRunner = start;
   }
 
   /** Calls `onResult` once for each task, in no fixed order. */
@@ -101,7 +103,7 @@ export class Pool {
   }
 
   #open(kind: RunnerKind): Lane {
-    const runner = startRunner(kind, {
+    const runner = this.#startRunner(kind, {
       onResult: (result) => this.#finish(lane, result),
       onDeath: (failure) => this.#finish(lane, { failure }),
     });

@@ -4,8 +4,8 @@
  */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packageFile } from '../installation.js';
-import { readOptionalFile } from '../regular-file.js';
+import { packageFile } from '../base/installation.js';
+import { readOptionalFile } from '../base/regular-file.js';
 import { Cache } from './cache.js';
 import { currentDigest, type Survey } from './survey.js';
 import type { Workspace } from './types.js';

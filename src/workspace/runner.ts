@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { Worker } from 'node:worker_threads';
-import { errorMessage } from '../errors.js';
-import { packageFile } from '../installation.js';
+import { errorMessage } from '../base/errors.js';
+import { packageFile } from '../base/installation.js';
 import type { Task, TaskResult } from './task.js';
 
 /** V8's flags hold for a whole process, so a grammar that must not be optimised needs a process of its own. */
@@ -16,6 +16,8 @@ export interface RunnerEvents {
   onResult(result: TaskResult): void;
   onDeath(cause: string): void;
 }
+
+export type RunnerStarter = (kind: RunnerKind, events: RunnerEvents) => Runner;
 
 const WORKER_SCRIPT = packageFile('dist/worker.js');
 

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { locateInRoot } from '../files.js';
+import { locateInRoot } from '../base/files.js';
 import { listTree, readBlobs, type TreeEntry } from '../git/objects.js';
 import { tryGit } from '../git/run.js';
 import type { Workspace, WorkspaceOptions } from './types.js';

@@ -1,13 +1,9 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
 import { languageOf } from '../languages/registry.js';
-import {
-  type CodeSymbol,
-  type Diagnostic,
-  emptyFacts,
-  type ProgressListener,
-  type SkippedFile,
-  type SourceFile,
-} from '../model.js';
+import { emptyFacts } from '../model/facts.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Diagnostic, SkippedFile, SourceFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import { Cache, type CacheMode } from './cache.js';
 import type { HashedFile } from './hashes.js';
 import type { Pool } from './pool.js';

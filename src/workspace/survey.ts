@@ -1,6 +1,6 @@
 /** A quick look at a tree: enough to tell that an index of it would be the same as before. */
 import { basename, resolve } from 'node:path';
-import { relativeToRoot } from '../files.js';
+import { relativeToRoot } from '../base/files.js';
 import { remoteName } from '../git/remote.js';
 import { readText } from '../scan/read.js';
 import { type Scan, type ScanRules, scanTree } from '../scan/scan.js';

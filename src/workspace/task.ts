@@ -1,5 +1,7 @@
 import { hash } from 'node:crypto';
-import type { CodeSymbol, FileFacts, SkipReason } from '../model.js';
+import type { FileFacts } from '../model/facts.js';
+import type { SkipReason } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 import type { PartName } from './parts.js';
 
 /** Work on one file. `patterns` is `facts` without the parser, for a file that the parser could not survive. */

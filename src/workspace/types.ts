@@ -1,5 +1,8 @@
-import type { FileFacts, Index, ProgressListener, SourceFile } from '../model.js';
+import type { FileFacts } from '../model/facts.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Index, SourceFile } from '../model/repository.js';
 import type { PartName, PartValue } from './parts.js';
+import type { RunnerStarter } from './runner.js';
 import type { Survey } from './survey.js';
 
 /** The config, checked, with flags laid over it and defaults filled in. */
@@ -29,6 +32,8 @@ export interface WorkspaceOptions {
   workers?: number;
   /** `false` neither reads nor writes the cache; `'read'` leaves the disk untouched. */
   cache?: boolean | 'read';
+  /** In place of worker threads. Tests run tasks in their own process, from the source. */
+  startRunner?: RunnerStarter;
 }
 
 /** A repository that is being mapped. It holds worker threads, so close it. */

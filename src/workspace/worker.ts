@@ -1,35 +1,7 @@
 /** Runs tasks one at a time and answers each in order, as a thread or as a child process. */
 import { parentPort } from 'node:worker_threads';
-import { errorCode, errorMessage } from '../errors.js';
-import { extractFacts } from '../extract/facts.js';
-import { isMapText } from '../map/format.js';
-import { inspectContent } from '../scan/content.js';
-import { decodeText } from '../scan/decode.js';
-import { readBytes } from '../scan/read.js';
-import { PARTS } from './parts.js';
-import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
-
-async function compute({ job, path, symbols = [] }: Task, bytes: Buffer): Promise<unknown> {
-  if (job !== 'facts' && job !== 'patterns') return PARTS[job].compute({ path, text: decodeText(bytes), symbols });
-  const content = inspectContent(path, bytes);
-  if (!('text' in content)) return content satisfies Reading;
-  if (isMapText(content.text)) return { skipped: 'output' } satisfies Reading;
-  return { facts: await extractFacts(path, content.text, job === 'facts') } satisfies Reading;
-}
-
-async function perform(task: Task): Promise<TaskResult> {
-  let bytes: Buffer;
-  try {
-    bytes = task.text !== undefined ? Buffer.from(task.text) : readBytes(task.root, task.path);
-  } catch (error) {
-    return { unreadable: errorCode(error) ?? errorMessage(error) };
-  }
-  try {
-    return { hash: hashBytes(bytes), json: JSON.stringify(await compute(task, bytes)) };
-  } catch (error) {
-    return { failure: errorMessage(error) };
-  }
-}
+import { perform } from './perform.js';
+import type { Task } from './task.js';
 
 let turn = Promise.resolve();
 (parentPort ?? process).on('message', (task: Task) => {

@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { compareText, memoize, sumOf } from '../collections.js';
-import { realLocation } from '../files.js';
+import { compareText, memoize, sumOf } from '../base/collections.js';
+import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
-import { emptyFacts, type FileFacts, type Index, type ProgressListener, type SourceFile } from '../model.js';
+import { emptyFacts, type FileFacts } from '../model/facts.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Index, SourceFile } from '../model/repository.js';
 import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
@@ -55,7 +57,7 @@ class OpenWorkspace implements Workspace {
     this.root = options.root;
     this.settings = settings;
     this.#options = options;
-    this.#pool = new Pool(options.workers ?? availableParallelism());
+    this.#pool = new Pool(options.workers ?? availableParallelism(), options.startRunner);
     this.#sources = new SourceStore(this.root, this.#pool, cacheRoot, mode);
     this.#stamps = new Cache(cacheRoot, 'stamps', mode);
     this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));

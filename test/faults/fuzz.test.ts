@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UsageError } from '../../src/errors.js';
+import { UsageError } from '../../src/base/errors.js';
 import { extractFacts } from '../../src/extract/facts.js';
 import { renderMap } from '../../src/map/map.js';
 import { decodeText } from '../../src/scan/decode.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { extractFacts } from '../../src/extract/facts.js';
-import { flattenSymbols } from '../../src/symbols.js';
+import { flattenSymbols } from '../../src/model/symbols.js';
 
 async function signatures(path, text) {
   const { symbols } = await extractFacts(path, text);

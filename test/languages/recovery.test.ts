@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { extractFacts } from '../../src/extract/facts.js';
-import { flattenSymbols } from '../../src/symbols.js';
+import { flattenSymbols } from '../../src/model/symbols.js';
 
 const DEEP = `${'('.repeat(600)}1${')'.repeat(600)}`;
 

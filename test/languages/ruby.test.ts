@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flattenSymbols } from '../../src/symbols.js';
+import { flattenSymbols } from '../../src/model/symbols.js';
 import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 test('constants resolve by nesting, and requires by the load path', async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../../src/installation.js';
+import { packageFile } from '../../src/base/installation.js';
 
 /** Compressing every grammar would take longer than the tests, which parse only Python. */
 function isNeeded(path: string): boolean {

@@ -2,7 +2,7 @@ import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sortedDistinct } from '../../src/collections.js';
+import { sortedDistinct } from '../../src/base/collections.js';
 import { createPathFilter } from '../../src/scan/filter.js';
 import { scanTree } from '../../src/scan/scan.js';
 import { commit, git, gitRepository, repository, writeFiles } from '../support/repository.js';

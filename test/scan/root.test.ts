@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { UsageError } from '../../src/errors.js';
+import { UsageError } from '../../src/base/errors.js';
 import { remoteName } from '../../src/git/remote.js';
 import { findRoot } from '../../src/scan/root.js';
 import { git, gitRepository, repository } from '../support/repository.js';

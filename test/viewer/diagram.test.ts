@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { queryContext } from '../../src/query-context.js';
 import { importGraphOf } from '../../src/viewer/collect.js';
 import { diagramOf } from '../../src/viewer/diagram.js';
 import { renderMermaid } from '../../src/viewer/mermaid.js';
+import { queryContext } from '../../src/workspace/query-context.js';
 import { workspaceAt } from '../support/index.js';
 import { repository } from '../support/repository.js';
 import { SHOP } from './support.js';

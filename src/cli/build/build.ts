@@ -1,7 +1,7 @@
-import { OptimoError, UsageError } from '../../errors.js';
+import { OptimoError, UsageError } from '../../base/errors.js';
 import { type Detail, type Format, formatOfPath } from '../../map/format.js';
 import { type MapOptions, renderMap } from '../../map/map.js';
-import type { Index } from '../../model.js';
+import type { Index } from '../../model/repository.js';
 import type { Scope } from '../../summarize/subjects.js';
 import { assertReplaceable, mapLocation } from '../../workspace/map-file.js';
 import { mapOptionsFor } from '../../workspace/mapping.js';

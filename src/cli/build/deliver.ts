@@ -1,9 +1,9 @@
 /** What becomes of a built map: it is printed, saved or checked. */
-import { relativeToRoot } from '../../files.js';
+import { relativeToRoot } from '../../base/files.js';
+import { formatCount, plural } from '../../base/text.js';
 import type { FileChange } from '../../map/changes.js';
 import { countCompleteMap, type MapOptions, type RenderedMap } from '../../map/map.js';
-import type { Index } from '../../model.js';
-import { formatCount, plural } from '../../text.js';
+import type { Index } from '../../model/repository.js';
 import { isMapCurrent, readMapFile, writeMapFile } from '../../workspace/map-file.js';
 import type { Invocation } from '../command.js';
 import type { Terminal } from '../terminal.js';

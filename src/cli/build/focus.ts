@@ -1,7 +1,7 @@
 import { changedPaths } from '../../git/changed.js';
 import { focusAround, focusOnMatches } from '../../map/focus.js';
 import type { Focus } from '../../map/priorities.js';
-import type { Index } from '../../model.js';
+import type { Index } from '../../model/repository.js';
 import { findRelevant } from '../../query/relevant/find.js';
 import { readBytes } from '../../scan/read.js';
 import type { Workspace } from '../../workspace/types.js';

@@ -1,11 +1,11 @@
-import { errorMessage } from '../../errors.js';
+import { errorMessage } from '../../base/errors.js';
+import { formatCount, plural } from '../../base/text.js';
 import { type MapOptions, renderMap } from '../../map/map.js';
-import type { Index } from '../../model.js';
+import type { Index } from '../../model/repository.js';
 import { updateSummaries } from '../../summarize/save.js';
 import { readSummaries } from '../../summarize/store.js';
 import { orphanedKeys, type Scope, type View } from '../../summarize/subjects.js';
 import { summarize } from '../../summarize/summarize.js';
-import { formatCount, plural } from '../../text.js';
 import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 import type { SummarizeFlags } from '../models/flags.js';

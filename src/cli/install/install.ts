@@ -1,10 +1,10 @@
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
+import { nearestWords, plural } from '../../base/text.js';
 import { AGENTS } from '../../install/agents.js';
 import { detectPlatforms, ignoredByGit, planInstall } from '../../install/install.js';
 import { launcherMissesPackage } from '../../install/launcher.js';
 import { applyPlan, attempt, type Plan } from '../../install/plan.js';
 import { PLATFORMS, type Platform } from '../../install/platforms.js';
-import { nearestWords, plural } from '../../text.js';
 import { CONFIG_FILE } from '../../workspace/config.js';
 import { inspectMapFile, mapLocation, writeMapFile } from '../../workspace/map-file.js';
 import { mapOf } from '../../workspace/mapping.js';

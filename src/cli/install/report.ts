@@ -1,8 +1,8 @@
+import { printable } from '../../base/text.js';
 import { LAUNCHER_FILE } from '../../install/launcher.js';
 import { type Change, type Plan, shownPath } from '../../install/plan.js';
 import { RECORD_FILE } from '../../install/record.js';
 import { decodeText } from '../../scan/decode.js';
-import { printable } from '../../text.js';
 import type { Invocation } from '../command.js';
 import { formatTable } from '../table.js';
 import type { Colors } from '../terminal.js';

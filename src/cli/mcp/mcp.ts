@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { errorCode, errorMessage } from '../../errors.js';
+import { errorCode, errorMessage } from '../../base/errors.js';
 import { createServer } from '../../mcp/server.js';
 import { createSession, type Session } from '../../mcp/session.js';
 import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../workspace/config.js';

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
+import { printable } from '../../base/text.js';
 import { BudgetError } from '../../map/fit.js';
 import { focusOnMatches } from '../../map/focus.js';
 import { renderMap } from '../../map/map.js';
@@ -7,7 +8,6 @@ import { findRelevant } from '../../query/relevant/find.js';
 import { Conversation, type MapSource } from '../../summarize/chat/conversation.js';
 import { type ServerFlags, serverOf } from '../../summarize/server/address.js';
 import { announcementOf, openModel } from '../../summarize/server/open.js';
-import { printable } from '../../text.js';
 import type { Invocation } from '../command.js';
 import { withProgress } from '../progress.js';
 import { activeModel, projectRoot } from './model.js';

@@ -1,11 +1,11 @@
 /** What `init` checks on this machine. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode, errorMessage } from '../../errors.js';
-import { writeAtomically } from '../../files.js';
+import { errorCode, errorMessage } from '../../base/errors.js';
+import { writeAtomically } from '../../base/files.js';
+import { plural } from '../../base/text.js';
 import { tryGit } from '../../git/run.js';
 import { LANGUAGES } from '../../languages/registry.js';
-import { plural } from '../../text.js';
 import { CACHE_FOLDER, ensureCacheFolder } from '../../workspace/cache-folder.js';
 import type { Workspace } from '../../workspace/types.js';
 

@@ -1,13 +1,13 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { errorMessage } from '../../errors.js';
+import { errorMessage } from '../../base/errors.js';
+import { plural, printable } from '../../base/text.js';
 import { type ServerFlags, serverOf } from '../../summarize/server/address.js';
 import { Connection } from '../../summarize/server/connection.js';
 import { isSameModel, MissingModelError } from '../../summarize/server/names.js';
 import { openModel, providerOf } from '../../summarize/server/open.js';
 import type { Server } from '../../summarize/server/types.js';
-import { plural, printable } from '../../text.js';
 import { CONFIG_FILE, DEFAULT_SETTINGS, updateConfig } from '../../workspace/config.js';
 import type { Invocation } from '../command.js';
 import { withProgress } from '../progress.js';

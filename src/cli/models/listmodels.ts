@@ -1,8 +1,8 @@
+import { printable } from '../../base/text.js';
 import { type ServerFlags, serverOf } from '../../summarize/server/address.js';
 import { isSameModel } from '../../summarize/server/names.js';
 import { providerOf } from '../../summarize/server/open.js';
 import type { ListedModel } from '../../summarize/server/types.js';
-import { printable } from '../../text.js';
 import type { Invocation } from '../command.js';
 import { formatTable } from '../table.js';
 import { activeModel } from './model.js';

@@ -1,4 +1,4 @@
-import { printable } from '../../text.js';
+import { printable } from '../../base/text.js';
 import { DEFAULT_SETTINGS, readConfig } from '../../workspace/config.js';
 import type { Invocation } from '../command.js';
 

@@ -1,5 +1,5 @@
 /** What `build` and `watch` share when they summarise. */
-import { OptimoError } from '../../errors.js';
+import { OptimoError } from '../../base/errors.js';
 import { serverOf } from '../../summarize/server/address.js';
 import { announcementOf, openModel } from '../../summarize/server/open.js';
 import type { SummarizeOptions } from '../../summarize/summarize.js';

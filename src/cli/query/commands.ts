@@ -1,4 +1,4 @@
-import { SYMBOL_KINDS } from '../../model.js';
+import { SYMBOL_KINDS } from '../../model/symbols.js';
 import { KINDS } from '../../query/table.js';
 import type { CommandSpec } from '../command.js';
 import { wholeNumber } from '../flag-values.js';

@@ -1,7 +1,7 @@
-import { sumOf } from '../../collections.js';
+import { sumOf } from '../../base/collections.js';
+import { formatCount, printable, truncate } from '../../base/text.js';
 import type { Reply } from '../../query/ask.js';
 import { type FlatRow, footerToon, listingsOf, resultsToon, rowsOf, withListings } from '../../query/present.js';
-import { formatCount, printable, truncate } from '../../text.js';
 import { formatTable } from '../table.js';
 import type { Terminal } from '../terminal.js';
 

@@ -1,9 +1,9 @@
 import { text as readAll } from 'node:stream/consumers';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { ask, checkQuestion, kindNamed } from '../../query/ask.js';
 import type { QueryOptions } from '../../query/results.js';
 import { KINDS } from '../../query/table.js';
-import { queryContext } from '../../query-context.js';
+import { queryContext } from '../../workspace/query-context.js';
 import type { Invocation } from '../command.js';
 import { refreshAloud, withProgress } from '../progress.js';
 

@@ -1,8 +1,9 @@
 /** `stats --diff`: two commits, each mapped from git's objects. */
+
+import { markdownCode } from '../../base/markdown.js';
+import { formatCount } from '../../base/text.js';
 import { listTree, resolveRange } from '../../git/objects.js';
 import { diffOutlines, type Outline, outlineOf } from '../../map/changes.js';
-import { markdownCode } from '../../markdown.js';
-import { formatCount } from '../../text.js';
 import { withSnapshot } from '../../workspace/snapshot.js';
 import type { Workspace } from '../../workspace/types.js';
 import { changesAsMarkdown, changesAsText } from '../changes.js';

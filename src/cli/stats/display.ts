@@ -1,5 +1,5 @@
-import { sumOf } from '../../collections.js';
-import { formatCount, plural, printable } from '../../text.js';
+import { sumOf } from '../../base/collections.js';
+import { formatCount, plural, printable } from '../../base/text.js';
 import { formatTable } from '../table.js';
 import type { Colors, Terminal } from '../terminal.js';
 import type { Report, Share } from './report.js';

@@ -1,10 +1,10 @@
-import { compareText, groupBy, memoize, sumOf, tally } from '../../collections.js';
+import { compareText, groupBy, memoize, sumOf, tally } from '../../base/collections.js';
+import { folderOf, foldersAbove, isInside } from '../../base/paths.js';
 import { isCode } from '../../graph/roles.js';
 import { countChunks, countCompleteMap, renderMap } from '../../map/map.js';
 import { countSymbols, selectAll } from '../../map/selection.js';
 import { factsAsJson, mapTokensOf } from '../../map/shares.js';
-import type { Index, IndexedFile } from '../../model.js';
-import { folderOf, foldersAbove, isInside } from '../../paths.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
 import type { Encoding } from '../../tokens/count.js';
 import { inspectMapFile, isMapCurrent, mapLocation } from '../../workspace/map-file.js';
 import { mapOptionsFor } from '../../workspace/mapping.js';

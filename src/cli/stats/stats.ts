@@ -1,6 +1,6 @@
-import { UsageError } from '../../errors.js';
-import type { Index } from '../../model.js';
-import { printable } from '../../text.js';
+import { UsageError } from '../../base/errors.js';
+import { printable } from '../../base/text.js';
+import type { Index } from '../../model/repository.js';
 import { assertNotEmpty } from '../build/build.js';
 import type { Invocation } from '../command.js';
 import { refreshAloud } from '../progress.js';

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageFile } from '../../installation.js';
+import { packageFile } from '../../base/installation.js';
 
 /** An opener that finds no browser ends at once. One that is still running after this has started it. */
 const FAILURE_WAIT_MS = 500;

@@ -1,9 +1,9 @@
 /** Starting, asking after and stopping a watcher in another process. */
 import { fork } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { OptimoError } from '../../errors.js';
-import { packageFile } from '../../installation.js';
-import { printable } from '../../text.js';
+import { OptimoError } from '../../base/errors.js';
+import { packageFile } from '../../base/installation.js';
+import { printable } from '../../base/text.js';
 import { isRunning, lockHolder, removeLock } from '../../watch/lock.js';
 import { LOG_PATH, readLog } from '../../watch/log.js';
 import type { Invocation } from '../command.js';

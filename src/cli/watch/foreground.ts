@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { errorMessage, OptimoError } from '../../errors.js';
-import { plural, printable } from '../../text.js';
+import { errorMessage, OptimoError } from '../../base/errors.js';
+import { plural, printable } from '../../base/text.js';
 import { acquireLock, type Lock } from '../../watch/lock.js';
 import { appendToLog } from '../../watch/log.js';
 import { type Rebuild, type WatchOptions, watchWorkspace } from '../../watch/watch.js';

@@ -1,7 +1,7 @@
 import { Box, render, Text } from 'ink';
 import type { ReactElement } from 'react';
-import type { Progress } from '../../model.js';
-import { formatCount, printable } from '../../text.js';
+import { formatCount, printable } from '../../base/text.js';
+import type { Progress } from '../../model/progress.js';
 
 const RECENT_LINES = 6;
 

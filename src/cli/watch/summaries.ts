@@ -1,4 +1,4 @@
-import { errorMessage } from '../../errors.js';
+import { errorMessage } from '../../base/errors.js';
 import type { Scope, View } from '../../summarize/subjects.js';
 import type { Outcome } from '../../summarize/summarize.js';
 import type { Rebuild } from '../../watch/watch.js';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import type { Detail } from '../../map/format.js';
 import type { Invocation } from '../command.js';
 import type { SummarizeFlags } from '../models/flags.js';

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
 import type { ParsedFile } from '../language.js';
 
 /** Where the access labels of the types around the definition in hand stand. Definitions arrive in text order. */

@@ -1,6 +1,6 @@
 /** The include folders that build files name. Their languages are not run: only plain variables are followed. */
-import { appendTo } from '../../collections.js';
-import { folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { appendTo } from '../../base/collections.js';
+import { folderOf, foldersAbove, resolveFrom } from '../../base/paths.js';
 import type { Repository } from '../language.js';
 import { includeFlags } from './compile-commands.js';
 

@@ -1,7 +1,7 @@
 /** The include folders that a compilation database gives each file. */
 import { posix } from 'node:path';
-import { tally } from '../../collections.js';
-import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { tally } from '../../base/collections.js';
+import { childOf, folderOf, resolveFrom } from '../../base/paths.js';
 import { listAt, parseJson, stringAt, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
 

@@ -1,8 +1,10 @@
 /** Includes and macros, read without a parser: they follow lines, not the grammar, and a header may have 100,000. */
-import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
+
+import type { FileFacts, ImportFact } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { blankComments } from '../../syntax/masking.js';
 import { commentAbove, firstSentence } from '../common/documentation.js';
 import { compact } from '../common/signature.js';
-import { blankComments } from '../common/syntax.js';
 import { C_FAMILY_SYNTAX, countLineBreaks, DIRECTIVE, isTranslationUnit, LITERAL } from './syntax.js';
 
 /** A header with more constants than this is a generated table, such as a chip's registers. */

@@ -1,5 +1,5 @@
 /** Line patterns: the net behind the C and C++ parsers, and all that Objective-C has. */
-import type { SymbolKind } from '../../model.js';
+import type { SymbolKind } from '../../model/symbols.js';
 import { compact } from '../common/signature.js';
 import type { DefinitionPattern, Fallback } from '../language.js';
 import { C_FAMILY_SYNTAX } from './syntax.js';

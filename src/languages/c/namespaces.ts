@@ -1,5 +1,6 @@
-import type { CodeSymbol, FileFacts } from '../../model.js';
-import { flattenSymbols } from '../../symbols.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols } from '../../model/symbols.js';
 import { UNNAMED_NAMESPACE } from './skeleton.js';
 
 function withoutUnnamed(symbols: readonly CodeSymbol[]): CodeSymbol[] {

@@ -1,5 +1,5 @@
 /** Objective-C has no grammar here, so it is read by line patterns. */
-import type { SymbolKind } from '../../model.js';
+import type { SymbolKind } from '../../model/symbols.js';
 import { compact } from '../common/signature.js';
 import type { Fallback } from '../language.js';
 import { C_DEFINITIONS, cFallback, cSignature } from './fallback.js';

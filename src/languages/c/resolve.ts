@@ -1,7 +1,16 @@
 /** Finds the header that an include names: beside the file, then where the build searches, then by the layout. */
-import { memoize } from '../../collections.js';
-import type { ImportFact, SourceFile } from '../../model.js';
-import { childOf, extensionOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import {
+  childOf,
+  extensionOf,
+  folderOf,
+  foldersAbove,
+  nameOf,
+  resolveFrom,
+  withoutExtension,
+} from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { SourceFile } from '../../model/repository.js';
 import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { declaredIncludeFolders, nativeProjectName } from './build-files.js';

@@ -1,6 +1,6 @@
-import { extensionOf } from '../../paths.js';
-import { anyOf, C_SYNTAX, commentPattern } from '../common/syntax.js';
-import type { Syntax } from '../language.js';
+import { extensionOf } from '../../base/paths.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, C_SYNTAX, commentPattern } from '../../syntax/masking.js';
 
 const RAW_STRING = /\b(?:u8|[uUL])?R"(?:\([\s\S]*?(?:\)"|$)|[^\s()"\\]{1,16}\([\s\S]*?(?:\)[^\s()"\\]{1,16}"|$))/;
 const STRING = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;

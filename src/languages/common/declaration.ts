@@ -1,8 +1,8 @@
 /** Signatures cut from a declaration's text, for when there is no tree to say which part is a value. */
-import { memoizeWeakly } from '../../collections.js';
-import type { Syntax } from '../language.js';
+import { memoizeWeakly } from '../../base/collections.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import { compact } from './signature.js';
-import { blankLiterals } from './syntax.js';
 
 const stringPattern = memoizeWeakly((syntax: Syntax) => new RegExp(syntax.string.source, 'g'));
 

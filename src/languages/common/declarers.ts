@@ -1,6 +1,6 @@
 /** For languages that load a type by its name, whichever file declares it. */
-import type { SourceFile } from '../../model.js';
-import { flattenSymbols } from '../../symbols.js';
+import type { SourceFile } from '../../model/repository.js';
+import { flattenSymbols } from '../../model/symbols.js';
 import { nearestAmong } from './nearest.js';
 
 /** Finds the path that shares the most folders with a file. Of several equally near, none is meant. */

@@ -1,7 +1,7 @@
-import type { CodeSymbol } from '../../model.js';
-import { nameOf } from '../../paths.js';
-import type { Syntax } from '../language.js';
-import { commentPattern } from './syntax.js';
+import { nameOf } from '../../base/paths.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { commentPattern } from '../../syntax/masking.js';
 
 /** A first sentence is found within this much text, or not at all. */
 const LONGEST_COMMENT = 6000;

@@ -1,5 +1,5 @@
-import { appendTo } from '../../collections.js';
-import { foldersAbove } from '../../paths.js';
+import { appendTo } from '../../base/collections.js';
+import { foldersAbove } from '../../base/paths.js';
 
 /** For a file, those of `paths` that lie in the smallest folder around it that has any. */
 export function nearestAmong(paths: readonly string[]): (from: string) => readonly string[] {

@@ -1,6 +1,6 @@
-import { memoizeWeakly } from '../../collections.js';
-import type { Syntax } from '../language.js';
-import { commentPattern } from './syntax.js';
+import { memoizeWeakly } from '../../base/collections.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { commentPattern } from '../../syntax/masking.js';
 
 /** Comments and white space are group 1, and strings group 2. */
 const tokenPattern = memoizeWeakly(

@@ -1,6 +1,6 @@
 /** A component's props, which its framework declares by a call or an option and not by a definition. */
-import type { CodeSymbol } from '../../model.js';
-import { blankComments, blankLiterals } from '../common/syntax.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { blankComments, blankLiterals } from '../../syntax/masking.js';
 import { JAVASCRIPT_SYNTAX } from '../javascript/syntax.js';
 import { abridge, tidy } from '../javascript/wording.js';
 

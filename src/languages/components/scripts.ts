@@ -1,5 +1,5 @@
 /** The code in a single-file component. */
-import { blank } from '../common/syntax.js';
+import { blank } from '../../syntax/masking.js';
 
 /** Comments are matched so that a script inside one is passed over. Whatever is never closed runs to the end. */
 const SCRIPT = /<!--[\s\S]*?(?:-->|$)|<script(?=[\s>])((?:"[^"]*"|'[^']*'|[^"'<>]){0,2000})>/g;

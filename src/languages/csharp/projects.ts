@@ -1,7 +1,16 @@
 /** What `.csproj` files say: which project a file is in, which others it sees, and its global usings. */
-import { groupBy, memoize } from '../../collections.js';
-import type { ImportFact, SourceFile } from '../../model.js';
-import { childOf, extensionOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { groupBy, memoize } from '../../base/collections.js';
+import {
+  childOf,
+  extensionOf,
+  folderOf,
+  foldersAbove,
+  nameOf,
+  resolveFrom,
+  withoutExtension,
+} from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { SourceFile } from '../../model/repository.js';
 import type { Repository } from '../language.js';
 
 /** A project is known by its folder. Files outside every project make up the one with none. */

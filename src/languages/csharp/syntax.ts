@@ -1,5 +1,5 @@
-import { anyOf, C_SYNTAX, QUOTED } from '../common/syntax.js';
-import type { Syntax } from '../language.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 
 const RAW = /\${0,9}"{4,}[\s\S]*?(?:"{4,}|$)|\${0,9}"""[\s\S]*?(?:"""|$)/;
 const VERBATIM = /(?:\$@|@\$?)"[^"]*(?:""[^"]*)*"?/;

@@ -1,4 +1,4 @@
-import type { ImportFact } from '../../model.js';
+import type { ImportFact } from '../../model/facts.js';
 
 /** Reads an `import`, `export`, `part` or `part of` that has no comments in it. */
 export function parseDirective(statement: string): ImportFact[] {

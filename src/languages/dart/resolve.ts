@@ -1,6 +1,7 @@
-import { groupBy, memoize } from '../../collections.js';
-import type { ImportFact, Link, SourceFile } from '../../model.js';
-import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { groupBy, memoize } from '../../base/collections.js';
+import { childOf, folderOf, resolveFrom } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { Link, SourceFile } from '../../model/repository.js';
 import { parseYaml, stringAt } from '../common/manifest.js';
 import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';

@@ -1,6 +1,8 @@
 /** What a manifest is called and what can be run through it. Names only: a script's command may hold a secret. */
-import type { CodeSymbol, FileFacts } from '../../model.js';
-import { nameOf } from '../../paths.js';
+
+import { nameOf } from '../../base/paths.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 import {
   entriesAt,
   listAt,

@@ -1,5 +1,5 @@
-import { memoizeWeakly } from '../../collections.js';
-import { blankLiterals } from '../common/syntax.js';
+import { memoizeWeakly } from '../../base/collections.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import type { ParsedFile } from '../language.js';
 import { ELIXIR_SYNTAX } from './syntax.js';
 

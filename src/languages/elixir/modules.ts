@@ -1,8 +1,9 @@
 /** The modules that a file defines and uses, by their full names. */
 import type { Node } from 'web-tree-sitter';
-import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
-import { isContainer } from '../../symbols.js';
-import { blankComments } from '../common/syntax.js';
+import type { FileFacts, ImportFact } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isContainer } from '../../model/symbols.js';
+import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { ELIXIR_SYNTAX, lastSegment, MODULE_NAME } from './syntax.js';
 

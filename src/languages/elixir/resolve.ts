@@ -1,6 +1,7 @@
-import { appendTo, memoize } from '../../collections.js';
-import type { ImportFact, Link } from '../../model.js';
-import { childOf, folderOf } from '../../paths.js';
+import { appendTo, memoize } from '../../base/collections.js';
+import { childOf, folderOf } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { Link } from '../../model/repository.js';
 import { foldName, soleNearestAmong } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { modulesIn } from './modules.js';

@@ -1,5 +1,5 @@
 /** Build constraints, which choose between the files that declare one name. */
-import { nameOf } from '../../paths.js';
+import { nameOf } from '../../base/paths.js';
 
 const UNIX = 'aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris'.split(' ');
 const OTHER_SYSTEMS = 'js nacl plan9 wasip1 windows zos'.split(' ');

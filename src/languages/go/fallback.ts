@@ -1,5 +1,5 @@
-import type { ImportFact } from '../../model.js';
-import { IDENTIFIER } from '../common/syntax.js';
+import type { ImportFact } from '../../model/facts.js';
+import { IDENTIFIER } from '../../syntax/masking.js';
 import type { Fallback } from '../language.js';
 import { compactGo, isExported } from './syntax.js';
 

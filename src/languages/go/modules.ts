@@ -1,8 +1,8 @@
 /** From an import path to a folder, by `go.mod` and `go.work`. */
-import { groupBy, memoize, tally } from '../../collections.js';
-import type { SourceFile } from '../../model.js';
-import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
-import { blankComments } from '../common/syntax.js';
+import { groupBy, memoize, tally } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, resolveFrom } from '../../base/paths.js';
+import type { SourceFile } from '../../model/repository.js';
+import { blankComments } from '../../syntax/masking.js';
 import type { Repository } from '../language.js';
 import { GO_SYNTAX } from './syntax.js';
 

@@ -1,7 +1,7 @@
 /** Which files make up each package, and which of them declare a name. */
-import { appendTo, groupBy, memoize, tally } from '../../collections.js';
-import type { SourceFile } from '../../model.js';
-import { folderOf } from '../../paths.js';
+import { appendTo, groupBy, memoize, tally } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
+import type { SourceFile } from '../../model/repository.js';
 import { conditionOf, isSatisfiable } from './constraints.js';
 import type { GoFacts } from './syntax.js';
 

@@ -3,8 +3,8 @@
  * the parse; the query only says where scopes, declarations and literals are.
  */
 import type { Node } from 'web-tree-sitter';
-import { appendTo } from '../../collections.js';
-import { blankLiterals, IDENTIFIER } from '../common/syntax.js';
+import { appendTo } from '../../base/collections.js';
+import { blankLiterals, IDENTIFIER } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { GO_SYNTAX } from './syntax.js';
 

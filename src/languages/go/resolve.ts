@@ -1,6 +1,6 @@
-import { memoize } from '../../collections.js';
-import type { Link } from '../../model.js';
-import { folderOf, nameOf } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import { folderOf, nameOf } from '../../base/paths.js';
+import type { Link } from '../../model/repository.js';
 import type { Ecosystem, Resolution } from '../language.js';
 import { createLocator, modulePath } from './modules.js';
 import { findPackages, type GoFile, isTest, type Package, type Packages } from './packages.js';

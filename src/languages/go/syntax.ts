@@ -1,7 +1,7 @@
-import type { FileFacts } from '../../model.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, blankLiterals, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import { compact } from '../common/signature.js';
-import { anyOf, blankLiterals, C_SYNTAX, QUOTED } from '../common/syntax.js';
-import type { Syntax } from '../language.js';
 
 export const GO_SYNTAX: Syntax = { ...C_SYNTAX, string: anyOf(/`[^`]*`?/, QUOTED) };
 

@@ -1,6 +1,6 @@
 /** Names that are given a value: variables, assignments and default exports. */
 import type { Node } from 'web-tree-sitter';
-import type { SymbolKind } from '../../model.js';
+import type { SymbolKind } from '../../model/symbols.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { listMembersOf, type Wording, wordClass } from './types.js';
 import { boundValue, calleeOf, childrenOf, holdsFunctions, isFunction, unwrap } from './values.js';

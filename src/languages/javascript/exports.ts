@@ -1,6 +1,6 @@
 /** The exports that stand apart from what they export: `export { a }`, `export default a`, `module.exports = { a }`. */
 import type { Node } from 'web-tree-sitter';
-import { blankComments } from '../common/syntax.js';
+import { blankComments } from '../../syntax/masking.js';
 import type { ParsedFile } from '../language.js';
 import { listedNames } from './imports.js';
 import { JAVASCRIPT_SYNTAX, unquote } from './syntax.js';

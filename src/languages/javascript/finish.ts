@@ -1,6 +1,8 @@
 /** What can be said only once the whole file is read: which names it exports, and so which are worth listing. */
-import type { CodeSymbol, FileFacts, ImportFact } from '../../model.js';
-import { isCallable } from '../../symbols.js';
+
+import type { FileFacts, ImportFact } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isCallable } from '../../model/symbols.js';
 import { namesakeDoc } from '../common/documentation.js';
 import type { ParsedFile } from '../language.js';
 import { TRANSPARENT } from './bindings.js';

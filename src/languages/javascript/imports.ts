@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import type { ImportedName, ImportFact } from '../../model.js';
-import { blankComments } from '../common/syntax.js';
+import type { ImportedName, ImportFact } from '../../model/facts.js';
+import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
 import { childrenOf } from './values.js';

@@ -1,5 +1,5 @@
-import { anyOf, QUOTED } from '../common/syntax.js';
-import type { Syntax } from '../language.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, QUOTED } from '../../syntax/masking.js';
 
 const TEMPLATE = /`[^`\\]*(?:\\[\s\S][^`\\]*)*`?/;
 /** Where no division can stand. Known as a literal so that a quote in it opens no string. */

@@ -1,5 +1,5 @@
 /** Code as tokens with their brackets paired, for the work that comes before a parse or has none. */
-import { commentPattern } from '../common/syntax.js';
+import { commentPattern } from '../../syntax/masking.js';
 import { JAVASCRIPT_SYNTAX } from './syntax.js';
 
 export interface Token {

@@ -1,6 +1,6 @@
 /** Classes, interfaces, aliases and the bodies that hold their members. */
 import type { Node } from 'web-tree-sitter';
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Description, ParsedFile } from '../language.js';
 import { childrenOf } from './values.js';

@@ -1,10 +1,10 @@
 /** What Java, Kotlin and Scala files have in common. Packages and imports are read from the text, so no parse error hides them. */
 
-import type { FileFacts, ImportFact } from '../../model.js';
+import type { FileFacts, ImportFact } from '../../model/facts.js';
+import { C_SYNTAX } from '../../syntax/masking.js';
 import { commentText, namesakeDoc } from '../common/documentation.js';
 import { dropRepeatedParameters } from '../common/namespaces/members.js';
 import { isNamespaceBlock } from '../common/namespaces/tree.js';
-import { C_SYNTAX } from '../common/syntax.js';
 import type { Grammar } from '../language.js';
 
 export const ANNOTATION = /@(?!interface\b)(?:\w+:)?(?:\[|[\w.]+\(?)/g;

@@ -1,5 +1,7 @@
-import type { FileFacts } from '../../model.js';
-import { nameOf } from '../../paths.js';
+import { nameOf } from '../../base/paths.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, blank, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import { commentAbove, firstSentence } from '../common/documentation.js';
 import {
   type Head,
@@ -13,8 +15,7 @@ import {
 } from '../common/namespaces/head.js';
 import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '../common/namespaces/uses.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
-import { anyOf, blank, C_SYNTAX, QUOTED } from '../common/syntax.js';
-import type { Description, Fallback, Language, ParsedFile, Syntax } from '../language.js';
+import type { Description, Fallback, Language, ParsedFile } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 

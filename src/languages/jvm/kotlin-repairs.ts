@@ -1,8 +1,8 @@
 /** Valid Kotlin that the grammar rejects, or misreads without an error. */
 
+import { blank } from '../../syntax/masking.js';
 import { endOfBrackets } from '../common/namespaces/head.js';
 import { maskLiterals } from '../common/namespaces/uses.js';
-import { blank } from '../common/syntax.js';
 import type { QueryName } from '../language.js';
 import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
 import { ANNOTATION } from './header.js';

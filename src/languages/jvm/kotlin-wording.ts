@@ -1,3 +1,5 @@
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import {
   type Head,
   type HeadStyle,
@@ -11,8 +13,7 @@ import {
 } from '../common/namespaces/head.js';
 import { extensionName } from '../common/namespaces/members.js';
 import { withoutArguments } from '../common/signature.js';
-import { anyOf, C_SYNTAX, QUOTED } from '../common/syntax.js';
-import type { Definition, Description, ParsedFile, Syntax } from '../language.js';
+import type { Definition, Description, ParsedFile } from '../language.js';
 import { ANNOTATION } from './header.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
 

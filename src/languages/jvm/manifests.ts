@@ -1,6 +1,6 @@
-import { groupBy } from '../../collections.js';
-import type { SourceFile } from '../../model.js';
-import { folderOf, isInside } from '../../paths.js';
+import { groupBy } from '../../base/collections.js';
+import { folderOf, isInside } from '../../base/paths.js';
+import type { SourceFile } from '../../model/repository.js';
 import type { Repository } from '../language.js';
 
 /** The project's own `artifactId`, not that of its parent, a dependency or a plugin. */

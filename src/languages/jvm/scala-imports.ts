@@ -1,4 +1,4 @@
-import type { ImportFact } from '../../model.js';
+import type { ImportFact } from '../../model/facts.js';
 import { splitTopLevel } from '../common/signature.js';
 
 export const SCALA_IMPORT = /(?<=^|[;{])([ \t]*)(import|export) +((?:[^\n;{}]|\{[^{}]{0,4000}\}|(?<=,)\n){1,2000})/gm;

@@ -1,8 +1,8 @@
 /** Valid Scala that the grammar rejects. */
 
+import { blank } from '../../syntax/masking.js';
 import { endOfBrackets } from '../common/namespaces/head.js';
 import { maskLiterals } from '../common/namespaces/uses.js';
-import { blank } from '../common/syntax.js';
 import type { QueryName } from '../language.js';
 import { type BodyRules, withoutBodies } from './bodies.js';
 import { SCALA_SYNTAX } from './scala-wording.js';

@@ -1,4 +1,5 @@
-import type { CodeSymbol, FileFacts } from '../../model.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 import { wordedBy } from '../common/namespaces/head.js';
 import { settleExtensions } from '../common/namespaces/members.js';
 import { codeOf } from '../common/namespaces/uses.js';

@@ -1,6 +1,6 @@
 /** Syntax that Kotlin and Scala share. */
-import type { CodeSymbol } from '../../model.js';
-import { isCallable } from '../../symbols.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isCallable } from '../../model/symbols.js';
 
 export const RAW_STRING = /"""[\s\S]*?(?:"{3,}|$)/;
 /** Its `${…}` may hold quotes. */

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import { compact } from '../common/signature.js';
-import { blankLiterals } from '../common/syntax.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { LUA_SYNTAX } from './syntax.js';
 

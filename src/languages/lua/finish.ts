@@ -1,7 +1,8 @@
 /** Turns a file's tables and locals into what `require` gives for it. */
 import type { Node } from 'web-tree-sitter';
-import type { CodeSymbol, FileFacts } from '../../model.js';
-import { isCallable } from '../../symbols.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isCallable } from '../../model/symbols.js';
 import { headerSentence } from '../common/documentation.js';
 import { compact } from '../common/signature.js';
 import type { ParsedFile } from '../language.js';

@@ -1,6 +1,7 @@
-import { appendTo, memoize } from '../../collections.js';
-import type { ImportFact, Link, SourceFile } from '../../model.js';
-import { childOf, folderOf, foldersAbove, nameOf, resolveFrom } from '../../paths.js';
+import { appendTo, memoize } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, nameOf, resolveFrom } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { Link, SourceFile } from '../../model/repository.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { RETURNED } from './syntax.js';
 

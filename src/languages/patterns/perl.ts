@@ -1,6 +1,6 @@
+import { anyOf, blank, C_SYNTAX } from '../../syntax/masking.js';
 import { firstSentence } from '../common/documentation.js';
 import { heredoc } from '../common/heredoc.js';
-import { anyOf, blank, C_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
 import { importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
 

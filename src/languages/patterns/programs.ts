@@ -1,7 +1,7 @@
 /** Programming languages that have no grammar here. */
 
+import { anyOf, blankComments, C_SYNTAX, HASH_SYNTAX } from '../../syntax/masking.js';
 import { declarationHead, parametersIn } from '../common/declaration.js';
-import { anyOf, blankComments, C_SYNTAX, HASH_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
 import { perl } from './perl.js';
 import { BY_RELATIVE_PATH, DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';

@@ -1,8 +1,11 @@
 /** Short ways to describe a language that is read by line patterns alone. */
-import type { ImportFact, SymbolKind } from '../../model.js';
-import { folderOf, foldersAbove, resolveFrom } from '../../paths.js';
-import { QUOTED } from '../common/syntax.js';
-import type { DefinitionPattern, Ecosystem, Language, Resolution, Syntax } from '../language.js';
+
+import { folderOf, foldersAbove, resolveFrom } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { SymbolKind } from '../../model/symbols.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { QUOTED } from '../../syntax/masking.js';
+import type { DefinitionPattern, Ecosystem, Language, Resolution } from '../language.js';
 
 export const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
 

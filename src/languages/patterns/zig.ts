@@ -1,6 +1,6 @@
+import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
 import { parametersEnd, withoutStrings } from '../common/declaration.js';
 import { compact } from '../common/signature.js';
-import { anyOf, C_SYNTAX } from '../common/syntax.js';
 import type { Language } from '../language.js';
 import { BY_RELATIVE_PATH, importsBy, rule, syntaxOf } from './rules.js';
 

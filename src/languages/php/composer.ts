@@ -1,5 +1,5 @@
-import { appendTo } from '../../collections.js';
-import { childOf, folderOf, resolveFrom } from '../../paths.js';
+import { appendTo } from '../../base/collections.js';
+import { childOf, folderOf, resolveFrom } from '../../base/paths.js';
 import { entriesAt, parseJson, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
 

@@ -1,5 +1,5 @@
+import { blankComments } from '../../syntax/masking.js';
 import { compact } from '../common/signature.js';
-import { blankComments } from '../common/syntax.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { functionHead, isPublic, modifiersIn, PHP_SYNTAX, shownModifiers } from './syntax.js';
 

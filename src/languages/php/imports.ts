@@ -1,7 +1,7 @@
 /** An import's `form` is `file` for an include, and otherwise says what its fully qualified name names. */
 import type { Node } from 'web-tree-sitter';
-import type { FileFacts, ImportFact } from '../../model.js';
-import { blankComments } from '../common/syntax.js';
+import type { FileFacts, ImportFact } from '../../model/facts.js';
+import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { PHP_SYNTAX } from './syntax.js';
 

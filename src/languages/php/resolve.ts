@@ -1,6 +1,7 @@
-import { appendTo, memoize } from '../../collections.js';
-import type { SourceFile, SymbolKind } from '../../model.js';
-import { folderOf, resolveFrom } from '../../paths.js';
+import { appendTo, memoize } from '../../base/collections.js';
+import { folderOf, resolveFrom } from '../../base/paths.js';
+import type { SourceFile } from '../../model/repository.js';
+import type { SymbolKind } from '../../model/symbols.js';
 import { basesIn, soleNearestAmong } from '../common/declarers.js';
 import { parseJson, stringAt } from '../common/manifest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';

@@ -1,6 +1,7 @@
-import { memoize } from '../../collections.js';
-import type { ImportFact, SourceFile } from '../../model.js';
-import { childOf, folderOf, nameOf, resolveFrom } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import { childOf, folderOf, nameOf, resolveFrom } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { SourceFile } from '../../model/repository.js';
 import { parseToml, stringAt } from '../common/manifest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { isPackage, projectFolders, scriptModules, searchPaths } from './roots.js';

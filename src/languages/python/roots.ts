@@ -1,6 +1,6 @@
 /** Which folders stand on Python's search path, as far as the repository shows. */
-import { memoize } from '../../collections.js';
-import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, resolveFrom } from '../../base/paths.js';
 import { entriesAt, listAt, parseToml, stringsAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
 

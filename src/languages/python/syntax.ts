@@ -1,5 +1,5 @@
-import { anyOf, QUOTED } from '../common/syntax.js';
-import type { Syntax } from '../language.js';
+import type { Syntax } from '../../syntax/masking.js';
+import { anyOf, QUOTED } from '../../syntax/masking.js';
 
 const TRIPLE_QUOTED =
   /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*(?:""")?|'''[^'\\]*(?:(?:\\[\s\S]|'(?!''))[^'\\]*)*(?:''')?/;

@@ -1,6 +1,6 @@
 /** What the `class`, `module` and `class << self` blocks around a place mean for the code there. */
 import type { Node } from 'web-tree-sitter';
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
 import type { ParsedFile } from '../language.js';
 import { CONSTANT_PATH, lastSegment } from './syntax.js';
 

@@ -1,6 +1,7 @@
-import type { CodeSymbol, FileFacts } from '../../model.js';
-import { folderOf, nameOf, withoutExtension } from '../../paths.js';
-import { isContainer } from '../../symbols.js';
+import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
+import type { FileFacts } from '../../model/facts.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isContainer } from '../../model/symbols.js';
 import { foldName } from '../common/declarers.js';
 import { namesakeDoc } from '../common/documentation.js';
 import type { Captures, ParsedFile } from '../language.js';

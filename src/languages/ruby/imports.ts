@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { ImportFact } from '../../model.js';
+import type { ImportFact } from '../../model/facts.js';
 import { liesWithin } from '../common/enclosing.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { blocksOf } from './blocks.js';

@@ -1,6 +1,7 @@
-import { memoize } from '../../collections.js';
-import type { ImportFact, Link, SourceFile } from '../../model.js';
-import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../base/paths.js';
+import type { ImportFact } from '../../model/facts.js';
+import type { Link, SourceFile } from '../../model/repository.js';
 import { basesIn, foldName } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { type ConstantFinder, createConstantFinder } from './constants.js';

@@ -1,6 +1,6 @@
 /** What Cargo's manifests and conventions say: where crates start, and what each may import. */
-import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
-import { childOf, folderOf, foldersAbove, resolveFrom } from '../../paths.js';
+import { groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, resolveFrom } from '../../base/paths.js';
 import { entriesAt, listAt, parseToml, stringAt, stringsAt, valueAt } from '../common/manifest.js';
 import type { Repository } from '../language.js';
 

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
 import { commentAbove } from '../common/documentation.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';

@@ -1,5 +1,5 @@
-import type { SymbolKind } from '../../model.js';
-import { blankLiterals } from '../common/syntax.js';
+import type { SymbolKind } from '../../model/symbols.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import type { DefinitionPattern, Fallback } from '../language.js';
 import { wordFunction } from './definitions.js';
 import { readImports } from './imports.js';

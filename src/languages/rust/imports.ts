@@ -1,5 +1,5 @@
 /** Modules, `use` trees and paths. They are read from the text, because macros hide many of them from the grammar. */
-import type { ImportFact } from '../../model.js';
+import type { ImportFact } from '../../model/facts.js';
 import { ATTRIBUTE, attributesStart, isTestOnly, NAME, VISIBILITY, withoutRawPrefix } from './syntax.js';
 
 export interface RustImport extends ImportFact {

@@ -1,7 +1,7 @@
 /** The module tree of each crate, grown from its root by `mod` declarations. */
-import { appendTo } from '../../collections.js';
-import type { SourceFile } from '../../model.js';
-import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../paths.js';
+import { appendTo } from '../../base/collections.js';
+import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../base/paths.js';
+import type { SourceFile } from '../../model/repository.js';
 import type { Repository } from '../language.js';
 import { type CargoPackage, cargoPackages } from './cargo.js';
 import type { RustImport } from './imports.js';

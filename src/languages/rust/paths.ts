@@ -1,6 +1,6 @@
 /** Follows a path such as `crate::io::Read` through modules, their `use` declarations and their globs. */
-import { memoize } from '../../collections.js';
-import type { SourceFile } from '../../model.js';
+import { memoize } from '../../base/collections.js';
+import type { SourceFile } from '../../model/repository.js';
 import type { RustImport } from './imports.js';
 import { boundName, importsOf, type Module, type ModuleTree } from './modules.js';
 

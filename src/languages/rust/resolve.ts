@@ -1,4 +1,4 @@
-import type { Link } from '../../model.js';
+import type { Link } from '../../model/repository.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { cargoPackages, packageName, packageWithLibrary } from './cargo.js';
 import type { RustImport } from './imports.js';

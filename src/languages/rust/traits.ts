@@ -1,5 +1,5 @@
 /** How the traits that a type implements are shown. */
-import type { CodeSymbol } from '../../model.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 
 /** Nearly every type has these, so naming them says little. They are still in `bases`. */
 const COMMONPLACE: ReadonlySet<string> = new Set('Clone Debug Eq Hash Ord PartialEq PartialOrd'.split(' '));

@@ -3,7 +3,7 @@
  * crate's own `cfg_x!`, the call is rewritten to an `extern` block, which holds items and adds no level of its own.
  */
 import type { Node } from 'web-tree-sitter';
-import { blankLiterals } from '../common/syntax.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import type { ParsedFile } from '../language.js';
 import { ATTRIBUTE, LEADING_ATTRIBUTES, lastCodeBefore, NAME, RUST_SYNTAX, VISIBILITY } from './syntax.js';
 

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { CodeSymbol, SymbolKind } from '../../model.js';
+import type { CodeSymbol, SymbolKind } from '../../model/symbols.js';
 import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import {

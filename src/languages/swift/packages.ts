@@ -1,6 +1,6 @@
 /** The targets that `Package.swift` files declare. The manifest is a program, so only its literals are read. */
-import { childOf, folderOf, nameOf, resolveFrom } from '../../paths.js';
-import { blankComments, blankLiterals } from '../common/syntax.js';
+import { childOf, folderOf, nameOf, resolveFrom } from '../../base/paths.js';
+import { blankComments, blankLiterals } from '../../syntax/masking.js';
 import type { Repository } from '../language.js';
 import { SWIFT_SYNTAX } from './syntax.js';
 

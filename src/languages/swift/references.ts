@@ -1,6 +1,6 @@
 /** The names that a file takes from other files. Read from its text, as capturing every identifier would be slow. */
-import type { CodeSymbol } from '../../model.js';
-import { flattenSymbols } from '../../symbols.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols } from '../../model/symbols.js';
 
 /** Group 1 is the dot before a member, and group 3 the colon after a label. */
 const NAME = /((?<!\.)\.)?(?<![\p{L}\p{N}_$])([\p{L}_][\p{L}\p{N}_]*)(:)?/gu;

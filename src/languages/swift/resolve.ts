@@ -1,7 +1,7 @@
 /** Swift imports modules, so an edge goes to the file that declares a name which is used. */
-import { appendTo, groupBy, memoize } from '../../collections.js';
-import type { Link, SourceFile } from '../../model.js';
-import { foldersAbove } from '../../paths.js';
+import { appendTo, groupBy, memoize } from '../../base/collections.js';
+import { foldersAbove } from '../../base/paths.js';
+import type { Link, SourceFile } from '../../model/repository.js';
 import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { isManifest, MANIFEST, packageName, targetsOf } from './packages.js';

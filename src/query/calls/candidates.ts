@@ -1,7 +1,7 @@
 /** Narrows a search to the files and names that can matter, so that few files need analysing. */
-import { appendTo, memoize, memoizeWeakly } from '../../collections.js';
-import { IDENTIFIER } from '../../languages/common/syntax.js';
-import type { Index } from '../../model.js';
+import { appendTo, memoize, memoizeWeakly } from '../../base/collections.js';
+import type { Index } from '../../model/repository.js';
+import { IDENTIFIER } from '../../syntax/masking.js';
 import { exportOf } from './names.js';
 import { type Entity, lastSegment, unitAt } from './units.js';
 

@@ -1,6 +1,7 @@
 /** Follows an expression to what it stands for, through locals, declared types and declared results. */
-import type { FileUsage, Variable } from '../../model.js';
-import { isCallable } from '../../symbols.js';
+
+import { isCallable } from '../../model/symbols.js';
+import type { FileUsage, Variable } from '../../model/usage.js';
 import { splitOutside } from './brackets.js';
 import { type CallStep, readExpression, type Step } from './expression.js';
 import { holdsOurs } from './foreign.js';

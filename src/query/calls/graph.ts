@@ -1,6 +1,6 @@
 /** Who calls a symbol, what it calls, and what implements it. `docs/calls.md` has the rules. */
-import { compareText, sortedDistinct } from '../../collections.js';
-import { isCallable } from '../../symbols.js';
+import { compareText, sortedDistinct } from '../../base/collections.js';
+import { isCallable } from '../../model/symbols.js';
 import { rangesOf, type Target } from '../symbols.js';
 import { filesMentioning, spellingsOf } from './candidates.js';
 import { constructorsOf, hostsOf } from './hierarchy.js';

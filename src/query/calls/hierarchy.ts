@@ -1,6 +1,6 @@
 /** The members of a type, wherever they are declared: in its other parts, its extensions and its bases. */
-import { memoize, memoizeWeakly } from '../../collections.js';
-import { folderOf } from '../../paths.js';
+import { memoize, memoizeWeakly } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
 import { isImported, typesNamed } from './names.js';
 import { type Entity, isType, lastSegment, namesakes, type Unit } from './units.js';
 

@@ -1,6 +1,6 @@
 /** Finds the parameter or variable that a name stands for at some point of a file. */
-import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
-import type { FileUsage, LocalBinding, Variable } from '../../model.js';
+import { groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
+import type { FileUsage, LocalBinding, Variable } from '../../model/usage.js';
 import { type Entity, entityAround, isType, outward, type Unit } from './units.js';
 
 const bindingsOf = memoizeWeakly((usage: FileUsage) => groupBy(usage.bindings, ({ name }) => name));

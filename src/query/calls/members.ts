@@ -1,6 +1,6 @@
 /** Looking a name up on a value. */
 
-import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
 import { memberOfForeign } from './foreign.js';
 import { basesOf, foreignBasesOf, hostsOf, isExtension, lineageOf, membersNamed } from './hierarchy.js';
 import { exportOf } from './names.js';

@@ -1,6 +1,6 @@
 /** What a name means at the top of a file: through its symbols, its imports and what other files pass on. */
-import { memoize, memoizeWeakly } from '../../collections.js';
-import type { Index, Link } from '../../model.js';
+import { memoize, memoizeWeakly } from '../../base/collections.js';
+import type { Index, Link } from '../../model/repository.js';
 import { type Entity, isType, namesakes, outward, segmentsOf, type Unit, unitAt } from './units.js';
 
 /** A name that is imported from a file whose symbols lack it, as they lack a private variable. */

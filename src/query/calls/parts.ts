@@ -1,5 +1,5 @@
 /** The parts of a value: a collection's elements, a tuple's places, a function's parameters. */
-import { isCallable } from '../../symbols.js';
+import { isCallable } from '../../model/symbols.js';
 import { constructorsOf } from './hierarchy.js';
 import { parameterTypesIn } from './type-syntax.js';
 import { isType } from './units.js';

@@ -1,7 +1,8 @@
 /** Decides where one call goes. */
-import type { CallSite, FileUsage } from '../../model.js';
-import { folderOf, nameOf, withoutExtension } from '../../paths.js';
-import { isCallable } from '../../symbols.js';
+
+import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
+import { isCallable } from '../../model/symbols.js';
+import type { CallSite, FileUsage } from '../../model/usage.js';
 import { contentOf, follow, lookUp, type Position } from './evaluate.js';
 import { readExpression } from './expression.js';
 import { twinsOf } from './names.js';

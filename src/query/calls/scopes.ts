@@ -1,6 +1,7 @@
 /** What a name means inside a symbol when no local has it: `self`, a member, or something that the file has. */
-import type { FileUsage } from '../../model.js';
-import { isCallable } from '../../symbols.js';
+
+import { isCallable } from '../../model/symbols.js';
+import type { FileUsage } from '../../model/usage.js';
 import { basesOf } from './hierarchy.js';
 import { variablesIn } from './locals.js';
 import { declaredMembers } from './members.js';

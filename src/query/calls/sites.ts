@@ -1,6 +1,7 @@
 /** Resolves call sites in bulk, analysing files as the resolution turns out to need them. */
-import { groupBy, memoizeWeakly } from '../../collections.js';
-import type { CallSite, FileUsage, Index } from '../../model.js';
+import { groupBy, memoizeWeakly } from '../../base/collections.js';
+import type { Index } from '../../model/repository.js';
+import type { CallSite, FileUsage } from '../../model/usage.js';
 import type { QueryContext } from '../context.js';
 import { type Outcome, resolveCall } from './resolve.js';
 import type { Unit } from './units.js';

@@ -1,8 +1,8 @@
 /** Subclasses, implementers and overrides. */
-import { appendTo, memoizeWeakly } from '../../collections.js';
-import type { Index } from '../../model.js';
-import { folderOf } from '../../paths.js';
-import { flattenSymbols, isCallable } from '../../symbols.js';
+import { appendTo, memoizeWeakly } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
+import type { Index } from '../../model/repository.js';
+import { flattenSymbols, isCallable } from '../../model/symbols.js';
 import { groupAt, splitOutside } from './brackets.js';
 import { spellingsOf } from './candidates.js';
 import { basesOf, foreignBasesOf, hostsOf, lineageOf, membersNamed, ownMembers, partsOf } from './hierarchy.js';

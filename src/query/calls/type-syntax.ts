@@ -1,5 +1,5 @@
 /** Reads a written type one level deep. The notations of all languages are read alike, since few of them clash. */
-import type { CodeSymbol } from '../../model.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 import { groupAt, groupEnd, splitOutside } from './brackets.js';
 
 export type TypeShape =

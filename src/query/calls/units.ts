@@ -1,10 +1,11 @@
 /** A file's symbols and imports, arranged for looking names up. Made on demand and kept as long as the index. */
-import { appendTo, groupBy, memoize, memoizeWeakly } from '../../collections.js';
+import { appendTo, groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
+import { childOf, extensionOf, foldersAbove, nameOf, withoutExtension } from '../../base/paths.js';
 import type { Ecosystem, Scoping } from '../../languages/language.js';
 import { languageNamed } from '../../languages/registry.js';
-import type { CodeSymbol, Index, IndexedFile, Link } from '../../model.js';
-import { childOf, extensionOf, foldersAbove, nameOf, withoutExtension } from '../../paths.js';
-import { flattenSymbols, isContainer } from '../../symbols.js';
+import type { Index, IndexedFile, Link } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols, isContainer } from '../../model/symbols.js';
 import { symbolsByLine, type Target } from '../symbols.js';
 
 export interface Entity extends Target {

@@ -1,5 +1,5 @@
 /** What an expression may stand for, and the values that a written type describes. No value at all means unknown. */
-import { memoizeWeakly } from '../../collections.js';
+import { memoizeWeakly } from '../../base/collections.js';
 import { basesOf, declaredTypes, hostsOf } from './hierarchy.js';
 import { isImported, type Named, typesNamed } from './names.js';
 import { readType, typeParametersIn } from './type-syntax.js';

@@ -1,5 +1,5 @@
-import { sortedDistinct } from '../../collections.js';
-import type { Index } from '../../model.js';
+import { sortedDistinct } from '../../base/collections.js';
+import type { Index } from '../../model/repository.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';

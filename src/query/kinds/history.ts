@@ -1,9 +1,9 @@
-import type { CommittedFile } from '../../commits.js';
+import { truncate } from '../../base/text.js';
 import { addSignature, diffSignatures, type SymbolChange } from '../../map/changes.js';
-import type { CodeSymbol } from '../../model.js';
+import type { CommittedFile } from '../../model/commits.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols } from '../../model/symbols.js';
 import { redactSecrets } from '../../secrets/secrets.js';
-import { flattenSymbols } from '../../symbols.js';
-import { truncate } from '../../text.js';
 import type { QueryContext } from '../context.js';
 import { noteOn } from '../log.js';
 import { fileNamed } from '../paths.js';

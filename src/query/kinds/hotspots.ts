@@ -1,8 +1,8 @@
-import { tally } from '../../collections.js';
-import { blankLiterals } from '../../languages/common/syntax.js';
+import { tally } from '../../base/collections.js';
 import { languageNamed } from '../../languages/registry.js';
-import type { IndexedFile } from '../../model.js';
-import { flattenSymbols, isCallable } from '../../symbols.js';
+import type { IndexedFile } from '../../model/repository.js';
+import { flattenSymbols, isCallable } from '../../model/symbols.js';
+import { blankLiterals } from '../../syntax/masking.js';
 import { noteOn, touchedPaths } from '../log.js';
 import { placeNamed } from '../paths.js';
 import type { Query } from '../query.js';

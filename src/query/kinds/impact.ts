@@ -1,4 +1,4 @@
-import type { Index } from '../../model.js';
+import type { Index } from '../../model/repository.js';
 import type { QueryContext } from '../context.js';
 import { filesIn, moduleNamed, placesNamed } from '../paths.js';
 import type { Query } from '../query.js';

@@ -1,5 +1,5 @@
-import { sortedDistinct } from '../../collections.js';
-import { truncate } from '../../text.js';
+import { sortedDistinct } from '../../base/collections.js';
+import { truncate } from '../../base/text.js';
 import { importRows, neighboursOf } from '../neighbours.js';
 import { filesIn, moduleNamed } from '../paths.js';
 import type { Query } from '../query.js';

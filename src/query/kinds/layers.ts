@@ -1,4 +1,4 @@
-import { appendTo, compareText } from '../../collections.js';
+import { appendTo, compareText } from '../../base/collections.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import { componentsOf, importKind, type Neighbours } from '../walk.js';

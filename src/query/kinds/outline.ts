@@ -1,12 +1,13 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../base/collections.js';
+import { folderOf, nameOf } from '../../base/paths.js';
+import { plural } from '../../base/text.js';
 import { type Fact, factsOf } from '../../map/entries.js';
 import { shortNames } from '../../map/names.js';
 import type { Selection } from '../../map/selection.js';
 import { encodeToon, entriesOf } from '../../map/toon.js';
-import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
-import { folderOf, nameOf } from '../../paths.js';
-import { isCallable, isContainer } from '../../symbols.js';
-import { plural } from '../../text.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { isCallable, isContainer } from '../../model/symbols.js';
 import { filesAt } from '../paths.js';
 import type { Query, Row } from '../query.js';
 import type { OutlineSymbol, QueryResults } from '../results.js';

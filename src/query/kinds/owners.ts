@@ -1,4 +1,4 @@
-import { tally } from '../../collections.js';
+import { tally } from '../../base/collections.js';
 import { noteOn, shareOf } from '../log.js';
 import { placeNamed } from '../paths.js';
 import type { Query } from '../query.js';

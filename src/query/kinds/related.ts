@@ -1,4 +1,4 @@
-import { tally } from '../../collections.js';
+import { tally } from '../../base/collections.js';
 import { noteOn, shareOf, touchedPaths } from '../log.js';
 import { fileNamed } from '../paths.js';
 import type { Query } from '../query.js';

@@ -1,6 +1,6 @@
-import type { IndexedFile } from '../../model.js';
+import { truncate } from '../../base/text.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { redactSecrets } from '../../secrets/secrets.js';
-import { truncate } from '../../text.js';
 import type { QueryContext } from '../context.js';
 import { type Matcher, patternMatcher, wordMatcher } from '../matcher.js';
 import { filesAt } from '../paths.js';

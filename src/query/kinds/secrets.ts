@@ -1,5 +1,5 @@
+import { plural } from '../../base/text.js';
 import { findSecrets } from '../../secrets/secrets.js';
-import { plural } from '../../text.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 

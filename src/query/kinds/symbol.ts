@@ -1,4 +1,4 @@
-import { formatCount } from '../../text.js';
+import { formatCount } from '../../base/text.js';
 import type { Query } from '../query.js';
 import { sourceReader } from '../source.js';
 import { rangesOf, symbolsNamed } from '../symbols.js';

@@ -1,8 +1,8 @@
-import { blankComments } from '../../languages/common/syntax.js';
+import { truncate } from '../../base/text.js';
 import { languageNamed } from '../../languages/registry.js';
-import type { IndexedFile } from '../../model.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { redactSecrets } from '../../secrets/secrets.js';
-import { truncate } from '../../text.js';
+import { blankComments } from '../../syntax/masking.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';

@@ -1,8 +1,9 @@
-import { appendTo } from '../../collections.js';
+import { appendTo } from '../../base/collections.js';
+import { folderOf, foldersAbove } from '../../base/paths.js';
 import { withReexports } from '../../graph/references.js';
 import { languageNamed } from '../../languages/registry.js';
-import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
-import { folderOf, foldersAbove } from '../../paths.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 import type { QueryContext } from '../context.js';
 import { namedElsewhere } from '../named-files.js';
 import { filesAt, isIndexFile } from '../paths.js';

@@ -1,4 +1,4 @@
-import type { IndexedFile } from '../../model.js';
+import type { IndexedFile } from '../../model/repository.js';
 
 /** One kind of evidence for one file, on that kind's own scale. */
 export interface Clue {

@@ -1,6 +1,7 @@
 /** The symbols that a task calls by name. */
-import { appendTo, sumOf } from '../../collections.js';
-import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
+import { appendTo, sumOf } from '../../base/collections.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 import { addClue, type Clues } from './clues.js';
 import { rarityOfWord, type Search } from './words.js';
 

@@ -1,5 +1,5 @@
 /** Two passes: what the index and the cached terms say of every file, then a close reading of the likeliest. */
-import type { IndexedFile } from '../../model.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { bestFew, type Clues } from './clues.js';
 import { type Definition, definitionClues, namedDefinitions } from './definitions.js';
 import { phraseClues } from './phrases.js';

@@ -1,4 +1,4 @@
-import { sumOf } from '../../collections.js';
+import { sumOf } from '../../base/collections.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { type Verdict, weigh } from './signals.js';
 import { relevantSymbols } from './symbols.js';

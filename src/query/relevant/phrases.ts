@@ -1,6 +1,6 @@
 /** Runs of words that a file shares with the task: a quoted message, a line of a trace, pasted code. */
-import { appendTo } from '../../collections.js';
-import type { IndexedFile } from '../../model.js';
+import { appendTo } from '../../base/collections.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { addClue, type Clues } from './clues.js';
 import type { Reading } from './reading.js';
 

@@ -1,7 +1,7 @@
 /** The files that a task points at by path: in prose, in a link, or in a stack frame of any language. */
-import { appendTo, groupBy } from '../../collections.js';
-import type { Index, IndexedFile } from '../../model.js';
-import { nameOf } from '../../paths.js';
+import { appendTo, groupBy } from '../../base/collections.js';
+import { nameOf } from '../../base/paths.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
 import type { Clues } from './clues.js';
 
 export interface Pointers {

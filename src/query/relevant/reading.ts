@@ -1,6 +1,6 @@
 /** A close reading of one likely file, symbol by symbol. */
-import type { IndexedFile } from '../../model.js';
-import { flattenSymbols, type NestedSymbol } from '../../symbols.js';
+import type { IndexedFile } from '../../model/repository.js';
+import { flattenSymbols, type NestedSymbol } from '../../model/symbols.js';
 import { wordsIn } from '../../terms/split.js';
 import { type Field, LABEL, Tally } from './bm25.js';
 import type { Search } from './words.js';

@@ -1,5 +1,5 @@
 /** How the kinds of evidence add up. `docs/relevance.md` gives what each is worth in the benchmark. */
-import type { FileRole, IndexedFile } from '../../model.js';
+import type { FileRole, IndexedFile } from '../../model/repository.js';
 import type { Clues } from './clues.js';
 
 export const SIGNAL_WEIGHTS = {

@@ -1,6 +1,6 @@
 /** A task describes what its author saw. The cause often lies one step further along the graph. */
-import { appendTo } from '../../collections.js';
-import type { Index, IndexedFile } from '../../model.js';
+import { appendTo } from '../../base/collections.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
 import { addClue, type Clues } from './clues.js';
 import type { Definition } from './definitions.js';
 import type { Reading } from './reading.js';

@@ -1,7 +1,9 @@
 /** A task that is nothing but the name of a file, a folder, a module or a symbol. */
-import type { CodeSymbol, Index, IndexedFile } from '../../model.js';
-import { isInside, nameOf, withoutExtension } from '../../paths.js';
-import { flattenSymbols } from '../../symbols.js';
+
+import { isInside, nameOf, withoutExtension } from '../../base/paths.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols } from '../../model/symbols.js';
 
 /** The files that are meant, each with the symbols that are meant in it. */
 export type Subject = Map<IndexedFile, CodeSymbol[]>;

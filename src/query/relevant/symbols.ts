@@ -1,6 +1,8 @@
 /** Which symbols of a file to look at first. */
-import type { CodeSymbol, IndexedFile } from '../../model.js';
-import { flattenSymbols } from '../../symbols.js';
+
+import type { IndexedFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
+import { flattenSymbols } from '../../model/symbols.js';
 import type { Evidence } from './evidence.js';
 import type { RelevantSymbol } from './types.js';
 

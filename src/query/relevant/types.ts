@@ -1,4 +1,5 @@
-import type { CodeSymbol, Index, SourceFile } from '../../model.js';
+import type { Index, SourceFile } from '../../model/repository.js';
+import type { CodeSymbol } from '../../model/symbols.js';
 
 /** The part of a workspace that the search needs. */
 export interface TextSource {

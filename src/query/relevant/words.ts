@@ -1,10 +1,10 @@
 /** The task's words against every file's cached terms, and against its path. */
-import { sumOf } from '../../collections.js';
-import type { IndexedFile } from '../../model.js';
-import { withoutExtension } from '../../paths.js';
+import { sumOf } from '../../base/collections.js';
+import { withoutExtension } from '../../base/paths.js';
+import { truncate } from '../../base/text.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { packedMatcher } from '../../terms/packed.js';
 import { termsOf } from '../../terms/split.js';
-import { truncate } from '../../text.js';
 import { bm25, type Field, type Hits, LABEL, rarityOf, Tally } from './bm25.js';
 import type { Clues } from './clues.js';
 import type { Task } from './task.js';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { redactSecrets } from '../../secrets/secrets.js';
 import { estimateTokens, TOKENS_PER_O200K_TOKEN } from '../estimate.js';
 import type { Completion, Message, Model } from '../server/types.js';

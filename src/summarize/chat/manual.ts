@@ -1,8 +1,8 @@
 /** optimo's own documentation, as far as it bears on a question. */
 import { readdirSync } from 'node:fs';
-import { sumOf } from '../../collections.js';
-import { packageFile } from '../../installation.js';
-import { readOptionalFile } from '../../regular-file.js';
+import { sumOf } from '../../base/collections.js';
+import { packageFile } from '../../base/installation.js';
+import { readOptionalFile } from '../../base/regular-file.js';
 import { countTerms } from '../../terms/split.js';
 import { estimateTokens } from '../estimate.js';
 

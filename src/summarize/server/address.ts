@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import type { ProviderName, Server } from './types.js';
 
 const OLLAMA_PORT = '11434';

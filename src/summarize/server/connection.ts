@@ -1,8 +1,8 @@
 /** Timeouts, backoff and plain error messages, for any kind of server. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode, errorMessage, OptimoError } from '../../errors.js';
+import { errorCode, errorMessage, OptimoError } from '../../base/errors.js';
+import { truncate } from '../../base/text.js';
 import { redactSecrets } from '../../secrets/secrets.js';
-import { truncate } from '../../text.js';
 import type { Server } from './types.js';
 
 /** Long enough to load a model and read a prompt without a GPU. */

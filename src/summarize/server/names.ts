@@ -1,4 +1,4 @@
-import { OptimoError } from '../../errors.js';
+import { OptimoError } from '../../base/errors.js';
 
 export class MissingModelError extends OptimoError {}
 

@@ -1,6 +1,6 @@
 import { type ChatRequest, type ModelResponse, Ollama, type ShowResponse } from 'ollama';
-import { errorMessage, OptimoError } from '../../errors.js';
-import type { ProgressListener } from '../../model.js';
+import { errorMessage, OptimoError } from '../../base/errors.js';
+import type { ProgressListener } from '../../model/progress.js';
 import { type Connection, type ExchangeOptions, labelOf, RequestError } from './connection.js';
 import { isCloudName, isSameModel, MissingModelError } from './names.js';
 import type { Completion, ListedModel, Model, Provider } from './types.js';

@@ -1,4 +1,4 @@
-import { OptimoError } from '../../errors.js';
+import { OptimoError } from '../../base/errors.js';
 import { Connection } from './connection.js';
 import { isCloudName } from './names.js';
 import type { Model, Provider, Server } from './types.js';

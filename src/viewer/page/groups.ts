@@ -1,6 +1,6 @@
 /** Gathers the children that would crowd a folder into groups, which open like folders. */
-import { sumOf } from '../../collections.js';
-import { formatCount, truncate } from '../../text.js';
+import { sumOf } from '../../base/collections.js';
+import { formatCount, truncate } from '../../base/text.js';
 import { byRank } from '../overview.js';
 import { descend, type Tree, type TreeNode } from '../tree.js';
 import { data, files, totalsOf } from './repository.js';

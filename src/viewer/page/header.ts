@@ -1,4 +1,4 @@
-import { formatCount } from '../../text.js';
+import { formatCount } from '../../base/text.js';
 import { isTest } from '../data.js';
 import { showOverview, toggleCycles, toggleTests } from './actions.js';
 import { button, element } from './dom.js';

@@ -1,6 +1,6 @@
 /** Finds files, folders and symbols by name. */
-import { memoize } from '../../collections.js';
-import { nameOf, withoutExtension } from '../../paths.js';
+import { memoize } from '../../base/collections.js';
+import { nameOf, withoutExtension } from '../../base/paths.js';
 import { rankOf } from '../overview.js';
 import { files, wholeTree } from './repository.js';
 

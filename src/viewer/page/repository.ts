@@ -1,5 +1,5 @@
 /** The data that the page was written with, and what follows from it. */
-import { appendTo, memoizeWeakly, sumOf } from '../../collections.js';
+import { appendTo, memoizeWeakly, sumOf } from '../../base/collections.js';
 import { isTest, type ViewData, type ViewFile } from '../data.js';
 import { buildTree, type Tree, type TreeNode } from '../tree.js';
 

@@ -1,5 +1,5 @@
 /** Which files the graph holds under the reader's filters, and which of its folders are open. */
-import { groupBy, memoize, memoizeWeakly } from '../../collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
 import { type GraphFile, isTest } from '../data.js';
 import { type BoxLink, sumLinks } from '../links.js';
 import { dominantFolders } from '../overview.js';

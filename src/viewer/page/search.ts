@@ -1,5 +1,5 @@
 /** The search box and its list of results. */
-import { formatCount } from '../../text.js';
+import { formatCount } from '../../base/text.js';
 import { goTo } from './actions.js';
 import { element } from './dom.js';
 import { findMatches, type Match, prepareMatches } from './matches.js';

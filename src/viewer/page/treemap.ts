@@ -1,7 +1,7 @@
 /** The Tokens tab: the same tree twice, sized by the source's tokens and by the map's. */
 import { type HierarchyRectangularNode, hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
-import { memoize } from '../../collections.js';
-import { formatCount } from '../../text.js';
+import { memoize } from '../../base/collections.js';
+import { formatCount } from '../../base/text.js';
 import { dominantFolders } from '../overview.js';
 import { buildTree, lineage, type Tree, type TreeNode } from '../tree.js';
 import { breadcrumbs } from './breadcrumbs.js';

@@ -1,4 +1,5 @@
-import type { ImportFact, SourceFile } from '../../../model.js';
+import type { ImportFact } from '../../../model/facts.js';
+import type { SourceFile } from '../../../model/repository.js';
 import type { Resolution } from '../../language.js';
 import type { Declaration, Entity, ExtensionReader, NameTree } from './tree.js';
 

@@ -1,9 +1,11 @@
 /** A declaration as the text on each side of its name, so that the parser and the line patterns word it alike. */
-import type { SymbolKind } from '../../../model.js';
-import { escapeRegExp } from '../../../text.js';
-import type { Definition, Description, Fallback, ParsedFile, Syntax } from '../../language.js';
+
+import { escapeRegExp } from '../../../base/text.js';
+import type { SymbolKind } from '../../../model/symbols.js';
+import type { Syntax } from '../../../syntax/masking.js';
+import { blankLiterals } from '../../../syntax/masking.js';
+import type { Definition, Description, Fallback, ParsedFile } from '../../language.js';
 import { compact, splitTopLevel } from '../signature.js';
-import { blankLiterals } from '../syntax.js';
 
 const LONGEST_HEAD = 6000;
 

@@ -1,6 +1,6 @@
 /** Last touches to the symbols of a file. */
-import { groupBy } from '../../../collections.js';
-import type { CodeSymbol } from '../../../model.js';
+import { groupBy } from '../../../base/collections.js';
+import type { CodeSymbol } from '../../../model/symbols.js';
 import type { Description } from '../../language.js';
 
 const MODIFIERS = /^(?:[a-z]+ )*/;

@@ -1,7 +1,7 @@
 /** Which of several declarations of one name a file means. */
-import { appendTo, groupBy, memoizeWeakly } from '../../../collections.js';
-import type { SourceFile } from '../../../model.js';
-import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../../paths.js';
+import { appendTo, groupBy, memoizeWeakly } from '../../../base/collections.js';
+import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../../base/paths.js';
+import type { SourceFile } from '../../../model/repository.js';
 import type { Declaration } from './tree.js';
 
 /** Source sets that every other source set of a module sees. */

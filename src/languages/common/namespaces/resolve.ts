@@ -1,7 +1,7 @@
 /** Edges for languages that import packages, not files: to the file that declares each name in use. */
-import { memoizeWeakly } from '../../../collections.js';
-import type { Link, SourceFile } from '../../../model.js';
-import { flattenSymbols, isCallable } from '../../../symbols.js';
+import { memoizeWeakly } from '../../../base/collections.js';
+import type { Link, SourceFile } from '../../../model/repository.js';
+import { flattenSymbols, isCallable } from '../../../model/symbols.js';
 import type { Resolution } from '../../language.js';
 import type { Dialect } from './dialect.js';
 import { isPartial, nearest, nearestOverloads, partsInUse } from './nearest.js';

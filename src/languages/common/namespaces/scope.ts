@@ -1,7 +1,9 @@
 /** What a name means in a file. A file is one scope: a name that is declared or imported anywhere in it holds everywhere. */
-import { memoize, memoizeWeakly } from '../../../collections.js';
-import type { CodeSymbol, ImportFact, SourceFile } from '../../../model.js';
-import { flattenSymbols, isContainer } from '../../../symbols.js';
+import { memoize, memoizeWeakly } from '../../../base/collections.js';
+import type { ImportFact } from '../../../model/facts.js';
+import type { SourceFile } from '../../../model/repository.js';
+import type { CodeSymbol } from '../../../model/symbols.js';
+import { flattenSymbols, isContainer } from '../../../model/symbols.js';
 import type { Dialect } from './dialect.js';
 import { childrenOf, type Entity, entityAt, isNamespaceBlock, isType, segmentsOf } from './tree.js';
 

@@ -1,7 +1,8 @@
 /** Every package, type and member that a repository declares, as one tree of names. */
-import { appendTo } from '../../../collections.js';
-import type { CodeSymbol, SourceFile } from '../../../model.js';
-import { flattenSymbols, isContainer } from '../../../symbols.js';
+import { appendTo } from '../../../base/collections.js';
+import type { SourceFile } from '../../../model/repository.js';
+import type { CodeSymbol } from '../../../model/symbols.js';
+import { flattenSymbols, isContainer } from '../../../model/symbols.js';
 
 export interface Declaration {
   file: SourceFile;

@@ -1,7 +1,7 @@
 /** The names that a file uses, read from its text: a capture for each would cost more than the parse. */
-import { memoizeWeakly } from '../../../collections.js';
-import type { Syntax } from '../../language.js';
-import { blank, commentPattern, IDENTIFIER } from '../syntax.js';
+import { memoizeWeakly } from '../../../base/collections.js';
+import type { Syntax } from '../../../syntax/masking.js';
+import { blank, commentPattern, IDENTIFIER } from '../../../syntax/masking.js';
 
 /** No package is nested deeper, and a longer chain is one of fields. */
 const CHAIN = new RegExp(`(?<![\\w$])${IDENTIFIER.source}(?:\\s{0,40}\\.\\s{0,40}${IDENTIFIER.source}){0,20}`, 'g');

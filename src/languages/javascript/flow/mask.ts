@@ -2,7 +2,7 @@
  * Makes Flow readable to the TSX grammar by putting an empty tuple of the same extent in place of each type.
  * Signatures quote the original text, so nothing is lost.
  */
-import { blank } from '../../common/syntax.js';
+import { blank } from '../../../syntax/masking.js';
 import { isWord, type Token, tokenize } from '../tokens.js';
 import { endOfType } from './types.js';
 

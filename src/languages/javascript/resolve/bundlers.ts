@@ -1,5 +1,5 @@
 /** Aliases that a framework builds in, or that a bundler's config states. A config is code, so it is read and never run. */
-import { childOf } from '../../../paths.js';
+import { childOf } from '../../../base/paths.js';
 import type { Repository } from '../../language.js';
 import { unquote } from '../syntax.js';
 import { type Token, tokenize } from '../tokens.js';

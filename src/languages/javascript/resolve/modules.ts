@@ -1,6 +1,6 @@
 /** From a path as an import writes it to the file that is opened. */
-import { memoize } from '../../../collections.js';
-import { childOf, extensionOf, resolveFrom } from '../../../paths.js';
+import { memoize } from '../../../base/collections.js';
+import { childOf, extensionOf, resolveFrom } from '../../../base/paths.js';
 import { parseJson, stringAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 

@@ -1,6 +1,6 @@
 /** The source behind a package's entry points, whether or not the package has been built. */
-import { memoize } from '../../../collections.js';
-import { childOf, isInside, resolveFrom } from '../../../paths.js';
+import { memoize } from '../../../base/collections.js';
+import { childOf, isInside, resolveFrom } from '../../../base/paths.js';
 import { entriesAt, stringAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 import { type FindModule, firstFound, type Importer } from './modules.js';

@@ -1,8 +1,8 @@
 /** From a specifier to files, in the order of the TypeScript compiler and then of bundlers. */
 import { isBuiltin } from 'node:module';
-import { memoize } from '../../../collections.js';
-import type { SourceFile } from '../../../model.js';
-import { childOf, isInside, resolveFrom } from '../../../paths.js';
+import { memoize } from '../../../base/collections.js';
+import { childOf, isInside, resolveFrom } from '../../../base/paths.js';
+import type { SourceFile } from '../../../model/repository.js';
 import { stringsAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 import { type Alias, bundlerAliases } from './bundlers.js';

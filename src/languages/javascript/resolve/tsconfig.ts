@@ -1,6 +1,6 @@
 /** What `tsconfig.json` and `jsconfig.json` say about resolution, after `extends` and `references`. */
-import { memoize } from '../../../collections.js';
-import { childOf, folderOf, foldersAbove, isInside, resolveFrom } from '../../../paths.js';
+import { memoize } from '../../../base/collections.js';
+import { childOf, folderOf, foldersAbove, isInside, resolveFrom } from '../../../base/paths.js';
 import { entriesAt, listAt, parseJson, stringAt, stringsAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 import { conditionalTargets, type PatternTable, patternTable } from './patterns.js';

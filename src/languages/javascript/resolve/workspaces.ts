@@ -1,8 +1,8 @@
 /** The repository's own packages, and which of them a package name means. */
-import { groupBy, memoize, sortedDistinct } from '../../../collections.js';
-import type { SourceFile } from '../../../model.js';
-import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../paths.js';
-import { escapeRegExp } from '../../../text.js';
+import { groupBy, memoize, sortedDistinct } from '../../../base/collections.js';
+import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../base/paths.js';
+import { escapeRegExp } from '../../../base/text.js';
+import type { SourceFile } from '../../../model/repository.js';
 import { parseJson, parseYaml, stringAt, stringsAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 

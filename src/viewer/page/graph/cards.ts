@@ -1,7 +1,7 @@
 /** The boxes of the graph: a card for a file or a closed folder, a frame for an open one. */
-import { memoizeWeakly } from '../../../collections.js';
-import { folderOf } from '../../../paths.js';
-import { formatCount, plural } from '../../../text.js';
+import { memoizeWeakly } from '../../../base/collections.js';
+import { folderOf } from '../../../base/paths.js';
+import { formatCount, plural } from '../../../base/text.js';
 import { byRank } from '../../overview.js';
 import { descend, folderId, type TreeNode } from '../../tree.js';
 import { selectInPlace, toggle } from '../actions.js';

@@ -1,5 +1,5 @@
 /** Lays out boxes that are linked to each other: importers above what they import. */
-import { groupBy } from '../../../collections.js';
+import { groupBy } from '../../../base/collections.js';
 import type { TreeNode } from '../../tree.js';
 import type { Rectangle } from '../dom.js';
 import { clamp } from '../numbers.js';

@@ -1,5 +1,5 @@
 /** Lays out the whole graph. An open folder is drawn by itself, then stands as one large box among its siblings. */
-import { memoizeWeakly } from '../../../collections.js';
+import { memoizeWeakly } from '../../../base/collections.js';
 import { dominantChild } from '../../overview.js';
 import { descend, type TreeNode } from '../../tree.js';
 import type { Scene } from '../scene.js';

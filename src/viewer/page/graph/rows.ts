@@ -1,6 +1,6 @@
 /** Asks dagre which layer each box belongs in, and in what order boxes and passing links cross least. */
 import { Graph, layout } from '@dagrejs/dagre';
-import { groupBy, sumOf } from '../../../collections.js';
+import { groupBy, sumOf } from '../../../base/collections.js';
 
 export interface Ends<Box> {
   upper: Box;

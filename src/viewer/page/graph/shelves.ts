@@ -1,5 +1,5 @@
 /** Lays out one folder: each set of linked boxes in layers, and those sets and the unlinked boxes on shelves. */
-import { groupBy } from '../../../collections.js';
+import { groupBy } from '../../../base/collections.js';
 import type { TreeNode } from '../../tree.js';
 import { BOX_GAP, type Drawing, drawLayers, type Point, type Size } from './layers.js';
 import type { StructuralLink } from './structure.js';

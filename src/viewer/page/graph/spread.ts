@@ -1,5 +1,5 @@
 /** Places the slots of each row from left to right, each as near as it can be to those that it is linked to. */
-import { sumOf } from '../../../collections.js';
+import { sumOf } from '../../../base/collections.js';
 import { clamp } from '../numbers.js';
 
 /** A box, or the place where a link passes through a row. */

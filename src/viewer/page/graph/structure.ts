@@ -2,7 +2,7 @@
  * Finds the layers in one folder's links, and the few links that show them.
  * A folder has at most `MOST_CHILDREN` boxes, which bounds the work here.
  */
-import { groupBy, memoize, sumOf } from '../../../collections.js';
+import { groupBy, memoize, sumOf } from '../../../base/collections.js';
 import { type BoxLink, heaviestFirst } from '../../links.js';
 
 export interface StructuralLink<Box> extends BoxLink<Box> {

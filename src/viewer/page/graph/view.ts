@@ -1,5 +1,5 @@
 /** The Graph tab. */
-import { formatCount, plural } from '../../../text.js';
+import { formatCount, plural } from '../../../base/text.js';
 import { lineage, type TreeNode } from '../../tree.js';
 import { goTo, selectInPlace, showCycle, showOverview } from '../actions.js';
 import { breadcrumbs } from '../breadcrumbs.js';

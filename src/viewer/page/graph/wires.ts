@@ -1,5 +1,5 @@
 /** The arrows of the graph. Each points from an importer at what it imports. */
-import { formatCount, plural } from '../../../text.js';
+import { formatCount, plural } from '../../../base/text.js';
 import type { BoxLink } from '../../links.js';
 import type { TreeNode } from '../../tree.js';
 import { type Rectangle, svgElement } from '../dom.js';

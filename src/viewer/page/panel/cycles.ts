@@ -1,5 +1,5 @@
-import { folderOf, isInside, nameOf } from '../../../paths.js';
-import { plural } from '../../../text.js';
+import { folderOf, isInside, nameOf } from '../../../base/paths.js';
+import { plural } from '../../../base/text.js';
 import type { ViewCycle } from '../../data.js';
 import { folderId } from '../../tree.js';
 import { showCycle } from '../actions.js';

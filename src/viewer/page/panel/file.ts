@@ -1,5 +1,5 @@
-import { folderOf, nameOf } from '../../../paths.js';
-import { formatCount, plural } from '../../../text.js';
+import { folderOf, nameOf } from '../../../base/paths.js';
+import { formatCount, plural } from '../../../base/text.js';
 import { isTest, type ViewSymbol } from '../../data.js';
 import { showCycle } from '../actions.js';
 import { button, type Child, classes, element, styled } from '../dom.js';

@@ -1,6 +1,6 @@
 /** What the pages of the side panel are made of. */
-import { folderOf, nameOf } from '../../../paths.js';
-import { formatCount } from '../../../text.js';
+import { folderOf, nameOf } from '../../../base/paths.js';
+import { formatCount } from '../../../base/text.js';
 import { goTo } from '../actions.js';
 import { button, type Child, element } from '../dom.js';
 import { fileAt } from '../repository.js';

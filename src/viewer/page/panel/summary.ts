@@ -1,6 +1,6 @@
 /** The panel for the whole repository, and for a folder. */
-import { groupBy, sumOf } from '../../../collections.js';
-import { formatCount, plural } from '../../../text.js';
+import { groupBy, sumOf } from '../../../base/collections.js';
+import { formatCount, plural } from '../../../base/text.js';
 import type { BoxLink } from '../../links.js';
 import { folderId, type TreeNode } from '../../tree.js';
 import { goTo, toggle } from '../actions.js';

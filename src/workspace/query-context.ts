@@ -1,11 +1,12 @@
 /** Connects the queries, which do no I/O, to a workspace and to git. */
 import { isAbsolute, resolve } from 'node:path';
-import { realLocation, relativeToRoot } from './files.js';
-import type { Index, ProgressListener, SourceFile } from './model.js';
-import type { QueryContext } from './query/context.js';
-import { decodeText } from './scan/decode.js';
-import type { PartName } from './workspace/parts.js';
-import type { Workspace } from './workspace/types.js';
+import { realLocation, relativeToRoot } from '../base/files.js';
+import type { ProgressListener } from '../model/progress.js';
+import type { Index, SourceFile } from '../model/repository.js';
+import type { QueryContext } from '../query/context.js';
+import { decodeText } from '../scan/decode.js';
+import type { PartName } from './parts.js';
+import type { Workspace } from './types.js';
 
 export interface Surroundings {
   /** A relative path is tried from here before the root. */
@@ -14,7 +15,7 @@ export interface Surroundings {
 }
 
 async function readTexts(root: string, ids: readonly string[]): Promise<Map<string, string>> {
-  const blobs = [...(await import('./git/objects.js')).readBlobs(root, ids)];
+  const blobs = [...(await import('../git/objects.js')).readBlobs(root, ids)];
   return new Map(blobs.flatMap((bytes, at) => (bytes ? [[ids[at] as string, decodeText(bytes)]] : [])));
 }
 
@@ -33,7 +34,7 @@ export function queryContext(
       extract: (files) => workspace.extract(files),
     },
     git: {
-      log: async (path, isFile) => (await import('./git/log.js')).readLog(root, path, isFile),
+      log: async (path, isFile) => (await import('../git/log.js')).readLog(root, path, isFile),
       texts: (ids) => readTexts(root, ids),
     },
     pathsMeant(text) {

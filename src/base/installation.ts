@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 
-/** A file of this package. Works from `src/` and from the bundle, since both lie one folder below the package. */
+/** As source this module lies two folders below the package, and in the bundle one. */
+const PACKAGE = new URL(import.meta.url.endsWith('.ts') ? '../../' : '../', import.meta.url);
+
 export function packageFile(path: string): string {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+  return fileURLToPath(new URL(path, PACKAGE));
 }
 
 export function packageManifest(): { name: string; version: string } {

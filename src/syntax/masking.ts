@@ -1,6 +1,13 @@
-import { memoizeWeakly } from '../../collections.js';
-import { escapeRegExp } from '../../text.js';
-import type { Syntax } from '../language.js';
+import { memoizeWeakly } from '../base/collections.js';
+import { escapeRegExp } from '../base/text.js';
+
+/** Enough of a language's lexical rules to tell code from comments and strings without a parser. */
+export interface Syntax {
+  lineComments: readonly string[];
+  blockComment?: readonly [open: string, close: string];
+  /** Matches one string literal in linear time, also when it is never closed. No capture groups. */
+  string: RegExp;
+}
 
 /** Single- and double-quoted strings that end with their line. */
 export const QUOTED = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;

@@ -1,0 +1,49 @@
+/** What one file says by itself. */
+import type { CodeSymbol } from './symbols.js';
+
+export interface ImportedName {
+  /** The name in the imported module; `*` for all of them. */
+  name: string;
+  alias?: string;
+}
+
+/** An import as the source states it, before anything is known about other files. */
+export interface ImportFact {
+  specifier: string;
+  /** Which of a language's import forms this is, where they resolve differently. */
+  form?: string;
+  names?: ImportedName[];
+  /** The local name of the module itself. */
+  alias?: string;
+  typeOnly?: boolean;
+  /** Runs after the file has loaded, so it cannot close a run-time cycle. */
+  lazy?: boolean;
+  reexport?: boolean;
+}
+
+export type ParseQuality = 'full' | 'partial' | 'regex' | 'none';
+
+/** What one file's name and text say. This is what the cache keeps. */
+export interface FileFacts {
+  language: string;
+  parsed: ParseQuality;
+  about?: string;
+  symbols: CodeSymbol[];
+  imports: ImportFact[];
+  /** The distinct identifiers outside comments and strings, joined by spaces: one string is far lighter than a list. */
+  mentions: string;
+  /** The first so many of `mentions` are looked up on some object other than `self`, as in `cart.total`. */
+  accessedCount?: number;
+  /** The packages or namespaces that the file declares. */
+  namespaces?: string[];
+  /** Names that the file uses and does not bind itself, for languages whose edges follow names. May be dotted. */
+  references?: string[];
+  /** Exported name to local name, where they differ. */
+  exportAliases?: Record<string, string>;
+  /** A program starts here. */
+  entry?: boolean;
+}
+
+export function emptyFacts(language: string): FileFacts {
+  return { language, parsed: 'none', symbols: [], imports: [], mentions: '' };
+}

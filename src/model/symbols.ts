@@ -1,0 +1,81 @@
+/** What a file declares. Lines start at 1. */
+
+export const CONTAINER_KINDS = ['class', 'interface', 'struct', 'trait', 'enum', 'module', 'extension'] as const;
+
+export const SYMBOL_KINDS = [
+  ...CONTAINER_KINDS,
+  'function',
+  'method',
+  'field',
+  'member',
+  'constant',
+  'variable',
+  'type',
+  'macro',
+  'target',
+] as const;
+
+/**
+ * `extension` adds members to a type declared elsewhere, and has that type's name. `member` is a case of an enum.
+ * `target` is something to run by name, such as a Makefile target or a package script.
+ */
+export type SymbolKind = (typeof SYMBOL_KINDS)[number];
+
+export interface LineRange {
+  line: number;
+  endLine: number;
+}
+
+export interface CodeSymbol extends LineRange {
+  /** The bare name. */
+  name: string;
+  kind: SymbolKind;
+  /** One compact line, as the map shows it. Never holds a body, a constant's value or a string default. */
+  signature: string;
+  /** Whether code outside the file (for a member: outside the type) is meant to use it. */
+  exported: boolean;
+  members: CodeSymbol[];
+  /** The first sentence of its documentation. */
+  doc?: string;
+  /** A model's description, for a symbol that has no documentation. */
+  summary?: string;
+  /** What it extends or implements, as written, without type arguments. */
+  bases?: string[];
+  /** The declared type of a field or variable, or the declared result of a function, as written. */
+  type?: string;
+  /** The other places that declare it: overloads, prototypes, accessors, further blocks of a type. */
+  alsoAt?: LineRange[];
+  /** Its members are inline tests: queries and JSON have them, and the map shows only the symbol itself. */
+  folded?: boolean;
+}
+
+const containerKinds: ReadonlySet<SymbolKind> = new Set(CONTAINER_KINDS);
+
+export function isContainer(symbol: { kind: SymbolKind }): boolean {
+  return containerKinds.has(symbol.kind);
+}
+
+export function isCallable(symbol: { kind: SymbolKind }): boolean {
+  return symbol.kind === 'function' || symbol.kind === 'method';
+}
+
+export interface NestedSymbol {
+  symbol: CodeSymbol;
+  parent?: CodeSymbol;
+  /** Such as `Class.method`. */
+  qualifiedName: string;
+}
+
+/** Every symbol and member, parents first. */
+export function flattenSymbols(symbols: readonly CodeSymbol[]): NestedSymbol[] {
+  const flat: NestedSymbol[] = [];
+  const visit = (level: readonly CodeSymbol[], prefix: string, parent?: CodeSymbol): void => {
+    for (const symbol of level) {
+      const qualifiedName = prefix + symbol.name;
+      flat.push({ symbol, parent, qualifiedName });
+      if (symbol.members.length > 0) visit(symbol.members, `${qualifiedName}.`, symbol);
+    }
+  };
+  visit(symbols, '');
+  return flat;
+}
