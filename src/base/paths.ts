@@ -46,6 +46,15 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
+/** Every folder above any of these paths, the root included. */
+export function foldersHolding(paths: Iterable<string>): Set<string> {
+  const folders = new Set(['']);
+  for (const path of paths) {
+    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
+  }
+  return folders;
+}
+
 export function isInside(path: string, folder: string): boolean {
   return folder === '' || (path.startsWith(folder) && path[folder.length] === '/');
 }

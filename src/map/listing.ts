@@ -1,6 +1,6 @@
 /** Which files the complete map names, and which it only counts. */
 import { groupBy, memoizeWeakly } from '../base/collections.js';
-import { folderOf, foldersAbove } from '../base/paths.js';
+import { folderOf, foldersAbove, foldersHolding } from '../base/paths.js';
 import { isCode } from '../graph/roles.js';
 import type { FileRole, Index, IndexedFile } from '../model/repository.js';
 
@@ -18,14 +18,6 @@ export interface Listing {
   folders: string[];
 }
 
-function foldersHolding(files: readonly IndexedFile[]): Set<string> {
-  const folders = new Set(['']);
-  for (const { path } of files) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
-  }
-  return folders;
-}
-
 /** The highest folder above a path that is not one of `occupied`, or else its own. */
 function collectionOf(path: string, occupied: ReadonlySet<string>): string {
   return foldersAbove(path).findLast((folder) => !occupied.has(folder)) ?? folderOf(path);
@@ -34,7 +26,7 @@ function collectionOf(path: string, occupied: ReadonlySet<string>): string {
 export const listingOf: (index: Index) => Listing = memoizeWeakly((index) => {
   const files = [...index.files.values()];
   const isBulk = (file: IndexedFile): boolean => file.role === 'asset' || file.role === 'fixture';
-  const occupied = foldersHolding(files.filter((file) => !isBulk(file)));
+  const occupied = foldersHolding(files.filter((file) => !isBulk(file)).map((file) => file.path));
   const placeOf = (file: IndexedFile): string => `${file.role} ${collectionOf(file.path, occupied)}`;
   const crowded = new Set<IndexedFile>();
   for (const group of groupBy(
@@ -50,7 +42,7 @@ export const listingOf: (index: Index) => Listing = memoizeWeakly((index) => {
   const named = files.filter((file) => !crowded.has(file));
   const binaries = index.skipped.filter((file) => file.reason === 'binary');
   const counted = [...crowded, ...binaries].map((file) => file.path);
-  const shown = foldersHolding(named);
+  const shown = foldersHolding(named.map((file) => file.path));
   const collections = [...groupBy(counted, (path) => collectionOf(path, shown))];
   const folders = collections
     .filter(([folder, paths]) => paths.length >= FEWEST_FOR_A_LINE || !folder.includes('/'))

@@ -1,6 +1,6 @@
 /** The short names by which `upstream` and `downstream` refer to files. */
 import { appendTo, groupBy, memoize, memoizeWeakly } from '../base/collections.js';
-import { folderOf, nameOf, withoutExtension } from '../base/paths.js';
+import { folderOf, foldersHolding, nameOf, withoutExtension } from '../base/paths.js';
 import { languageNamed } from '../languages/registry.js';
 import type { Index } from '../model/repository.js';
 
@@ -30,19 +30,16 @@ function quoted(name: string): string {
 }
 
 export const shortNames: (index: Index) => (path: string) => string = memoizeWeakly((index) => {
-  const folders = new Set<string>();
   const indexFiles = new Map<string, string[]>();
   const spellings: string[] = [];
   for (const { path, language } of index.files.values()) {
-    for (let folder = folderOf(path); folder !== '' && !folders.has(folder); folder = folderOf(folder))
-      folders.add(folder);
     const stem = withoutExtension(path);
     if (languageNamed(language).indexNames?.includes(nameOf(stem))) appendTo(indexFiles, folderOf(path), path);
     spellings.push(path);
     if (stem !== path) spellings.push(stem);
   }
   const isUniqueFile = uniquenessAmong(spellings);
-  const isUniqueFolder = uniquenessAmong(folders);
+  const isUniqueFolder = uniquenessAmong(foldersHolding(index.files.keys()));
 
   // A path that ends a longer one has no unique suffix, and is anchored at the root with `./`.
   return memoize((path: string) => {
