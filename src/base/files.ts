@@ -5,13 +5,13 @@ import {
   openSync,
   readdirSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { errorCode, errorMessage, OptimoError } from './errors.js';
+import { renamePatiently } from './rename.js';
 
 /** Ends the name of a file that is still being written. */
 export const TEMPORARY_SUFFIX = '.optimo-tmp';
@@ -96,7 +96,7 @@ export function writeAtomically(path: string, content: string | Uint8Array | Ite
     } finally {
       closeSync(descriptor);
     }
-    renameSync(temporary, path);
+    renamePatiently(temporary, path);
   } catch (error) {
     if (created) rmSync(temporary, { force: true });
     const cause = WRITE_FIXES[errorCode(error) ?? ''] ?? errorMessage(error);

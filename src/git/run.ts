@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, OptimoError } from '../base/errors.js';
+import { OptimoError } from '../base/errors.js';
+import { findProgram } from '../base/programs.js';
 
 /** A repository's own settings can name programs for git to run. These switch off each one that our commands could reach. */
 const SAFE_SETTINGS = [
@@ -43,14 +44,15 @@ export interface GitResult {
  * `log` and `diff` also need `--no-ext-diff --no-textconv`, and a user's revision goes after `--end-of-options`.
  */
 export function tryGit(root: string, args: readonly string[], input?: string | Uint8Array): GitResult {
+  const git = findProgram('git');
+  if (!git) throw new OptimoError('git is not installed. Install it and try again.');
   const settings = SAFE_SETTINGS.flatMap((setting) => ['-c', setting]);
-  const result = spawnSync('git', ['-C', root, '--no-pager', '--literal-pathspecs', ...settings, ...args], {
+  const result = spawnSync(git, ['-C', root, '--no-pager', '--literal-pathspecs', ...settings, ...args], {
     input,
     maxBuffer: 2 ** 31 - 1,
     windowsHide: true,
     env: environmentFor(root),
   });
-  if (errorCode(result.error) === 'ENOENT') throw new OptimoError('git is not installed. Install it and try again.');
   return { ok: result.status === 0, stdout: result.stdout ?? Buffer.alloc(0), stderr: String(result.stderr ?? '') };
 }
 

@@ -1,9 +1,10 @@
 /** The changes that an install or uninstall would make. Nothing is written until `applyPlan`. */
-import { chmodSync, existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, lstatSync, mkdirSync, readlinkSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { errorCode, errorMessage, OptimoError, UsageError } from '../base/errors.js';
 import { locateInRoot, relativeToRoot, writeAtomically } from '../base/files.js';
 import { readRegularFile } from '../base/regular-file.js';
+import { renamePatiently } from '../base/rename.js';
 import { foldersUpFrom, isAboveProjects } from '../scan/root.js';
 import { type InstallRecord, readRecord } from './record.js';
 
@@ -100,7 +101,7 @@ export function attempt(plan: Plan, path: string, step: () => void): boolean {
 function applyChange({ location, after, executable, movedFrom }: Change): void {
   if (movedFrom) {
     mkdirSync(dirname(location), { recursive: true });
-    renameSync(movedFrom, location);
+    renamePatiently(movedFrom, location);
   } else if (after) writeAtomically(location, after);
   else rmSync(location, { force: true });
   if (executable) chmodSync(location, 0o755);
