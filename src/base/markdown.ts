@@ -1,7 +1,8 @@
 /** A repository's text inside Markdown that we write. */
+import { escapeControls } from './text.js';
 
 function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+  return escapeControls(text.replace(/[\n\r\t]+/g, ' '));
 }
 
 export function markdownText(text: string): string {

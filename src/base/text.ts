@@ -14,9 +14,21 @@ export function truncate(text: string, limit: number): string {
   return `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }
 
-/** Makes text from a repository safe for a terminal: escape sequences and direction overrides lose their power. */
+/** What commands a terminal or reorders the text around it: C0 and C1 controls, direction controls and Unicode's line breaks. */
+const CONTROLS = /[^\P{Cc}\n\t]|[\p{Bidi_Control}\u2028\u2029]/gu;
+
+export function hasControls(text: string): boolean {
+  return text.search(CONTROLS) >= 0;
+}
+
+/** For a person's screen: each control becomes U+FFFD, which keeps columns in line. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+  return text.replace(CONTROLS, '\uFFFD');
+}
+
+/** For a file or a pipe: each control becomes an escape such as `\u202e`, which JSON and quoted TOON read back. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export function escapeRegExp(text: string): string {

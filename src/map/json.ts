@@ -1,7 +1,12 @@
+import { escapeControls } from '../base/text.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { MAP_VERSION } from './format.js';
 import type { Selection } from './selection.js';
+
+function jsonOf(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
 
 function symbolsJson(symbols: readonly CodeSymbol[], selection: Selection): object[] {
   return symbols.filter(selection.levelOf).map((symbol) => {
@@ -42,9 +47,9 @@ export function* renderJson(
   const { omitted } = selection;
   // The complete index has every file, also those that the other formats only count.
   const files = omitted?.files ? selection.files : [...index.files.values()];
-  yield `${JSON.stringify({ optimo: MAP_VERSION, project: index.project, omitted }).slice(0, -1)},"files":[\n`;
+  yield `${jsonOf({ optimo: MAP_VERSION, project: index.project, omitted }).slice(0, -1)},"files":[\n`;
   for (const [at, file] of files.entries()) {
-    yield `${JSON.stringify(fileJson(file, selection, sourceTokens.get(file.path) ?? 0))}${at < files.length - 1 ? ',' : ''}\n`;
+    yield `${jsonOf(fileJson(file, selection, sourceTokens.get(file.path) ?? 0))}${at < files.length - 1 ? ',' : ''}\n`;
   }
-  yield `],"skipped":${JSON.stringify(omitted?.files ? [] : index.skipped)}}\n`;
+  yield `],"skipped":${jsonOf(omitted?.files ? [] : index.skipped)}}\n`;
 }

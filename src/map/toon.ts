@@ -1,5 +1,6 @@
-import { encode } from '@toon-format/toon';
+import { encode, escapeString, rawString } from '@toon-format/toon';
 import { nameOf } from '../base/paths.js';
+import { escapeControls, hasControls } from '../base/text.js';
 import type { Index } from '../model/repository.js';
 import { type Fact, factsOf } from './entries.js';
 import { MAP_VERSION } from './format.js';
@@ -15,9 +16,15 @@ const LINE_OVERHEAD = 24;
 
 type Entries = Record<string, unknown>;
 
-/** With tabs as the delimiter, commas need no quotes. */
+/** An escape is read only between quotes. The encoder already quotes any key that has a control. */
+function quoteIfControls(_key: string, value: unknown): unknown {
+  return typeof value === 'string' && hasControls(value) ? rawString(`"${escapeString(value)}"`) : value;
+}
+
+/** With tabs as the delimiter, commas need no quotes. The encoder escapes only the C0 controls, so the rest is done here. */
 export function encodeToon(value: unknown): string {
-  return `${encode(value, { delimiter: '\t' })}\n`;
+  const text = encode(value, { delimiter: '\t' });
+  return `${hasControls(text) ? escapeControls(encode(value, { delimiter: '\t', replacer: quoteIfControls })) : text}\n`;
 }
 
 /** With no prototype, because a file may be called `__proto__`. */
@@ -34,7 +41,7 @@ function addEntry(entries: Entries, key: string, value: unknown, firstNumber: nu
 }
 
 function escapedLength(text: string): number {
-  return /["\\\p{Cc}]/u.test(text) ? JSON.stringify(text).length : text.length;
+  return /["\\\n\t]/.test(text) || hasControls(text) ? escapeControls(JSON.stringify(text)).length : text.length;
 }
 
 function linesOf({ key, items, separator }: Fact): string[] {
