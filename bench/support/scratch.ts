@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 
@@ -13,6 +13,7 @@ export function scratchFolder(): string {
 /** A copy that tools may write their caches into, outside any checkout whose ignore rules they would obey. */
 export function scratchCopy(root: string): string {
   const copy = join(scratchFolder(), basename(root));
-  cpSync(root, copy, { recursive: true });
+  // Otherwise a relative link would be rewritten to lead back into the original.
+  cpSync(realpathSync(root), copy, { recursive: true, verbatimSymlinks: true });
   return copy;
 }
