@@ -1,0 +1,56 @@
+/** Builds and queries a copy of one clone. */
+import { readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { sumOf } from '../../src/base/collections.js';
+import { packageFile } from '../../src/base/installation.js';
+import { type Attempt, attempt, MEASURED_NODE } from '../support/measure.js';
+import { tryProgram } from '../support/run.js';
+import { scratchCopy } from '../support/scratch.js';
+import { buildCold, bytesOf, faultsOfMap, mapPathIn, startUpSeconds } from './build.js';
+import type { Figures, Outcome } from './outcome.js';
+import { readLog } from './steps.js';
+
+const BYTES_PER_MEGABYTE = 1e6;
+
+/** A clean run prints nothing on stderr. */
+function faultsOfRun(name: string, { problem, stderr }: Attempt): string[] {
+  const printed = stderr.trim();
+  if (problem) return [`${name} ${problem}\n${printed}`.trim()];
+  return printed ? [`${name} printed:\n${printed}`] : [];
+}
+
+function sweepCopy(root: string, allowedSeconds: number): Pick<Outcome, 'figures' | 'failures'> {
+  const build = buildCold(root, allowedSeconds);
+  const failures = faultsOfRun('the build', build);
+  if (build.problem) return { failures };
+  failures.push(...faultsOfMap(readFileSync(mapPathIn(root), 'utf8')));
+
+  const command = [...MEASURED_NODE, ...process.execArgv, packageFile('bench/sweep/queries.ts'), root, mapPathIn(root)];
+  const querying = attempt(command, allowedSeconds);
+  const { files, steps, unfinished } = readLog(querying.stdout);
+  failures.push(...steps.flatMap(({ name, failure }) => (failure ? `${name}: ${failure}` : [])));
+  failures.push(...faultsOfRun(unfinished ? `the queries, at ${unfinished},` : 'the queries', querying));
+
+  const code = files.filter(({ parsed }) => parsed !== 'none');
+  if (code.length === 0) return { failures: failures.length > 0 ? failures : ['no code was found'] };
+  const figures: Figures = {
+    code,
+    codeMegabytes: sumOf(code, (file) => bytesOf(root, file)) / BYTES_PER_MEGABYTE,
+    buildSeconds: build.cpuSeconds,
+    startUpSeconds: startUpSeconds(root, code, allowedSeconds),
+    buildMemory: build.megabytes,
+    queryMemory: querying.megabytes,
+    queries: steps.filter(({ isQuery }) => isQuery),
+  };
+  return { figures, failures };
+}
+
+export function sweepClone(clone: string, allowedSeconds: number): Outcome {
+  const copy = scratchCopy(clone);
+  try {
+    const commit = tryProgram('git', ['-C', copy, 'rev-parse', '--short=10', 'HEAD']).stdout.trim();
+    return { name: basename(clone), commit, ...sweepCopy(copy, allowedSeconds) };
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
+}
