@@ -39,7 +39,7 @@ export function changedPaths(
     return paths.filter((path) => before.get(path) !== after.get(path));
   }
   const submodules = listStaged(root)
-    .filter((entry) => entry.isSubmodule)
+    .filter((entry) => entry.kind === 'submodule')
     .map((entry) => `${entry.path}/`);
   return paths.filter((path) => {
     const blob = before.get(path);

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { realLocation } from '../base/files.js';
 import { readOptionalFile } from '../base/regular-file.js';
 
@@ -25,4 +25,9 @@ export function checkoutAt(top: string): Checkout | undefined {
   if (!existsSync(join(gitFolder, 'HEAD'))) return undefined;
   const common = firstLine(join(gitFolder, 'commondir'));
   return { top, gitFolder, commonFolder: common ? realLocation(resolve(gitFolder, common)) : gitFolder };
+}
+
+/** The nearest checkout whose top is this folder or one above it. */
+export function checkoutAround(folder: string): Checkout | undefined {
+  return checkoutAt(folder) ?? (dirname(folder) === folder ? undefined : checkoutAround(dirname(folder)));
 }

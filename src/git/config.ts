@@ -18,7 +18,7 @@ function plainValue(written: string): string {
   return value.trim();
 }
 
-/** The first value of each key in the repository's own config, such as `remote.origin.url`. Includes are not followed. */
+/** The first value of each key in the repository's own config, such as `core.ignorecase`. Includes are not followed. */
 export function readGitConfig(checkout: Checkout): Map<string, string> {
   const settings = new Map<string, string>();
   let section = '';

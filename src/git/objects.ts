@@ -7,7 +7,7 @@ export interface TreeEntry {
   path: string;
   /** The blob's id, or a submodule's commit. */
   blob: string;
-  isSubmodule: boolean;
+  kind: 'file' | 'link' | 'submodule';
 }
 
 export interface Range {
@@ -17,6 +17,8 @@ export interface Range {
 }
 
 const BLOBS_AT_ONCE = 2000;
+/** By the first digits of a mode. */
+const KINDS: Record<string, TreeEntry['kind']> = { 100: 'file', 120: 'link', 160: 'submodule' };
 
 export function resolveCommit(root: string, revision: string): string {
   runGit(root, ['rev-parse', '--git-dir']);
@@ -43,19 +45,20 @@ function entriesIn(listing: Buffer, line: RegExp): TreeEntry[] {
   return String(listing)
     .split('\0')
     .flatMap((record) => {
-      const [, mode, blob, path] = line.exec(record) ?? [];
-      return blob && path ? [{ path, blob, isSubmodule: mode === '160' }] : [];
+      const [, mode = '', blob, path] = line.exec(record) ?? [];
+      const kind = KINDS[mode];
+      return kind && blob && path ? [{ path, blob, kind }] : [];
     });
 }
 
-/** A commit's regular files and submodules under the root. */
+/** A commit's files, links and submodules under the root. */
 export function listTree(root: string, commit: string): TreeEntry[] {
-  return entriesIn(runGit(root, ['ls-tree', '-r', '-z', commit]), /^(100|160)\d+ \w+ (\w+)\t(.*)$/s);
+  return entriesIn(runGit(root, ['ls-tree', '-r', '-z', commit]), /^(\d{3})\d+ \w+ (\w+)\t(.*)$/s);
 }
 
-/** The regular files and submodules under the root as they are staged. */
+/** The files, links and submodules under the root as they are staged. */
 export function listStaged(root: string): TreeEntry[] {
-  return entriesIn(runGit(root, ['ls-files', '--stage', '-z']), /^(100|160)\d+ (\w+) [02]\t(.*)$/s);
+  return entriesIn(runGit(root, ['ls-files', '--stage', '-z']), /^(\d{3})\d+ (\w+) [02]\t(.*)$/s);
 }
 
 /** The contents of blobs, in order; nothing for one that this clone lacks. */

@@ -2,11 +2,12 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { OptimoError } from '../base/errors.js';
-import { realLocation, relativeToRoot } from '../base/files.js';
+import { relativeToRoot } from '../base/files.js';
 import { type Checkout, checkoutAt } from '../git/checkout.js';
+import { followLinks } from '../git/links.js';
 import { runGit } from '../git/run.js';
 import { isShellScript, newHookText, putHookBlock, removeHookBlock, wrapperText } from './hook-script.js';
-import { attempt, entryAt, type Plan, prefixOf, readIfPresent, shownPath } from './plan.js';
+import { assertNotALink, attempt, entryAt, type Plan, prefixOf, readIfPresent, shownPath } from './plan.js';
 import { openText } from './text-file.js';
 
 const HOOK = 'pre-commit';
@@ -26,11 +27,11 @@ function configuredHook({ top }: Plan): { entry: string; isHusky: boolean } {
   // husky regenerates `.husky/_`, whose scripts run the user's own from the folder above.
   const isHusky =
     basename(folder) === '_' && (basename(dirname(folder)) === '.husky' || entryAt(join(folder, 'h')) !== 'missing');
-  return { entry: join(realLocation(isHusky ? dirname(folder) : folder), HOOK), isHusky };
+  return { entry: join(followLinks(isHusky ? dirname(folder) : folder), HOOK), isHusky };
 }
 
 function isInRepository({ top, commonFolder }: Checkout, location: string): boolean {
-  return [top, commonFolder].some((folder) => relativeToRoot(folder, realLocation(location)) !== undefined);
+  return [top, commonFolder].some((folder) => relativeToRoot(folder, followLinks(location)) !== undefined);
 }
 
 function addBlock(plan: Plan, checkout: Checkout, entry: string, isHusky: boolean): void {
@@ -42,7 +43,8 @@ function addBlock(plan: Plan, checkout: Checkout, entry: string, isHusky: boolea
   const create = (text: string): void => {
     plan.changes.push({ location: entry, purpose: PURPOSE, after: Buffer.from(withBlock(text)), executable: true });
   };
-  const location = realLocation(entry);
+  const location = followLinks(entry);
+  assertNotALink(location);
   const before = readIfPresent(location);
   const runs = (): boolean => isHusky || process.platform === 'win32' || (statSync(location).mode & 0o100) !== 0;
   if (!before) create(newHookText(entryAt(dirname(entry)) === 'missing'));
@@ -89,6 +91,15 @@ function removeBlock(plan: Plan, checkout: Checkout, location: string): void {
   if (rest === newHookText(true)) plan.spareFolders.push(folder);
 }
 
+/** A loop of links leads to nothing of ours. */
+function followIfSound(entry: string): string[] {
+  try {
+    return [followLinks(entry)];
+  } catch {
+    return [];
+  }
+}
+
 /** `core.hooksPath` may have changed since the install, or not be set yet in this clone. */
 export function planHookRemoval(plan: Plan): void {
   const checkout = checkoutAt(plan.top);
@@ -101,7 +112,7 @@ export function planHookRemoval(plan: Plan): void {
   } catch {
     // Without a working git, the places above are all that is known.
   }
-  for (const location of new Set(entries.map(realLocation))) {
+  for (const location of new Set(entries.flatMap(followIfSound))) {
     if (isInRepository(checkout, location))
       attempt(plan, shownPath(plan, location), () => removeBlock(plan, checkout, location));
   }

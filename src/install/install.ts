@@ -12,7 +12,7 @@ import { planHook } from './hook.js';
 import { instructionsFor } from './instructions.js';
 import { LAUNCHER_FILE, launcherEdit } from './launcher.js';
 import { placeInstructions, SHARED_FILE } from './placement.js';
-import { attempt, entryAt, locate, type Plan, readIfPresent, shownPath, startPlan } from './plan.js';
+import { assertNotALink, attempt, entryAt, locate, type Plan, readIfPresent, shownPath, startPlan } from './plan.js';
 import { PLATFORMS, type Platform } from './platforms.js';
 import { planRecord } from './record-change.js';
 import { openText } from './text-file.js';
@@ -30,6 +30,7 @@ export function detectPlatforms(root: string): Platform[] {
 }
 
 function planEdit(plan: Plan, location: string, edit: Edit): void {
+  assertNotALink(location);
   const path = shownPath(plan, location);
   // Links can give one file several names, and each name its own edit.
   const pending = plan.changes.find((change) => change.location === location);

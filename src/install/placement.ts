@@ -1,6 +1,7 @@
 /** Which files get the block, so that each agent reads it once and no new file hides one of the user's. */
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { followLinks } from '../git/links.js';
 import { readText } from '../scan/read.js';
 import { foldersUpFrom } from '../scan/root.js';
 import { GEMINI_SETTINGS } from './agents.js';
@@ -56,7 +57,11 @@ export function frontMatterOf(path: string): string {
 }
 
 function isFile(root: string, path: string): boolean {
-  return existsSync(join(root, path)) && statSync(join(root, path)).isFile();
+  try {
+    return statSync(followLinks(join(root, path))).isFile();
+  } catch {
+    return false;
+  }
 }
 
 function hasBlock(root: string, path: string): boolean {

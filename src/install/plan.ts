@@ -1,10 +1,11 @@
 /** The changes that an install or uninstall would make. Nothing is written until `applyPlan`. */
-import { chmodSync, existsSync, lstatSync, mkdirSync, readlinkSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { chmodSync, existsSync, lstatSync, mkdirSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import { errorCode, errorMessage, OptimoError, UsageError } from '../base/errors.js';
 import { locateInRoot, relativeToRoot, writeAtomically } from '../base/files.js';
 import { readRegularFile } from '../base/regular-file.js';
 import { renamePatiently } from '../base/rename.js';
+import { followLinks, standsInForLink } from '../git/links.js';
 import { foldersUpFrom, isAboveProjects } from '../scan/root.js';
 import { type InstallRecord, readRecord } from './record.js';
 
@@ -38,8 +39,6 @@ export interface Plan {
   notes: string[];
 }
 
-const MOST_LINKS = 40;
-
 export function startPlan(root: string): Plan {
   if (isAboveProjects(root))
     throw new UsageError(`${root} is not a project, and its agent settings hold for all. Run this inside a project.`);
@@ -65,14 +64,17 @@ export function entryAt(location: string): 'missing' | 'link' | 'other' {
   }
 }
 
-/** Like `locateInRoot`, but it also follows a link to a file that does not exist yet. */
+/** Like `locateInRoot`, but it also follows a link to a file that does not exist yet, and a link's stand-in. */
 export function locate(root: string, path: string): string {
-  let location = locateInRoot(root, path);
-  for (let links = 0; entryAt(location) === 'link'; links++) {
-    if (links === MOST_LINKS) throw new OptimoError('it is a loop of links. Remove the link.');
-    location = locateInRoot(root, resolve(dirname(location), readlinkSync(location)));
-  }
-  return location;
+  return locateInRoot(root, followLinks(locateInRoot(root, path)));
+}
+
+/** For a location that links have been followed to. Git would commit whatever is written there as a link's target. */
+export function assertNotALink(location: string): void {
+  if (standsInForLink(location))
+    throw new OptimoError(
+      'git records it as a link, but it holds other text. Restore it with `optimo uninstall` or `git restore`.',
+    );
 }
 
 export function readIfPresent(location: string): Buffer | undefined {

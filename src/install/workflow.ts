@@ -6,6 +6,8 @@ import { parse } from 'jsonc-parser';
 import { OptimoError } from '../base/errors.js';
 import { packageManifest } from '../base/installation.js';
 import { childOf, foldersAbove } from '../base/paths.js';
+import { checkoutAt } from '../git/checkout.js';
+import { readTracked } from '../git/tracked.js';
 import { readText } from '../scan/read.js';
 import type { Edit } from './edit.js';
 import { LAUNCHER_FILE } from './launcher.js';
@@ -63,6 +65,13 @@ function installStep(plan: Plan): string {
           echo "$RUNNER_TEMP/optimo/node_modules/.bin" >> "$GITHUB_PATH"`;
 }
 
+/** The map has the submodules that are checked out, so the check needs them if this checkout has them. */
+function submodulesOption({ top }: Plan): string {
+  const checkout = checkoutAt(top);
+  const submodules = checkout && existsSync(join(top, '.gitmodules')) ? readTracked(checkout).submodules : [];
+  return submodules.some((path) => checkoutAt(join(top, path))) ? '\n          submodules: recursive' : '';
+}
+
 function workflowBody(plan: Plan): string {
   const folder = inFolder(prefixOf(plan));
   return `name: Code map
@@ -76,7 +85,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0
-          persist-credentials: false
+          persist-credentials: false${submodulesOption(plan)}
       - uses: actions/setup-node@v4
         with:
           node-version: 22

@@ -14,6 +14,21 @@ export function isMapText(text: string): boolean {
   return MAP_START.exec(text.slice(0, 400))?.index === 0;
 }
 
+const PROJECT = /(?:^project: |"project":\s*)(?:("(?:[^"\\\n]|\\.)*")|(.+))/m;
+
+/** The project's name in the start of a map of any format. In a merge conflict, our side's. */
+export function projectIn(text: string): string | undefined {
+  if (!isMapText(text)) return undefined;
+  if (/^(?:<{7}.*\n)?<!--/.test(text)) return /^# (.+)$/m.exec(text)?.[1]?.replace(/\\(.)/g, '$1');
+  const [, quoted, plain] = PROJECT.exec(text) ?? [];
+  try {
+    // TOON's escapes are among JSON's.
+    return quoted ? JSON.parse(quoted) : plain;
+  } catch {
+    return undefined;
+  }
+}
+
 export function formatOfPath(path: string): Format {
   return /\.json$/i.test(path) ? 'json' : /\.(?:md|markdown)$/i.test(path) ? 'markdown' : 'toon';
 }

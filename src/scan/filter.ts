@@ -3,6 +3,7 @@ import { childOf } from '../base/paths.js';
 import type { SkipReason } from '../model/repository.js';
 import { placeAt } from './git-view.js';
 import { judgeFile, judgeFolder, rootScope, type Scope } from './scope.js';
+import { spellingOf } from './spelling.js';
 import type { ScanRules } from './user-rules.js';
 
 export type PathFilter = (path: string, isFolder: boolean) => SkipReason | undefined;
@@ -19,13 +20,15 @@ export function createPathFilter(root: string, rules: ScanRules): PathFilter {
     if (names.includes('.git')) return 'ignored';
     const fileName = isFolder ? undefined : names.pop();
     let scope = top;
+    let folder = '';
+    const spelled = (name: string): string => spellingOf(scope.git.records, scope.git.prefix, name);
     for (const name of names) {
-      const folder = childOf(scope.path, name);
-      const inner = folders.get(folder) ?? judgeFolder(scope, name, () => placeAt(join(root, folder)));
+      folder = childOf(folder, name);
+      const inner = folders.get(folder) ?? judgeFolder(scope, spelled(name), () => placeAt(join(root, folder)));
       folders.set(folder, inner);
       if (typeof inner === 'string') return inner;
       scope = inner;
     }
-    return fileName === undefined ? undefined : judgeFile(scope, fileName);
+    return fileName === undefined ? undefined : judgeFile(scope, spelled(fileName));
   };
 }

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { folderOf } from '../base/paths.js';
-import { readOptionalFile } from '../base/regular-file.js';
+import { lazy } from '../base/collections.js';
 import { type Checkout, checkoutAt } from '../git/checkout.js';
-import { trackedPaths } from '../git/tracked.js';
 import type { Diagnostic } from '../model/repository.js';
-import { decodeText } from './decode.js';
+import { type GitRecords, recordsOf } from './git-records.js';
 import { createMatcher, type Matcher, patternsIn } from './patterns.js';
+import { readRuleLines } from './read.js';
 import { foldersUpFrom, isAboveProjects } from './root.js';
+import { spellingOf } from './spelling.js';
 
 /** One rule file, and how much of a checkout-relative path lies above it. */
 interface Layer {
@@ -20,12 +20,13 @@ export interface GitView {
   checkout?: Checkout;
   /** The folder's path from the top of its checkout, ending in `/` unless empty. */
   prefix: string;
-  /** Deepest first, as is `generated`. */
+  /** Deepest first, as are the next two. */
   ignores: readonly Layer[];
   generated: readonly Layer[];
-  /** The folder is ignored, so only tracked entries count. */
-  trackedOnly: boolean;
-  isTracked(path: string): boolean;
+  inLfs: readonly Layer[];
+  /** Whether the folder is ignored, so that only tracked entries count. */
+  isTrackedOnly(): boolean;
+  records: GitRecords;
 }
 
 /** A folder on disk. */
@@ -38,18 +39,13 @@ export function placeAt(location: string): Place {
   return { location, has: (name) => existsSync(join(location, name)) };
 }
 
-function linesAt(folder: string, name: string): string[] {
-  const bytes = readOptionalFile(join(folder, name));
-  return bytes ? decodeText(bytes).split('\n') : [];
-}
-
-/** The lines of `.gitattributes` that set or unset `linguist-generated`, as gitignore patterns. */
-function generatedPatterns(lines: readonly string[]): string[] {
+/** The lines of `.gitattributes` that set or unset an attribute, as gitignore patterns. */
+function attributePatterns(lines: readonly string[], name: string, settings: readonly string[]): string[] {
   return lines.flatMap((line) => {
     const [pattern = '', ...attributes] = line.trim().split(/\s+/);
-    const attribute = attributes.findLast((word) => /^[-!]?linguist-generated(=|$)/.test(word));
+    const attribute = attributes.findLast((word) => word.replace(/^[-!]|=.*/g, '') === name);
     if (attribute === undefined || /^[#!]/.test(pattern)) return [];
-    return /^linguist-generated(=true)?$/.test(attribute) ? [pattern] : [`!${pattern}`];
+    return settings.some((setting) => attribute === name + setting) ? [pattern] : [`!${pattern}`];
   });
 }
 
@@ -59,63 +55,56 @@ function withLayer(layers: readonly Layer[], lines: readonly string[], offset: n
 }
 
 function withRuleFiles(view: GitView, { location, has }: Place): GitView {
-  const lines = (name: string): string[] => (has(name) ? linesAt(location, name) : []);
+  const lines = (name: string): string[] => (has(name) ? readRuleLines(join(location, name)) : []);
+  const attributes = lines('.gitattributes');
+  const offset = view.prefix.length;
   return {
     ...view,
-    ignores: withLayer(view.ignores, lines('.gitignore'), view.prefix.length),
-    generated: withLayer(view.generated, generatedPatterns(lines('.gitattributes')), view.prefix.length),
+    ignores: withLayer(view.ignores, lines('.gitignore'), offset),
+    generated: withLayer(view.generated, attributePatterns(attributes, 'linguist-generated', ['', '=true']), offset),
+    inLfs: withLayer(view.inLfs, attributePatterns(attributes, 'filter', ['=lfs']), offset),
   };
 }
 
-/** Tracked files and the folders that hold them. */
-function readTracked(checkout: Checkout, diagnostics: Diagnostic[]): Set<string> {
-  const tracked = new Set<string>();
-  try {
-    for (const file of trackedPaths(checkout)) {
-      for (let path = file; path !== '' && !tracked.has(path); path = folderOf(path)) tracked.add(path);
-    }
-  } catch {
-    const cause = `Cannot read the git index of ${basename(checkout.top)}`;
-    diagnostics.push({ message: `${cause}, so tracked files that an ignore rule matches are left out.` });
-  }
-  return tracked;
-}
-
-/** The view at the top of a checkout, or of a tree without one. The index is read only once a rule matches something. */
+/** The view at the top of a checkout, or of a tree without one. */
 export function viewFromTop(place: Place, checkout: Checkout | undefined, diagnostics: Diagnostic[]): GitView {
-  let tracked: Set<string> | undefined;
-  const isTracked = (path: string): boolean => {
-    tracked ??= checkout ? readTracked(checkout, diagnostics) : new Set();
-    return tracked.has(path);
-  };
-  const ignores = withLayer([], checkout ? linesAt(checkout.commonFolder, 'info/exclude') : [], 0);
-  return withRuleFiles({ checkout, prefix: '', ignores, generated: [], trackedOnly: false, isTracked }, place);
+  const records = recordsOf(checkout, diagnostics);
+  const view = { checkout, prefix: '', ignores: [], generated: [], inLfs: [], isTrackedOnly: () => false, records };
+  return withRuleFiles(view, place);
 }
 
-function matches(layers: readonly Layer[], path: string, isFolder: boolean): boolean {
+function verdictOf(layers: readonly Layer[], path: string, isFolder: boolean): boolean | undefined {
   for (const { matcher, offset } of layers) {
     const verdict = matcher(path.slice(offset), isFolder);
     if (verdict !== undefined) return verdict;
   }
-  return false;
+  return undefined;
 }
 
 function isExcluded(view: GitView, name: string, isFolder: boolean): boolean {
-  return view.trackedOnly || matches(view.ignores, view.prefix + name, isFolder);
+  const path = view.prefix + name;
+  const verdict = verdictOf(view.ignores, path, isFolder);
+  return verdict || view.isTrackedOnly() || (verdict === undefined && view.records.isPrivatelyIgnored(path, isFolder));
 }
 
 /** The view inside a subfolder of the same checkout. */
 export function viewInside(view: GitView, name: string, place: Place): GitView {
-  return withRuleFiles({ ...view, prefix: `${view.prefix}${name}/`, trackedOnly: isExcluded(view, name, true) }, place);
+  const isTrackedOnly = lazy(() => isExcluded(view, name, true));
+  return withRuleFiles({ ...view, prefix: `${view.prefix}${name}/`, isTrackedOnly }, place);
 }
 
 /** Whether git lists neither this entry nor anything in it. */
 export function isGitIgnored(view: GitView, name: string, isFolder: boolean): boolean {
-  return isExcluded(view, name, isFolder) && !view.isTracked(view.prefix + name);
+  return !view.records.isTracked(view.prefix + name) && isExcluded(view, name, isFolder);
 }
 
 export function isMarkedGenerated(view: GitView, name: string): boolean {
-  return view.generated.length > 0 && matches(view.generated, view.prefix + name, false);
+  return verdictOf(view.generated, view.prefix + name, false) ?? false;
+}
+
+/** Git LFS gives one checkout such a file's content, and another a few lines that point to it. */
+export function isInLfs(view: GitView, name: string): boolean {
+  return verdictOf(view.inLfs, view.prefix + name, false) ?? false;
 }
 
 /** The view at the root, under the rules of the folders above it. Those lapse if they ignore the root itself. */
@@ -126,8 +115,9 @@ export function viewAtRoot(root: string, diagnostics: Diagnostic[]): GitView {
   const [top = root, ...below] = folders.slice(0, topDepth + 1).reverse();
   let view = viewFromTop(placeAt(top), checkoutAt(top), diagnostics);
   for (const folder of below) {
-    if (isGitIgnored(view, basename(folder), true)) return viewFromTop(placeAt(root), undefined, diagnostics);
-    view = viewInside(view, basename(folder), placeAt(folder));
+    const name = spellingOf(view.records, view.prefix, basename(folder));
+    if (isGitIgnored(view, name, true)) return viewFromTop(placeAt(root), undefined, diagnostics);
+    view = viewInside(view, name, placeAt(folder));
   }
   return view;
 }

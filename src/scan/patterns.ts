@@ -49,11 +49,16 @@ function compile(patterns: readonly string[]): (path: string) => boolean | undef
   };
 }
 
-/** Matches in gitignore syntax. The caller decides what a folder's answer means for the paths in it. */
-export function createMatcher(patterns: readonly string[]): Matcher {
+/**
+ * Matches in gitignore syntax. The caller decides what a folder's answer means for the paths in it.
+ * An accent matches in either Unicode form, since macOS may store `é` as two code points where a keyboard gives one.
+ */
+export function createMatcher(written: readonly string[]): Matcher {
+  if (written.length === 0) return () => undefined;
+  const patterns = written.map((pattern) => pattern.normalize());
   const matchFile = compile(patterns.filter((pattern) => !pattern.endsWith('/')));
   const matchFolder = compile(patterns.map((pattern) => pattern.replace(/\/$/, '')));
-  return (path, isFolder) => (isFolder ? matchFolder(path) : matchFile(path));
+  return (path, isFolder) => (isFolder ? matchFolder : matchFile)(path.normalize());
 }
 
 /** Patterns for the folders on the way to what a pattern matches: `a/b/*.c` gives `/a` and `/a/b`. */

@@ -1,10 +1,12 @@
-import { type Dirent, lstatSync, readdirSync } from 'node:fs';
+import { type Dirent, existsSync, lstatSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { compareText, sortedDistinct } from '../base/collections.js';
 import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
 import { childOf } from '../base/paths.js';
+import { isStandInForLink } from '../git/links.js';
 import type { Diagnostic, SkippedFile } from '../model/repository.js';
 import { judgeFile, judgeFolder, rootScope, type Scope } from './scope.js';
+import { spellingOf } from './spelling.js';
 import type { ScanRules } from './user-rules.js';
 
 export type { ScanRules };
@@ -28,7 +30,9 @@ export interface Scan {
 
 interface Listing {
   scope: Scope;
+  location: string;
   entries: Dirent[];
+  has(name: string): boolean;
 }
 
 function causeOf(error: unknown): string {
@@ -45,31 +49,50 @@ function recordFailure(scan: Scan, path: string, error: unknown): void {
   scan.diagnostics.push({ path, message });
 }
 
-function visitFile(scan: Scan, root: string, scope: Scope, entry: Dirent, maxFileSize: number): void {
-  const path = childOf(scope.path, entry.name);
-  let reason = judgeFile(scope, entry.name);
+function namesIn(entries: readonly Dirent[]): (name: string) => boolean {
+  const names = new Set(entries.map((entry) => entry.name));
+  return (name) => names.has(name);
+}
+
+function isLinkInGit({ git }: Scope, name: string, location: string): boolean {
+  return (
+    git.checkout !== undefined && git.records.isLink(git.prefix + name) && isStandInForLink(git.checkout, location)
+  );
+}
+
+function visitFile(scan: Scan, scope: Scope, name: string, location: string, maxFileSize: number): void {
+  const path = childOf(scope.path, name);
+  let reason = judgeFile(scope, name);
   if (reason === undefined) {
-    const stats = lstatSync(root + sep + path);
+    const stats = lstatSync(location);
     const { size, mtimeMs, ctimeMs, ino } = stats;
     if (!stats.isFile()) reason = stats.isSymbolicLink() ? 'symlink' : 'special';
+    else if (isLinkInGit(scope, name, location)) reason = 'symlink';
     else if (size > maxFileSize) reason = 'too-large';
     else scan.files.push({ path, size, mtimeMs, ctimeMs, ino });
   }
   if (reason !== undefined) scan.skipped.push({ path, reason });
 }
 
-function visitFolder(scan: Scan, root: string, scope: Scope, name: string): Listing | undefined {
-  const path = childOf(scope.path, name);
+function visitFolder(scan: Scan, scope: Scope, name: string, location: string): Listing | undefined {
   let entries: Dirent[] = [];
+  let has = namesIn(entries);
   const inner = judgeFolder(scope, name, () => {
-    const location = join(root, path);
     entries = readdirSync(location, { withFileTypes: true });
-    const names = new Set(entries.map((entry) => entry.name));
-    return { location, has: (wanted) => names.has(wanted) };
+    has = namesIn(entries);
+    return { location, has };
   });
-  if (typeof inner !== 'string') return { scope: inner, entries };
-  scan.skipped.push({ path: `${path}/`, reason: inner });
+  if (typeof inner !== 'string') return { scope: inner, location, entries, has };
+  scan.skipped.push({ path: `${childOf(scope.path, name)}/`, reason: inner });
   return undefined;
+}
+
+function warnIfSparse(scan: Scan, { git: { checkout, records, prefix } }: Scope): void {
+  if (!checkout) return;
+  if (records.sparse().some((path) => path.startsWith(prefix) && !existsSync(join(checkout.top, path))))
+    scan.diagnostics.push({
+      message: 'This checkout is sparse, so only a part of the project is read. `optimo build --staged` maps it all.',
+    });
 }
 
 function listRoot(root: string): Dirent[] {
@@ -83,19 +106,28 @@ function listRoot(root: string): Dirent[] {
 /** The files to map under a real, absolute root, and why each other path is left out. Links are never followed. */
 export function scanTree(root: string, rules: ScanRules): Scan {
   const scan: Scan = { files: [], skipped: [], diagnostics: [], folders: [] };
-  const pending: Listing[] = [{ entries: listRoot(root), scope: rootScope(root, rules, scan.diagnostics) }];
+  const entries = listRoot(root);
+  const top = rootScope(root, rules, scan.diagnostics);
+  warnIfSparse(scan, top);
+  const pending: Listing[] = [{ scope: top, location: root, entries, has: namesIn(entries) }];
   for (let listing = pending.pop(); listing; listing = pending.pop()) {
-    const { scope, entries } = listing;
+    const { scope, has } = listing;
+    const { records, prefix } = scope.git;
+    const given = new Set<string>();
+    const isTaken = (name: string): boolean => has(name) || given.has(name);
     scan.folders.push(scope.path);
-    for (const entry of entries) {
+    for (const entry of listing.entries) {
       if (entry.name === '.git') continue;
+      const name = rules.allTracked ? entry.name : spellingOf(records, prefix, entry.name, isTaken);
+      if (name !== entry.name) given.add(name);
+      const location = listing.location + sep + entry.name;
       try {
         if (entry.isDirectory()) {
-          const inner = visitFolder(scan, root, scope, entry.name);
+          const inner = visitFolder(scan, scope, name, location);
           if (inner) pending.push(inner);
-        } else visitFile(scan, root, scope, entry, rules.maxFileSize);
+        } else visitFile(scan, scope, name, location, rules.maxFileSize);
       } catch (error) {
-        recordFailure(scan, childOf(scope.path, entry.name) + (entry.isDirectory() ? '/' : ''), error);
+        recordFailure(scan, childOf(scope.path, name) + (entry.isDirectory() ? '/' : ''), error);
       }
     }
   }

@@ -6,6 +6,7 @@ import type { Diagnostic, SkipReason } from '../model/repository.js';
 import {
   type GitView,
   isGitIgnored,
+  isInLfs,
   isMarkedGenerated,
   type Place,
   viewAtRoot,
@@ -51,7 +52,10 @@ export function judgeFile(scope: Scope, name: string): SkipReason | undefined {
   if (user.ignore(path, false) || !(user.include(path, false) ?? scope.included)) return 'ignored';
   const verdict = standing(scope, path, name, false);
   if (verdict !== undefined && verdict !== 'restored') return verdict;
-  return fileSkipReason(path, name) ?? (isMarkedGenerated(scope.git, name) ? 'generated' : undefined);
+  const byName = fileSkipReason(path, name);
+  if (byName) return byName;
+  if (isMarkedGenerated(scope.git, name)) return 'generated';
+  return isInLfs(scope.git, name) ? 'binary' : undefined;
 }
 
 /** The scope inside a subfolder, or why it is left out. `open` is called only when the path alone does not decide. */

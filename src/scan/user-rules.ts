@@ -9,7 +9,7 @@ export interface ScanRules {
   /** Root-relative paths that optimo writes. */
   outputs: string[];
   maxFileSize: number;
-  /** The tree is a copy of tracked files, to which git's ignore rules do not apply. */
+  /** The tree is a copy of tracked files, under git's own names. Its ignore rules do not apply. */
   allTracked?: boolean;
 }
 
@@ -37,12 +37,6 @@ function userPatterns(lines: readonly string[]): string[] {
   return patternsIn(lines).map((pattern) => pattern.replace(/^(!?)\.\/(?=.)/, '$1/'));
 }
 
-/** macOS may store `é` as two code points where a keyboard gives one. */
-function userMatcher(patterns: readonly string[]): Matcher {
-  const matcher = createMatcher(patterns.map((pattern) => pattern.normalize()));
-  return patterns.length === 0 ? matcher : (path, isFolder) => matcher(path.normalize(), isFolder);
-}
-
 export function compileUserRules(root: string, rules: ScanRules): UserRules {
   const own = userPatterns(readText(root, '.optimoignore')?.split('\n') ?? []);
   const restorations = own.filter((line) => isNegation(line) && /[^!*/]/.test(line)).map((line) => line.slice(1));
@@ -50,15 +44,15 @@ export function compileUserRules(root: string, rules: ScanRules): UserRules {
   const wanted = include.filter((pattern) => !isNegation(pattern));
   const outputs = new Set(rules.outputs);
   return {
-    optimoignore: userMatcher(own),
-    exclusions: userMatcher(own.filter((line) => !isNegation(line))),
-    restorations: userMatcher(restorations),
+    optimoignore: createMatcher(own),
+    exclusions: createMatcher(own.filter((line) => !isNegation(line))),
+    restorations: createMatcher(restorations),
     // A pattern that names no folder would otherwise open every ignored folder and every dependency.
-    leadsToRestored: userMatcher(restorations.flatMap(foldersOnTheWay).filter((folder) => folder !== '/**')),
-    ignore: userMatcher(userPatterns(rules.ignore)),
-    include: userMatcher(include),
+    leadsToRestored: createMatcher(restorations.flatMap(foldersOnTheWay).filter((folder) => folder !== '/**')),
+    ignore: createMatcher(userPatterns(rules.ignore)),
+    include: createMatcher(include),
     includesAll: wanted.length === 0,
-    leadsToIncluded: userMatcher(wanted.flatMap(foldersOnTheWay)),
+    leadsToIncluded: createMatcher(wanted.flatMap(foldersOnTheWay)),
     isOutput: (path, name) =>
       name === '.optimo' || name === 'context.toon' || name.endsWith(TEMPORARY_SUFFIX) || outputs.has(path),
   };

@@ -1,11 +1,11 @@
 /** A quick look at a tree: enough to tell that an index of it would be the same as before. */
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { relativeToRoot } from '../base/files.js';
-import { remoteName } from '../git/remote.js';
 import { readText } from '../scan/read.js';
 import { type Scan, type ScanRules, scanTree } from '../scan/scan.js';
 import { SUMMARIES_PATH } from '../summarize/store.js';
 import { type HashedFile, hashFiles, type Stamps } from './hashes.js';
+import { defaultNameOf } from './project-name.js';
 import { hashBytes } from './task.js';
 import type { Settings } from './types.js';
 
@@ -34,7 +34,7 @@ export function surveyTree(root: string, settings: Settings, stamps: Stamps, ori
     settings,
     time,
     files: hashFiles(root, scan.files, stamps, time),
-    defaultName: remoteName(origin ?? root) ?? (basename(origin ?? root) || 'root'),
+    defaultName: defaultNameOf({ root, checkedOutAt: origin ?? root, output: settings.output, files: scan.files }),
     summaries: readText(root, SUMMARIES_PATH),
   };
 }
@@ -44,12 +44,12 @@ export function digestOf(
   survey: Survey,
   manifests: Iterable<[path: string, text: string | undefined]>,
 ): string | undefined {
-  const { settings, files, skipped, diagnostics, defaultName, summaries } = survey;
+  const { settings, files, skipped, diagnostics, summaries } = survey;
   if (files.some((file) => file.hash === undefined)) return undefined;
-  // Writing the map and the cache is no change to the tree.
+  // Writing the map and the cache is no change to the tree. Nor is the default name, which then comes from that map.
   const leftOut = skipped.filter((file) => file.reason !== 'output');
   const contents = files.map((file) => file.hash + file.path);
-  return hashBytes(JSON.stringify([settings, contents, leftOut, diagnostics, defaultName, summaries, [...manifests]]));
+  return hashBytes(JSON.stringify([settings, contents, leftOut, diagnostics, summaries, [...manifests]]));
 }
 
 export function currentDigest(root: string, survey: Survey, manifests: Iterable<string>): string | undefined {

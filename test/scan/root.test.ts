@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { UsageError } from '../../src/base/errors.js';
-import { remoteName } from '../../src/git/remote.js';
 import { findRoot } from '../../src/scan/root.js';
-import { git, gitRepository, repository } from '../support/repository.js';
+import { repository } from '../support/repository.js';
 import { named } from './support.js';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -32,28 +31,4 @@ test('the home folder and the filesystem root have to be named', () => {
   expect(() => findRoot('/')).toThrow('the filesystem root');
   expect(findRoot(home, '.')).toBe(home);
   expect(findRoot(join(home, 'code'))).toBe(join(home, 'code'));
-});
-
-test('the remote names the repository, at the top of a checkout only', () => {
-  const root = gitRepository(named('src/a.py'));
-  expect(remoteName(root)).toBeUndefined();
-  git(root, 'remote', 'add', 'fork', 'git@example.com:first.git');
-  expect(remoteName(root)).toBe('first');
-  for (const [url, name] of [
-    ['https://user:token@example.com', undefined],
-    ['C:\\code\\shop\\.git', 'shop'],
-    ['https://user:token@example.com/team/shop.js.git/?key=1#main', 'shop.js'],
-  ]) {
-    git(root, 'config', 'remote.origin.url', url);
-    expect(remoteName(root)).toBe(name);
-  }
-  git(root, 'worktree', 'add', '--quiet', '../next');
-  expect(remoteName(join(root, '../next'))).toBe('shop.js');
-  expect(remoteName(join(root, 'src'))).toBeUndefined();
-});
-
-test('names a worktree after its main checkout when there is no remote', () => {
-  const root = gitRepository({ 'a.py': '' });
-  git(root, 'worktree', 'add', '--quiet', '../feature');
-  expect(remoteName(join(root, '../feature'))).toBe('project');
 });
