@@ -1,7 +1,9 @@
 /** Definitions from line patterns, nested by indentation. */
 
+import { commentAbove } from '../languages/common/comments.js';
 import { declarationHead } from '../languages/common/declaration.js';
-import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
+import { headerSentence } from '../languages/common/documentation.js';
+import { firstSentence } from '../languages/common/prose/sentence.js';
 import type { DefinitionPattern, Fallback } from '../languages/language.js';
 import type { FileFacts } from '../model/facts.js';
 import type { SymbolKind } from '../model/symbols.js';

@@ -1,6 +1,8 @@
 /** Query matches to facts. `docs/adding-a-language.md` defines the captures. */
 import type { Node } from 'web-tree-sitter';
-import { commentAbove, firstSentence, headerSentence } from '../languages/common/documentation.js';
+import { commentAbove } from '../languages/common/comments.js';
+import { headerSentence } from '../languages/common/documentation.js';
+import { firstSentence } from '../languages/common/prose/sentence.js';
 import type { Captures, Definition, Grammar, ParsedFile } from '../languages/language.js';
 import type { FileFacts } from '../model/facts.js';
 import type { CodeSymbol, SymbolKind } from '../model/symbols.js';

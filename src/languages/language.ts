@@ -167,6 +167,8 @@ export interface Language {
   fileNames?: readonly string[];
   /** Matches further file names, which no other language claims. */
   namePattern?: RegExp;
+  /** Matches the start of a file in this language, whatever its extension. */
+  opening?: RegExp;
   /** The programs that a `#!` line may name, without version numbers. */
   interpreters?: readonly string[];
   /** The names, without extension, of a file that stands for its folder. */

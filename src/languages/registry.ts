@@ -44,6 +44,11 @@ export const LANGUAGES: readonly Language[] = [
 /** Any other text file. */
 const PLAIN_TEXT: Language = { name: 'text', extensions: [], role: 'asset' };
 
+/** How much of a file's start is asked what language it is in. */
+const OPENING_LENGTH = 200;
+const TEMPLATE_OR_COPY =
+  /^\.(?:stub|te?m?pl|template|skel|twig|mustache|hbs|j2|jinja|erb|in|dist|example|sample|txt|snap|bak|orig|old)$/i;
+
 function indexBy(keysOf: (language: Language) => readonly string[] | undefined): Map<string, Language> {
   return new Map(LANGUAGES.toReversed().flatMap((language) => keysOf(language)?.map((key) => [key, language]) ?? []));
 }
@@ -53,6 +58,7 @@ const byFileName = indexBy((language) => language.fileNames);
 const byExtension = indexBy((language) => language.extensions);
 const byInterpreter = indexBy((language) => language.interpreters);
 const withNamePattern = LANGUAGES.filter((language) => language.namePattern);
+const withOpening = LANGUAGES.filter((language) => language.opening);
 
 export function languageNamed(name: string): Language {
   return byName.get(name) ?? PLAIN_TEXT;
@@ -60,19 +66,32 @@ export function languageNamed(name: string): Language {
 
 function scriptLanguage(text: string): Language | undefined {
   if (!text.startsWith('#!')) return undefined;
-  const words = text.slice(2, 200).split('\n', 1)[0]?.trim().split(/\s+/) ?? [];
+  const words = text.slice(2, OPENING_LENGTH).split('\n', 1)[0]?.trim().split(/\s+/) ?? [];
   return words.map((word) => byInterpreter.get(nameOf(word).replace(/[\d.]+$/, ''))).find(Boolean);
 }
 
-/** By the file's name, or else by its `#!` line. */
-export function languageOf(path: string, text: string = ''): Language {
+/** The language whose files open as this one does. A template or a copy opens so too, but is no code of the project. */
+function languageByOpening(extension: string, text: string): Language | undefined {
+  if (TEMPLATE_OR_COPY.test(extension)) return undefined;
+  const opening = text.slice(0, OPENING_LENGTH);
+  return withOpening.find((language) => language.opening?.test(opening));
+}
+
+function languageByName(path: string): Language | undefined {
   const extension = extensionOf(path);
+  return byFileName.get(nameOf(path)) ?? byExtension.get(extension) ?? byExtension.get(extension.toLowerCase());
+}
+
+/** By the file's name, or else by its first line. */
+export function languageOf(path: string, text: string = ''): Language {
+  const named = languageByName(path);
+  // XML also goes by extensions that belong to code, as Qt's translations do by `.ts`. Only PHP can print it.
+  if (named?.syntax && !named.opening && text.startsWith('<?xml ')) return languageNamed('xml');
   return (
-    byFileName.get(nameOf(path)) ??
-    byExtension.get(extension) ??
-    byExtension.get(extension.toLowerCase()) ??
+    named ??
     scriptLanguage(text) ??
     withNamePattern.find((language) => language.namePattern?.test(nameOf(path))) ??
+    languageByOpening(extensionOf(path), text) ??
     PLAIN_TEXT
   );
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { commentAbove } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { isAccessible, noteAccess } from './access.js';
@@ -80,7 +80,8 @@ function describeValue(
     const isOwnTag = type.replace(/^(?:struct|union|enum) /, '') === name;
     return { name, signature: isOwnTag ? `type ${name}` : `type ${name}=${type}`, type, secondary: true };
   }
-  const kind = inType || owner ? 'field' : /\bconst(?:expr)?\b/.test(specifiers) ? 'constant' : 'variable';
+  const kind =
+    inType || owner ? 'field' : /\bconst(?:expr)?\b/.test(specifiers.replace(/<.*>/, ' ')) ? 'constant' : 'variable';
   const modifier = inType && /\bstatic\b/.test(specifiers) ? 'static ' : '';
   return { name, owner, kind, signature: `${modifier}${name}${type === 'auto' ? '' : `:${type}`}`, type };
 }

@@ -3,7 +3,8 @@
 import type { FileFacts, ImportFact } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { blankComments } from '../../syntax/masking.js';
-import { commentAbove, firstSentence } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
+import { firstSentence } from '../common/prose/sentence.js';
 import { compact } from '../common/signature.js';
 import { C_FAMILY_SYNTAX, countLineBreaks, DIRECTIVE, isTranslationUnit, LITERAL } from './syntax.js';
 

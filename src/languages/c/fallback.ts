@@ -5,7 +5,7 @@ import type { DefinitionPattern, Fallback } from '../language.js';
 import { C_FAMILY_SYNTAX } from './syntax.js';
 
 const NO_STATEMENT = '(?!(?:return|else|if|for|while|switch|case|do|goto|new|delete|throw|using|typedef|co_\\w+)\\b)';
-const TAG = '(?:[A-Z_]+_[A-Z_]+ )?(?<name>\\w+)\\s*(?:final\\s*)?(?::[^;]*|\\{.*)?$';
+const TAG = '(?:\\w+ (?!final\\b))?(?<name>\\w+)\\s*(?:final\\s*)?(?::[^;]*|\\{.*)?$';
 
 export const C_DEFINITIONS: readonly DefinitionPattern[] = [
   { kind: 'enum', pattern: new RegExp(`^(?:typedef )?enum (?:class )?${TAG}`) },

@@ -3,34 +3,7 @@ import { cleanDeclarator } from './annotations.js';
 import { findDeclarator } from './declarator.js';
 import type { Editor } from './editor.js';
 import { type Piece, splitAtCommas } from './pieces.js';
-import { isMacroLike, isName, isParenthesised, macroLikeness, SPECIFIERS, TYPE_KEYS } from './words.js';
-
-/** If the pieces open the body of a struct, class, union or enum: tidies them, and gives its name, which may be empty. */
-export function cleanTypeHead(pieces: readonly Piece[], editor: Editor): string | undefined {
-  const key = pieces.findIndex((piece) => TYPE_KEYS.has(piece.text));
-  if (key < 0) return undefined;
-  const colon = pieces.findIndex((piece, index) => index > key && piece.text === ':');
-  const words = pieces
-    .slice(key, colon < 0 ? undefined : colon)
-    .filter(({ text }) => !TYPE_KEYS.has(text) && text !== 'final');
-  const isCall = (index: number): boolean => isParenthesised(words[index + 1]);
-  const names = words.filter((piece, index) => piece.kind === 'word' && !isCall(index));
-  const plain = names.filter((piece) => !isMacroLike(piece));
-  const isFunction = (piece: Piece, index: number): boolean =>
-    isCall(index) && (!isMacroLike(piece) || (index > 0 && plain[0] !== undefined && plain[0].start < piece.start));
-  if (
-    plain.length > 1 ||
-    words.some((piece, index) => piece.kind === 'mark' || piece.text === '[' || isFunction(piece, index))
-  )
-    return undefined;
-  const name =
-    plain[0] ??
-    names.findLast((piece) => macroLikeness(piece) < 2) ??
-    names.findLast((piece) => piece.text !== '__packed');
-  editor.drop(pieces.slice(0, key).filter((piece) => !SPECIFIERS.has(piece.text)));
-  editor.drop(words.filter((piece) => piece !== name));
-  return name?.text.split('::').at(-1) ?? '';
-}
+import { isMacroLike, isName, isParenthesised } from './words.js';
 
 /** Leaves the bare names: no values, attributes, or macros that stand for lists of them. */
 export function cleanEnumerators(pieces: readonly Piece[], editor: Editor): void {

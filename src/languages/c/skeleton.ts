@@ -6,11 +6,11 @@ import type { QueryName } from '../language.js';
 import { withoutAttributes } from './annotations.js';
 import { withoutDirectives } from './conditionals.js';
 import { createEditor, type Editor } from './editor.js';
-import { cleanDeclaration, cleanEnumerators, cleanTypeHead, endOfDeclarator, oldStyleParameters } from './heads.js';
+import { cleanDeclaration, cleanEnumerators, endOfDeclarator, oldStyleParameters } from './heads.js';
 import { endOfBraces, joinNames, type Piece, readPieces } from './pieces.js';
 import { afterMacroRun, afterPreamble } from './preamble.js';
 import { elideComputedTypes } from './templates.js';
-
+import { cleanTypeHead } from './type-head.js';
 import { isMacroLike, isName, isParenthesised, macroLikeness, TYPE_KEYS } from './words.js';
 
 /** The name given to a namespace that has none. */
@@ -92,7 +92,7 @@ function endStatement(head: readonly Piece[], semicolon: number, walk: Walk): vo
 }
 
 /** If the head opens a namespace or a type: tidies it and gives the scope. */
-function scopeOf(head: readonly Piece[], brace: number, { editor, isCpp }: Walk): Scope | undefined {
+function scopeOf(head: readonly Piece[], brace: number, { text, editor, isCpp }: Walk): Scope | undefined {
   const keyword = isCpp ? head.findIndex((piece) => piece.text === 'namespace') : -1;
   if (keyword >= 0) {
     const names = head.slice(keyword + 1);
@@ -105,7 +105,9 @@ function scopeOf(head: readonly Piece[], brace: number, { editor, isCpp }: Walk)
     editor.drop(head.slice(0, -2));
     return { kind: 'namespace' };
   }
-  const name = head.length > LONGEST_HEAD ? undefined : cleanTypeHead(head, editor);
+  // In C a value needs an `=`, and in C++ it holds no declarations.
+  const mayBeValue = (): boolean => isCpp && !text.slice(brace, endOfBraces(text, brace)).includes(';');
+  const name = head.length > LONGEST_HEAD ? undefined : cleanTypeHead(head, editor, mayBeValue);
   if (name === undefined) return undefined;
   const isEnum = head.find((piece) => TYPE_KEYS.has(piece.text))?.text === 'enum';
   const base = head.findIndex((piece) => piece.text === ':');

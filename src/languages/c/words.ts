@@ -23,16 +23,20 @@ export const ATTRIBUTES = setOf(
 const ANNOTATION =
   /(?:^|_)(?:API|ABI|EXPORTS?|EXPORTED|IMPORT|EXTERN|PUBLIC|PUBFUN|PRIVATE|DECL|DECLARE|DECLSPEC|INLINE|STATIC|CONST|CONSTEXPR\d*|NOEXCEPT|ATTR|ATTRIBUTE|UNUSED|DEPRECATED|NODISCARD|NORETURN|PACKED|ALIGNED|CALLBACK|FAR|BEGIN|END|NAMESPACE|IN|OUT|OPTIONAL)(?:_|$)|(?:API|CALL|EXPORT|EXTERN|APIENTRY)$|^__(?![usl]\d|[bl]e\d|int\d|\w*_t$)|^_[A-Z][a-z]\w*_$/;
 
+/** Capitals, or a name that is reserved for the compiler. */
+const MACRO_SPELLING = /^(?:_*[A-Z][A-Z\d_]+|[A-Z]{2,}_\w*[A-Z]{3}|__\w+|_[A-Z][a-z]\w*_)$/;
+/** Build tools name these after the library, in whatever case it has: `mylib_EXPORT`, `Net_API`, `_CoreExport`. */
+const EXPORT_MACRO =
+  /^(?:\w+_(?:API|EXPORTS?|IMPORT|EXTERN|DLL\w*|DECL(?:SPEC)?|PUBLIC)|\w*D(?:ll|LL)_?(?:Export|Import|Api)|_[A-Z]\w*Export)$/;
+
 export function isMacroLike(piece: Piece | undefined): boolean {
-  return (
-    piece?.kind === 'word' && /^(?:_*[A-Z][A-Z\d_]+|[A-Z]{2,}_\w*[A-Z]{3}|__\w+|_[A-Z][a-z]\w*_)$/.test(piece.text)
-  );
+  return piece?.kind === 'word' && (MACRO_SPELLING.test(piece.text) || EXPORT_MACRO.test(piece.text));
 }
 
 /** How sure it is that a word is no type and no name: 0 for an ordinary word, 1 for capitals, 2 for a telling name. */
 export function macroLikeness(piece: Piece | undefined): number {
   if (!piece || !isMacroLike(piece)) return 0;
-  return ANNOTATION.test(piece.text) ? 2 : 1;
+  return ANNOTATION.test(piece.text) || (/[a-z]/.test(piece.text) && EXPORT_MACRO.test(piece.text)) ? 2 : 1;
 }
 
 /** A word that a programmer chose. */

@@ -1,11 +1,13 @@
 import type { Node } from 'web-tree-sitter';
-import { commentAbove } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { DART_SYNTAX, isPublic } from './syntax.js';
 
 const ANNOTATION = /@[\w.$]+(?:\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))? ?/g;
 const MODIFIERS = /^(?:(?:static|external|abstract|late|final|const|var|covariant|factory)\b ?)*/;
+/** Up to the brace that opens the type, or closes the member before. A record type's braces stand in round brackets. */
+const EARLIER_ON_LINE = /^(?:[^(]|\((?:[^()]|\([^()]*\))*\))*[{}]/;
 const LONGEST_PREFIX = 300;
 
 export function tight(text: string): string {
@@ -17,7 +19,7 @@ function prefixAt(offset: number, file: ParsedFile): { text: string; start: numb
   const from = Math.max(0, offset - LONGEST_PREFIX);
   const before = file.text.slice(from, offset).trimEnd();
   const start = Math.max(before.lastIndexOf('\n'), before.lastIndexOf(';')) + 1;
-  const line = before.slice(start).replace(/^[^(]*[{}]/, '');
+  const line = before.slice(start).replace(EARLIER_ON_LINE, '');
   return { text: tight(line), start: from + start };
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { commentAbove } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { describeAssignment, describeDefault, describeExtension, TRANSPARENT, wordVariable } from './bindings.js';
 import { describeMember } from './members.js';
@@ -9,11 +9,20 @@ import { calleeOf, wrapsModule } from './values.js';
 import { tidy, wordFunction } from './wording.js';
 
 const KEYWORDS = /(?<![\w$.])(?:(?:export|default|declare|const|let|var)\s+)+$/;
+const LONGEST_KEYWORDS = 48;
+
+function keywordsEndingAt(offset: number, text: string): string | undefined {
+  const keywords = KEYWORDS.exec(text.slice(Math.max(0, offset - LONGEST_KEYWORDS), offset))?.[0];
+  if (!keywords?.includes('\n')) return keywords;
+  // A comment on the line above may end in such a word.
+  const start = offset - keywords.length;
+  const isInComment = text.slice(text.lastIndexOf('\n', start) + 1, start).includes('//');
+  return isInComment ? keywords.slice(keywords.indexOf('\n')).trimStart() || undefined : keywords;
+}
 
 /** `export`, `declare` and the like, which stand before a declaration's own node. */
 function keywordsBefore(node: Node, file: ParsedFile): string {
-  const before = (offset: number): string | undefined =>
-    KEYWORDS.exec(file.text.slice(Math.max(0, offset - 48), offset))?.[0];
+  const before = (offset: number): string | undefined => keywordsEndingAt(offset, file.text);
   const direct = before(node.startIndex);
   const statement = direct === undefined && node.type === 'variable_declarator' ? node.parent : null;
   // The second variable of `export const a = 1, b = 2`.

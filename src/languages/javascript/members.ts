@@ -1,15 +1,17 @@
 /** The members of classes, interfaces and object literals. */
+
 import type { Node } from 'web-tree-sitter';
+import { blankComments } from '../../syntax/masking.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { isMethodGroup, TRANSPARENT, wordBinding } from './bindings.js';
-import { unquote } from './syntax.js';
+import { JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
 import { isListed, type Wording } from './types.js';
 import { childrenOf } from './values.js';
 import { annotationOf, tidy, wordFunction } from './wording.js';
 
 /** The words between a member's decorators and its name. */
 function modifiersOf({ node, captures }: Definition, file: ParsedFile): string[] {
-  const before = file.text.slice(node.startIndex, captures.name?.startIndex).slice(-80);
+  const before = blankComments(file.text.slice(node.startIndex, captures.name?.startIndex), JAVASCRIPT_SYNTAX);
   return before.slice(before.lastIndexOf(')') + 1).split(/\s+/);
 }
 

@@ -12,6 +12,8 @@ const SEE_THROUGH: ReadonlySet<string> = new Set([
 /** Calls that by custom give back a function with the parameters of the one they take. `items.map(f)` does not. */
 const FUNCTION_WRAPPER =
   /(?:^|\.)(?:memo|forwardRef|observer|useCallback|cache|once|debounce|throttle|memoize\w*|deprecate|catchAsync|fn|fnUntraced|component\$|(?:with|wrap)[A-Z]\w*|\w+Handler)$/;
+const WRAPS_FIRST_ARGUMENT =
+  /(?:^|\.)(?:memo|forwardRef|observer|useCallback|cache|once|debounce|throttle|memoize\w*|deprecate)$/;
 /** Calls that give back the object they take, or a component with its methods. */
 const OBJECT_WRAPPER = /^(?:Object\.(?:freeze|seal)|Vue\.extend|define(?:Nuxt)?Component)$/;
 
@@ -46,6 +48,18 @@ export function argumentsOf(call: Node): Node[] {
   return childrenOf(call.childForFieldName('arguments'));
 }
 
+/**
+ * The argument that a wrapper wraps. Settings may come before it, as in `withRole('admin', handler)`. A function after
+ * it is some helper, as in `memo(Card, (previous, next) => …)`, so any name before that one may be what is wrapped.
+ */
+function wrappedAmong(values: readonly (Node | undefined)[], callee: string, file: ParsedFile): Node | undefined {
+  const mayBeWrapped = (value: Node | undefined): boolean =>
+    isFunction(value) ||
+    (value?.type === 'call_expression' && FUNCTION_WRAPPER.test(calleeOf(value, file))) ||
+    (value?.type === 'identifier' && /[a-z]/.test(file.textOf(value)));
+  return WRAPS_FIRST_ARGUMENT.test(callee) ? values[0] : (values.find(mayBeWrapped) ?? values[0]);
+}
+
 /** The function, class, object or name that an expression stands for, inside `memo(…)` and the like. */
 export function boundValue(expression: Node | null | undefined, file: ParsedFile): Node | undefined {
   const outer = unwrap(expression);
@@ -54,7 +68,7 @@ export function boundValue(expression: Node | null | undefined, file: ParsedFile
     const values = argumentsOf(node).map(unwrap);
     if (OBJECT_WRAPPER.test(callee) && values[0]?.type === 'object') return values[0];
     if (!FUNCTION_WRAPPER.test(callee)) break;
-    node = values.find(isFunction) ?? values[0];
+    node = wrappedAmong(values, callee, file);
     if (isFunction(node)) return node;
   }
   return outer;

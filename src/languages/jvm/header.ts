@@ -2,7 +2,8 @@
 
 import type { FileFacts, ImportFact } from '../../model/facts.js';
 import { C_SYNTAX } from '../../syntax/masking.js';
-import { commentText, namesakeDoc } from '../common/documentation.js';
+import { commentText } from '../common/comments.js';
+import { namesakeDoc } from '../common/documentation.js';
 import { dropRepeatedParameters } from '../common/namespaces/members.js';
 import { isNamespaceBlock } from '../common/namespaces/tree.js';
 import type { Grammar } from '../language.js';
@@ -39,11 +40,7 @@ function docBefore(text: string, offset: number): string | undefined {
   while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
   const start = text.endsWith('*/', end) ? text.lastIndexOf('/*', end - 3) : -1;
   if (start < 0 || text[start + 2] !== '*') return undefined;
-  // Links, as Javadoc, KDoc and Scaladoc write them.
-  return commentText(text.slice(start, end), C_SYNTAX).replace(
-    /<a\s[^<>]*>|<\/a>|(?<![\w\]])\[\[?([\w.]+)\]\]?(?![([])/g,
-    '$1',
-  );
+  return commentText(text.slice(start, end), C_SYNTAX);
 }
 
 export function withDoc(describe: Grammar['describe']): Grammar['describe'] {

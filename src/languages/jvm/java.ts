@@ -2,7 +2,7 @@ import { nameOf } from '../../base/paths.js';
 import type { FileFacts } from '../../model/facts.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, blank, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
-import { commentAbove, firstSentence } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import {
   type Head,
   type HeadStyle,
@@ -14,6 +14,7 @@ import {
   wordedBy,
 } from '../common/namespaces/head.js';
 import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '../common/namespaces/uses.js';
+import { firstSentence } from '../common/prose/sentence.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Description, Fallback, Language, ParsedFile } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';

@@ -100,4 +100,22 @@ function endMembers(text: string): string {
   );
 }
 
-export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [rewriteExpressions, endMembers];
+const SOFT_KEYWORD = `(?:${`abstract actual annotation by const data enum expect external final get infix init inline inner internal
+  open operator override private protected public sealed set suspend value where`.replace(/\s+/g, '|')})`;
+const DECLARED_NAME = new RegExp(
+  `(?<=\\b(?:fun|va[lr]) (?:<[^()\\n]{1,80}> )?(?:[\\w.<>?]{1,80}\\.)?)suspend\\b(?! \\()|(?<=[(,]\\s{0,80})${SOFT_KEYWORD}(?=:)`,
+  'g',
+);
+const ENUM_ENTRIES = /(?<=\benum class [^{}]{1,400}\{)[^;{}]+/g;
+const ENUM_ENTRY = new RegExp(`(?<=(?:^|,)\\s*)${SOFT_KEYWORD}(?=\\s*(?:[,(]|$))`, 'g');
+
+/** The grammar takes the name in `fun suspend()` for a modifier, and gives it to the next declaration. */
+function quoteKeywordNames(text: string): string {
+  return text.replace(DECLARED_NAME, '`$&`').replace(ENUM_ENTRIES, (entries) => entries.replace(ENUM_ENTRY, '`$&`'));
+}
+
+export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [
+  rewriteExpressions,
+  endMembers,
+  quoteKeywordNames,
+];

@@ -1,6 +1,6 @@
 import { anyOf, blank, C_SYNTAX } from '../../syntax/masking.js';
-import { firstSentence } from '../common/documentation.js';
 import { heredoc } from '../common/heredoc.js';
+import { firstSentence } from '../common/prose/sentence.js';
 import type { Language } from '../language.js';
 import { importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';
 
@@ -15,7 +15,7 @@ function purposeIn(text: string): string | undefined {
 
 const perlCode: Language = {
   name: 'perl',
-  extensions: ['.pl', '.pm', '.t'],
+  extensions: ['.pl', '.pm', '.t', '.psgi'],
   interpreters: ['perl'],
   syntax: syntaxOf('#', undefined, anyOf(/\$[#'"]/, heredoc(/<<~?/), C_SYNTAX.string)),
   fallback: {

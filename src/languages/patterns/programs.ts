@@ -156,7 +156,8 @@ const powershell: Language = {
 
 const groovy: Language = {
   name: 'groovy',
-  extensions: ['.groovy'],
+  extensions: ['.groovy', '.gvy'],
+  fileNames: ['Jenkinsfile'],
   syntax: C_SYNTAX,
   fallback: {
     definitions: [

@@ -19,7 +19,7 @@ const SQL_SYNTAX = syntaxOf('--', ['/*', '*/'], anyOf(/'[^']*'?/, /\b(?:AS|as)\s
 
 const sql: Language = {
   name: 'sql',
-  extensions: ['.sql'],
+  extensions: ['.sql', '.psql', '.pgsql', '.ddl'],
   syntax: SQL_SYNTAX,
   fallback: {
     definitions: [

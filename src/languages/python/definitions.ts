@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { blankLiterals } from '../../syntax/masking.js';
 import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { docstringAt, isPublic, PYTHON_SYNTAX, withoutReceiver } from './syntax.js';
@@ -16,7 +17,7 @@ function decoratorsOf(node: Node, file: ParsedFile): string[] {
   if (before.lastIndexOf('@') <= before.lastIndexOf(' def ')) return [];
   const parent = node.parent;
   if (parent?.type !== 'decorated_definition') return [];
-  const decorators = file.text.slice(parent.startIndex, node.startIndex);
+  const decorators = blankLiterals(file.text.slice(parent.startIndex, node.startIndex), PYTHON_SYNTAX);
   return [...decorators.matchAll(/^[ \t]*@(?:\w+\.)*(\w+)/gm)].map((match) => match[1] as string);
 }
 

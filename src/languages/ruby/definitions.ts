@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import { commentAbove } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { blocksOf, lastBefore } from './blocks.js';
 import { CONSTANT_PATH, lastSegment, parameterList, RUBY_SYNTAX } from './syntax.js';

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../base/collections.js';
-import { commentAbove } from '../common/documentation.js';
+import { commentAbove } from '../common/comments.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutRawPrefix } from './syntax.js';
@@ -40,7 +40,7 @@ export function wordFunction(head: string, modifiers: string, isMember: boolean)
   const plain = head.replace(/(?<=[(,])mut (?=\w+[:,)])/g, '');
   const borrowed = /\(&(?:'\w+ )?self(?:,|(?=\)))/.exec(plain);
   if (borrowed) return kept + plain.replace(borrowed[0], '(');
-  return `${isMember && !/\((?:&(?:'\w+ )?mut )?self\b/.test(plain) ? 'static ' : ''}${kept}${plain}`;
+  return `${isMember && !/\((?:&(?:'\w+ )?mut )?self\b(?!::)/.test(plain) ? 'static ' : ''}${kept}${plain}`;
 }
 
 function describeFunction(definition: Definition, file: ParsedFile, trait: string | undefined): Wording {

@@ -8,6 +8,8 @@ import type { Definition, Description, Fallback, ParsedFile } from '../../langua
 import { compact, splitTopLevel } from '../signature.js';
 
 const LONGEST_HEAD = 6000;
+/** Modifiers come first. The same words further on belong to a type, as in `fun <T : suspend () -> Unit> start()`. */
+const LEADING_WORDS = /^(?:[a-z-]+(?:\[\w+\])?(?: |$|(?=[<(])))*/;
 
 export interface Head {
   kind: SymbolKind;
@@ -46,7 +48,8 @@ export function takeBrackets(text: string, pair: string): [bracketed: string, re
 }
 
 function plainCode(text: string, { syntax, annotation }: HeadStyle): string {
-  const code = blankLiterals(text, syntax);
+  // A name in backticks is lexed as a string, and would be blanked.
+  const code = blankLiterals(text.replace(/`(\w+)`/g, '$1'), syntax);
   let result = '';
   let end = 0;
   for (const { 0: found, index } of code.matchAll(annotation)) {
@@ -99,7 +102,7 @@ export function wordedBy(style: HeadStyle): Pick<Fallback, 'signature' | 'export
 
 /** Those of the wanted modifiers that stand before the name, each with a space after it. */
 export function modifiersOf({ before }: Head, wanted: readonly string[]): string {
-  const words = before.split(/[^\w-]+/);
+  const words = LEADING_WORDS.exec(before)?.[0].split(/[^\w-]+/) ?? [];
   return wanted.map((modifier) => (words.includes(modifier) ? `${modifier} ` : '')).join('');
 }
 

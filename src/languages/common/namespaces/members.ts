@@ -16,7 +16,7 @@ export function extensionBlock(receiver: string): Description {
 
 /** `a.b.List<T>?` gives `List`. */
 export function bareType(type: string): string {
-  if (type.startsWith('(') || type.startsWith('suspend')) return /[-=]>/.test(type) ? 'Function' : 'Tuple';
+  if (type.startsWith('(') || /^suspend[ (]/.test(type)) return /[-=]>/.test(type) ? 'Function' : 'Tuple';
   return /^(?:\w+\.)*(\w+)/.exec(type)?.[1] ?? type;
 }
 
