@@ -25,7 +25,7 @@ async function parse(
   const loaded = await loadGrammar(grammar);
   const reader = { language: language.name, grammar, syntax };
   const outline = (source: string): FileFacts =>
-    loaded.withTree('outline', path, source, (file) => readOutline(file, loaded.matches('outline', file), reader));
+    loaded.withTree('outline', path, source, (file) => readOutline(file, loaded.matches(file), reader));
   const shallow = withoutDeepNesting(text, syntax);
   const [ours, theirs] = conflictSides(shallow ?? text, syntax);
   const facts = outline(ours ?? shallow ?? text);

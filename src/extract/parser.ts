@@ -2,12 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Language as CompiledGrammar, type Node, Parser, Query, type Tree } from 'web-tree-sitter';
 import { memoize } from '../base/collections.js';
 import { packageFile } from '../base/installation.js';
-import type { Captures, Grammar, ParsedFile, QueryName } from '../languages/language.js';
+import type { Captures, Grammar, ParsedFile, ParsePurpose } from '../languages/language.js';
 
 export interface LoadedGrammar {
   /** Parses, gives the tree to `read`, and frees it. No node may outlive the call. */
-  withTree<Result>(query: QueryName, path: string, text: string, read: (file: ParsedFile) => Result): Result;
-  matches(name: QueryName, file: ParsedFile): Captures[];
+  withTree<Result>(purpose: ParsePurpose, path: string, text: string, read: (file: ParsedFile) => Result): Result;
+  /** Of the language's `outline.scm`. */
+  matches(file: ParsedFile): Captures[];
 }
 
 let runtime: Promise<void> | undefined;
@@ -19,8 +20,8 @@ const loadBuild = memoize(async (wasm: string): Promise<CompiledGrammar> => {
   return CompiledGrammar.load(readFileSync(packageFile(`dist/grammars/${wasm}.wasm`)));
 });
 
-function querySource(grammar: Grammar, name: QueryName): string {
-  const paths = grammar.queries.map((folder) => packageFile(`grammars/${folder}/${name}.scm`));
+function querySource(grammar: Grammar): string {
+  const paths = grammar.queries.map((folder) => packageFile(`grammars/${folder}/outline.scm`));
   return paths.map((path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')).join('\n');
 }
 
@@ -43,14 +44,14 @@ function parseWithRepairs(parser: Parser, grammar: Grammar, source: string): { t
   return { tree, text };
 }
 
-/** Loads a grammar when the first file needs it, and compiles each query when it is first run. */
+/** Loads a grammar when the first file needs it, and compiles its query when it is first run. */
 export const loadGrammar = memoize(async (grammar: Grammar): Promise<LoadedGrammar> => {
   const build = await loadBuild(grammar.wasm);
   const parser = new Parser().setLanguage(build);
-  const queryNamed = memoize((name: QueryName) => new Query(build, querySource(grammar, name)));
+  let query: Query | undefined;
   return {
-    withTree(query, path, source, read) {
-      const { tree, text } = parseWithRepairs(parser, grammar, grammar.prepare?.(source, query) ?? source);
+    withTree(purpose, path, source, read) {
+      const { tree, text } = parseWithRepairs(parser, grammar, grammar.prepare?.(source, purpose) ?? source);
       const textOf = (node: Node | null | undefined): string =>
         node ? text.slice(node.startIndex, node.endIndex) : '';
       try {
@@ -59,14 +60,13 @@ export const loadGrammar = memoize(async (grammar: Grammar): Promise<LoadedGramm
         tree.delete();
       }
     },
-    matches(name, file) {
-      return queryNamed(name)
-        .matches(file.root)
-        .map((match) => {
-          const captures: Record<string, Node> = {};
-          for (const capture of match.captures) captures[capture.name] ??= capture.node;
-          return captures;
-        });
+    matches(file) {
+      query ??= new Query(build, querySource(grammar));
+      return query.matches(file.root).map((match) => {
+        const captures: Record<string, Node> = {};
+        for (const capture of match.captures) captures[capture.name] ??= capture.node;
+        return captures;
+      });
     },
   };
 });

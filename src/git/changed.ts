@@ -1,5 +1,6 @@
 /** Which files differ. The working tree is compared here and not by `git diff`, which would run the repository's filters. */
 import { createHash } from 'node:crypto';
+import type { Change } from '../model/commits.js';
 import { listStaged, listTree, type Range, resolveRange } from './objects.js';
 import { runGit, tryGit } from './run.js';
 
@@ -23,28 +24,34 @@ function rangeOf(root: string, revisions: string | undefined): Range | undefined
   return isUnborn ? undefined : resolveRange(root, revisions ?? 'HEAD');
 }
 
-/** Those of `paths` that were added or changed in a range, or in the working tree since a revision (by default `HEAD`). */
-export function changedPaths(
+/**
+ * What changed in a range, or in the working tree since a revision (by default `HEAD`): among `paths`, and among the
+ * files that the earlier commit has. `read` gives nothing for a file that has gone.
+ */
+export function changesIn(
   root: string,
   revisions: string | undefined,
   paths: readonly string[],
   read: (path: string) => Buffer | undefined,
-): string[] {
+): Change[] {
   const range = rangeOf(root, revisions);
   const blobsAt = (commit?: string): Map<string, string> =>
-    new Map(commit ? listTree(root, commit).map(({ path, blob }) => [path, blob]) : []);
+    new Map(
+      commit ? listTree(root, commit).flatMap(({ path, blob, kind }) => (kind === 'file' ? [[path, blob]] : [])) : [],
+    );
   const before = blobsAt(range?.from);
-  if (range?.to) {
-    const after = blobsAt(range.to);
-    return paths.filter((path) => before.get(path) !== after.get(path));
-  }
-  const submodules = listStaged(root)
+  const after = range?.to ? blobsAt(range.to) : undefined;
+  const submodules = (after ? [] : listStaged(root))
     .filter((entry) => entry.kind === 'submodule')
     .map((entry) => `${entry.path}/`);
-  return paths.filter((path) => {
+  const hasChanged = (path: string): boolean => {
     const blob = before.get(path);
+    if (after) return blob !== after.get(path);
     if (!blob) return !submodules.some((folder) => path.startsWith(folder));
     const bytes = read(path);
-    return bytes !== undefined && !isBlob(bytes, blob);
-  });
+    return bytes === undefined || !isBlob(bytes, blob);
+  };
+  return [...new Set([...paths, ...before.keys()])]
+    .filter(hasChanged)
+    .map((path) => ({ path, before: before.get(path), isInWorkingTree: !after }));
 }

@@ -4,6 +4,8 @@ import type { FileFacts, ImportFact } from '../model/facts.js';
 import type { FileRole, Link, SourceFile } from '../model/repository.js';
 import type { SymbolKind } from '../model/symbols.js';
 import type { Syntax } from '../syntax/masking.js';
+import type { CodeRules } from './code/reader.js';
+import type { Scoping } from './scoping.js';
 
 export interface ParsedFile {
   path: string;
@@ -48,7 +50,8 @@ export interface Description {
   secondary?: boolean;
 }
 
-export type QueryName = 'outline' | 'calls';
+/** What a file is parsed for: the map's facts, or its declarations and expressions. */
+export type ParsePurpose = 'outline' | 'code';
 
 export interface Grammar {
   /** The name of its build in `dist/grammars/`. */
@@ -57,8 +60,8 @@ export interface Grammar {
   queries: readonly string[];
   /** V8's optimising compiler cannot cope with this build, so it runs in a process without one. */
   baselineOnly?: boolean;
-  /** Rewrites every file before parsing, and may drop what that query has no use for. Lines must stay where they are. */
-  prepare?(text: string, query: QueryName): string;
+  /** Rewrites every file before parsing, and may drop what that purpose has no use for. Lines must stay where they are. */
+  prepare?(text: string, purpose: ParsePurpose): string;
   /** Rewrites for valid syntax that the grammar rejects. Tried in turn, on top of each other, while errors remain. */
   repairs?: readonly ((text: string) => string)[];
   /** Gives nothing for a definition that the map should not hold. */
@@ -67,6 +70,8 @@ export interface Grammar {
   readImport?(captures: Captures, file: ParsedFile): ImportFact[];
   /** Last word on the facts. `matches` are those that captured neither a definition nor an import. */
   finish?(facts: FileFacts, file: ParsedFile, matches: readonly Captures[]): void;
+  /** Loaded only for the queries that follow names. */
+  loadCodeRules?(): Promise<CodeRules>;
 }
 
 export interface DefinitionPattern {
@@ -120,44 +125,6 @@ export interface Ecosystem {
   projectName?(repository: Repository): string | undefined;
   /** The files that manifests name as programs or as a library's front door. */
   entryPoints?(repository: Repository, files: readonly SourceFile[]): string[];
-}
-
-/** How a language finds what a name means, for following calls. */
-export interface Scoping {
-  /** The words for the current object or its type. By default, `this`. */
-  self?: readonly string[];
-  /** The word for the base type. By default, `super`. */
-  parent?: string;
-  /** The words that start a path at a module, which may be the file itself. */
-  moduleWords?: readonly string[];
-  /** A type's members can be named without `self`. */
-  implicitSelf?: boolean;
-  /** A local hides outer names in all its scope, also before it is declared. */
-  hoists?: boolean;
-  /** A name from another file always has a link, so one without is the language's own. */
-  importsAll?: boolean;
-  /** An import can name, or open, the members of a type. */
-  importsMembers?: boolean;
-  /** Opening a file does not show what it keeps private. */
-  hidesPrivate?: boolean;
-  /** A function may be declared in one file and defined in another. */
-  prototypes?: boolean;
-  /** Bases are embedded, and a type implements every interface whose methods it has. */
-  structural?: boolean;
-  /** Short of an assertion or a type parameter, code outside the repository never gives one of its types. */
-  sealsForeign?: boolean;
-  /** A type may get methods in ways that its declaration does not show. */
-  openTypes?: boolean;
-  /** Matches the signature of a type that other files may declare again, to add to it. */
-  reopens?: RegExp;
-  /** Matches the signature of a method that extends another type, and captures that type's name. */
-  extensionMethod?: RegExp;
-  /** By default, a constructor has its type's name. */
-  constructorName?: string;
-  /** The method of a type that makes an object of it. */
-  instantiator?: string;
-  /** Generic types that have the members of their argument, at once or when awaited. */
-  wrappers?: readonly string[];
 }
 
 export interface Language {

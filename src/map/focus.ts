@@ -1,6 +1,6 @@
-import { rankIndex } from '../graph/rank.js';
 import type { Index } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
+import { rankIndex } from '../semantic/rank.js';
 import type { Focus } from './priorities.js';
 
 /** How much of a file's weight its neighbours share between them, at most. */

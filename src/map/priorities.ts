@@ -1,10 +1,10 @@
 /** Everything that a map could show, in the order in which it earns its tokens. */
 import { appendTo, sumOf } from '../base/collections.js';
 import { folderOf, nameOf } from '../base/paths.js';
-import { rankIndex } from '../graph/rank.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { isCallable, isContainer } from '../model/symbols.js';
+import { rankIndex } from '../semantic/rank.js';
 import { briefName } from './entries.js';
 import type { Detail } from './format.js';
 import { listingOf } from './listing.js';

@@ -2,12 +2,12 @@
 
 import { plural } from '../base/text.js';
 import { encodeToon } from '../map/toon.js';
-import { callersOf } from '../query/calls/graph.js';
 import type { QueryContext } from '../query/context.js';
 import { footerToon, type Listing, uniformRows, withListings } from '../query/present.js';
 import { findRelevant, type RelevantFile } from '../query/relevant/find.js';
 import { sourceReader } from '../query/source.js';
-import { addressOf, type Target } from '../query/symbols.js';
+import { callersOf } from '../semantic/symbols.js';
+import { idOf, type Target } from '../semantic/targets.js';
 import { firstLines, lineCount, mostThatFit, type Paging } from './budget.js';
 
 const MOST_FILES = 30;
@@ -54,11 +54,15 @@ async function callersFor(
   target?: Target,
 ): Promise<Pick<Excerpt, 'callers' | 'guessedCallers'>> {
   const isSource = (path: string): boolean => context.index.files.get(path)?.role === 'source';
-  const calls = (target ? await callersOf(context, target) : []).toSorted(
-    (left, right) => +isSource(right.caller.path) - +isSource(left.caller.path),
+  const calls = (target ? await callersOf(context, [target]) : []).toSorted(
+    (left, right) => Number(isSource(right.path)) - Number(isSource(left.path)),
   );
   const named = (isGuess: boolean): string[] =>
-    someOf(calls.filter(({ guess }) => guess === isGuess).map(({ caller }) => addressOf(caller)));
+    someOf(
+      calls
+        .filter(({ reason }) => (reason !== undefined) === isGuess)
+        .map(({ path, symbol }) => idOf({ path, qualifiedName: symbol })),
+    );
   const callers = named(false);
   return { callers, guessedCallers: callers.length > 0 ? [] : named(true) };
 }

@@ -24,3 +24,11 @@ export interface GitLog {
   /** Why there may be older commits than these. */
   cutShort?: 'shallow' | 'limit';
 }
+
+export interface Change {
+  path: string;
+  /** The id of its earlier content, unless it is new. */
+  before?: string;
+  /** The later version is the one on disk, and not a commit's. */
+  isInWorkingTree: boolean;
+}

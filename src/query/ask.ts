@@ -35,6 +35,8 @@ function checkOptions(kind: QueryKind, options: QueryOptions): void {
     }
     if ((name === 'limit' || name === 'depth') && !(value >= 1 && Math.floor(value) === value))
       throw new UsageError(`${name} must be a whole number, 1 or more.`);
+    if (name === 'changed' && value !== true && typeof value !== 'string')
+      throw new UsageError('changed must be true, or a revision or range.');
     if (name === 'kind' && !SYMBOL_KINDS.includes(value))
       throw new UsageError(`There is no kind of symbol '${value}'. The kinds are ${SYMBOL_KINDS.join(', ')}.`);
   }
@@ -49,14 +51,15 @@ export function checkQuestion<Kind extends QueryKind>(
   const { arguments: expected, limit } = KINDS[kindNamed(kind)];
   const isProse = expected[0] === '<text>' || expected[0] === '<task>';
   const given = isProse ? [words.join(' ')] : words;
-  const isMissing = expected.some((name, at) => name.startsWith('<') && !given[at]?.trim());
-  if (isMissing || given.length > expected.length) {
+  const takesSeveral = expected.at(-1)?.endsWith('...') ?? false;
+  const isMissing = !options.changed && expected.some((name, at) => name.startsWith('<') && !given[at]?.trim());
+  if (isMissing || (given.length > expected.length && !takesSeveral)) {
     const cause = isMissing ? 'An argument is missing' : 'There are too many arguments';
     throw new UsageError(`${cause}. The form is: ${[kind, ...expected].join(' ')}`);
   }
   checkOptions(kind, options);
   const [subject = '', object = ''] = given;
-  return { kind, request: { ...options, subject, object, limit: options.limit ?? limit ?? Infinity } };
+  return { kind, request: { ...options, subject, object, subjects: given, limit: options.limit ?? limit ?? Infinity } };
 }
 
 export async function ask<Kind extends QueryKind>(

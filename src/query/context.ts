@@ -1,7 +1,7 @@
-import type { GitLog } from '../model/commits.js';
+import type { FileCode } from '../model/code.js';
+import type { Change, GitLog } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
 import type { Index, SourceFile } from '../model/repository.js';
-import type { FileUsage } from '../model/usage.js';
 
 /** All that a query may know. The front ends supply it, so a query does no I/O of its own. */
 export interface QueryContext {
@@ -9,13 +9,16 @@ export interface QueryContext {
   workspace: {
     /** Not redacted. */
     read(file: SourceFile): string | undefined;
-    analyze(part: 'usage', files: Iterable<SourceFile>): Promise<Map<string, FileUsage>>;
+    analyze(part: 'code', files: Iterable<SourceFile>): Promise<Map<string, FileCode>>;
     analyze(part: 'terms', files: Iterable<SourceFile>): Promise<Map<string, string>>;
+    libraryCode(language: string): Promise<FileCode | undefined>;
     extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
   };
   git: {
     /** The commits that touch a folder, or a file through its renames. */
     log(path: string, isFile: boolean): Promise<GitLog>;
+    /** Since a revision, by default `HEAD`, or within a range. */
+    changes(revisions: string | undefined): Promise<Change[]>;
     /** By id. Lacks those that this clone lacks. */
     texts(ids: readonly string[]): Promise<Map<string, string>>;
   };

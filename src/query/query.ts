@@ -9,6 +9,8 @@ export interface Request extends QueryOptions {
   subject: string;
   /** The second argument of `why`. */
   object: string;
+  /** All the arguments, for a query that takes any number. */
+  subjects: readonly string[];
   limit: number;
 }
 

@@ -1,40 +1,61 @@
-/** What the queries about calls and subtypes have in common. */
-import { compareText } from '../base/collections.js';
+/** What the queries about references have in common: their order, and what they say of guesses. */
+import { compareText, tally } from '../base/collections.js';
 import { formatCount } from '../base/text.js';
 import type { Index } from '../model/repository.js';
-import type { QueryContext } from './context.js';
-import { type Target, targetsNamed } from './symbols.js';
+import type { GuessReason } from './results.js';
 
-interface Reference {
+interface Located {
   path: string;
   line: number;
   guess: boolean;
+  reason?: GuessReason;
+  isNear?: boolean;
 }
 
-/** Asks about every declaration of the one symbol that the text names. */
-export async function gather<Found>(
-  context: QueryContext,
-  text: string,
-  find: (context: QueryContext, target: Target) => Promise<Found[]>,
-): Promise<Found[]> {
-  const found: Found[][] = [];
-  for (const target of targetsNamed(context, text)) found.push(await find(context, target));
-  return found.flat();
+/** From the likeliest guess to the least likely. */
+const MEANINGS: Readonly<Record<GuessReason, string>> = {
+  override: 'runs if the object is of a subtype',
+  dynamic: 'reached without its name',
+  unread: 'in code that could not be read',
+  'same name': 'only the name matches',
+  text: 'named in a string',
+};
+const REASONS = Object.keys(MEANINGS);
+
+export function noteOnGuesses(results: readonly Pick<Located, 'guess' | 'reason'>[]): string | undefined {
+  const reasons = tally(results.filter(({ guess }) => guess).map(({ reason = 'same name' }) => reason));
+  const parts = reasons.map(
+    ([reason, count]) => `${formatCount(count)} ${reason} (${MEANINGS[reason as GuessReason]})`,
+  );
+  return parts.length > 0 ? `Marked as a guess: ${parts.join('; ')}.` : undefined;
 }
 
-export function noteOnGuesses(results: readonly { guess: boolean }[]): string | undefined {
-  const count = results.filter(({ guess }) => guess).length;
-  return count > 0 ? `Not resolved for certain, and marked as a guess: ${formatCount(count)}.` : undefined;
+export function joinNotes(...notes: (string | false | undefined)[]): string | undefined {
+  return notes.filter(Boolean).join(' ') || undefined;
 }
 
-/** Each once: what is resolved before what is guessed, and the product's own code before its tests. */
-export function inOrderOfTrust<Result extends Reference>(
+function trustRanks(index: Index, { path, guess, reason = 'same name', isNear }: Located): number[] {
+  const isProduct = index.files.get(path)?.role === 'source';
+  return [guess ? REASONS.indexOf(reason) : -1, guess && !isNear ? 1 : 0, isProduct ? 0 : 1];
+}
+
+/** What is certain, then the likelier guesses; the product's own code before its tests. Of equal `keyOf`, the first stays. */
+export function inOrderOfTrust<Result extends Located>(
   index: Index,
   found: readonly Result[],
-): { results: Result[]; note?: string } {
-  const weight = ({ path, guess }: Reference): number => 2 * +guess + +(index.files.get(path)?.role !== 'source');
-  const results = [...new Map(found.map((result) => [JSON.stringify(result), result])).values()].sort(
-    (left, right) => weight(left) - weight(right) || compareText(left.path, right.path) || left.line - right.line,
+  keyOf: (result: Result) => string,
+): Result[] {
+  const ranked = found.map((result) => ({ result, ranks: trustRanks(index, result) }));
+  ranked.sort(
+    (left, right) =>
+      left.ranks.reduce((order, rank, at) => order || rank - (right.ranks[at] as number), 0) ||
+      compareText(left.result.path, right.result.path) ||
+      left.result.line - right.result.line,
   );
-  return { results, note: noteOnGuesses(results) };
+  const distinct = new Map<string, Result>();
+  for (const { result } of ranked) {
+    const key = `${result.path}:${result.line} ${keyOf(result)}`;
+    if (!distinct.has(key)) distinct.set(key, result);
+  }
+  return [...distinct.values()];
 }

@@ -17,6 +17,8 @@ export interface QueryOptions {
   source?: boolean;
   /** `impact`: only the tests. */
   tests?: boolean;
+  /** `impact`: start from what differs from this revision or range. `true` means `HEAD`. */
+  changed?: boolean | string;
 }
 
 export interface Answer<Result> {
@@ -58,12 +60,15 @@ interface Import {
   lazy: boolean;
 }
 
+/** Why a result is only a guess. docs/references.md explains each. */
+export type GuessReason = 'override' | 'dynamic' | 'unread' | 'same name' | 'text';
+
 interface Reference {
   path: string;
   line: number;
   /** Absent for code outside any symbol. */
   symbol?: string;
-  /** Matched by name alone. */
+  /** Not known for certain. */
   guess: boolean;
 }
 
@@ -109,10 +114,22 @@ export interface QueryResults {
   why: { path: string; names: string[]; typeOnly: boolean; lazy: boolean };
   cycles: { path: string; kind: 'runtime' | 'lazy' | 'type-only'; cycle: string[]; files: string[] };
   layers: { layer: number; files: string[] };
-  callers: Reference;
+  references: Reference & {
+    kind: 'call' | 'read' | 'write' | 'value' | 'type' | 'import' | 'subtype' | 'annotation';
+    reason?: GuessReason;
+  };
+  callers: Reference & { reason?: GuessReason };
   callees: Reference & { symbol: string; calledAt: number[] };
   implementations: Reference & { symbol: string; signature: string };
-  impact: { path: string; symbol?: string; depth: number; via: string; test: boolean; guess: boolean };
+  impact: {
+    path: string;
+    symbol?: string;
+    depth: number;
+    via: string;
+    test: boolean;
+    guess: boolean;
+    reason?: GuessReason;
+  };
   unused: { path: string; line?: number; kind: SymbolKind | 'file'; name?: string; reason: string };
   todo: { path: string; line: number; tag: string; text: string; symbol?: string };
   secrets: { path: string; line: number; kind: string };

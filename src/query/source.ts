@@ -1,8 +1,8 @@
 /** Source text that may leave optimo. */
 import { memoize } from '../base/collections.js';
 import { redactSecrets } from '../secrets/secrets.js';
+import { type Extent, rangesOf } from '../semantic/targets.js';
 import type { QueryContext } from './context.js';
-import { type Extent, rangesOf } from './symbols.js';
 
 /** Gives a symbol's code. Each file is redacted whole, because a secret may start above the lines that are shown. */
 export function sourceReader({ index, workspace }: QueryContext): (target: { path: string; symbol: Extent }) => string {

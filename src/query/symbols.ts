@@ -3,46 +3,18 @@ import { sortedDistinct } from '../base/collections.js';
 import { OptimoError } from '../base/errors.js';
 import { withoutExtension } from '../base/paths.js';
 import { nearestWords } from '../base/text.js';
-import { languageNamed } from '../languages/registry.js';
 import type { Index, IndexedFile } from '../model/repository.js';
-import type { CodeSymbol, LineRange } from '../model/symbols.js';
-import { flattenSymbols, isContainer, type NestedSymbol } from '../model/symbols.js';
+import { isContainer } from '../model/symbols.js';
+import { exportsNamed, isHeader } from '../semantic/exports.js';
+import { scopingOf } from '../semantic/links.js';
+import { idOf, type NestedTarget, type Target, targetAround, targetsIn } from '../semantic/targets.js';
 import type { QueryContext } from './context.js';
 import { ambiguity, filesIn, onlyPlace, placesNamed, quoted } from './paths.js';
 
-export interface Target {
-  path: string;
-  symbol: CodeSymbol;
-  qualifiedName: string;
-}
-
-export type Extent = Pick<CodeSymbol, 'line' | 'endLine' | 'alsoAt'>;
-
-type Candidate = Target & NestedSymbol;
+type Candidate = NestedTarget;
 
 export function symbolsIn(files: Iterable<IndexedFile>): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const { path, symbols } of files) for (const each of flattenSymbols(symbols)) candidates.push({ path, ...each });
-  return candidates;
-}
-
-/** In a form that a query takes back. */
-export function addressOf({ path, qualifiedName }: { path: string; qualifiedName?: string }): string {
-  return qualifiedName === undefined ? path : `${path}:${qualifiedName}`;
-}
-
-export function rangesOf(symbol: Extent): LineRange[] {
-  return [symbol, ...(symbol.alsoAt ?? [])];
-}
-
-/** Gives the innermost symbol around a line of the file. */
-export function symbolsByLine(file: IndexedFile): (line: number) => Target | undefined {
-  const owners: (Target | undefined)[] = [];
-  for (const target of symbolsIn([file])) {
-    for (const { line, endLine } of rangesOf(target.symbol))
-      for (let at = line; at <= endLine; at++) owners[at] = target;
-  }
-  return (line) => owners[line];
+  return [...files].flatMap(targetsIn);
 }
 
 /** The product's own code first, then its API. */
@@ -86,19 +58,11 @@ function matching(index: Index, candidates: readonly Candidate[], written: strin
 /** What a name stands for in a file that only imports or re-exports it, perhaps under another name. */
 function importedAs(index: Index, start: IndexedFile, written: string): Candidate[] {
   const [head = '', ...members] = dotted(written).split('.');
-  const steps = new Map([[`${start.path}:${head}`, { file: start, name: head }]]);
-  for (const { file, name } of steps.values()) {
-    const local = file.exportAliases && Object.hasOwn(file.exportAliases, name) ? file.exportAliases[name] : name;
-    const wanted = [local, ...members].join('.');
-    const found = symbolsIn([file]).filter(({ qualifiedName }) => qualifiedName === wanted);
-    if (found.length > 0) return found;
-    for (const link of file.links) {
-      const next = link.local === local ? link.name : link.name === '*' ? local : undefined;
-      const target = index.files.get(link.target);
-      if (next && target) steps.set(`${target.path}:${next}`, { file: target, name: next });
-    }
-  }
-  return [];
+  return exportsNamed(index, start, head).flatMap((found) => {
+    if (found.kind !== 'symbol') return [];
+    const wanted = [found.target.qualifiedName, ...members].join('.');
+    return targetsIn(found.file).filter(({ qualifiedName }) => qualifiedName === wanted);
+  });
 }
 
 function unknownSymbol(text: string, name: string, candidates: readonly Target[]): OptimoError {
@@ -131,7 +95,7 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
   const isLine = path !== '' && /^\d+$/.test(name);
   if (places.length === 0 || isLine) {
     const { file } = onlyPlace(index, path, places);
-    const around = file && symbolsByLine(file)(Number(name));
+    const around = file && targetAround(file, Number(name));
     if (around) return [around];
     throw new OptimoError(`There is no symbol at ${quoted(text)}. The outline query gives each symbol's lines.`);
   }
@@ -145,10 +109,8 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
 /** A header's declaration and its body, which stands in a file that nothing includes, are one thing. */
 function withoutPrototypes(index: Index, targets: readonly Target[]): Target[] {
   const isIn = (header: boolean, { path, symbol }: Target): boolean => {
-    const { language = '', downstream = [] } = index.files.get(path) ?? {};
-    return (
-      Boolean(languageNamed(language).scoping?.prototypes) && !isContainer(symbol) && downstream.length > 0 === header
-    );
+    const file = index.files.get(path) as IndexedFile;
+    return Boolean(scopingOf(file).prototypes) && !isContainer(symbol) && isHeader(file) === header;
   };
   const bodies = new Set(
     targets.filter((target) => isIn(false, target) && target.symbol.exported).map((target) => target.qualifiedName),
@@ -161,7 +123,7 @@ export function targetsNamed(context: QueryContext, text: string): Target[] {
   const found = symbolsNamed(context, text);
   const declared = found.filter(({ symbol }) => symbol.kind !== 'extension');
   const targets = withoutPrototypes(context.index, declared.length > 0 ? declared : found);
-  const addresses = targets.map(addressOf);
+  const addresses = targets.map(idOf);
   if (sortedDistinct(addresses).length > 1) throw ambiguity(text, 'symbols', [...new Set(addresses)]);
   return targets;
 }

@@ -3,7 +3,7 @@ import type { Query } from './query.js';
 import type { QueryKind, QueryOptions } from './results.js';
 
 export interface KindSpec<Kind extends QueryKind> {
-  /** As help shows them. A `<text>` or `<task>` takes all the words. */
+  /** As help shows them. A `<text>` or `<task>` takes all the words, and `...` allows several. */
   arguments: readonly string[];
   summary: string;
   /** Those beside `limit`. */
@@ -69,6 +69,11 @@ export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
     summary: 'source files in layers, each importing from those below',
     load: () => import('./kinds/layers.js'),
   },
+  references: {
+    arguments: ['<symbol>'],
+    summary: 'every use of it, with its kind',
+    load: () => import('./kinds/references.js'),
+  },
   callers: {
     arguments: ['<symbol>'],
     summary: 'the places that call it',
@@ -85,9 +90,9 @@ export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
     load: () => import('./kinds/implementations.js'),
   },
   impact: {
-    arguments: ['<path|symbol>'],
+    arguments: ['<path|symbol>...'],
     summary: 'all that depends on it, nearest first',
-    options: ['depth', 'tests'],
+    options: ['depth', 'tests', 'changed'],
     load: () => import('./kinds/impact.js'),
   },
   unused: {

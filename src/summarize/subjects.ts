@@ -3,12 +3,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { memoize } from '../base/collections.js';
 import { resolveFrom } from '../base/paths.js';
-import { rankIndex } from '../graph/rank.js';
 import { isCode } from '../graph/roles.js';
 import type { Selection } from '../map/selection.js';
 import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { flattenSymbols, isContainer, type NestedSymbol } from '../model/symbols.js';
+import { rankIndex } from '../semantic/rank.js';
 import { contentHash, fileOutline, symbolsOutline } from './hashes.js';
 import { keyOf, type StoredSummary, type Summaries } from './store.js';
 

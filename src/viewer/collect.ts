@@ -1,7 +1,6 @@
 /** Turns an index into what the page and the diagrams are made from. */
 import { tally } from '../base/collections.js';
 import { folderOf } from '../base/paths.js';
-import { rankIndex } from '../graph/rank.js';
 import { isCode } from '../graph/roles.js';
 import type { RenderedMap } from '../map/map.js';
 import { mapTokensOf } from '../map/shares.js';
@@ -11,6 +10,7 @@ import { ask, checkQuestion } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import { isIndexFile } from '../query/paths.js';
 import { importKind } from '../query/walk.js';
+import { rankIndex } from '../semantic/rank.js';
 import type { GraphFile, ViewCycle, ViewData, ViewFile, ViewSymbol } from './data.js';
 import { folderId } from './tree.js';
 

@@ -1,11 +1,12 @@
 /** The per-file analyses beyond the facts. Each is computed in the workers and cached, and only when asked for. */
+
+import type { FileCode } from '../model/code.js';
 import type { CodeSymbol } from '../model/symbols.js';
-import type { FileUsage } from '../model/usage.js';
 
 interface PartValues {
   o200k: number;
   cl100k: number;
-  usage: FileUsage;
+  code: FileCode;
   terms: string;
 }
 
@@ -21,6 +22,6 @@ interface Part<Value> {
 export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
   o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
   cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
-  usage: { compute: async ({ path, text }) => (await import('../extract/usage.js')).extractUsage(path, text) },
+  code: { compute: async ({ path, text }) => (await import('../extract/code.js')).extractCode(path, text) },
   terms: { compute: async ({ text }) => (await import('../terms/packed.js')).packTerms(text) },
 };

@@ -24,7 +24,7 @@ interface Lane {
 }
 
 function kindOf({ job, path }: Task): RunnerKind {
-  return (job === 'facts' || job === 'usage') && languageOf(path).grammar?.baselineOnly ? 'process' : 'thread';
+  return (job === 'facts' || job === 'code') && languageOf(path).grammar?.baselineOnly ? 'process' : 'thread';
 }
 
 function allowedMilliseconds(task: Task): number {

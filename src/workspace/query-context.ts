@@ -31,10 +31,12 @@ export function queryContext(
       read: (file) => workspace.read(file),
       analyze: <Part extends PartName>(part: Part, files: Iterable<SourceFile>) =>
         workspace.analyze(part, files, onProgress),
+      libraryCode: (language) => workspace.libraryCode(language),
       extract: (files) => workspace.extract(files),
     },
     git: {
       log: async (path, isFile) => (await import('../git/log.js')).readLog(root, path, isFile),
+      changes: async (revisions) => (await import('./changes.js')).changesSince(root, index, revisions),
       texts: (ids) => readTexts(root, ids),
     },
     pathsMeant(text) {

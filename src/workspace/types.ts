@@ -1,3 +1,4 @@
+import type { FileCode } from '../model/code.js';
 import type { FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
@@ -57,6 +58,8 @@ export interface Workspace {
     files: Iterable<SourceFile>,
     onProgress?: ProgressListener,
   ): Promise<Map<string, PartValue<Part>>>;
+  /** The declarations of a language's standard library, if it has any. Cached like the parts. */
+  libraryCode(language: string): Promise<FileCode | undefined>;
   /** The facts of texts that are not in the tree, such as old versions, in order. Empty for what a scan would skip. */
   extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
   close(): Promise<void>;

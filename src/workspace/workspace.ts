@@ -4,6 +4,7 @@ import { compareText, memoize, sumOf } from '../base/collections.js';
 import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
+import type { FileCode } from '../model/code.js';
 import { emptyFacts, type FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
@@ -14,6 +15,7 @@ import { applySummaries } from '../summarize/apply.js';
 import { Cache, type CacheMode } from './cache.js';
 import { loadSettings } from './config.js';
 import { recordHash, type Stamps } from './hashes.js';
+import { readLibrary } from './libraries.js';
 import { PARTS, type PartName, type PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
@@ -45,6 +47,7 @@ class OpenWorkspace implements Workspace {
   readonly #options: WorkspaceOptions;
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
+  readonly #libraries: Cache<FileCode | null>;
   readonly #sources: SourceStore;
   readonly #cacheOf: (part: PartName) => Cache<[hash: string, value: unknown]>;
   #index: Index | undefined;
@@ -60,6 +63,7 @@ class OpenWorkspace implements Workspace {
     this.#pool = new Pool(options.workers ?? availableParallelism(), options.startRunner);
     this.#sources = new SourceStore(this.root, this.#pool, cacheRoot, mode);
     this.#stamps = new Cache(cacheRoot, 'stamps', mode);
+    this.#libraries = new Cache(cacheRoot, 'libraries', mode);
     this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));
   }
 
@@ -109,6 +113,10 @@ class OpenWorkspace implements Workspace {
     });
     cache.save((path) => this.#index?.files.has(path) ?? true);
     return values as Map<string, PartValue<Part>>;
+  }
+
+  libraryCode(language: string): Promise<FileCode | undefined> {
+    return readLibrary(language, this.#pool, this.#libraries);
   }
 
   async extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]> {

@@ -1,34 +1,40 @@
-import { calleesOf, callersOf, implementationsOf } from '../../src/query/calls/graph.js';
-import { addressOf, symbolsIn } from '../../src/query/symbols.js';
+import { ask, checkQuestion } from '../../src/query/ask.js';
+import { symbolsIn } from '../../src/query/symbols.js';
+import { idOf } from '../../src/semantic/targets.js';
+import { queryContext } from '../../src/workspace/query-context.js';
 import { workspaceAt } from '../support/index.js';
 import { type Files, repository } from '../support/repository.js';
 
-/** Answers as short texts, in which a guess ends with `?`. */
+const marked = (text, { guess }) => (guess ? `${text}?` : text);
+const inFileOrder = (results) =>
+  results.toSorted((left, right) => left.path.localeCompare(right.path) || left.line - right.line);
+
+/** Answers as short texts in the order of the files, in which a guess ends with `?`. */
 export async function callGraphOf(files: Files) {
   const workspace = await workspaceAt(repository(files), { cache: false });
-  const index = await workspace.refresh();
-  const context = { index, workspace };
-  const symbols = symbolsIn(index.files.values());
-  const marked = (text, { guess }) => (guess ? `${text}?` : text);
-  const at = (address) => {
-    const target = symbols.find((each) => addressOf(each) === address);
-    if (!target) throw new Error(`There is no symbol ${address}.`);
-    return target;
-  };
+  const context = queryContext(workspace, await workspace.refresh());
+  const answer = (kind, words, options = {}) => ask(context, checkQuestion(kind, [words].flat(), options));
+  const results = async (kind, id, options = {}) => (await answer(kind, id, options)).results;
   return {
-    callers: async (address) =>
-      (await callersOf(context, at(address))).map((call) =>
-        marked(call.caller.qualifiedName ?? call.caller.path, call),
-      ),
-    callees: async (address) =>
-      (await calleesOf(context, at(address))).map((call) => marked(addressOf(call.callee), call)),
-    implementations: async (address) =>
-      (await implementationsOf(context, at(address))).map((found) => marked(found.qualifiedName, found)),
+    context,
+    answer,
+    callers: async (id) =>
+      inFileOrder(await results('callers', id)).map((call) => marked(call.symbol ?? call.path, call)),
+    /** Each as `symbol kind`. */
+    references: async (id) =>
+      inFileOrder(await results('references', id)).map((use) => marked(`${use.symbol ?? use.path} ${use.kind}`, use)),
+    callees: async (id) => (await results('callees', id)).map((call) => marked(`${call.path}:${call.symbol}`, call)),
+    implementations: async (id) =>
+      inFileOrder(await results('implementations', id)).map((found) => marked(found.symbol, found)),
+    impact: async (id) => (await results('impact', id)).map((found) => marked(found.symbol ?? found.path, found)),
+    tests: async (id) => (await results('impact', id, { tests: true })).map((found) => marked(found.path, found)),
     /** The distinct calls of a folder's symbols of one name, as `caller > callee`. */
     async callersIn(folder, name) {
-      const targets = symbols.filter(({ path, symbol }) => path.startsWith(`${folder}/`) && symbol.name === name);
-      const calls = (await Promise.all(targets.map((target) => callersOf(context, target)))).flat();
-      return [...new Set(calls.map((call) => marked(`${call.caller.symbol?.name} > ${name}`, call)))];
+      const targets = symbolsIn(context.index.files.values()).filter(
+        ({ path, symbol }) => path.startsWith(`${folder}/`) && symbol.name === name,
+      );
+      const calls = (await Promise.all(targets.map((target) => results('callers', idOf(target))))).flat();
+      return [...new Set(calls.map((call) => marked(`${call.symbol?.split('.').at(-1)} > ${name}`, call)))];
     },
   };
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -31,6 +31,13 @@ export function repository(files: Files = {}): string {
   const root = join(parent, 'project');
   mkdirSync(root);
   writeFiles(root, files);
+  return root;
+}
+
+/** A copy of `test/fixtures/<name>/`. */
+export function fixture(name: string): string {
+  const root = repository();
+  cpSync(join(import.meta.dirname, '../fixtures', name), root, { recursive: true });
   return root;
 }
 

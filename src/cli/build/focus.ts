@@ -1,23 +1,16 @@
-import { changedPaths } from '../../git/changed.js';
 import { focusAround, focusOnMatches } from '../../map/focus.js';
 import type { Focus } from '../../map/priorities.js';
 import type { Index } from '../../model/repository.js';
 import { findRelevant } from '../../query/relevant/find.js';
-import { readBytes } from '../../scan/read.js';
+import { changesSince } from '../../workspace/changes.js';
 import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 
 type FocusInvocation = Invocation<{ focus?: string; changed?: string | true }>;
 
 function focusOnChanges({ root, flags, terminal }: FocusInvocation, index: Index): Focus | undefined {
-  const read = (path: string): Buffer | undefined => {
-    try {
-      return readBytes(root, path);
-    } catch {
-      return undefined;
-    }
-  };
-  const paths = changedPaths(root, flags.changed === true ? undefined : flags.changed, [...index.files.keys()], read);
+  const changes = changesSince(root, index, flags.changed === true ? undefined : flags.changed);
+  const paths = changes.map(({ path }) => path).filter((path) => index.files.has(path));
   if (paths.length > 0)
     return focusAround(
       index,

@@ -19,7 +19,9 @@ export const queryCommands: CommandSpec[] = [
       { flags: '--regex', description: 'search: the text is a regular expression' },
       { flags: '--kind <kind>', description: 'search: only symbols of this kind', choices: SYMBOL_KINDS },
       { flags: '--in <folder>', description: 'search: only in this folder' },
-      { flags: '--tests', description: 'impact: only the tests' },
+      { flags: '--tests', description: 'impact: only the test files' },
+      { flags: '--changed [ref]', description: 'impact: start from what differs from a revision (HEAD)' },
+      { flags: '--paths', description: 'print only the distinct paths, one a line, with no limit' },
     ],
     details: [
       'Kinds:',
@@ -32,6 +34,7 @@ export const queryCommands: CommandSpec[] = [
       'optimo query symbol AuthHandler.login --source',
       'optimo query callers src/auth.py:hash_password',
       'optimo query impact src/config.py --tests',
+      'optimo query impact --changed main --tests --paths',
     ],
     load: () => import('./query.js'),
   },

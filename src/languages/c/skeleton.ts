@@ -2,7 +2,7 @@
  * Rewrites C and C++ into what the grammar can parse without a preprocessor, in one pass and with lines in place.
  * For an outline it also drops bodies and values, which is most of the text and the source of most parse errors.
  */
-import type { QueryName } from '../language.js';
+import type { ParsePurpose } from '../language.js';
 import { withoutAttributes } from './annotations.js';
 import { withoutDirectives } from './conditionals.js';
 import { createEditor, type Editor } from './editor.js';
@@ -184,10 +184,10 @@ function step(from: number, walk: Walk): number | undefined {
   return undefined;
 }
 
-export function skeletonOf(source: string, query: QueryName, isCpp: boolean): string {
+export function skeletonOf(source: string, purpose: ParsePurpose, isCpp: boolean): string {
   const text = withoutDirectives(source);
   const editor = createEditor(text);
-  const walk: Walk = { text, editor, isCpp, keepsCode: query === 'calls', scopes: [] };
+  const walk: Walk = { text, editor, isCpp, keepsCode: purpose === 'code', scopes: [] };
   for (let offset: number | undefined = 0; offset !== undefined && offset < text.length; ) offset = step(offset, walk);
   return editor.result();
 }

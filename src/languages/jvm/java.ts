@@ -17,6 +17,7 @@ import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '.
 import { firstSentence } from '../common/prose/sentence.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Description, Fallback, Language, ParsedFile } from '../language.js';
+import { JAVA_SCOPING } from './code/java/scoping.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 
@@ -137,6 +138,7 @@ export const java: Language = {
   syntax: SYNTAX,
   grammar: {
     wasm: 'java',
+    loadCodeRules: async () => (await import('./code/java/index.js')).javaCode,
     queries: ['java'],
     repairs: [rewriteNewSyntax],
     describe: withDoc((definition, file) => word(headOf(definition, file, STYLE))),
@@ -144,5 +146,5 @@ export const java: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
-  scoping: { implicitSelf: true, importsMembers: true },
+  scoping: JAVA_SCOPING,
 };

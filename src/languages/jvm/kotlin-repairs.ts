@@ -3,7 +3,7 @@
 import { blank } from '../../syntax/masking.js';
 import { endOfBrackets } from '../common/namespaces/head.js';
 import { maskLiterals } from '../common/namespaces/uses.js';
-import type { QueryName } from '../language.js';
+import type { ParsePurpose } from '../language.js';
 import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
 import { ANNOTATION } from './header.js';
 import { KOTLIN_SYNTAX } from './kotlin-wording.js';
@@ -66,7 +66,7 @@ const dropDelegation: Edit = ({ 0: found, index, input }) => {
     : { end: index + found.length, replacement: '' };
 };
 
-export function prepareKotlin(source: string, query: QueryName): string {
+export function prepareKotlin(source: string, purpose: ParsePurpose): string {
   const text = source
     .replace(/\bfun (?=interface\b)/g, '')
     .replace(/\bcontext\((?<=^[ \t]{0,80}context\()(?:[^()\n]|\([^()\n]*\)){1,300}\)(?=\s+(?:@|[a-z]+ )) ?/gm, '');
@@ -74,7 +74,7 @@ export function prepareKotlin(source: string, query: QueryName): string {
   draft = rewrite(draft, ANNOTATION, dropAnnotation);
   draft = rewrite(draft, PRIMARY_CONSTRUCTOR, joinConstructor);
   draft = rewrite(draft, DELEGATION, dropDelegation);
-  return query === 'outline' ? withoutBodies(draft.text, draft.code, BODY_RULES) : draft.text;
+  return purpose === 'outline' ? withoutBodies(draft.text, draft.code, BODY_RULES) : draft.text;
 }
 
 function rewriteExpressions(text: string): string {

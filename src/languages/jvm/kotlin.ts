@@ -4,6 +4,7 @@ import { wordedBy } from '../common/namespaces/head.js';
 import { settleExtensions } from '../common/namespaces/members.js';
 import { codeOf } from '../common/namespaces/uses.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
+import { KOTLIN_SCOPING } from './code/kotlin/scoping.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 import { KOTLIN_REPAIRS, prepareKotlin } from './kotlin-repairs.js';
@@ -55,6 +56,7 @@ export const kotlin: Language = {
   syntax: KOTLIN_SYNTAX,
   grammar: {
     wasm: 'kotlin',
+    loadCodeRules: async () => (await import('./code/kotlin/index.js')).kotlinCode,
     queries: ['kotlin'],
     baselineOnly: true,
     prepare: prepareKotlin,
@@ -64,5 +66,5 @@ export const kotlin: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
-  scoping: { implicitSelf: true, importsMembers: true, constructorName: 'constructor' },
+  scoping: KOTLIN_SCOPING,
 };

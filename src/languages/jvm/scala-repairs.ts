@@ -3,7 +3,7 @@
 import { blank } from '../../syntax/masking.js';
 import { endOfBrackets } from '../common/namespaces/head.js';
 import { maskLiterals } from '../common/namespaces/uses.js';
-import type { QueryName } from '../language.js';
+import type { ParsePurpose } from '../language.js';
 import { type BodyRules, withoutBodies } from './bodies.js';
 import { SCALA_SYNTAX } from './scala-wording.js';
 
@@ -16,10 +16,10 @@ const BODY_RULES: BodyRules = {
   blockStart: /(?:=>?|:|\b(?:match|try|catch|finally|then|else|do|for|yield|with))$/,
 };
 
-export function prepareScala(source: string, query: QueryName): string {
+export function prepareScala(source: string, purpose: ParsePurpose): string {
   // In `class A @Inject()(b: B)`, the parameters would be read as the annotation's.
   const text = source.replace(/(\bclass \w+(?:\[[^\n]{1,200}?\])?) @[\w.]+ ?\(\) ?/g, '$1');
-  return query === 'outline' ? withoutBodies(text, maskLiterals(text, SCALA_SYNTAX), BODY_RULES) : text;
+  return purpose === 'outline' ? withoutBodies(text, maskLiterals(text, SCALA_SYNTAX), BODY_RULES) : text;
 }
 
 function rewriteDeclarations(text: string): string {

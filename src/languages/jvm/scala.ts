@@ -4,6 +4,7 @@ import { wordedBy } from '../common/namespaces/head.js';
 import { settleExtensions } from '../common/namespaces/members.js';
 import { codeOf } from '../common/namespaces/uses.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
+import { SCALA_SCOPING } from './code/scala/scoping.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { finishFile, HEADER_STATEMENT, packagesIn, withDoc } from './header.js';
 import { SCALA_IMPORT, scalaImportsIn } from './scala-imports.js';
@@ -57,6 +58,7 @@ export const scala: Language = {
   syntax: SCALA_SYNTAX,
   grammar: {
     wasm: 'scala',
+    loadCodeRules: async () => (await import('./code/scala/index.js')).scalaCode,
     queries: ['scala'],
     prepare: prepareScala,
     repairs: SCALA_REPAIRS,
@@ -65,5 +67,5 @@ export const scala: Language = {
   },
   fallback,
   ecosystem: jvmEcosystem,
-  scoping: { implicitSelf: true, importsMembers: true, openTypes: true },
+  scoping: SCALA_SCOPING,
 };

@@ -4,11 +4,11 @@ import type { CommittedFile } from '../../model/commits.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { flattenSymbols } from '../../model/symbols.js';
 import { redactSecrets } from '../../secrets/secrets.js';
+import { rangesOf } from '../../semantic/targets.js';
 import type { QueryContext } from '../context.js';
 import { noteOn } from '../log.js';
 import { fileNamed } from '../paths.js';
 import type { Query } from '../query.js';
-import { rangesOf } from '../symbols.js';
 
 type Version = ReadonlyMap<string, string>;
 

@@ -1,70 +1,129 @@
-import type { Index } from '../../model/repository.js';
+import { plural } from '../../base/text.js';
+import { isRunnableTest } from '../../frameworks/test-runners.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import { type Affected, impactOf } from '../../semantic/impact/impact.js';
+import { filesDeclaring } from '../../semantic/name-index.js';
+import { idOf, type Target } from '../../semantic/targets.js';
+import { changedCode } from '../changed-code.js';
 import type { QueryContext } from '../context.js';
 import { filesIn, moduleNamed, placesNamed } from '../paths.js';
-import type { Query } from '../query.js';
-import { noteOnGuesses } from '../references.js';
-import type { QueryResults } from '../results.js';
-import { addressOf, symbolsIn, targetsNamed } from '../symbols.js';
-import { type User, userFinder } from '../users.js';
+import type { Query, Request } from '../query.js';
+import { joinNotes, noteOnGuesses } from '../references.js';
+import { targetsNamed } from '../symbols.js';
 
-type Affected = QueryResults['impact'];
+interface Starts {
+  symbols: Target[];
+  files: IndexedFile[];
+  note?: string;
+}
+
+/** How many of the starts, or of the places where reach was widened, a note names. */
+const NAMES_SHOWN = 5;
 
 /** A word that is both a symbol and a file's short name means the symbol, since the file has a longer name too. */
 function isPath(context: QueryContext, text: string): boolean {
   const { index, pathsMeant } = context;
   if (pathsMeant(text).some((path) => index.files.has(path))) return true;
-  if (text.slice(2).includes(':') || symbolsIn(index.files.values()).some(({ symbol }) => symbol.name === text))
-    return false;
+  if (text.slice(2).includes(':') || (/^[^./\\]+$/.test(text) && filesDeclaring(index, text).length > 0)) return false;
   return text.includes('/') || placesNamed(context, text).length > 0;
 }
 
-function startsOf(context: QueryContext, text: string): User[] {
-  if (!isPath(context, text)) return targetsNamed(context, text).map((target) => ({ ...target, guess: false }));
-  return filesIn(context.index, moduleNamed(context, text)).map(({ path }) => ({ path, guess: false }));
+async function startsOf(context: QueryContext, { subjects, changed }: Request): Promise<Starts> {
+  const starts: Starts = changed
+    ? await changedCode(context, changed === true ? undefined : changed)
+    : { symbols: [], files: [] };
+  for (const text of subjects) {
+    if (isPath(context, text)) starts.files = starts.files.concat(filesIn(context.index, moduleNamed(context, text)));
+    else starts.symbols.push(...targetsNamed(context, text));
+  }
+  return starts;
 }
 
 /** A folded symbol is a module of tests inside a source file. */
-function isTest(index: Index, { path, qualifiedName = '' }: User): boolean {
+function isTest(index: Index, { path, symbol }: Pick<Affected, 'path' | 'symbol'>): boolean {
   const { role, symbols = [] } = index.files.get(path) ?? {};
-  return role === 'test' || symbols.some(({ folded, name }) => folded && `${qualifiedName}.`.startsWith(`${name}.`));
-}
-
-/** Nearest first. A guess is listed but not followed, or one common name would pull in the whole repository. */
-async function affectedBy(context: QueryContext, starts: readonly User[], maxDepth: number): Promise<Affected[]> {
-  const { index } = context;
-  const usersOf = userFinder(context);
-  const dependentsOf = async ({ path, symbol, qualifiedName }: User): Promise<User[]> =>
-    symbol && qualifiedName
-      ? usersOf({ path, symbol, qualifiedName })
-      : (index.files.get(path)?.downstream ?? []).map((importer) => ({ path: importer, guess: false }));
-  const followed = new Set(starts.map(addressOf));
-  const affected = new Map<string, Affected>();
-  const queue = starts.map((user) => ({ user, depth: 0 }));
-  for (const { user, depth } of queue) {
-    if (depth >= maxDepth) break;
-    for (const dependent of await dependentsOf(user)) {
-      const { path, qualifiedName: symbol, guess } = dependent;
-      const address = addressOf(dependent);
-      if (followed.has(address) || (guess && affected.has(address))) continue;
-      const test = isTest(index, dependent);
-      affected.set(address, { path, symbol, depth: depth + 1, via: addressOf(user), test, guess });
-      if (guess) continue;
-      followed.add(address);
-      queue.push({ user: dependent, depth: depth + 1 });
-    }
-  }
-  return [...affected.values()].sort(
-    (left, right) => left.depth - right.depth || +left.guess - +right.guess || +left.test - +right.test,
+  return (
+    role === 'test' ||
+    symbols.some(({ folded, name }) => folded && (symbol === undefined || `${symbol}.`.startsWith(`${name}.`)))
   );
 }
 
+/** A test that is itself among the starts has to run too. */
+function startingTests(index: Index, { files, symbols }: Starts): Affected[] {
+  const places = [
+    ...files.map(({ path }) => ({ path })),
+    ...symbols.map(({ path, qualifiedName }) => ({ path, symbol: qualifiedName })),
+  ];
+  return places.filter((place) => isTest(index, place)).map((place) => ({ ...place, depth: 0, via: '' }));
+}
+
+/** A runner takes files, so each is listed once: by the surest and nearest test in it. */
+function testFilesAmong(index: Index, affected: readonly Affected[]): Affected[] {
+  const byFile = new Map<string, Affected>();
+  for (const each of affected) {
+    const isRunnable = isTest(index, each) && isRunnableTest(index.files.get(each.path) as IndexedFile);
+    if (isRunnable && !byFile.has(each.path)) byFile.set(each.path, each);
+  }
+  return [...byFile.values()];
+}
+
+function someOf(names: readonly string[]): string {
+  const distinct = [...new Set(names)];
+  return (
+    distinct.slice(0, NAMES_SHOWN).join(', ') +
+    (distinct.length > NAMES_SHOWN ? ` and ${distinct.length - NAMES_SHOWN} more` : '')
+  );
+}
+
+function noteOnWidening(affected: readonly Affected[]): string | false {
+  const widened = affected
+    .filter(({ isWidened }) => isWidened)
+    .map(({ path, symbol }) => idOf({ path, qualifiedName: symbol }));
+  return (
+    widened.length > 0 &&
+    `Where code may run without being named, the search widened to all users of ${someOf(widened)}.`
+  );
+}
+
+function noteOnNothing(
+  index: Index,
+  { symbols, files }: Starts,
+  affected: readonly Affected[],
+  tests?: boolean,
+): string {
+  const starts = [...symbols.map(idOf), ...files.map(({ path }) => path)];
+  if (starts.length === 0) return 'No code has changed.';
+  const testFiles = [...index.files.values()].filter(isRunnableTest).length;
+  const searched = `Searched ${plural(index.files.size, 'file')} for references, overrides, importers and set-up that lead to ${someOf(starts)}`;
+  const outcome = tests
+    ? `${plural(affected.length, 'dependent')}, and none in the ${plural(testFiles, 'test file')}`
+    : 'none';
+  return `${searched}, and found ${outcome}. Use by reflection, by a framework, by a subprocess or from another project is not seen.`;
+}
+
 export const query: Query<'impact'> = {
-  async find(context, { subject, depth = Infinity, tests }) {
-    const affected = await affectedBy(context, startsOf(context, subject), depth);
-    const results = tests ? affected.filter(({ test }) => test) : affected;
-    return { results, note: noteOnGuesses(results) };
+  async find(context, request) {
+    const { index } = context;
+    const { depth = Infinity, tests = false } = request;
+    const starts = await startsOf(context, request);
+    const found = await impactOf(context, starts, { maxDepth: depth, forTests: tests });
+    const affected = found.toSorted(
+      (left, right) => Number(Boolean(left.reason)) - Number(Boolean(right.reason)) || left.depth - right.depth,
+    );
+    const listed = tests ? testFilesAmong(index, [...startingTests(index, starts), ...affected]) : affected;
+    const results = listed.map(({ path, symbol, depth, via, reason }) => {
+      return { path, symbol, depth, via, test: isTest(index, { path, symbol }), guess: reason !== undefined, reason };
+    });
+    const isWidened = results.some(({ guess }) => guess);
+    const note = joinNotes(
+      results.length === 0 && noteOnNothing(index, starts, affected, tests),
+      noteOnGuesses(results),
+      isWidened && noteOnWidening(affected),
+      starts.note,
+    );
+    return { results, note };
   },
-  rows: ({ path, symbol, depth, via, test, guess }) => [
-    { path, symbol, depth, via: depth > 1 ? via : undefined, test, guess },
+  rows: ({ path, symbol, depth, via, test, guess, reason }) => [
+    { path, symbol, depth, via: depth > 1 ? via : undefined, test, guess, reason },
   ],
 };

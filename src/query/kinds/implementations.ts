@@ -1,17 +1,12 @@
-import { implementationsOf } from '../calls/graph.js';
+import { implementationsOf } from '../../semantic/symbols.js';
 import type { Query } from '../query.js';
-import { gather, inOrderOfTrust } from '../references.js';
+import { inOrderOfTrust, noteOnGuesses } from '../references.js';
+import { targetsNamed } from '../symbols.js';
 
 export const query: Query<'implementations'> = {
   async find(context, { subject }) {
-    const found = await gather(context, subject, implementationsOf);
-    const results = found.map(({ path, qualifiedName, symbol: { line, signature }, guess }) => ({
-      path,
-      line,
-      symbol: qualifiedName,
-      signature,
-      guess,
-    }));
-    return inOrderOfTrust(context.index, results);
+    const found = await implementationsOf(context, targetsNamed(context, subject));
+    const results = inOrderOfTrust(context.index, found, ({ symbol }) => symbol);
+    return { results, note: noteOnGuesses(results) };
   },
 };

@@ -1,12 +1,13 @@
 import { truncate } from '../../base/text.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { redactSecrets } from '../../secrets/secrets.js';
+import { type Target, targetAround } from '../../semantic/targets.js';
 import type { QueryContext } from '../context.js';
 import { type Matcher, patternMatcher, wordMatcher } from '../matcher.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
-import { byProminence, symbolsByLine, symbolsIn, type Target } from '../symbols.js';
+import { byProminence, symbolsIn } from '../symbols.js';
 
 type Hit = QueryResults['search'];
 
@@ -55,10 +56,9 @@ function searchLines({ workspace }: QueryContext, files: readonly IndexedFile[],
       text.split('\n').map((each, at) => ({ file, line: at + 1, text: each }));
     const rawLines = [...texts].flatMap(([file, text]) => linesOf(file, text));
     for (const file of new Set(matchesOf(matcher, rawLines, ({ text }) => text).map((each) => each.file))) {
-      const symbolAt = symbolsByLine(file);
       const lines = linesOf(file, redactSecrets(texts.get(file) ?? ''));
       for (const { line, text } of matchesOf(matcher, lines, (each) => each.text)) {
-        const { qualifiedName } = symbolAt(line) ?? {};
+        const { qualifiedName } = targetAround(file, line) ?? {};
         hits.push({ path: file.path, line, kind: 'line', qualifiedName, text: truncate(text.trim(), LONGEST_LINE) });
       }
     }

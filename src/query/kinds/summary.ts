@@ -1,8 +1,8 @@
 import { groupBy, tally } from '../../base/collections.js';
 import { folderOf, nameOf } from '../../base/paths.js';
-import { rankIndex } from '../../graph/rank.js';
 import { isCode } from '../../graph/roles.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
+import { rankIndex } from '../../semantic/rank.js';
 import { isIndexFile } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';

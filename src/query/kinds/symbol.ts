@@ -1,7 +1,8 @@
 import { formatCount } from '../../base/text.js';
+import { rangesOf } from '../../semantic/targets.js';
 import type { Query } from '../query.js';
 import { sourceReader } from '../source.js';
-import { rangesOf, symbolsNamed } from '../symbols.js';
+import { symbolsNamed } from '../symbols.js';
 
 export const query: Query<'symbol'> = {
   find(context, { subject, source, limit }) {

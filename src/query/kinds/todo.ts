@@ -2,11 +2,11 @@ import { truncate } from '../../base/text.js';
 import { languageNamed } from '../../languages/registry.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { redactSecrets } from '../../secrets/secrets.js';
+import { targetAround } from '../../semantic/targets.js';
 import { blankComments } from '../../syntax/masking.js';
 import { filesAt } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
-import { symbolsByLine } from '../symbols.js';
 
 const TAG = /(?<![\w.'"`-])(?:TODO|FIXME|HACK|XXX)(?![\w'"`]|-X)/;
 /** Where there are no lexical rules, or the comment is a docstring, a tag has to open its line or follow a marker. */
@@ -18,7 +18,6 @@ function todosIn(file: IndexedFile, written: string): QueryResults['todo'][] {
   const text = redactSecrets(written);
   const { syntax } = languageNamed(file.language);
   const code = syntax && blankComments(text, syntax).split('\n');
-  const symbolAt = symbolsByLine(file);
   return text.split('\n').flatMap((line, at) => {
     const { 0: tag, index = 0 } = TAG.exec(line) ?? {};
     if (tag === undefined) return [];
@@ -29,7 +28,7 @@ function todosIn(file: IndexedFile, written: string): QueryResults['todo'][] {
       : COMMENT_START.test(before);
     if (!isComment) return [];
     const words = rest.replace(/^[\s:-]+/, '').replace(/(?:\*\/|-->|"""|''').*/, '');
-    const symbol = symbolAt(at + 1)?.qualifiedName;
+    const symbol = targetAround(file, at + 1)?.qualifiedName;
     return [{ path: file.path, line: at + 1, tag, symbol, text: truncate(words.trim(), LONGEST_TEXT) }];
   });
 }

@@ -1,16 +1,14 @@
-import { appendTo } from '../../base/collections.js';
 import { folderOf, foldersAbove } from '../../base/paths.js';
-import { withReexports } from '../../graph/references.js';
 import { languageNamed } from '../../languages/registry.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
-import type { CodeSymbol } from '../../model/symbols.js';
+import { withReexports } from '../../semantic/links.js';
 import type { QueryContext } from '../context.js';
 import { namedElsewhere } from '../named-files.js';
 import { filesAt, isIndexFile } from '../paths.js';
 import type { Query } from '../query.js';
 import type { QueryResults } from '../results.js';
+import { unusedExports } from '../unused-exports.js';
 import { along, packageOf, reach } from '../walk.js';
-import { occurrencesIn } from '../words.js';
 
 type Unused = QueryResults['unused'];
 
@@ -50,37 +48,8 @@ function unreachedFiles(index: Index, started: readonly string[]): Set<IndexedFi
   return new Set(files.filter((file) => !reached.has(file.path)));
 }
 
-/** The files that mention each of these names. */
-function mentioners(index: Index, names: ReadonlySet<string>): Map<string, IndexedFile[]> {
-  const found = new Map<string, IndexedFile[]>();
-  for (const file of index.files.values()) {
-    for (const name of file.mentions.split(' ')) if (names.has(name)) appendTo(found, name, file);
-  }
-  return found;
-}
-
-function unusedExports({ index, workspace }: QueryContext, files: readonly IndexedFile[]): Unused[] {
-  const exportsOf = (file: IndexedFile): CodeSymbol[] =>
-    file.symbols.filter(({ exported, kind }) => exported && !['extension', 'module', 'target'].includes(kind));
-  const users = mentioners(index, new Set(files.flatMap(exportsOf).map(({ name }) => name)));
-  return files.flatMap((file) => {
-    const importers = new Set(file.downstream);
-    const renamed = new Set(Object.values(file.exportAliases ?? {}));
-    const isUser = (other: IndexedFile, name: string): boolean =>
-      other !== file && (importers.has(other.path) || !other.symbols.some((own) => own.name === name));
-    const suspects = exportsOf(file).filter(
-      ({ name }) => users.has(name) && !renamed.has(name) && !users.get(name)?.some((other) => isUser(other, name)),
-    );
-    if (suspects.length === 0) return [];
-    const words = occurrencesIn(file, workspace.read(file) ?? '');
-    return suspects
-      .filter(({ name, line, endLine }) => words.get(name)?.every((each) => each.line >= line && each.line <= endLine))
-      .map(({ name, kind, line }) => ({ path: file.path, line, kind, name, reason: 'never mentioned' }));
-  });
-}
-
 export const query: Query<'unused'> = {
-  find(context, { subject }) {
+  async find(context, { subject }) {
     const { index } = context;
     const files = filesAt(context, subject).filter(isJudged);
     const started = startedFiles(context);
@@ -94,7 +63,7 @@ export const query: Query<'unused'> = {
     // One entry point that no manifest names makes all that it imports look unused, so those come last.
     const results = [
       ...dead(false, 'never imported'),
-      ...unusedExports(context, live),
+      ...(await unusedExports(context, live)),
       ...dead(true, 'imported only by unused files'),
     ];
     return { results, note: NOTE };

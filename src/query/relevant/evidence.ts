@@ -63,7 +63,7 @@ export async function gatherEvidence(context: SearchContext, text: string): Prom
     symbolNames: symbolClues(readings, 'name'),
     symbolBodies: symbolClues(readings, 'title'),
     phrases: phraseClues(task.words, readings),
-    calls: callClues(definitions, readings),
+    calls: callClues(index, definitions, readings),
   };
   return { candidates, signals, subject, search, readings, definitions, lines: pointers.lines };
 }

@@ -1,6 +1,5 @@
-/** A task describes what its author saw. The cause often lies one step further along the graph. */
-import { appendTo } from '../../base/collections.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
+import { likelyDefiners } from '../../semantic/likely-uses.js';
 import { addClue, type Clues } from './clues.js';
 import type { Definition } from './definitions.js';
 import type { Reading } from './reading.js';
@@ -25,18 +24,13 @@ export function importClues(index: Index, likeliest: readonly IndexedFile[]): Cl
 }
 
 /** The files that define what the symbols named in the task call. */
-export function callClues(definitions: readonly Definition[], readings: readonly Reading[]): Clues {
-  const definers = new Map<string, IndexedFile[]>();
-  for (const { file, symbols } of readings) {
-    if (file.role !== 'source') continue;
-    for (const name of new Set(symbols.map(({ symbol }) => symbol.name))) appendTo(definers, name, file);
-  }
+export function callClues(index: Index, definitions: readonly Definition[], readings: readonly Reading[]): Clues {
   const clues: Clues = new Map();
   definitions.slice(0, DEFINITIONS_FOLLOWED).forEach(({ file: caller, symbol }, place) => {
     const body = readings.find(({ file }) => file === caller)?.lines.slice(symbol.line - 1, symbol.endLine) ?? [];
     const called: Clues = new Map();
     for (const name of new Set(body.join('\n').match(CALLED_NAME))) {
-      const files = definers.get(name) ?? [];
+      const files = likelyDefiners(index, caller, name).filter(({ role }) => role === 'source');
       if (files.length > MAX_DEFINERS || files.includes(caller)) continue;
       for (const file of files) addClue(called, file, 1 / files.length / Math.log(3 + file.downstream.length));
     }

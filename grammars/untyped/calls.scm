@@ -1,1 +1,0 @@
-(formal_parameters (identifier) @binding)

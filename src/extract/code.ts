@@ -1,0 +1,65 @@
+/** A file's declarations and expressions, by its language's rules. `docs/adding-a-language.md` explains those. */
+import { groupBy } from '../base/collections.js';
+import { CodeReader } from '../languages/code/reader.js';
+import type { Word } from '../languages/code/writer.js';
+import type { Language } from '../languages/language.js';
+import { languageOf } from '../languages/registry.js';
+import { emptyCode, type FileCode } from '../model/code.js';
+import { blankLiterals } from '../syntax/masking.js';
+import { lineFinder, locatedWords, wordsIn } from '../syntax/words.js';
+import { loadGrammar } from './parser.js';
+import { withoutDeepNesting } from './recovery.js';
+import { copyTree } from './tree.js';
+
+type LocatedWord = [word: string, line: number];
+
+function locate(spans: readonly Word[], lineAt: (offset: number) => number): LocatedWord[] {
+  const byOffset = new Map<number, LocatedWord>();
+  for (const { text, start } of spans) {
+    for (const { 0: word, index } of wordsIn(text)) byOffset.set(start + index, [word, lineAt(start + index)]);
+  }
+  return [...byOffset.values()];
+}
+
+/** Words are matched by their line, since a rewrite for the parser keeps lines and may move offsets. */
+function withoutThose(words: readonly LocatedWord[], accounted: readonly LocatedWord[]): LocatedWord[] {
+  const counts = new Map<string, number>();
+  for (const [word, line] of accounted) counts.set(`${line} ${word}`, (counts.get(`${line} ${word}`) ?? 0) + 1);
+  return words.filter(([word, line]) => {
+    const count = counts.get(`${line} ${word}`) ?? 0;
+    if (count > 0) counts.set(`${line} ${word}`, count - 1);
+    return count === 0;
+  });
+}
+
+/**
+ * The words of the code are found without the parser. Those that no rule accounts for stay `unread`, so a form that the
+ * rules or the grammar do not know becomes a guess and never vanishes.
+ */
+async function readCode(path: string, text: string, { grammar, syntax }: Language): Promise<FileCode> {
+  if (!syntax) return emptyCode();
+  const words = locatedWords(blankLiterals(text, syntax));
+  if (!grammar?.loadCodeRules) return { ...emptyCode(), unread: words };
+  const { rules } = await grammar.loadCodeRules();
+  return (await loadGrammar(grammar)).withTree('code', path, withoutDeepNesting(text, syntax) ?? text, (file) => {
+    const { root, inert } = copyTree(file);
+    const lineAt = lineFinder(file.text);
+    const read = new CodeReader(rules, lineAt);
+    read.visit(root);
+    const code = read.finish();
+    const unnamed = withoutThose(words, locate(read.named, lineAt));
+    const unread = withoutThose(unnamed, locate([...read.dismissed, ...inert], lineAt));
+    const dismissed = groupBy(withoutThose(unnamed, unread), ([word]) => word);
+    return {
+      ...code,
+      unread,
+      dismissed: [...dismissed].map(([word, places]) => [word, places.map(([, line]) => line)]),
+    };
+  });
+}
+
+export function extractCode(path: string, text: string): Promise<FileCode> {
+  const language = languageOf(path, text);
+  const delegation = language.delegate?.(text, path) ?? { language, text };
+  return readCode(path, delegation.text, delegation.language);
+}

@@ -1,0 +1,3 @@
+import type { CodeRules } from '../../code/reader.js';
+
+export const cCode: CodeRules = { rules: {} };

@@ -1,0 +1,8 @@
+import type { Scoping } from '../../scoping.js';
+
+export const GO_SCOPING: Scoping = {
+  importsAll: true,
+  embedsBases: true,
+  privateToFolder: true,
+  foreignStaysForeign: true,
+};

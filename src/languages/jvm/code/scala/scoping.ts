@@ -1,0 +1,3 @@
+import type { Scoping } from '../../../scoping.js';
+
+export const SCALA_SCOPING: Scoping = { implicitSelf: true, importsMembers: true };

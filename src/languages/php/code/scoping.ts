@@ -1,0 +1,3 @@
+import type { Scoping } from '../../scoping.js';
+
+export const PHP_SCOPING: Scoping = {};

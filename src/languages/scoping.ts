@@ -1,0 +1,56 @@
+import type { Part } from '../model/code.js';
+
+/** How a language finds what a name means. `semantic/` knows languages only through these switches. */
+export interface Scoping {
+  /** The words that start a path at a module, which may be the file itself. */
+  moduleWords?: readonly string[];
+  /** A type's members can be named without `self`. */
+  implicitSelf?: boolean;
+  /** The statements directly in a class's body can name its members, though its methods cannot. */
+  bodiesSeeMembers?: boolean;
+  /** A local hides outer names in all its scope, also before it is declared. */
+  hoists?: boolean;
+  /** A name from another file always has a link, so one without is the language's own. */
+  importsAll?: boolean;
+  /** Each type that a file uses is declared in a file that its imports lead to, directly or not. */
+  importsReachTypes?: boolean;
+  /** An import can name, or open, the members of a type. */
+  importsMembers?: boolean;
+  /** Opening a file does not show what it keeps private. */
+  hidesPrivate?: boolean;
+  /** A name that is not exported cannot be used outside its folder. */
+  privateToFolder?: boolean;
+  /** A function may be declared in one file and defined in another. */
+  prototypes?: boolean;
+  /** Bases are embedded: they lend their members, the shallowest wins, and nothing is overridden. */
+  embedsBases?: boolean;
+  /** Code outside the repository gives back none of its objects, unless it was handed one. */
+  foreignStaysForeign?: boolean;
+  /** Declared types bind nothing at run time: any object with the right members may turn up, from any file. */
+  duckTyped?: boolean;
+  /** A variable takes the type of what is assigned to it, even if it declares another. */
+  rebindsTypes?: boolean;
+  /** Members can be added to a type from outside it, also to one that the repository does not declare. */
+  extensions?: boolean;
+  /** Arguments choose among the functions of one name, inherited ones included. */
+  overloads?: boolean;
+  /** A variable and a method may have one name, and only a call means the method. */
+  separateMethodNames?: boolean;
+  /** A variable that holds a class can stand where a type is expected. */
+  typesAreValues?: boolean;
+  /** A call with the wrong number of arguments runs all the same. */
+  anyArgumentCount?: boolean;
+  /** The method of every type that makes an object of it. */
+  instantiator?: string;
+  /** The language whose library this one shares. */
+  library?: string;
+  /** The type in the language's library from which all others inherit. */
+  rootType?: string;
+  /** The type in the language's library that has the members of a tuple. */
+  tupleType?: string;
+  /**
+   * The methods that the language calls in turn to get a part of a value, to call an object, or to reach the object
+   * that a wrapper forwards to. One that a value lacks is passed over.
+   */
+  protocols?: Partial<Record<Part | 'call' | 'forward', readonly string[]>>;
+}

@@ -1,0 +1,3 @@
+import type { Scoping } from '../../scoping.js';
+
+export const SWIFT_SCOPING: Scoping = { implicitSelf: true };

@@ -1,0 +1,204 @@
+/**
+ * A file's declarations and expressions in one form for every language. Both are tables, and refer to one another by
+ * position. A type is the expression for a value of that type, so `x: Cart` and `x = Cart()` are followed alike.
+ */
+
+export type ExpressionId = number;
+export type DeclarationId = number;
+
+/** The first two expressions and the first declaration of every file. */
+export const UNKNOWN: ExpressionId = 0;
+/** `null`, `None`, `void`: there is no object. */
+export const NOTHING: ExpressionId = 1;
+export const FILE: DeclarationId = 0;
+
+/** What a mention does with its name. One that has no use reads it. */
+export type Use = 'call' | 'write' | 'type' | 'import' | 'subtype' | 'annotation' | 'method-reference';
+
+interface Written {
+  name: string;
+  line: number;
+  /** The innermost declaration or block around it. */
+  within: DeclarationId;
+  use?: Use;
+  /** The assignment that also declares the name. */
+  declares?: true;
+}
+
+/** A place where code refers to something. */
+export type Mention =
+  /** `boundAs` is the name that an import gives it in this file. */
+  | (Written & { form: 'name'; boundAs?: string })
+  | (Written & { form: 'member'; of: ExpressionId })
+  /** The name of an argument, which may stand for a field of the type that is made. */
+  | (Written & { form: 'label'; of: ExpressionId })
+  /** A use with an empty name, such as `super(…)` or `new()`. It refers to the value of `of`. */
+  | (Written & { form: 'implied'; of: ExpressionId });
+
+export interface Call {
+  form: 'call';
+  callee: ExpressionId;
+  arguments: ExpressionId[];
+  /** For each argument, its name or the empty string. */
+  labels?: string[];
+  typeArguments?: ExpressionId[];
+  /** The number of arguments is not known, as with `f(*rest)`. */
+  spreads?: true;
+}
+
+/** What a loop, an index, `await`, `?` and `with` give, and the type that a guard's result asserts. */
+export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'entered' | 'asserted';
+
+export type Expression =
+  | Mention
+  | Call
+  | { form: 'unknown' | 'nothing' }
+  /** The current object, as itself or as its bases see it. `of` chooses among nested types, as in `Outer.this`. */
+  | { form: 'self' | 'super'; within: DeclarationId; of?: ExpressionId }
+  /** A value of the type that `of` names. */
+  | { form: 'instance'; of: ExpressionId; arguments?: ExpressionId[] }
+  /** A value of one of the language's own types. A literal `isExact`: it cannot be of a subtype. */
+  | { form: 'builtin'; name: string; arguments?: ExpressionId[]; isExact?: true }
+  /** The class of a value. */
+  | { form: 'class'; of: ExpressionId }
+  /** `either` also stands for an intersection, since a member is sought on each part. */
+  | { form: 'either' | 'tuple'; parts: ExpressionId[] }
+  /** `place` is a constant index. */
+  | { form: 'part'; of: ExpressionId; part: Part; place?: number }
+  /** A function, object or type that is written in place. */
+  | { form: 'declared'; declaration: DeclarationId }
+  /** A value of the type that the code around `at` expects there. */
+  | { form: 'expected'; at: ExpressionId }
+  /** A member of `of` whose name is worked out at run time. */
+  | { form: 'computed'; of: ExpressionId; line: number; within: DeclarationId }
+  /** A short string, of the builtin type `name`. */
+  | { form: 'text'; name: string; value: string; line: number; within: DeclarationId };
+
+export type DeclarationKind =
+  | 'file'
+  /** Bounds the names that are declared in it. */
+  | 'block'
+  /** Code that may not run. Its names belong to the scope around it. */
+  | 'branch'
+  /** A namespace, whose members see one another. */
+  | 'module'
+  | 'type'
+  /** A type with one value, which its name stands for. */
+  | 'object'
+  /** Adds members and bases to the type in `type`, and has that type's bare name. */
+  | 'extension'
+  | 'alias'
+  | 'type-parameter'
+  | 'function'
+  | 'parameter'
+  /** Also a field or a constant. */
+  | 'variable'
+  /** Another name for what `value` names. */
+  | 'import';
+
+export type Modifier =
+  | 'static'
+  | 'abstract'
+  /** Only its own type can use it. */
+  | 'private'
+  | 'override'
+  | 'interface'
+  /** An interface that a type fulfils by having its members. */
+  | 'structural'
+  /** Other declarations of its name add to it. */
+  | 'partial'
+  /** A type that has no value at run time, so a value may have the same name. */
+  | 'type-only'
+  | 'constructor'
+  /** Runs when its name is read, or written. */
+  | 'getter'
+  | 'setter'
+  /** The language calls it without naming it, as it does an operator or a destructor. */
+  | 'operator'
+  | 'generator'
+  /** A function that is called as a member of its `receiver` parameter. */
+  | 'extension'
+  /** A parameter that takes the object of a method call. If it has no name, `self` stands for it. */
+  | 'receiver'
+  | 'optional'
+  /** Takes any number of arguments. Its type is the collection of them. */
+  | 'variadic'
+  /** A parameter that only an argument with a label fills. */
+  | 'labelled'
+  /** Declared by being assigned. */
+  | 'implicit';
+
+export interface Declaration {
+  kind: DeclarationKind;
+  /** Empty if it has none. */
+  name: string;
+  line: number;
+  /** Parameters, type parameters, members and locals all have the declaration around them as their parent. */
+  parent: DeclarationId;
+  /** The first expression that comes after its name is declared. */
+  after: ExpressionId;
+  modifiers?: Modifier[];
+  /** As declared: a variable's type, a function's result, a type parameter's bound, or what a type is defined as. */
+  type?: ExpressionId;
+  /** What a variable starts as, or a type parameter's default. */
+  value?: ExpressionId;
+  bases?: ExpressionId[];
+  /** Decorators and attributes: each a mention, or a call with its arguments. */
+  annotations?: ExpressionId[];
+  returns?: ExpressionId[];
+  /** A function's first expression that is not in its head. Decorators, types and defaults do not see its locals. */
+  bodyFrom?: ExpressionId;
+  /** For a function that tests its argument: the type that a true result asserts. */
+  asserts?: ExpressionId;
+  /** Values whose members can be named inside it without a qualifier. */
+  opens?: ExpressionId[];
+}
+
+/** From `after` to the end of `within`, `target` holds `value`; or is known to be, or not to be, of its type. */
+export interface Assignment {
+  effect: 'assigns' | 'narrows' | 'excludes';
+  target: ExpressionId;
+  value: ExpressionId;
+  within: DeclarationId;
+  after: ExpressionId;
+}
+
+export interface FileCode {
+  declarations: Declaration[];
+  expressions: Expression[];
+  assignments: Assignment[];
+  /** Words in the code that no rule has accounted for. Each may refer to anything of its name. */
+  unread: [word: string, line: number][];
+  /** Words in the code that are known to refer to no symbol, such as labels, package names and keywords. */
+  dismissed: [word: string, lines: number[]][];
+}
+
+export function emptyCode(): FileCode {
+  return {
+    declarations: [{ kind: 'file', name: '', line: 1, parent: FILE, after: 0 }],
+    expressions: [{ form: 'unknown' }, { form: 'nothing' }],
+    assignments: [],
+    unread: [],
+    dismissed: [],
+  };
+}
+
+export function isMention(expression: Expression | undefined): expression is Mention {
+  const form = expression?.form;
+  return form === 'name' || form === 'member' || form === 'label' || form === 'implied';
+}
+
+export function hasModifier({ modifiers }: Declaration, modifier: Modifier): boolean {
+  return modifiers?.includes(modifier) ?? false;
+}
+
+/** Such as `a.b.c`, for an expression that is only a chain of names. The current object is the empty name. */
+export function pathOf(expressions: readonly Expression[], id: ExpressionId): string[] | undefined {
+  const path: string[] = [];
+  for (let each = expressions[id]; each; each = expressions[each.of]) {
+    if (each.form === 'name' || each.form === 'self') return [each.form === 'name' ? each.name : '', ...path.reverse()];
+    if (each.form !== 'member') break;
+    path.push(each.name);
+  }
+  return undefined;
+}

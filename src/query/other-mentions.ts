@@ -1,0 +1,82 @@
+/** Finds a name as grep would, to account for the places where it stands outside code. */
+import { groupBy } from '../base/collections.js';
+import { formatCount, plural } from '../base/text.js';
+import { isCode } from '../graph/roles.js';
+import { languageNamed } from '../languages/registry.js';
+import { isMention } from '../model/code.js';
+import type { IndexedFile } from '../model/repository.js';
+import type { Unit } from '../semantic/inference/units.js';
+import { canShareNames } from '../semantic/name-index.js';
+import { readUnits } from '../semantic/program.js';
+import type { Target } from '../semantic/targets.js';
+import { blankComments } from '../syntax/masking.js';
+import { linesWithWord, wordOf } from '../syntax/words.js';
+import type { QueryContext } from './context.js';
+
+/** How many places of each sort a note names. */
+const PLACES_SHOWN = 3;
+
+export interface TextSearch {
+  word: string;
+  /** Outside comments and documents. */
+  lines: Map<IndexedFile, number[]>;
+  /** Those of the files whose code could refer to the symbol. */
+  codeFiles: IndexedFile[];
+  /** The files that the scan left out as generated, and so were not searched. */
+  generatedCount: number;
+}
+
+export function searchText({ index, workspace }: QueryContext, [target]: readonly Target[]): TextSearch {
+  const word = wordOf(target?.symbol.name ?? '') ?? '';
+  const home = index.files.get(target?.path ?? '') as IndexedFile;
+  const lines = new Map<IndexedFile, number[]>();
+  for (const file of word === '' ? [] : index.files.values()) {
+    const text = file.role === 'document' ? undefined : workspace.read(file);
+    if (!text?.includes(word)) continue;
+    const { syntax } = languageNamed(file.language);
+    const found = linesWithWord(syntax ? blankComments(text, syntax) : text, word);
+    if (found.length > 0) lines.set(file, found);
+  }
+  const codeFiles = [...lines.keys()].filter((file) => canShareNames(file, home));
+  return {
+    word,
+    lines,
+    codeFiles,
+    generatedCount: index.skipped.filter(({ reason }) => reason === 'generated').length,
+  };
+}
+
+/** The lines on which the word is part of the code, whatever it means there. */
+export function linesOfCode({ code }: Unit, word: string): Set<number> {
+  const named = [...code.expressions.filter(isMention), ...code.declarations];
+  return new Set([
+    ...named.filter(({ name }) => name.includes(word) && wordOf(name) === word).map(({ line }) => line),
+    ...[...code.unread, ...code.dismissed].flatMap(([each, lines]) => (each === word ? lines : [])),
+  ]);
+}
+
+function sortOf(file: IndexedFile, isRead: boolean): string {
+  if (isRead) return languageNamed(file.language).grammar ? 'strings' : 'templates';
+  if (file.role === 'config') return 'config';
+  return isCode(file.role) ? 'other languages' : 'templates and data';
+}
+
+export async function noteOnMentions(context: QueryContext, search: TextSearch): Promise<string | undefined> {
+  const { word, lines, codeFiles, generatedCount } = search;
+  const units = new Map((await readUnits(context, codeFiles)).map((unit) => [unit.file, unit]));
+  const places = [...lines].flatMap(([file, found]) => {
+    const unit = units.get(file);
+    const inCode = unit && linesOfCode(unit, word);
+    const sort = sortOf(file, unit !== undefined);
+    return found.filter((line) => !inCode?.has(line)).map((line) => ({ sort, place: `${file.path}:${line}` }));
+  });
+  const parts = [...groupBy(places, ({ sort }) => sort)].map(([sort, group]) => {
+    const shown = group.slice(0, PLACES_SHOWN).map(({ place }) => place);
+    return `${formatCount(group.length)} in ${sort} (${shown.join(' ')}${group.length > PLACES_SHOWN ? ' …' : ''})`;
+  });
+  const notes = [
+    parts.length > 0 ? `Lines that have '${word}' outside its code: ${parts.join('; ')}.` : '',
+    generatedCount > 0 ? `Not searched: ${plural(generatedCount, 'generated file')}.` : '',
+  ];
+  return notes.join(' ').trim() || undefined;
+}

@@ -1,0 +1,135 @@
+/** What a call gives. */
+import type { Call, ExpressionId } from '../../model/code.js';
+import {
+  bindInOrder,
+  DEEPEST_TYPE,
+  genericInstance,
+  joinBindings,
+  substitute,
+  typeParametersOf,
+  withBounds,
+} from './generics.js';
+import { chooseOverloads } from './overloads.js';
+import {
+  argumentTypeOf,
+  constructorsOf,
+  pairArguments,
+  receiverParameterOf,
+  resultOf,
+  signaturesOf,
+} from './signatures.js';
+import { type Inferred, unify } from './unify.js';
+import { childrenOfKind, entityAt, type Site, type Unit } from './units.js';
+import {
+  anyOf,
+  FOREIGN,
+  type Foreign,
+  type Found,
+  type Instance,
+  mayHoldOurs,
+  UNKNOWN_VALUES,
+  type Value,
+  type Values,
+  valuesOf,
+} from './values.js';
+
+function isLambda(unit: Unit, id: ExpressionId): boolean {
+  const expression = unit.code.expressions[id];
+  return expression?.form === 'declared' && entityAt(unit, expression.declaration).kind === 'function';
+}
+
+function typeArgumentsOf({ unit, expression }: Site<Call>): Values[] {
+  return (expression.typeArguments ?? []).map((id) => valuesOf(unit, id));
+}
+
+/** Whether the arguments of a call can make a difference to a type. */
+function mayBeGeneric(values: Values, depth: number = 0): boolean {
+  return values.some((value) => {
+    if (value.kind !== 'instance' && value.kind !== 'foreign') return value.kind !== 'unknown';
+    const isWrittenInPlace = value.kind === 'instance' && value.type.name === '';
+    return isWrittenInPlace || (depth < DEEPEST_TYPE && value.arguments.some((each) => mayBeGeneric(each, depth + 1)));
+  });
+}
+
+/**
+ * The callee with what the call shows about its type parameters. With `before`, only what is known when the lambda of that
+ * id is read: the arguments that are no lambdas, and the lambdas before it.
+ */
+export function applyArguments(callee: Found, call: Site<Call>, before: ExpressionId = Infinity): Found {
+  const { unit, expression } = call;
+  const explicit = typeArgumentsOf(call);
+  const own = childrenOfKind(callee.entity, 'type-parameter').slice(0, explicit.length);
+  const types: Inferred = bindInOrder(own, explicit);
+  for (const [parameter, values] of callee.bindings?.types ?? [])
+    if (!types.has(parameter)) types.set(parameter, values);
+  const receiver = receiverParameterOf(callee.entity);
+  const object = callee.receiver;
+  if (receiver?.type !== undefined && object) unify(valuesOf(receiver.unit, receiver.type), [object], types);
+  const pairs = pairArguments(callee, expression).filter(
+    ([{ type }, argument]) => type !== undefined && argument !== before,
+  );
+  const lambdas = pairs.filter(([, argument]) => isLambda(unit, argument));
+  for (const pair of [...pairs.filter((each) => !lambdas.includes(each)), ...lambdas.filter(([, id]) => id < before)]) {
+    const declared = argumentTypeOf(pair[0]);
+    if (mayBeGeneric(declared)) unify(declared, valuesOf(unit, pair[1]), types);
+  }
+  return { ...callee, bindings: joinBindings(callee.bindings, { types }) };
+}
+
+/** The constructors that make an object, which has the call's type arguments if it states them. */
+export function constructorsCalled(object: Instance, call: Site<Call>): readonly Found[] {
+  const explicit = typeArgumentsOf(call);
+  const typed = explicit.length > 0 ? { ...object, arguments: explicit } : object;
+  return chooseOverloads([constructorsOf(typed)], call);
+}
+
+function made(object: Value, call: Site<Call>): Value {
+  const explicit = typeArgumentsOf(call);
+  if (object.kind !== 'instance' && object.kind !== 'foreign') return object;
+  if (explicit.length > 0) return { ...object, arguments: explicit };
+  if (object.kind === 'foreign' || object.arguments.length > 0 || typeParametersOf(object.type).length === 0)
+    return object;
+  const [maker] = constructorsCalled(object, call);
+  const inferred = maker && applyArguments(maker, call).bindings;
+  return { ...object, arguments: genericInstance(object.type).arguments.map((each) => substitute(each, inferred)) };
+}
+
+function resultOfForeign(callee: Foreign, call: Site<Call>): Values {
+  const { unit, expression } = call;
+  const given = (): Values => [
+    ...expression.arguments.flatMap((id) => valuesOf(unit, id)),
+    ...typeArgumentsOf(call).flat(),
+  ];
+  if (unit.scoping.foreignStaysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value)))
+    return [FOREIGN];
+  // By a convention that these languages share, only a class has a capital. Go's functions have one too.
+  const isClass = callee.isName && /^[A-Z]/.test(callee.name ?? '') && !unit.scoping.privateToFolder;
+  return isClass ? [made({ ...FOREIGN, name: callee.name, isExact: true }, call)] : UNKNOWN_VALUES;
+}
+
+function resultOfCalling(callee: Value, call: Site<Call>): Values {
+  if (callee.kind === 'class') return [made(callee.of, call)];
+  if (callee.kind === 'foreign') return resultOfForeign(callee, call);
+  const signatures = chooseOverloads([signaturesOf(callee, true)], call);
+  if (signatures.length === 0) return UNKNOWN_VALUES;
+  return signatures.flatMap((signature) => {
+    // Most results are the same whatever the arguments are, and those need not be worked out.
+    const generic = resultOf({ entity: signature.entity });
+    return mayBeGeneric(generic) ? resultOf(applyArguments(signature, call)) : resultOf(signature);
+  });
+}
+
+export function resultOfCall(call: Site<Call>): Values {
+  const callees = withBounds(valuesOf(call.unit, call.expression.callee));
+  return anyOf(callees.flatMap((callee) => resultOfCalling(callee, call)));
+}
+
+/** The type that a call of a guard, such as `isCart(x)`, shows its argument to have. */
+export function assertedBy(call: Site<Call>): Values {
+  return valuesOf(call.unit, call.expression.callee)
+    .flatMap((callee) => signaturesOf(callee))
+    .flatMap((guard) => {
+      const { unit, asserts } = guard.entity;
+      return asserts === undefined ? [] : substitute(valuesOf(unit, asserts), applyArguments(guard, call).bindings);
+    });
+}

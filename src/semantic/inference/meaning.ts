@@ -1,0 +1,144 @@
+/** What a mention refers to. */
+import { isMention, type Mention, pathOf } from '../../model/code.js';
+import { linksOf } from '../links.js';
+import { callOf } from './contexts.js';
+import { declaredMembers, membersOf, type Search } from './members.js';
+import { outsideName } from './modules.js';
+import { chooseOverloads } from './overloads.js';
+import { remember } from './remember.js';
+import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
+import { type Entity, entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
+import {
+  FOREIGN,
+  hasMeaning,
+  joinMeanings,
+  type Meaning,
+  meaningOfValues,
+  NO_MEANING,
+  UNKNOWN_MEANING,
+  type Value,
+  valuesOf,
+} from './values.js';
+
+function isTypeLike({ kind }: Entity): boolean {
+  return kind !== 'variable' && kind !== 'parameter' && kind !== 'function';
+}
+
+/** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
+function fitsUse({ unit: { scoping }, expression: { use } }: Site<Mention>): (entity: Entity) => boolean {
+  if (use === 'import') return () => true;
+  if (use === 'subtype' && scoping.typesAreValues) return () => true;
+  if (use === 'type' || use === 'subtype')
+    return (entity) =>
+      isTypeLike(entity) || (Boolean(scoping.typesAreValues) && !isLocal(entity) && entity.parent?.kind === 'file');
+  const isCalled = use === 'call' || use === 'method-reference';
+  return (entity) => {
+    if (is(entity, 'type-only')) return false;
+    if (!scoping.separateMethodNames || entity.kind === 'import') return true;
+    const isMethod =
+      entity.kind === 'function' && entity.parent?.kind !== 'file' && !is(entity, 'getter') && !is(entity, 'setter');
+    return isCalled ? !isVariable(entity) : !isMethod;
+  };
+}
+
+function searchFor(site: Site<Mention>): NameSearch {
+  const { unit, id, expression } = site;
+  const { name, within, use } = expression;
+  const call = unit.scoping.overloads ? callOf(site) : undefined;
+  return {
+    name,
+    user: unit,
+    within: entityAt(unit, within),
+    at: id,
+    isType: use === 'type' || use === 'subtype',
+    fits: fitsUse(site),
+    choose: call && ((groups, mayBeForeign) => chooseOverloads(groups, call, mayBeForeign)),
+  };
+}
+
+/** Where a language imports packages, a link binds a whole dotted name, such as `db.Open`. */
+function meaningOfPath(site: Site<Mention>, search: NameSearch): Meaning {
+  const { program, file, code } = site.unit;
+  const path = pathOf(code.expressions, site.id);
+  const dotted = path?.join('.');
+  if (!path?.[0] || !dotted || !linksOf(program.index, file).named.has(dotted)) return NO_MEANING;
+  const head = lookUpLexically({
+    ...search,
+    name: path[0],
+    fits: search.isType ? isTypeLike : undefined,
+    choose: undefined,
+  });
+  const isHidden = head.found.some(({ entity }) => isVariable(entity) && isLocal(entity));
+  return isHidden ? NO_MEANING : lookUpImported({ ...search, name: dotted });
+}
+
+function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameSearch): Meaning {
+  const linked = meaningOfPath(site, search);
+  if (hasMeaning(linked)) return linked;
+  const receivers = valuesOf(site.unit, site.expression.of);
+  const meaning = membersOf(receivers, search);
+  if (meaning.found.length > 0 || site.unit.scoping.overloads) return meaning;
+  // The use of a name only chooses among members: a field that holds a function can be called.
+  const lenient = membersOf(receivers, { ...search, fits: undefined });
+  return lenient.found.length > 0 ? lenient : meaning;
+}
+
+function meaningOfImport(site: Site<Mention & { form: 'name' }>, search: NameSearch): Meaning {
+  const { boundAs = search.name } = site.expression;
+  const imported = lookUpImported({ ...search, name: boundAs });
+  if (hasMeaning(imported)) return imported;
+  return site.unit.file.unresolved.length > 0 ? UNKNOWN_MEANING : outsideName(site.unit, search.name);
+}
+
+/** An argument's name is a parameter of a function, or a field of the type that is made. */
+function meaningOfLabel(callee: Value, search: Search): Meaning {
+  if (callee.kind === 'unknown') return UNKNOWN_MEANING;
+  const isMade = callee.kind === 'class' && callee.of.kind === 'instance';
+  const found =
+    isMade && callee.of.kind === 'instance' ? declaredMembers(callee.of, { ...search, fits: isVariable }) : [];
+  return found.length > 0 ? { found, others: [] } : meaningOfValues([FOREIGN]);
+}
+
+function findMeaning(site: Site<Mention>): Meaning {
+  const { unit, expression } = site;
+  const search = searchFor(site);
+  switch (expression.form) {
+    case 'name': {
+      const named = site as Site<typeof expression>;
+      return expression.boundAs === undefined ? lookUpName(search) : meaningOfImport(named, search);
+    }
+    case 'member':
+      return meaningOfMember(site as Site<typeof expression>, search);
+    case 'label':
+      return joinMeanings(valuesOf(unit, expression.of).map((callee) => meaningOfLabel(callee, search)));
+    case 'implied':
+      return meaningOfValues(valuesOf(unit, expression.of));
+  }
+}
+
+/** An import inside a file is only another name, so a mention of it refers to what it names. */
+function throughImports(meaning: Meaning): Meaning {
+  const isImport = ({ entity }: Meaning['found'][number]): boolean => entity.kind === 'import';
+  if (!meaning.found.some(isImport)) return meaning;
+  const named = meaning.found.filter(isImport).map(({ entity: { unit, value = 0 } }) => {
+    const site = siteAt(unit, value);
+    return isMention(site.expression) ? meaningOf(site as Site<Mention>) : meaningOfValues(valuesOf(unit, value));
+  });
+  return joinMeanings([{ ...meaning, found: meaning.found.filter((each) => !isImport(each)) }, ...named]);
+}
+
+export const meaningOf: (site: Site<Mention>) => Meaning = remember(
+  NO_MEANING,
+  (site: Site<Mention>) => {
+    const meaning = throughImports(findMeaning(site));
+    const call = meaning.found.length > 1 ? callOf(site) : undefined;
+    if (!call) return meaning;
+    // Overloads are chosen for each object by itself, or one side of a union would be lost.
+    const receivers = [...new Set(meaning.found.map(({ receiver }) => receiver))];
+    const found = receivers.flatMap((each) =>
+      chooseOverloads([meaning.found.filter(({ receiver }) => receiver === each)], call),
+    );
+    return { ...meaning, found };
+  },
+  UNKNOWN_MEANING,
+);

@@ -1,0 +1,52 @@
+/** The parts of a value: what a loop, an index, `await` and their like give. */
+import type { Part } from '../../model/code.js';
+import { bindingsOf, substitute, withBounds } from './generics.js';
+import { ancestryOf, underlying } from './hierarchy.js';
+import { declaredMembers } from './members.js';
+import { resultOf } from './signatures.js';
+import type { Unit } from './units.js';
+import { anyOf, FOREIGN, isOutside, mayHoldOurs, UNKNOWN_VALUES, type Value, type Values } from './values.js';
+
+/** A value that has no such part is its own: `await 1` is 1. */
+const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'entered'];
+
+/** The type arguments of a foreign collection, or of the one that a type is defined as or inherits from. */
+function collectionArguments(value: Value): readonly Values[] {
+  if (value.kind === 'foreign' || (value.kind === 'instance' && isOutside(value))) return value.arguments;
+  if (value.kind !== 'instance') return [];
+  const inherited = substitute(ancestryOf(value.type).opaque, bindingsOf(value));
+  return (
+    inherited.flatMap((base) => (base.kind === 'foreign' && base.arguments.length > 0 ? [base.arguments] : []))[0] ?? []
+  );
+}
+
+/** With no method to go by: a loop gives the first type argument, such as a map's keys, and an index the last. */
+function partByShape(value: Value, part: Part, place: number | undefined, user: Unit): Values {
+  if (OWN_PARTS.includes(part)) return [value];
+  if (value.kind === 'tuple') return place === undefined ? value.parts.flat() : (value.parts[place] ?? UNKNOWN_VALUES);
+  // A loop over an enum gives its cases, and brackets after a class hold its type arguments.
+  if (value.kind === 'class') return part === 'item' ? [value.of] : [value];
+  const given = collectionArguments(value).at(part === 'element' ? -1 : 0);
+  return given ?? (user.scoping.foreignStaysForeign && !mayHoldOurs(value) ? [FOREIGN] : UNKNOWN_VALUES);
+}
+
+function applyProtocol(value: Value, [name, ...rest]: readonly string[], finish: (value: Value) => Values): Values {
+  if (name === undefined) return finish(value);
+  const methods = value.kind === 'instance' ? declaredMembers(value, { name }) : [];
+  if (methods.length === 0) return applyProtocol(value, rest, finish);
+  // Of overloads, the first is the plain case: an index before a slice.
+  const results = resultOf(methods[0] as (typeof methods)[number]);
+  return rest.length === 0 ? results : withBounds(results).flatMap((each) => applyProtocol(each, rest, finish));
+}
+
+export function partOf(values: Values, part: Part, place: number | undefined, user: Unit): Values {
+  const protocol = user.scoping.protocols?.[part] ?? [];
+  const wholes = OWN_PARTS.includes(part) ? values : withBounds(values);
+  const shapes = wholes.flatMap((value) => {
+    const inner = value.kind === 'instance' && !OWN_PARTS.includes(part) ? underlying(value) : [];
+    return inner.length > 0 ? inner : value;
+  });
+  return anyOf(
+    shapes.flatMap((value) => applyProtocol(value, protocol, (last) => partByShape(last, part, place, user))),
+  );
+}

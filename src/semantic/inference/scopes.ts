@@ -1,0 +1,152 @@
+/** What a bare name means: from the innermost scope outwards, then the file's imports, then the language's own names. */
+import { memoizeWeakly } from '../../base/collections.js';
+import type { ExpressionId } from '../../model/code.js';
+import type { Index } from '../../model/repository.js';
+import { isContainer } from '../../model/symbols.js';
+import { importsNamed } from '../exports.js';
+import { isImported, seesGlobals } from '../links.js';
+import { namesakes } from '../name-index.js';
+import { segmentsOf } from '../targets.js';
+import { hostsOf, libraryEntities } from './hierarchy.js';
+import { declaredMembers, membersOf, type Search } from './members.js';
+import { meaningOfExports, outsideName } from './modules.js';
+import { receiverParameterOf } from './signatures.js';
+import { childrenNamed, closest, type Entity, entitiesOf, holdsMembers, is, isVariable } from './units.js';
+import {
+  hasMeaning,
+  joinMeanings,
+  type Meaning,
+  meaningOfEntities,
+  meaningOfValues,
+  NO_MEANING,
+  UNKNOWN_MEANING,
+  type Values,
+  valuesOf,
+} from './values.js';
+
+/** A name at one point of a file. */
+export interface NameSearch extends Search {
+  within: Entity;
+  at: ExpressionId;
+  isType: boolean;
+}
+
+/** An extension function has `self` as a parameter with no name. */
+function unnamedReceiverOf(entity: Entity): Entity | undefined {
+  const parameter = entity.kind === 'function' ? receiverParameterOf(entity) : undefined;
+  return parameter?.name === '' && parameter.type !== undefined ? parameter : undefined;
+}
+
+/** What `self` is directly inside a type or an extension function. */
+export function selfIn(holder: Entity): Values {
+  const parameter = unnamedReceiverOf(holder);
+  if (parameter) return valuesOf(holder.unit, parameter.type);
+  return hostsOf(holder).map((host) => (host.kind === 'instance' ? { ...host, isSelf: true } : host));
+}
+
+export function hasSelf(entity: Entity): boolean {
+  return holdsMembers(entity) || unnamedReceiverOf(entity) !== undefined;
+}
+
+/** A type's bases, and a function's decorators and defaults, are named from outside it. */
+function isInHead({ kind, bodyFrom = 0, bases = [], type = 0 }: Entity, at: ExpressionId): boolean {
+  return kind === 'function' ? at < bodyFrom : at <= type || bases.some((base) => at <= base);
+}
+
+function declaredIn(scope: Entity, { name, fits, at, within }: NameSearch): readonly Entity[] {
+  const isHead = isInHead(scope, at);
+  const isVisible = (entity: Entity): boolean =>
+    !isHead || entity.kind === 'type-parameter' || (entity.kind === 'parameter' && entity.after <= at);
+  const named = childrenNamed(scope, name).filter((entity) => isVisible(entity) && (fits?.(entity) ?? true));
+  if (scope.kind === 'file' || holdsMembers(scope) || !named.some(isVariable)) return named;
+  // A later declaration of a local hides an earlier one.
+  const latest = named.findLast(({ after }) => after <= at);
+  if (latest) return [latest];
+  return within.unit.scoping.hoists ? named.slice(0, 1) : named.filter((each) => !isVariable(each));
+}
+
+function foundOnSelf(scope: Entity, search: NameSearch): Meaning {
+  const selves = selfIn(scope);
+  const isDeclaredType = scope.kind !== 'extension' && holdsMembers(scope);
+  const found = isDeclaredType
+    ? selves.flatMap((self) => (self.kind === 'instance' ? declaredMembers(self, search) : []))
+    : membersOf(selves, search).found;
+  return found.length > 0 ? { found, others: [], receivers: selves } : NO_MEANING;
+}
+
+function foundInScope(scope: Entity, search: NameSearch, isInFunction: boolean): Meaning {
+  const { implicitSelf } = scope.unit.scoping;
+  const declared = declaredIn(scope, search);
+  if (!hasSelf(scope) || (scope.kind === 'function' && declared.length > 0)) return meaningOfEntities(declared);
+  const typeParameters = declared.filter(({ kind }) => kind === 'type-parameter' || kind === 'import');
+  if (typeParameters.length > 0) return meaningOfEntities(typeParameters);
+  if (isInHead(scope, search.at)) return NO_MEANING;
+  if (scope.kind === 'module') return declared.length > 0 ? meaningOfEntities(declared) : foundOnSelf(scope, search);
+  if (implicitSelf) return foundOnSelf(scope, search);
+  // Without `implicitSelf`, only a class's own body can name its members, where the language has such bodies.
+  return scope.unit.scoping.bodiesSeeMembers && !isInFunction ? meaningOfEntities(declared) : NO_MEANING;
+}
+
+function foundInOpened({ unit, opens = [] }: Entity, search: NameSearch): Meaning {
+  const opened = opens.filter((id) => id < search.at).map((id) => membersOf(valuesOf(unit, id), search));
+  return opened.find(({ found }) => found.length > 0) ?? NO_MEANING;
+}
+
+/** In the scopes of the file, without its imports. */
+export function lookUpLexically(search: NameSearch): Meaning {
+  let isInFunction = false;
+  for (let scope: Entity | undefined = search.within; scope; scope = scope.parent) {
+    if (scope.kind === 'branch') continue;
+    const meaning = foundInScope(scope, search, isInFunction);
+    if (hasMeaning(meaning)) return meaning;
+    const opened = scope.opens ? foundInOpened(scope, search) : NO_MEANING;
+    if (hasMeaning(opened)) return opened;
+    isInFunction ||= scope.kind === 'function' && !isInHead(scope, search.at);
+  }
+  return NO_MEANING;
+}
+
+export function lookUpImported({ user: { program, file }, name, fits }: Search): Meaning {
+  const meaning = meaningOfExports(program, importsNamed(program.index, file, name));
+  const fitting = meaning.found.filter(({ entity }) => fits?.(entity) ?? true);
+  return fitting.length > 0 ? { ...meaning, found: fitting } : meaning;
+}
+
+const namespaceWordsIn = memoizeWeakly(
+  (index: Index) => new Set([...index.files.values()].flatMap((file) => (file.namespaces ?? []).flatMap(segmentsOf))),
+);
+
+/** For a name that no scope and no link has. */
+function lookUpUnbound({ user, name, isType }: NameSearch): Meaning {
+  const { file, scoping, program } = user;
+  // A namespace that wraps whole files is no symbol, so its names stand at their top.
+  const isNamespace = scoping.prototypes && namespaceWordsIn(program.index).has(name);
+  if (scoping.moduleWords?.includes(name) || isNamespace) return meaningOfValues([{ kind: 'module', file }]);
+  if (user.isLibrary || isImported(file, name) || !seesGlobals(file)) return outsideName(user, name);
+  const ours = namesakes(program.index, name, file).filter(({ symbol }) => symbol.kind !== 'extension');
+  const types = ours.filter(({ symbol }) => isContainer(symbol) || symbol.kind === 'type');
+  // A type may be announced in place of an include, and a program has only one of each name.
+  if (isType && scoping.prototypes && types.length === 1) return meaningOfEntities(entitiesOf(program, types));
+  const isOnlyTheLanguages = (isType ? types : ours).length === 0;
+  if (isOnlyTheLanguages && (isType || /^[A-Z]/.test(name))) return outsideName(user, name);
+  const described = libraryEntities(user, name);
+  const isHiddenByGlobal = ours.some(({ parent }) => !parent) && !isType;
+  return described.length > 0 && !isHiddenByGlobal ? meaningOfEntities(described) : UNKNOWN_MEANING;
+}
+
+/** A bare name in a type whose base is foreign may be inherited, and a subtype may override it. */
+function withInheritedForeign(meaning: Meaning, search: NameSearch): Meaning {
+  const holder = search.user.scoping.implicitSelf && !search.isType ? closest(search.within, hasSelf) : undefined;
+  if (!holder || meaning !== UNKNOWN_MEANING) return meaning;
+  const inherited = membersOf(selfIn(holder), search);
+  return inherited.found.length > 0 ? inherited : { ...meaning, receivers: inherited.receivers };
+}
+
+export function lookUpName(search: NameSearch): Meaning {
+  const lexical = lookUpLexically(search);
+  // `try: import x` with `except: x = None` leaves both.
+  const mayBeImported = lexical.found.every(({ entity }) => entity.parent?.kind === 'file' && is(entity, 'implicit'));
+  if (hasMeaning(lexical) && !(lexical.found.length > 0 && mayBeImported)) return lexical;
+  const meaning = joinMeanings([lexical, lookUpImported(search)]);
+  return hasMeaning(meaning) ? meaning : withInheritedForeign(lookUpUnbound(search), search);
+}

@@ -1,0 +1,104 @@
+/** Reads files as inference turns out to need them. Inference itself is synchronous, and starts again once they are read. */
+import { memoizeWeakly } from '../base/collections.js';
+import { languageNamed } from '../languages/registry.js';
+import { emptyCode, type FileCode } from '../model/code.js';
+import { emptyFacts } from '../model/facts.js';
+import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
+import { evaluate } from './inference/evaluate.js';
+import { makeUnit } from './inference/make-unit.js';
+import type { Program, Unit } from './inference/units.js';
+
+/** All that the semantic layer needs from outside. */
+export interface SemanticContext {
+  index: Index;
+  workspace: {
+    analyze(part: 'code', files: Iterable<SourceFile>): Promise<Map<string, FileCode>>;
+    /** The declarations of a language's standard library, if it has any. */
+    libraryCode(language: string): Promise<FileCode | undefined>;
+  };
+}
+
+/** Not an `Error`, which would cost a stack trace each time. */
+class CodeNeeded {
+  constructor(readonly files: readonly IndexedFile[]) {}
+}
+
+interface Loaded {
+  program: Program;
+  units: Map<IndexedFile, Unit>;
+  libraries: Map<string, Unit | undefined>;
+}
+
+const loadedFor = memoizeWeakly((index: Index): Loaded => {
+  const units = new Map<IndexedFile, Unit>();
+  const libraries = new Map<string, Unit | undefined>();
+  const program: Program = {
+    index,
+    evaluate,
+    libraryOf: ({ file }) => libraries.get(libraryLanguageOf(file)),
+    unitsOf(files) {
+      const lacking = files.filter((file) => !units.has(file));
+      if (lacking.length > 0) throw new CodeNeeded(lacking);
+      return files.map((file) => units.get(file) as Unit);
+    },
+  };
+  return { program, units, libraries };
+});
+
+/** Dialects share one library, so that an array is the same type in each. */
+function libraryLanguageOf({ language }: IndexedFile): string {
+  return languageNamed(language).scoping?.library ?? language;
+}
+
+function libraryFile(language: string): IndexedFile {
+  const unlinked = { links: [], upstream: [], downstream: [], external: [], unresolved: [] };
+  return { ...emptyFacts(language), ...unlinked, path: '', size: 0, hash: '', role: 'vendored' };
+}
+
+async function load({ index, workspace }: SemanticContext, files: ReadonlySet<IndexedFile>): Promise<void> {
+  const { program, units, libraries } = loadedFor(index);
+  const codes = await workspace.analyze('code', files);
+  for (const language of new Set([...files].map(libraryLanguageOf))) {
+    const code = libraries.has(language) ? undefined : await workspace.libraryCode(language);
+    // Another question may have loaded it in the meantime.
+    if (!libraries.has(language)) libraries.set(language, code && makeUnit(program, libraryFile(language), code, true));
+  }
+  for (const file of files)
+    if (!units.has(file)) units.set(file, makeUnit(program, file, codes.get(file.path) ?? emptyCode()));
+}
+
+/** Answers each question, in order. The files that any of them lacks are read together. */
+export async function answerAll<Question, Answer>(
+  context: SemanticContext,
+  questions: readonly Question[],
+  answer: (question: Question, program: Program) => Answer,
+): Promise<Answer[]> {
+  const { program } = loadedFor(context.index);
+  const answers: Answer[] = [];
+  for (let open = [...questions.keys()]; open.length > 0; ) {
+    const lacking = new Set<IndexedFile>();
+    open = open.filter((at) => {
+      try {
+        answers[at] = answer(questions[at] as Question, program);
+        return false;
+      } catch (thrown) {
+        if (!(thrown instanceof CodeNeeded)) throw thrown;
+        for (const file of thrown.files) lacking.add(file);
+        return true;
+      }
+    });
+    if (lacking.size > 0) await load(context, lacking);
+  }
+  return answers;
+}
+
+export async function answerOne<Answer>(
+  context: SemanticContext,
+  answer: (program: Program) => Answer,
+): Promise<Answer> {
+  return (await answerAll(context, [undefined], (_, program) => answer(program)))[0] as Answer;
+}
+
+export function readUnits(context: SemanticContext, files: readonly IndexedFile[]): Promise<Unit[]> {
+  return answerOne(context, (program) => program.unitsOf(files));
+}

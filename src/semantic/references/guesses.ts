@@ -1,0 +1,148 @@
+/** Whether a mention that is not known to mean a declaration may still mean it. */
+import { memoizeWeakly } from '../../base/collections.js';
+import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
+import { type Mention, pathOf } from '../../model/code.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
+import { callOf } from '../inference/contexts.js';
+import { looseHostsOf } from '../inference/extensions.js';
+import { genericInstance } from '../inference/generics.js';
+import { ancestryOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
+import { declaredMembers } from '../inference/members.js';
+import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
+import { type Entity, holdsMembers, is, type Site } from '../inference/units.js';
+import {
+  hasMeaning,
+  type Instance,
+  isOutside,
+  isUnknown,
+  type Meaning,
+  typeNameOf,
+  type Value,
+} from '../inference/values.js';
+import { fulfils } from './structural.js';
+import { subtypesOf } from './subtypes.js';
+
+/** `override`: it runs if the object is of a subtype. `same name`: nothing shows what the name means. */
+export type Doubt = 'override' | 'same name';
+
+function ownersOf({ parent }: Entity): Entity[] {
+  return holdsMembers(parent) && parent.kind !== 'module' ? hostTypesOf(parent) : [];
+}
+
+function suitsUse(site: Site<Mention>, entity: Entity): boolean {
+  const { use, form } = site.expression;
+  if (form === 'label') return entity.kind === 'variable' && holdsMembers(entity.parent);
+  if (entity.kind !== 'function' || is(entity, 'getter') || is(entity, 'setter')) return true;
+  const { duckTyped, anyArgumentCount, typesAreValues } = entity.unit.scoping;
+  if (use === 'type' || use === 'subtype') return typesAreValues ?? false;
+  if (use === 'write') return duckTyped ?? false;
+  const call = callOf(site)?.expression;
+  // A decorator may give a function other parameters.
+  if (!call || anyArgumentCount || (duckTyped && entity.annotations)) return true;
+  return acceptsCount(openParameters({ entity }), call) || acceptsCount(parametersOf(entity), call);
+}
+
+function isVisibleFrom({ path }: IndexedFile, entity: Entity): boolean {
+  const { file, scoping } = entity.unit;
+  if (path === file.path) return true;
+  const isBeside = folderOf(path) === folderOf(file.path);
+  if (is(entity, 'private'))
+    return scoping.prototypes || (isBeside && entity.parent !== undefined && is(entity.parent, 'partial'));
+  if (entity.target?.symbol.exported !== false) return true;
+  if (scoping.privateToFolder) return isBeside;
+  return holdsMembers(entity.parent) || isBeside || !scoping.prototypes;
+}
+
+const dependentsIn = memoizeWeakly((index: Index) =>
+  memoizeWeakly((file: IndexedFile) => {
+    const reached = new Set([file.path]);
+    for (const path of reached) for (const importer of index.files.get(path)?.downstream ?? []) reached.add(importer);
+    return reached;
+  }),
+);
+
+/** Where types are checked, code can only use a type that its imports lead to in the end. */
+function importsLeadTo({ unit }: Site, entity: Entity): boolean {
+  const { duckTyped, importsReachTypes } = unit.scoping;
+  if (duckTyped || !importsReachTypes || unit.file.unresolved.length > 0) return true;
+  const owners = ownersOf(entity).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
+  const homes = [entity, ...owners].map((each) => each.unit).filter(({ isLibrary }) => !isLibrary);
+  return homes.some(({ file }) => dependentsIn(unit.program.index)(file).has(unit.file.path));
+}
+
+function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
+  const { unit, expression } = site;
+  const { file } = entity.unit;
+  if (unit.file.role === 'source' && file.role !== 'source' && file.role !== 'vendored') return false;
+  if (!isVisibleFrom(unit.file, entity) || !importsLeadTo(site, entity)) return false;
+  const isMember = holdsMembers(entity.parent) || is(entity, 'extension');
+  if (expression.form === 'name')
+    return !isMember || holdsMembers(entity) || entity.parent?.kind === 'module' || Boolean(unit.scoping.implicitSelf);
+  if (isMember || holdsMembers(entity) || expression.form !== 'member') return true;
+  // Only a module has a free function as its member, and a module is mostly named like its file or folder.
+  const qualifier = pathOf(unit.code.expressions, expression.of)?.at(-1);
+  const moduleNames = [withoutExtension(file.path), folderOf(file.path)].map(nameOf);
+  return (qualifier !== undefined && moduleNames.includes(qualifier)) || unit.file.upstream.includes(file.path);
+}
+
+/** Whether some class puts the member and a type together, as it does with a mixin. */
+function meetInSubtype(member: Entity, owner: Entity, declared: Entity): boolean {
+  const hasMember = (type: Entity): boolean =>
+    declaredMembers(genericInstance(type), { name: member.name }).some(({ entity }) => entity === member);
+  const isDeclared = (type: Entity): boolean =>
+    owner.unit.scoping.embedsBases ? fulfils(type, declared) : inherits(type, declared);
+  return [...subtypesOf(owner).keys()].some(
+    (type) => isDeclared(type) && (hasMember(type) || !inherits(declared, owner)),
+  );
+}
+
+function mayRunOnOurs(receiver: Instance, member: Entity, owner: Entity): boolean {
+  const { type, isExact, isSuper } = receiver;
+  const { embedsBases, duckTyped } = owner.unit.scoping;
+  if (type === owner) return false;
+  // With several bases, `super` may be a class that stands beside this one.
+  if (isExact) return Boolean(isSuper && duckTyped) && !inherits(owner, type) && meetInSubtype(member, owner, type);
+  if (embedsBases && !is(type, 'interface')) return false;
+  return (
+    (!embedsBases && inherits(owner, type)) ||
+    fulfils(owner, type) ||
+    (!is(owner, 'interface') && meetInSubtype(member, owner, type))
+  );
+}
+
+function mayRunOnForeign(receiver: Value, member: Entity, owner: Entity): boolean {
+  const name = typeNameOf(receiver);
+  if (name === undefined || ('isExact' in receiver && receiver.isExact)) return false;
+  const { opaque } = ancestryOf(owner);
+  // What a foreign base inherits from in turn is not known.
+  const mayOverrideAny = is(member, 'override') || (owner.unit.scoping.duckTyped ?? false);
+  return opaque.some((base) => mayOverrideAny || typeNameOf(base) === name);
+}
+
+function mayRunInstead({ receivers = [] }: Meaning, member: Entity): boolean {
+  if (is(member, 'private') || is(member, 'constructor') || holdsMembers(member)) return false;
+  const holder =
+    member.parent?.kind === 'extension' && ownersOf(member).every(({ unit }) => unit.isLibrary)
+      ? [member.parent]
+      : ownersOf(member);
+  return holder.some((owner) =>
+    receivers.some(
+      (receiver) =>
+        (receiver.kind === 'instance' && mayRunOnOurs(receiver, member, owner)) ||
+        (isOutside(receiver) && mayRunOnForeign(receiver, member, owner)),
+    ),
+  );
+}
+
+function isOpen(meaning: Meaning, entity: Entity): boolean {
+  if (!hasMeaning(meaning) || meaning.others.some(isUnknown)) return true;
+  // An extension of one foreign type may serve another, since how those relate is not known.
+  const isOnForeign = meaning.found.length === 0 && (meaning.receivers?.length ?? 0) > 0;
+  return isOnForeign && Boolean(entity.unit.scoping.extensions) && looseHostsOf(entity).length > 0;
+}
+
+export function doubtAbout(site: Site<Mention>, meaning: Meaning, entity: Entity): Doubt | undefined {
+  if (!suitsUse(site, entity)) return undefined;
+  if (mayRunInstead(meaning, entity)) return 'override';
+  return isOpen(meaning, entity) && couldBeNamed(site, entity) ? 'same name' : undefined;
+}

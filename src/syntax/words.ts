@@ -1,0 +1,39 @@
+/** Whole words and their lines. */
+import { IDENTIFIER } from './masking.js';
+
+/** The letters after a digit, as in `0xFF`, are no word. */
+const WORDS = new RegExp(`(?<!\\w)${IDENTIFIER.source}`, 'g');
+
+export function wordsIn(text: string): IterableIterator<RegExpExecArray> {
+  return text.matchAll(WORDS);
+}
+
+/** Of `empty?`, `$total` or `a.b`, the word that a search for the name finds. */
+export function wordOf(name: string): string | undefined {
+  return name.match(WORDS)?.at(-1);
+}
+
+/** Gives the line, from 1, of an offset in the text. */
+export function lineFinder(text: string): (offset: number) => number {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+}
+
+export function locatedWords(text: string): [word: string, line: number][] {
+  const lineAt = lineFinder(text);
+  return Array.from(wordsIn(text), ({ 0: word, index }) => [word, lineAt(index)]);
+}
+
+/** The distinct lines on which a word stands whole. */
+export function linesWithWord(text: string, word: string): number[] {
+  return [...new Set(locatedWords(text).flatMap(([each, line]) => (each === word ? line : [])))];
+}
