@@ -9,7 +9,7 @@ import { ask, checkQuestion } from '../../src/query/ask.js';
 import type { QueryContext } from '../../src/query/context.js';
 import { canShareNames } from '../../src/semantic/name-index.js';
 import { readUnits } from '../../src/semantic/program.js';
-import { idOf, type Target } from '../../src/semantic/targets.js';
+import { idOf, rangesOf, type Target } from '../../src/semantic/targets.js';
 import { blankLiterals } from '../../src/syntax/masking.js';
 import { wordOf } from '../../src/syntax/words.js';
 
@@ -44,6 +44,7 @@ export async function vanishedMentions(context: QueryContext, target: Target): P
   if (word === undefined) return [];
   const { results } = await ask(context, checkQuestion('references', [idOf(target)], {}));
   const listed = new Set(results.map(({ path, line }) => `${path}:${line}`));
+  for (const { line } of rangesOf(target.symbol)) listed.add(`${target.path}:${line}`);
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])${escapeRegExp(word)}(?![\\p{L}\\p{N}_])`, 'u');
   const vanished: string[] = [];
   for (const file of context.index.files.values()) {
