@@ -1,0 +1,66 @@
+/** A variable keeps the type that it is declared with, so an assignment is only a write. */
+import type { ExpressionId } from '../../../model/code.js';
+import type { SyntaxNode } from '../../code/node.js';
+import type { CodeReader, Rule, Rules } from '../../code/reader.js';
+import { forTypes, readBlock } from '../../code/rules.js';
+import { declareLocal, isDeclaredHere } from './locals.js';
+
+/** The values for `count` names. One call may give them all, and any other lone value may be followed by `ok`. */
+export function readValues(right: SyntaxNode | undefined, count: number, read: CodeReader): ExpressionId[] {
+  const written = right?.type === 'expression_list' ? right.named : right ? [right] : [];
+  const values = read.visitAll(written);
+  const [only] = values;
+  if (only === undefined || values.length >= count) return values;
+  if (read.code.expressions[only]?.form !== 'call') return [only, read.literal('bool')];
+  return Array.from({ length: count }, (_, place) => read.part(only, 'element', place));
+}
+
+function readWritten(target: SyntaxNode | undefined, read: CodeReader): void {
+  const value = read.visit(target);
+  if (target?.type === 'identifier' || target?.type === 'selector_expression') read.use(value, 'write');
+}
+
+/** `:=` declares only the names that are new to its scope. */
+function bindLeft(node: SyntaxNode, values: readonly ExpressionId[], read: CodeReader): void {
+  for (const [at, target] of (node.get('left')?.named ?? []).entries()) {
+    const isNew = node.has(':=') && target.type === 'identifier' && !isDeclaredHere(target, read);
+    if (isNew) declareLocal('variable', target, { value: values[at] }, read);
+    else readWritten(target, read);
+  }
+}
+
+const readAssignment: Rule = (node, read) =>
+  bindLeft(node, readValues(node.get('right'), node.get('left')?.named.length ?? 0, read), read);
+
+const readRange: Rule = (node, read) => {
+  const whole = read.visit(node.get('right'));
+  bindLeft(node, [read.part(whole, 'item'), read.part(whole, 'element')], read);
+};
+
+/** Each case has a variable of its own, which is of the case's type if it names only one. */
+const readTypeSwitch: Rule = (node, read) =>
+  read.block(() => {
+    const name = node.get('alias')?.first;
+    read.visit(node.get('initializer'));
+    const subject = read.visit(node.get('value'));
+    for (const clause of node.ofType('type_case', 'default_case')) {
+      read.block(() => {
+        const written = clause.all('type');
+        const types = read.visitAll(written);
+        const value = types.length === 1 && written[0]?.text !== 'nil' ? types[0] : subject;
+        if (name) declareLocal('variable', name, { value }, read);
+        read.visitChildren(clause, ...written);
+      });
+    }
+  });
+
+export const STATEMENT_RULES: Rules = {
+  range_clause: readRange,
+  type_switch_statement: readTypeSwitch,
+  ...forTypes('short_var_declaration assignment_statement receive_statement', readAssignment),
+  ...forTypes('inc_statement dec_statement', (node, read) => readWritten(node.first, read)),
+  ...forTypes(
+    'block if_statement for_statement expression_switch_statement expression_case default_case communication_case',
+    readBlock,
+  ),
+};
