@@ -30,8 +30,8 @@ export type Mention =
   /** `boundAs` is the name that an import gives it in this file. */
   | (Written & { form: 'name'; boundAs?: string })
   | (Written & { form: 'member'; of: ExpressionId })
-  /** The name of an argument, which may stand for a field of the type that is made. */
-  | (Written & { form: 'label'; of: ExpressionId })
+  /** The name of an argument, which may stand for a field of the type that is made. If that is a map, a key is a variable. */
+  | (Written & { form: 'label'; of: ExpressionId; isKey?: true })
   /** A use with an empty name, such as `super(…)` or `new()`. It refers to the value of `of`. */
   | (Written & { form: 'implied'; of: ExpressionId });
 

@@ -57,6 +57,11 @@ export class ExpressionWriter {
     return word ? this.add({ form: 'label', of: callee, ...this.#written(word), use: 'write' }) : UNKNOWN;
   }
 
+  /** A name before a colon in a literal of the class `of`: a field, or else a variable that holds a key. */
+  key(of: ExpressionId, word: Word): ExpressionId {
+    return this.add({ form: 'label', of, ...this.#written(word), use: 'write', isKey: true });
+  }
+
   /** A use of `of` at a place that does not name it. */
   implied(of: ExpressionId, { start }: Pick<Word, 'start'>): ExpressionId {
     return this.add({ form: 'implied', of, name: '', line: this.lineAt(start), within: this.within });

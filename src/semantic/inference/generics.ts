@@ -2,7 +2,16 @@
 import { memoizeWeakly } from '../../base/collections.js';
 import { remember } from './remember.js';
 import { childrenOfKind, type Entity } from './units.js';
-import { anyOf, type Bindings, type Instance, instanceOf, type Value, type Values, valuesOf } from './values.js';
+import {
+  anyOf,
+  type Bindings,
+  type Instance,
+  instanceOf,
+  UNKNOWN_VALUES,
+  type Value,
+  type Values,
+  valuesOf,
+} from './values.js';
 
 /** Types are followed no deeper than this, which ends those that grow each time they are used. */
 export const DEEPEST_TYPE = 5;
@@ -89,11 +98,23 @@ export function substitute(values: Values, bindings: Bindings | undefined, depth
   return anyOf(values.flatMap((value) => substituteOne(value, bindings, depth)));
 }
 
-const boundsOfParameter = remember<Entity, Values>([], ({ unit, type, bases = [] }) =>
-  withBounds(
-    [type, ...bases].flatMap((bound) => (bound === undefined && bases.length > 0 ? [] : valuesOf(unit, bound))),
-  ),
-);
+/** An extension's type parameter is bounded like the one of its host whose place it takes. */
+function boundsFromHost(parameter: Entity): Values {
+  const { unit, parent } = parameter;
+  const hosts = parent?.kind === 'extension' ? valuesOf(unit, parent.type) : [];
+  const original = hosts.flatMap((host) => {
+    if (host.kind !== 'instance') return [];
+    const place = host.arguments.findIndex(([written]) => written === placeholderFor(parameter));
+    return genericInstance(host.type).arguments[place] ?? [];
+  });
+  return original.length > 0 ? original : UNKNOWN_VALUES;
+}
+
+const boundsOfParameter = remember<Entity, Values>([], (parameter) => {
+  const { unit, type, bases = [] } = parameter;
+  const written = type === undefined ? bases : [type, ...bases];
+  return withBounds(written.length > 0 ? written.flatMap((bound) => valuesOf(unit, bound)) : boundsFromHost(parameter));
+});
 
 /** Each placeholder gives way to what its type parameter is known to be. */
 export function withBounds(values: Values): Values {

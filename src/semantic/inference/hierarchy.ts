@@ -126,9 +126,11 @@ function inheritedOrder(lineages: readonly (readonly Instance[])[]): Instance[] 
 
 /** Of embedded types, the shallowest comes first. */
 function embeddedOrder(lineages: readonly (readonly Instance[])[]): Instance[] {
-  const byDepth = lineages.flatMap((lineage) => lineage.map((ancestor, depth) => ({ ancestor, depth })));
-  const sorted = byDepth.sort((left, right) => left.depth - right.depth).map(({ ancestor }) => ancestor);
-  return sorted.filter(({ type }, at) => sorted.findIndex((other) => other.type === type) === at);
+  const byType = new Map(lineages.flat().map((ancestor) => [ancestor.type, ancestor]));
+  const reached = new Set(lineages.flatMap(([base]) => base?.type ?? []));
+  for (const type of reached)
+    for (const base of basesOf(type)) if (base.kind === 'instance' && byType.has(base.type)) reached.add(base.type);
+  return [...reached].map((type) => byType.get(type) as Instance);
 }
 
 export const ancestryOf: (type: Entity) => Ancestry = remember(

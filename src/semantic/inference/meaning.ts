@@ -11,6 +11,7 @@ import { type Entity, entityAt, is, isLocal, isVariable, type Site, siteAt } fro
 import {
   FOREIGN,
   hasMeaning,
+  isOutside,
   joinMeanings,
   type Meaning,
   meaningOfValues,
@@ -99,6 +100,17 @@ function meaningOfLabel(callee: Value, search: Search): Meaning {
   return found.length > 0 ? { found, others: [] } : meaningOfValues([FOREIGN]);
 }
 
+/** Only the type of a literal tells whether a key in it is a field or a variable. */
+function meaningOfKey(literal: Value, search: NameSearch): Meaning {
+  if (literal.kind !== 'class') return UNKNOWN_MEANING;
+  const field = membersOf([literal.of], { ...search, fits: isVariable });
+  if (field.found.length > 0) return field;
+  const variable = lookUpName({ ...search, fits: isVariable });
+  const isKnownMap = !isOutside(literal.of);
+  if (isKnownMap && variable.found.length > 0) return variable;
+  return isKnownMap || variable.found.length > 0 ? UNKNOWN_MEANING : meaningOfValues([FOREIGN]);
+}
+
 function findMeaning(site: Site<Mention>): Meaning {
   const { unit, expression } = site;
   const search = searchFor(site);
@@ -109,8 +121,10 @@ function findMeaning(site: Site<Mention>): Meaning {
     }
     case 'member':
       return meaningOfMember(site as Site<typeof expression>, search);
-    case 'label':
-      return joinMeanings(valuesOf(unit, expression.of).map((callee) => meaningOfLabel(callee, search)));
+    case 'label': {
+      const meaningFor = expression.isKey ? meaningOfKey : meaningOfLabel;
+      return joinMeanings(valuesOf(unit, expression.of).map((callee) => meaningFor(callee, search)));
+    }
     case 'implied':
       return meaningOfValues(valuesOf(unit, expression.of));
   }

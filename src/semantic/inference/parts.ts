@@ -3,9 +3,18 @@ import type { Part } from '../../model/code.js';
 import { bindingsOf, substitute, withBounds } from './generics.js';
 import { ancestryOf, underlying } from './hierarchy.js';
 import { declaredMembers } from './members.js';
-import { resultOf } from './signatures.js';
-import type { Unit } from './units.js';
-import { anyOf, FOREIGN, isOutside, mayHoldOurs, UNKNOWN_VALUES, type Value, type Values } from './values.js';
+import { argumentTypeOf, openParameters, resultOf } from './signatures.js';
+import type { Entity, Unit } from './units.js';
+import {
+  anyOf,
+  FOREIGN,
+  type Found,
+  isOutside,
+  mayHoldOurs,
+  UNKNOWN_VALUES,
+  type Value,
+  type Values,
+} from './values.js';
 
 /** A value that has no such part is its own: `await 1` is 1. */
 const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'entered'];
@@ -20,10 +29,20 @@ function collectionArguments(value: Value): readonly Values[] {
   );
 }
 
+/** A loop over a function gets what that passes to its callback: first the item, then the element. */
+function yieldedBy(iterator: Found, part: Part): Values {
+  const typeOf = (parameter: Entity | undefined, { bindings }: Found): Values =>
+    parameter ? substitute(argumentTypeOf(parameter), bindings) : UNKNOWN_VALUES;
+  return typeOf(openParameters(iterator)[0], iterator).flatMap((callback) =>
+    callback.kind === 'function' ? typeOf(openParameters(callback)[part === 'item' ? 0 : 1], callback) : UNKNOWN_VALUES,
+  );
+}
+
 /** With no method to go by: a loop gives the first type argument, such as a map's keys, and an index the last. */
 function partByShape(value: Value, part: Part, place: number | undefined, user: Unit): Values {
   if (OWN_PARTS.includes(part)) return [value];
   if (value.kind === 'tuple') return place === undefined ? value.parts.flat() : (value.parts[place] ?? UNKNOWN_VALUES);
+  if (value.kind === 'function') return yieldedBy(value, part);
   // A loop over an enum gives its cases, and brackets after a class hold its type arguments.
   if (value.kind === 'class') return part === 'item' ? [value.of] : [value];
   const given = collectionArguments(value).at(part === 'element' ? -1 : 0);

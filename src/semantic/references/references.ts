@@ -84,7 +84,8 @@ function callsByValue(site: Site<Mention>, { entities, madeTypes }: Subject): bo
 }
 
 function kindOf(site: Site<Mention>, entity: Entity): ReferenceKind {
-  const { use } = site.expression;
+  const { use, form } = site.expression;
+  if (form === 'label' && !holdsMembers(entity.parent)) return 'read';
   if (use) return use === 'method-reference' ? 'value' : use;
   if (isVariable(entity) || is(entity, 'getter') || is(entity, 'setter'))
     return entity.target?.symbol.kind === 'function' ? 'value' : 'read';

@@ -48,9 +48,13 @@ const initialisersIn = memoizeWeakly((unit: Unit) => {
 });
 
 /** The declaration whose code holds an expression: a function, a variable that it initialises, a type or the file. */
-export function userAt(unit: Unit, id: ExpressionId, { within, line }: Pick<Mention, 'within' | 'line'>): Entity {
+export function userAt(
+  unit: Unit,
+  id: ExpressionId,
+  { within, line, use }: Pick<Mention, 'within' | 'line' | 'use'>,
+): Entity {
   const around = closest(entityAt(unit, within), isAddressable) as Entity;
-  if (around.kind === 'function' || around.kind === 'alias') return around;
+  if (around.kind === 'function' || around.kind === 'alias' || use === 'subtype') return around;
   const next = initialisersIn(unit)
     .get(around)
     ?.find(({ end }) => end >= id);

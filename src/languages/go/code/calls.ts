@@ -23,7 +23,9 @@ function readTypeOrValue(written: SyntaxNode | undefined, read: CodeReader): Exp
   if (node?.type !== 'generic_type') return read.visit(node);
   const whole = readTypeOrValue(node.get('type'), read);
   const given = node.get('type_arguments')?.named.map((each) => readTypeArgument(each, read));
-  return isValue(node, read) ? read.part(whole, 'element') : read.add({ form: 'instance', of: whole, arguments: given });
+  return isValue(node, read)
+    ? read.part(whole, 'element')
+    : read.add({ form: 'instance', of: whole, arguments: given });
 }
 
 function readTypeArgument(node: SyntaxNode, read: CodeReader): ExpressionId {
@@ -76,7 +78,10 @@ const readCallExpression: Rule = (node, read) => {
 const readConversion: Rule = (node, read) => {
   const [written, given] = [node.get('type'), node.all('operand')];
   if (written?.type === 'generic_type')
-    return readCall({ callee: written.get('type'), bracketed: written.get('type_arguments')?.named ?? [], given }, read);
+    return readCall(
+      { callee: written.get('type'), bracketed: written.get('type_arguments')?.named ?? [], given },
+      read,
+    );
   const isNamed = ['type_identifier', 'qualified_type'].includes(unwrapped(written)?.type ?? '');
   if (isNamed) return readCall({ callee: written, bracketed: [], given }, read);
   const type = read.visit(written);

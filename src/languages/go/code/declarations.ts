@@ -51,7 +51,10 @@ interface Initialisers extends Pick<Declaration, 'type'> {
 }
 
 function readInitialisers(spec: SyntaxNode, read: CodeReader): Initialisers {
-  return { type: read.optional(spec.get('type')), values: readValues(spec.get('value'), spec.all('name').length, read) };
+  return {
+    type: read.optional(spec.get('type')),
+    values: readValues(spec.get('value'), spec.all('name').length, read),
+  };
 }
 
 function declareAll(spec: SyntaxNode, { type, values }: Initialisers, read: CodeReader): void {

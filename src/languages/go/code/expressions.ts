@@ -28,7 +28,8 @@ function readElement(
 ): void {
   const body = element?.first;
   if (body?.type !== 'literal_value') return void read.visit(element);
-  const inner = part === 'item' ? whole.written?.get('key') : (whole.written?.get('element') ?? whole.written?.get('value'));
+  const inner =
+    part === 'item' ? whole.written?.get('key') : (whole.written?.get('element') ?? whole.written?.get('value'));
   const type = { value: read.part(whole.value, part), written: withoutPointer(inner) };
   if (!isCollection(type.written)) read.use(read.implied(read.classOf(type.value), body), 'call');
   readElements(body, type, depth + 1, read);

@@ -1,5 +1,5 @@
 /** Types, and the signatures and members that they are made of. A pointer is read as what it points to. */
-import { type Declaration, type ExpressionId } from '../../../model/code.js';
+import type { Declaration, ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, readEither, readLast, readTypeName, unnamed } from '../../code/rules.js';
