@@ -49,8 +49,8 @@ test('TypeScript: names follow scopes, aliases and barrels, and types follow cha
   expect(await graph.callers('pay.ts:refund')).toEqual(['qualified', 'unpacked']);
   const onCart = ['awaited', 'generic', 'callback', 'loop', 'inferred'];
   expect(await graph.callers('cart.ts:Cart.push')).toEqual(['Gift.push', ...onCart, 'untyped?']);
-  // A `Cart` may be a `Gift`.
-  const guesses = onCart.map((name) => `${name}?`);
+  // A `Cart` may be a `Gift`, unless it was made by `new Cart()`.
+  const guesses = onCart.slice(0, -1).map((name) => `${name}?`);
   expect(await graph.callers('cart.ts:Gift.push')).toEqual([...guesses, 'subtype', 'untyped?']);
   expect(await graph.callers('cart.ts:Cart.add')).toContain('label');
   expect(await graph.callers('cart.ts:Cart.constructor')).toEqual(['fresh', 'subtype']);

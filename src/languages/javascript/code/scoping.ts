@@ -1,9 +1,21 @@
 import type { Scoping } from '../../scoping.js';
 
+/** The members that the rules declare for signatures with no name. No program can spell these. */
+export const CALL_SIGNATURE = '()';
+export const INDEX_SIGNATURE = '[]';
+
 export const JAVASCRIPT_SCOPING: Scoping = {
   library: 'typescript',
   moduleWords: ['exports'],
   hoists: true,
-  importsAll: true,
   hidesPrivate: true,
+  duckTyped: true,
+  anyArgumentCount: true,
+  tupleType: 'Array',
+  protocols: {
+    item: ['[Symbol.iterator]', '[Symbol.asyncIterator]', '#item'],
+    element: [INDEX_SIGNATURE],
+    awaited: ['#awaited'],
+    call: [CALL_SIGNATURE],
+  },
 };
