@@ -8,6 +8,7 @@ import { CORPUS_SOURCES, type CorpusSource } from './corpora/sources.js';
 
 export type CorpusName = keyof typeof CORPUS_SOURCES;
 export const CORPUS_NAMES = Object.keys(CORPUS_SOURCES) as CorpusName[];
+export const CORPORA_FOLDER = packageFile('bench/.work/corpora');
 
 /** The regular files below a folder, as sorted relative paths. */
 export function filesBelow(folder: string): string[] {
@@ -40,7 +41,7 @@ function assemble({ registry, packages, archive, root = '.', keep }: CorpusSourc
 
 /** The root folder of a corpus, downloaded on first use. It appears whole, so several processes may ask at once. */
 export function corpus(name: CorpusName): string {
-  const target = packageFile(`bench/.work/corpora/${name}`);
+  const target = join(CORPORA_FOLDER, name);
   if (existsSync(target)) return realpathSync(target);
   const source: CorpusSource = CORPUS_SOURCES[name];
   mkdirSync(dirname(target), { recursive: true });

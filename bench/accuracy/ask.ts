@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compareText } from '../../src/base/collections.js';
-import { writeAtomically } from '../../src/base/files.js';
+import { realLocation, writeAtomically } from '../../src/base/files.js';
 import { childOf, extensionOf } from '../../src/base/paths.js';
+import { CORPORA_FOLDER } from '../corpora.js';
 import { runProgram } from '../support/run.js';
-import type { Call, FileAnswer } from './answer.js';
-import { ORACLES, type Oracle, type OracleName } from './oracles.js';
+import type { FileAnswer } from './answer.js';
+import { type OracleProgram, PROGRAMS, type ProgramName } from './oracles.js';
 
 const SOURCES = fileURLToPath(new URL('oracles/', import.meta.url));
-const WORK = fileURLToPath(new URL('../.work/oracles/', import.meta.url));
-const UNREAD_FOLDERS = new Set(['.git', 'node_modules']);
+const UNREAD_FOLDERS = new Set(['.git', '.optimo', '__pycache__', 'node_modules']);
 
 /** The judge lists files by itself, so that one which optimo's scan loses is noticed. */
 function listFiles(root: string): string[] {
@@ -26,12 +26,17 @@ function listFiles(root: string): string[] {
   return files.sort(compareText);
 }
 
-function digest(parts: readonly string[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+function digest(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+}
+
+/** The same wherever the folder lies and whenever it was written. */
+function contentDigest(folder: string, paths: readonly string[]): string {
+  return digest(JSON.stringify(paths.map((path) => [path, digest(readFileSync(join(folder, path)))])));
 }
 
 /** Runs the oracle's set-up when its source has changed since the last one. */
-function prepare(oracle: Oracle, source: string, tools: string, version: string): void {
+function prepare(oracle: OracleProgram, source: string, tools: string, version: string): void {
   const stamp = join(tools, 'version');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === version) return;
   mkdirSync(tools, { recursive: true });
@@ -39,43 +44,29 @@ function prepare(oracle: Oracle, source: string, tools: string, version: string)
   writeFileSync(stamp, version);
 }
 
+/** Beside the corpora, so that checkouts which link to one folder of corpora also share the answers. */
+function workFolder(): string {
+  return join(dirname(realLocation(CORPORA_FOLDER)), 'oracles');
+}
+
 /** What an oracle says of each of its files under `folder`. Kept until the oracle's source or one of the files changes. */
-export function askOracle(name: OracleName, folder: string, flags: readonly string[] = []): FileAnswer[] {
-  const oracle: Oracle = ORACLES[name];
+export function askOracle(name: ProgramName, folder: string, flags: readonly string[] = []): FileAnswer[] {
+  const oracle: OracleProgram = PROGRAMS[name];
   const root = realpathSync(folder);
   const source = join(SOURCES, name);
-  const version = digest(listFiles(source).map((path) => readFileSync(join(source, path), 'utf8')));
+  const version = contentDigest(source, listFiles(source));
   const files = listFiles(root);
   const paths = files.filter((path) => oracle.extensions.includes(extensionOf(path)));
   if (paths.length === 0) return [];
 
-  const times = files.map((path) => String(statSync(join(root, path)).mtimeMs));
-  const kept = join(WORK, 'answers', `${name}-${digest([version, root, ...flags, ...paths, ...times])}.jsonl`);
+  const key = digest(JSON.stringify([version, flags, contentDigest(root, files)]));
+  const kept = join(workFolder(), 'answers', `${name}-${key}.jsonl`);
   if (!existsSync(kept)) {
-    const tools = join(WORK, name);
+    const tools = join(workFolder(), name);
     prepare(oracle, source, tools, version);
     const [program, ...args] = oracle.command(source, tools);
     writeAtomically(kept, runProgram(program, [...args, root, ...flags], { cwd: tools, input: paths.join('\n') }));
   }
   const lines = readFileSync(kept, 'utf8').split('\n');
   return lines.filter((line) => line !== '').map((line) => JSON.parse(line));
-}
-
-export interface ResolvedCall extends Call {
-  /** The file that makes the call. */
-  path: string;
-}
-
-export interface CallGraph {
-  /** The files whose calls the compiler resolved. It says nothing of calls made elsewhere. */
-  files: Set<string>;
-  calls: ResolvedCall[];
-}
-
-export function resolvedCalls(name: 'typescript' | 'go', root: string): CallGraph {
-  const answers = askOracle(name, root, ['--calls']).filter((answer) => answer.calls);
-  return {
-    files: new Set(answers.map((answer) => answer.path)),
-    calls: answers.flatMap(({ path, calls }) => (calls ?? []).map((call) => ({ path, ...call }))),
-  };
 }

@@ -36,14 +36,14 @@ const UNREPORTED = 'unreported';
 const QUALIFIER = /^(?:[\w$]+(?:::|[.:\\]))+(?=.)/;
 
 /** Evens out spellings of one name: quotes, spaces in an operator, a sigil, and the path in `A::B` or `M.f`. */
-function bare(name: string): string {
+export function bare(name: string): string {
   return name
     .replace(/[\s'"`]/g, '')
     .replace(QUALIFIER, '')
     .replace(/^[$@](?=\w)/, '');
 }
 
-function ownersAgree({ owner }: Definition, { parent }: NestedSymbol): boolean {
+export function ownersAgree({ owner }: Definition, { parent }: NestedSymbol): boolean {
   if (owner === undefined || owner === null) return true;
   // A namespace may be flattened or kept as a module.
   if (owner === '') return parent === undefined || parent.kind === 'module';

@@ -6,15 +6,19 @@ import { runProgram } from '../support/run.js';
  * A program in `oracles/<name>/` that shares no code with optimo. It gets the root as its argument and the paths
  * to read on standard input, runs in its own `tools` folder, and prints what `answer.ts` describes.
  */
-export interface Oracle {
+export interface OracleProgram {
   title: string;
   extensions: readonly string[];
+  setUp?(source: string, tools: string): void;
+  command(source: string, tools: string): [program: string, ...args: string[]];
+}
+
+/** One that gives definitions and edges. */
+export interface Oracle extends OracleProgram {
   /** Whether it knows every definition, so that any other is wrong and precision means something. */
   complete: boolean;
   /** The least share of definitions to find, and the least edge recall and precision, in percent. */
   targets: { definitions: number; edges?: number };
-  setUp?(source: string, tools: string): void;
-  command(source: string, tools: string): [program: string, ...args: string[]];
 }
 
 export const ORACLES = {
@@ -93,3 +97,29 @@ export type OracleName = keyof typeof ORACLES;
 export function isOracleName(name: string): name is OracleName {
   return Object.hasOwn(ORACLES, name);
 }
+
+const PYTEST: OracleProgram = {
+  title: 'execution',
+  extensions: ['.py'],
+  command: (source) => ['python3', '-B', '-E', join(source, 'main.py')],
+};
+
+export const PROGRAMS = { ...ORACLES, pytest: PYTEST };
+
+export type ProgramName = keyof typeof PROGRAMS;
+
+export interface CallOracle {
+  title: string;
+  program: ProgramName;
+  flags: readonly string[];
+  /** The least share of calls to find for certain, in percent. */
+  certainRecall: number;
+}
+
+export const CALL_ORACLES: Partial<Record<OracleName, CallOracle>> = {
+  python: { title: PYTEST.title, program: 'pytest', flags: [], certainRecall: 90 },
+  typescript: { title: ORACLES.typescript.title, program: 'typescript', flags: ['--calls'], certainRecall: 92 },
+  go: { title: ORACLES.go.title, program: 'go', flags: ['--calls'], certainRecall: 99 },
+  java: { title: ORACLES.java.title, program: 'java', flags: ['--calls'], certainRecall: 99 },
+  rust: { title: 'rust-analyzer', program: 'rust', flags: ['--calls'], certainRecall: 60 },
+};

@@ -17,6 +17,7 @@ export interface Measure {
 export interface Section {
   title: string;
   measures: Measure[];
+  notes?: string[];
   details: string[];
 }
 
@@ -25,15 +26,15 @@ export function missesTarget({ part, whole, target }: Measure): boolean {
   return target !== undefined && (whole === 0 || part * 100 < target * whole);
 }
 
-export function formatSection({ title, measures, details }: Section, withDetails: boolean): string {
+export function formatSection({ title, measures, notes = [], details }: Section, withDetails: boolean): string {
   const rows = measures.map((measure) => {
     const { label, part, whole, target, note = '' } = measure;
     // Rounded down, so that a near miss never prints as its target.
     const share = whole === 0 ? '-' : `${(Math.floor((part * 10_000) / whole) / 100).toFixed(2)}%`;
     const verdict = target === undefined ? '' : `${missesTarget(measure) ? 'MISSED' : 'met'} (${target}%)`;
-    return [`  ${label}`, share, `${part}/${whole}`, verdict, note];
+    return [`  ${label}`, share, `${Number(part.toFixed(1))}/${whole}`, verdict, note];
   });
-  const listed = withDetails ? details.map((detail) => `  ${detail}`) : [];
+  const listed = [...notes, ...(withDetails ? details : [])].map((line) => `  ${line}`);
   return [title, formatTable(rows, [1, 2]), ...listed].join('\n');
 }
 

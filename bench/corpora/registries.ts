@@ -1,12 +1,12 @@
 /** Downloads packages with each registry's own client and unpacks them. */
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 type Download = (name: string, folder: string) => void;
 
-function run(folder: string, program: string, ...args: string[]): void {
-  execFileSync(program, args, { cwd: folder, stdio: 'pipe', maxBuffer: 2 ** 26 });
+function run(folder: string, program: string, ...args: string[]): string {
+  return execFileSync(program, args, { cwd: folder, stdio: 'pipe', encoding: 'utf8', maxBuffer: 2 ** 26 });
 }
 
 /** Debian lists source packages only on request, so this asks with private lists and leaves the system's alone. */
@@ -20,6 +20,24 @@ function downloadDebianSource(name: string, folder: string): void {
   run(folder, 'apt-get', ...options, 'source', '--download-only', name);
 }
 
+function downloadGoModule(name: string, folder: string): void {
+  const { Zip } = JSON.parse(run(folder, 'go', 'mod', 'download', '-json', name));
+  copyFileSync(Zip, join(folder, 'module.zip'));
+}
+
+/** Cargo downloads only dependencies, so this makes an empty package that depends on the crate. */
+function downloadCrate(nameAndVersion: string, folder: string): void {
+  const [name = '', version] = nameAndVersion.split('@');
+  const user = join(folder, 'user');
+  run(folder, 'cargo', 'new', '--vcs=none', user);
+  run(user, 'cargo', 'add', `${name}@=${version}`);
+  const packages: { name: string; manifest_path: string }[] = JSON.parse(
+    run(user, 'cargo', 'metadata', '--format-version=1'),
+  ).packages;
+  for (const crate of packages.filter((each) => each.name === name))
+    run(dirname(crate.manifest_path), 'tar', '-czf', join(folder, `${name}.tgz`), '.');
+}
+
 const DOWNLOADS = {
   npm: (name, folder) => run(folder, 'npm', 'pack', '--silent', name),
   debian: (name, folder) => run(folder, 'apt-get', 'download', name),
@@ -30,6 +48,8 @@ const DOWNLOADS = {
     run(folder, 'pip', 'download', '--no-deps', `--no-binary=${name.split('==')[0]}`, name),
   maven: (name, folder) =>
     run(folder, 'mvn', '--quiet', 'dependency:copy', `-Dartifact=${name}:jar:sources`, `-DoutputDirectory=${folder}`),
+  go: downloadGoModule,
+  cargo: downloadCrate,
 } satisfies Record<string, Download>;
 
 export type Registry = keyof typeof DOWNLOADS;

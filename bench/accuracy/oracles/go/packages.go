@@ -39,6 +39,8 @@ type unit struct {
 	declarers  map[string][]*file
 }
 
+func declaredName(owner, name string) string { return owner + "." + name }
+
 type world struct {
 	root       string
 	positions  *token.FileSet
@@ -113,9 +115,8 @@ func (w *world) add(name string) *answer {
 		owner.files = append(owner.files, added)
 	}
 	for _, found := range result.Definitions {
-		if found.Owner == "" {
-			owner.declarers[found.Name] = append(owner.declarers[found.Name], added)
-		}
+		declared := declaredName(found.Owner, found.Name)
+		owner.declarers[declared] = append(owner.declarers[declared], added)
 	}
 	if !isStandalone && !strings.HasSuffix(syntax.Name.Name, "_test") && (added.builtOn != 0 || w.importable[owner.importPath] == nil) {
 		w.importable[owner.importPath] = owner

@@ -16,8 +16,8 @@ type edge struct {
 type call struct {
 	Line       int    `json:"line"`
 	CalleePath string `json:"calleePath"`
+	CalleeLine int    `json:"calleeLine"`
 	Callee     string `json:"callee"`
-	Kind       string `json:"kind"`
 }
 
 func (w *world) lineOf(node ast.Node) int { return w.positions.PositionFor(node.Pos(), false).Line }
@@ -35,7 +35,11 @@ func (w *world) declarers(user *file, object types.Object) []*file {
 	if home == nil || object.Parent() != object.Pkg().Scope() {
 		return nil
 	}
-	all := home.unit.declarers[object.Name()]
+	return variants(user, home.unit.declarers[declaredName("", object.Name())])
+}
+
+// variants keeps, of the files that declare one name, those that may be built together with its user.
+func variants(user *file, all []*file) []*file {
 	if slices.Contains(all, user) {
 		return []*file{user}
 	}
@@ -71,14 +75,21 @@ func (w *world) edges(user *file, info *types.Info) []edge {
 	return edges
 }
 
+// callsOf gives a call of each variant of the function that may be built together with its user.
 func (w *world) callsOf(user *file, name *ast.Ident, function *types.Func) (calls []call) {
-	for _, target := range w.declarers(user, function) {
-		calls = append(calls, call{w.lineOf(name), target.answer.Path, name.Name, "function"})
+	home := w.fileOf(function)
+	if home == nil {
+		return nil
 	}
-	if home := w.fileOf(function); home != nil {
-		for _, found := range home.answer.Definitions {
-			if found.position == function.Pos() && found.Kind == "method" {
-				calls = append(calls, call{w.lineOf(name), home.answer.Path, found.Owner + "." + found.Name, "method"})
+	at := slices.IndexFunc(home.answer.Definitions, func(found definition) bool { return found.position == function.Pos() })
+	if at < 0 {
+		return nil
+	}
+	owner := home.answer.Definitions[at].Owner
+	for _, target := range variants(user, home.unit.declarers[declaredName(owner, name.Name)]) {
+		for _, found := range target.answer.Definitions {
+			if found.Owner == owner && found.Name == name.Name {
+				calls = append(calls, call{w.lineOf(name), target.answer.Path, found.Line, found.Name})
 			}
 		}
 	}

@@ -8,10 +8,12 @@ import java.util.regex.*;
 import javax.lang.model.element.*;
 import javax.tools.*;
 
-/** Definitions from javac's trees, and an edge to the file of every type that a file names or imports. */
+/** Definitions from javac's trees, an edge to the file of every type that a file names or imports, and calls. */
 public class Main {
   static Path root;
   static Trees trees;
+  /** Each method that is a definition, as the fields by which a call names it. */
+  static Map<Tree, String> callees = new IdentityHashMap<>();
 
   static String quote(Object text) {
     return '"' + text.toString().replaceAll("[\\\\\"]", "\\\\$0").replaceAll("\\p{Cntrl}", " ") + '"';
@@ -36,7 +38,11 @@ public class Main {
       for (Tree member : type.getMembers()) define(unit, member, type, found);
     } else if (tree instanceof MethodTree method) {
       name = method.getReturnType() == null ? owner : method.getName();
-      kind = "method";
+      kind = method.getReturnType() == null ? "constructor" : "method";
+      if (method.getReturnType() != null) {
+        callees.put(tree, "\"calleePath\":%s,\"calleeLine\":%d,\"callee\":%s"
+            .formatted(quote(pathOf(unit.getSourceFile())), lineOf(unit, tree), quote(name)));
+      }
     } else if (tree instanceof VariableTree field) {
       Set<Modifier> flags = field.getModifiers().getFlags();
       boolean constant = flags.contains(Modifier.STATIC) && flags.contains(Modifier.FINAL);
@@ -67,6 +73,32 @@ public class Main {
       }
     }.scan(new TreePath(unit), null);
     return edges.values();
+  }
+
+  static List<String> callsOf(CompilationUnitTree unit) {
+    List<String> calls = new ArrayList<>();
+    new TreePathScanner<Void, Void>() {
+      void note(Tree name, boolean optional) {
+        Element method = trees.getElement(new TreePath(getCurrentPath(), name));
+        String callee = method == null ? null : callees.get(trees.getTree(method));
+        long end = trees.getSourcePositions().getEndPosition(unit, name);
+        if (callee == null || end < 0) return;
+        calls.add("{\"line\":%d,%s,\"optional\":%b}".formatted(unit.getLineMap().getLineNumber(end), callee, optional));
+      }
+
+      @Override
+      public Void visitMethodInvocation(MethodInvocationTree call, Void unused) {
+        note(call.getMethodSelect(), false);
+        return super.visitMethodInvocation(call, unused);
+      }
+
+      @Override
+      public Void visitMemberReference(MemberReferenceTree reference, Void unused) {
+        note(reference, true);
+        return super.visitMemberReference(reference, unused);
+      }
+    }.scan(new TreePath(unit), null);
+    return calls;
   }
 
   /** Source that belongs to a module of the running JDK compiles only as a patch to that module. */
@@ -111,12 +143,13 @@ public class Main {
     }
 
     task.analyze();
+    boolean withCalls = List.of(args).contains("--calls");
     StringBuilder output = new StringBuilder();
     definitions.forEach((unit, found) -> {
       String path = pathOf(unit.getSourceFile());
       String facts = syntaxErrors.containsKey(path)
           ? "\"error\":" + quote(syntaxErrors.get(path))
-          : "\"definitions\":" + found + ",\"edges\":" + edgesOf(unit);
+          : "\"definitions\":" + found + ",\"edges\":" + edgesOf(unit) + (withCalls ? ",\"calls\":" + callsOf(unit) : "");
       output.append("{\"path\":" + quote(path) + "," + facts + "}\n");
     });
     System.out.writeBytes(output.toString().getBytes(StandardCharsets.UTF_8));

@@ -1,6 +1,9 @@
-//! Definitions from `syn`. It resolves no names, so there are no edges.
+//! Definitions from `syn`, and with `--calls`, calls from rust-analyzer. There are no edges.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+mod calls;
+mod lsif;
+
+use proc_macro2::{Delimiter, LineColumn, TokenStream, TokenTree};
 use serde_json::{json, Value};
 use std::{env, fs, io, path::Path};
 use syn::{ext::IdentExt, parse::Parse, parse::ParseStream, parse::Parser};
@@ -48,8 +51,10 @@ fn wrapped<T: Parse>(tokens: TokenStream) -> Vec<T> {
 
 impl Definitions {
     fn add(&mut self, name: &Ident, kind: &str, owner: Owner, optional: bool) {
-        let (line, name) = (name.span().start().line, name.unraw().to_string());
-        self.0.push(json!({ "name": name, "kind": kind, "line": line, "owner": owner, "optional": optional }));
+        let (LineColumn { line, column }, name) = (name.span().start(), name.unraw().to_string());
+        self.0.push(
+            json!({ "name": name, "kind": kind, "line": line, "column": column, "owner": owner, "optional": optional }),
+        );
     }
 
     fn fields(&mut self, fields: Fields, owner: &Ident, optional: bool) {
@@ -140,12 +145,31 @@ fn read(file: &Path) -> Result<Vec<Value>, Box<dyn std::error::Error>> {
     Ok(definitions.0)
 }
 
+fn answer(root: &Path, path: String) -> Value {
+    match read(&root.join(&path)) {
+        Ok(definitions) => json!({ "path": path, "definitions": definitions }),
+        Err(error) => json!({ "path": path, "error": error.to_string() }),
+    }
+}
+
+fn add_calls(root: &Path, answers: &mut [Value]) -> Result<(), Box<dyn std::error::Error>> {
+    let resolver = calls::Resolver::new(lsif::meanings_in(root)?, answers);
+    for answer in answers.iter_mut().filter(|answer| answer.get("error").is_none()) {
+        let text = fs::read_to_string(root.join(answer["path"].as_str().unwrap_or_default()))?;
+        resolver.add_calls(answer, text.trim_start_matches('\u{feff}'));
+    }
+    Ok(())
+}
+
 fn main() {
     let root = env::args().nth(1).expect("the root is the first argument");
-    for path in io::stdin().lines().map_while(Result::ok) {
-        match read(&Path::new(&root).join(&path)) {
-            Ok(definitions) => println!("{}", json!({ "path": path, "definitions": definitions })),
-            Err(error) => println!("{}", json!({ "path": path, "error": error.to_string() })),
+    let root = Path::new(&root);
+    let mut answers: Vec<Value> = io::stdin().lines().map_while(Result::ok).map(|path| answer(root, path)).collect();
+    if env::args().any(|argument| argument == "--calls") {
+        if let Err(error) = add_calls(root, &mut answers) {
+            eprintln!("{error}");
+            std::process::exit(1);
         }
     }
+    answers.iter().for_each(|answer| println!("{answer}"));
 }

@@ -19,23 +19,30 @@ export function callsByPath(root, paths) {
 
   const callables = new Map();
   for (const file of files) {
-    for (const { node, name, owner, kind } of definitionsOf(file)) {
+    for (const { node, name, line, kind } of definitionsOf(file)) {
       if (kind !== 'function' && kind !== 'method') continue;
-      callables.set(node, {
-        calleePath: relative(root, file.fileName),
-        callee: owner ? `${owner}.${name}` : name,
-        kind,
-      });
+      callables.set(node, { calleePath: relative(root, file.fileName), calleeLine: line, callee: name });
     }
   }
 
-  const callsAt = (name) => {
+  // A method of a union type has several.
+  const declarationsOf = (name) => {
     const symbol = checker.getSymbolAtLocation(name);
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    // Overloads are one callee; a method of a union type is several.
-    const callees = (target?.declarations ?? []).flatMap((declaration) => callables.get(declaration) ?? []);
-    const distinct = new Map(callees.map((callee) => [`${callee.calleePath} ${callee.callee}`, callee]));
-    return [...distinct.values()].map((callee) => ({ line: lineOf(name), ...callee }));
+    return target?.declarations ?? [];
+  };
+  // For `const a: A = { f() {} }`, the compiler takes `a.f()` for a call of A's member, and the literal's is what runs.
+  const literalMembersOf = (name) =>
+    (ts.isPropertyAccessExpression(name.parent) ? declarationsOf(name.parent.expression) : [])
+      .filter((declaration) => ts.isVariableDeclaration(declaration) && declaration.type)
+      .flatMap(({ initializer }) => unwrap(initializer)?.properties ?? [])
+      .filter((member) => member.name?.text === name.text);
+  const callsAt = (name) => {
+    const callsOf = (declarations, optional) =>
+      declarations
+        .flatMap((each) => callables.get(each) ?? [])
+        .map((callee) => ({ line: lineOf(name), ...callee, optional }));
+    return [...callsOf(declarationsOf(name), false), ...callsOf(literalMembersOf(name), true)];
   };
   const isCall = (node) =>
     ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node) || ts.isJsxOpeningLikeElement(node);

@@ -26,6 +26,7 @@ function* instanceFields(method, owner) {
 
 function memberKind(member) {
   if (ts.isEnumMember(member)) return 'member';
+  if (ts.isConstructorDeclaration(member)) return 'constructor';
   if (ts.isAccessor(member)) return 'accessor';
   return ts.isFunctionLike(member) || isFunctionValue(member.initializer) ? 'method' : 'field';
 }
