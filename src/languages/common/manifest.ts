@@ -22,7 +22,9 @@ export function parseToml(text: string | undefined): unknown {
 }
 
 export function parseYaml(text: string | undefined): unknown {
-  return orNothing(text, (source) => (require('yaml') as typeof import('yaml')).parse(source, { logLevel: 'silent' }));
+  // Looking for repeated keys, and quoting each error's line, both take quadratic time.
+  const options = { logLevel: 'silent', uniqueKeys: false, prettyErrors: false } as const;
+  return orNothing(text, (source) => (require('yaml') as typeof import('yaml')).parse(source, options));
 }
 
 /** The value under a chain of keys, whatever shape the manifest turns out to have. */

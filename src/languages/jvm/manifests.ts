@@ -1,19 +1,12 @@
 import { groupBy } from '../../base/collections.js';
 import { folderOf, isInside } from '../../base/paths.js';
 import type { SourceFile } from '../../model/repository.js';
+import { parseXml, textAt } from '../common/xml.js';
 import type { Repository } from '../language.js';
 
 /** The project's own `artifactId`, not that of its parent, a dependency or a plugin. */
 function mavenName(pom: string): string | undefined {
-  let depth = 0;
-  for (const [tag, name, text = ''] of pom.matchAll(
-    /<!--[\s\S]*?(?:-->|$)|<\/?([A-Za-z][\w.:-]*)(?:[\s/][^<>]*)?>([^<]*)/g,
-  )) {
-    if (!name || tag.includes('/>')) continue;
-    depth += tag.startsWith('</') ? -1 : 1;
-    if (depth === 2 && name === 'artifactId') return /^[\w.-]+$/.exec(text.trim())?.[0].replace(/-parent$/, '');
-  }
-  return undefined;
+  return /^[\w.-]+$/.exec(textAt(parseXml(pom)[0], 'artifactId') ?? '')?.[0].replace(/-parent$/, '');
 }
 
 export function jvmProjectName(repository: Repository): string | undefined {

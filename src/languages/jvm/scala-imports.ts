@@ -9,10 +9,16 @@ function selectorFact(prefix: string, selector: string): ImportFact[] {
   return alias === '_' ? [] : [{ specifier: prefix ? `${prefix}.${name}` : name, alias }];
 }
 
+/** An operator such as `:<:` opens no bracket. Only the type after `given` can hold a comma. */
+function selectorsIn(list: string): string[] {
+  const selectors = list.includes('[') ? splitTopLevel(list) : list.split(',');
+  return selectors.map((selector) => selector.trim()).filter(Boolean);
+}
+
 function clauseFacts(clause: string): ImportFact[] {
   const braces = clause.indexOf('.{');
   const dot = braces < 0 ? clause.lastIndexOf('.') : braces;
-  const selectors = braces < 0 ? [clause.slice(dot + 1)] : splitTopLevel(clause.slice(dot + 2, -1));
+  const selectors = braces < 0 ? [clause.slice(dot + 1)] : selectorsIn(clause.slice(dot + 2, -1));
   const prefix = clause.slice(0, Math.max(0, dot)).replace(/^_root_\.?/, '');
   return selectors.flatMap((selector) => selectorFact(prefix, selector));
 }

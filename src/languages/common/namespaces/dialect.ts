@@ -20,6 +20,8 @@ export interface Dialect {
   ambientImports?(file: SourceFile): readonly ImportFact[];
   /** Of the declarations of one name, those that the file's build can see. Must give the same array again when it is long. */
   visible(declarations: readonly Declaration[], file: SourceFile): readonly Declaration[];
+  /** Whether the build files say that the file is compiled against one of these. `visible` may be more lenient. */
+  isBuiltWith(declarations: readonly Declaration[], file: SourceFile): boolean;
   /** Files an import that leads nowhere. `reached` is as far as it got. */
   reportMissing(fact: ImportFact, reached: Entity[], resolution: Resolution): void;
 }

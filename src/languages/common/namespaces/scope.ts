@@ -71,11 +71,16 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
     return declarations.slice(0, MAX_ANCESTORS).flatMap(({ symbol, file }) => parentsOf(symbol, file));
   }
 
+  /** This is asked again for each base that is looked up, so a file of thousands of types then gives only its first. */
+  function parentsIn(file: SourceFile): Entity[] {
+    const { ownTypes } = scopeOf(file);
+    return (nesting > 0 ? ownTypes.slice(0, MAX_ANCESTORS) : ownTypes).flatMap((symbol) => parentsOf(symbol, file));
+  }
+
   function ancestorsOf(heir: Entity | SourceFile): Entity[] {
     const known = ancestors.get(heir);
     if (known) return known;
-    const first =
-      'path' in heir ? scopeOf(heir).ownTypes.flatMap((symbol) => parentsOf(symbol, heir)) : directParents(heir);
+    const first = 'path' in heir ? parentsIn(heir) : directParents(heir);
     const reached = new Set(first);
     const limit = reached.size + MAX_ANCESTORS;
     for (const entity of reached) {
@@ -103,9 +108,18 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
     return trail;
   }
 
-  function lookUp(name: string, scope: Scope): Entity | undefined {
+  /** A namesake in a module that the file is not built with hides nothing. */
+  function lookUp(name: string, scope: Scope, file?: SourceFile): Entity | undefined {
     if (scope.bound.has(name)) return scope.bound.get(name);
-    return firstOf(scope.open, (entity) => memberOf(entity, name));
+    const found: Entity[] = [];
+    for (const entity of scope.open) {
+      const member = memberOf(entity, name);
+      if (member) found.push(member);
+    }
+    if (!file || found.length < 2) return found[0];
+    return (
+      found.find(({ declarations }) => declarations.length === 0 || dialect.isBuiltWith(declarations, file)) ?? found[0]
+    );
   }
 
   function addImport(fact: ImportFact, scope: Scope): void {
@@ -162,15 +176,15 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
     const scope = scopeOf(file);
     if (scope.bound.has(name)) return scope.bound.get(name);
     if (scope.ownNames.has(name)) {
-      const namesake = lookUp(name, scope);
+      const namesake = lookUp(name, scope, file);
       return namesake && declarersOf(namesake).has(file) ? namesake : undefined;
     }
     // A base is looked up outside the type that has it.
-    if (nesting > 0) return lookUp(name, scope) ?? childrenOf(root).get(name) ?? inheritedBy(file, name);
+    if (nesting > 0) return lookUp(name, scope, file) ?? childrenOf(root).get(name) ?? inheritedBy(file, name);
     const inherited = inheritedBy(file, name);
     if (inherited?.declarations.some(isType)) return inherited;
     // An inherited field or method makes no edge. It hides a function, but not a type, of its name.
-    const outer = lookUp(name, scope);
+    const outer = lookUp(name, scope, file);
     if (outer) return inherited && !outer.declarations.some(isType) ? undefined : outer;
     const top = childrenOf(root).get(name);
     return top?.declarations.length === 0 ? top : undefined;
