@@ -16,6 +16,10 @@ export interface ImportFact {
   /** The local name of the module itself. */
   alias?: string;
   typeOnly?: boolean;
+  /** The statement as a whole is not marked as one for types, so the compiler's settings decide whether it runs. */
+  usedAs?: 'types';
+  /** Of such an import, the local names that the metadata of a decorator would refer to. */
+  inMetadata?: string[];
   /** Runs after the file has loaded, so it cannot close a run-time cycle. */
   lazy?: boolean;
   reexport?: boolean;

@@ -8,6 +8,7 @@ import type { ParsedFile } from '../language.js';
 import { TRANSPARENT } from './bindings.js';
 import { type Export, exportsOf } from './exports.js';
 import { importsInComments, repairedImports } from './imports.js';
+import { markTypeUses } from './type-uses.js';
 
 const PROGRAM = /^#!|\n[ \t]*if \((?:require\.main ===? module|import\.meta\.main)\b/;
 /** A comment above a file's imports that is about them. */
@@ -49,6 +50,7 @@ function reexporters(imports: readonly ImportFact[]): Map<string, (alias: string
       specifier: fact.specifier,
       form: fact.form,
       typeOnly: fact.typeOnly,
+      usedAs: fact.usedAs,
       lazy: fact.lazy,
       reexport: true,
     };
@@ -92,6 +94,10 @@ export function finishJavascript(facts: FileFacts, file: ParsedFile): void {
   if (/\.[jt]s$/.test(file.path) && !MODULE_SYNTAX.test(file.text))
     for (const symbol of facts.symbols) symbol.exported ||= !isData(symbol);
   facts.symbols = flatten(facts.symbols);
+  markTypeUses(
+    facts.imports.filter(({ form, lazy }) => form === undefined && !lazy),
+    file,
+  );
   applyExports(facts, exportsOf(file));
   facts.symbols = settle(facts.symbols).sort((left, right) => left.line - right.line);
   facts.imports = facts.imports.concat(importsInComments(file), repairedImports(file));

@@ -44,8 +44,10 @@ export function parseImport(statement: string): ImportFact[] {
   const namesOf = (isType: boolean): ImportedName[] =>
     listed.filter((each) => each.isType === isType).map(({ name, alias }) => ({ name, alias }));
   const [values, types] = [namesOf(false), namesOf(true)];
-  const facts: ImportFact[] = types.length > 0 ? [{ ...base, names: types, typeOnly: true }] : [];
-  if (alias || values.length > 0 || types.length === 0)
+  const hasValues = alias !== undefined || values.length > 0;
+  const usedAs = hasValues ? undefined : 'types';
+  const facts: ImportFact[] = types.length > 0 ? [{ ...base, names: types, typeOnly: true, usedAs }] : [];
+  if (hasValues || types.length === 0)
     facts.unshift({ ...base, alias: alias && unquote(alias), names: values.length > 0 ? values : undefined });
   return facts;
 }

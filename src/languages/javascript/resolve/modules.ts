@@ -2,6 +2,7 @@
 import { memoize } from '../../../base/collections.js';
 import { childOf, extensionOf, resolveFrom } from '../../../base/paths.js';
 import { parseJson, stringAt } from '../../common/manifest.js';
+import { fileSpelledLike } from '../../common/spelling.js';
 import type { Repository } from '../../language.js';
 
 /** The sources that a written extension may stand for. */
@@ -76,4 +77,11 @@ export function moduleFinder(repository: Repository): FindModule {
     const searches = [asFile, asFolder, (): string[] => firstFound(lastResorts, existing)];
     return firstFound(searches, (search) => search(path, importer));
   };
+}
+
+/** Finds what a file system that ignores case would open. */
+export function miscasedModuleFinder(repository: Repository): FindModule {
+  const has = (path: string): boolean => fileSpelledLike(path, repository) !== undefined;
+  const find = moduleFinder({ ...repository, has, hasFolder: () => true, read: () => undefined });
+  return (path, importer) => find(path, importer).flatMap((found) => fileSpelledLike(found, repository) ?? []);
 }

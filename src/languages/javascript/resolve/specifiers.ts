@@ -6,7 +6,8 @@ import type { SourceFile } from '../../../model/repository.js';
 import { stringsAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
 import { type Alias, bundlerAliases } from './bundlers.js';
-import { type FindModule, firstFound, moduleFinder } from './modules.js';
+import { type Deno, type MappedImport, readDeno } from './deno.js';
+import { type FindModule, firstFound, miscasedModuleFinder, moduleFinder } from './modules.js';
 import { type PackageFiles, type PackageImporter, packageFiles } from './packages.js';
 import { findProjects, type Project, type Projects } from './tsconfig.js';
 import { findPackages, type Package, type Packages, splitSpecifier } from './workspaces.js';
@@ -20,7 +21,9 @@ const PROVIDED =
 export interface Toolchain {
   packages: Packages;
   projects: Projects;
+  deno: Deno;
   find: FindModule;
+  findMiscased: FindModule;
   files: PackageFiles;
   aliasesOf(owner: Package): readonly Alias[];
 }
@@ -42,7 +45,9 @@ export function toolchainOf(repository: Repository, sources: readonly SourceFile
   const projects = findProjects(repository, packages);
   const find = moduleFinder(repository);
   const aliasesOf = memoize((owner: Package) => bundlerAliases(owner, repository, packages));
-  return { packages, projects, find, aliasesOf, files: packageFiles(repository, projects, find) };
+  const files = packageFiles(repository, projects, find);
+  const findMiscased = miscasedModuleFinder(repository);
+  return { packages, projects, deno: readDeno(repository), find, findMiscased, aliasesOf, files };
 }
 
 function foundOrNot(targets: string[], specifier: string): Outcome {
@@ -94,16 +99,37 @@ function resolvePackage(specifier: string, origin: Origin, { packages, files }: 
   return isOwn ? foundOrNot([], specifier) : { targets: [], external: name };
 }
 
-export function resolveSpecifier(written: string, origin: Origin, toolchain: Toolchain): Outcome {
-  // Bundlers take loaders before a path and a query after it.
-  const specifier = written.slice(written.lastIndexOf('!') + 1).replace(/\?.*/s, '');
+function resolveMapped(
+  { target, folder }: MappedImport,
+  specifier: string,
+  origin: Origin,
+  toolchain: Toolchain,
+): Outcome {
+  if (RELATIVE.test(target)) return foundOrNot(toolchain.find(resolveFrom(folder, target), origin), specifier);
+  // Only the map's key names a package that comes from a URL.
+  if (/^https?:/.test(target)) return { targets: [], external: splitSpecifier(specifier.replace(/^\$/, ''))[0] };
+  return resolvePackage(target.replace(/^(npm|jsr):\//, '$1:'), origin, toolchain);
+}
+
+function resolveWith(specifier: string, origin: Origin, toolchain: Toolchain): Outcome {
   if (RELATIVE.test(specifier)) return resolveRelative(specifier, origin, toolchain);
+  const { packages, files, deno } = toolchain;
+  const byImportMap = deno.mapped(specifier, origin.folder);
   const aliased = firstFound([byConfig, byBundler], (search) => search(specifier, origin, toolchain));
   if (aliased.length > 0) return { targets: aliased };
-  const { packages, files } = toolchain;
+  if (byImportMap) return resolveMapped(byImportMap, specifier, origin, toolchain);
   const owner = packages.around(origin.folder)[0];
   const mapped = owner ? files.imported(owner, specifier, origin) : [];
   const [first = specifier] = mapped;
   if (owner && RELATIVE.test(first)) return foundOrNot(files.sourceOf(owner, mapped, origin), specifier);
   return resolvePackage(first, origin, toolchain);
+}
+
+export function resolveSpecifier(written: string, origin: Origin, toolchain: Toolchain): Outcome {
+  // Bundlers take loaders before a path and a query after it.
+  const specifier = written.slice(written.lastIndexOf('!') + 1).replace(/\?.*/s, '');
+  const outcome = resolveWith(specifier, origin, toolchain);
+  return outcome.isUnresolved
+    ? resolveWith(specifier, origin, { ...toolchain, find: toolchain.findMiscased })
+    : outcome;
 }

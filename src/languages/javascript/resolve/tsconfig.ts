@@ -3,10 +3,13 @@ import { memoize } from '../../../base/collections.js';
 import { childOf, folderOf, foldersAbove, isInside, resolveFrom } from '../../../base/paths.js';
 import { entriesAt, listAt, parseJson, stringAt, stringsAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
+import type { CompilerOptions } from './elision.js';
 import { conditionalTargets, type PatternTable, patternTable } from './patterns.js';
 import { type Packages, splitSpecifier } from './workspaces.js';
 
 const CONFIG_FOLDER = /^\$\{configDir\}/;
+/** Through links to folders, a config has endless paths, and can extend itself under a new one each time. */
+const LONGEST_CHAIN = 32;
 
 /** Paths are root-relative. */
 export interface Project {
@@ -22,11 +25,15 @@ export interface Project {
   /** The files, and the fixed start of each pattern, that the project takes in. */
   covered: string[];
   references: string[];
+  option: CompilerOptions;
 }
 
 export interface Projects {
   at(configPath: string): Project;
+  /** The project whose aliases hold in a file. */
   of(file: string): Project | undefined;
+  /** The project that compiles it, which need have none. */
+  compilerOf(file: string): Project | undefined;
 }
 
 interface Config {
@@ -57,6 +64,7 @@ function projectOf(chain: readonly Config[]): Project {
     suffixes: suffixes.length > 0 ? suffixes : [''],
     conditions: strings('compilerOptions', 'customConditions'),
     covered: origin('files') || origin('include') ? listed : [own.folder],
+    option: memoize((name: string) => valueAt(origin('compilerOptions', name)?.content, 'compilerOptions', name)),
     references: listAt(own.content, 'references')
       .flatMap((reference) => follow(own.folder, stringAt(reference, 'path') ?? '/') ?? [])
       .map((path) => (path.endsWith('.json') ? path : childOf(path, 'tsconfig.json'))),
@@ -81,7 +89,7 @@ export function findProjects(repository: Repository, packages: Packages): Projec
   const chainOf = (configPath: string): Config[] => {
     const chain = new Map<string, Config>();
     const pending = [configPath];
-    for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
+    for (let path = pending.pop(); path !== undefined && chain.size < LONGEST_CHAIN; path = pending.pop()) {
       if (chain.has(path)) continue;
       const config = { folder: folderOf(path), content: contentOf(path) };
       chain.set(path, config);
@@ -102,15 +110,16 @@ export function findProjects(repository: Repository, packages: Packages): Projec
       .find(exists),
   );
   const hasAliases = ({ paths, baseUrl }: Project): boolean => paths !== undefined || baseUrl !== undefined;
-  const referencedBy = memoize((project: Project) => project.references.filter(exists).map(at).filter(hasAliases));
+  const referencedBy = memoize((project: Project) => project.references.filter(exists).map(at));
 
-  const of = (file: string): Project | undefined => {
+  /** A config may only list the projects that its files really belong to. */
+  const projectFor = (file: string, counts: (project: Project) => boolean): Project | undefined => {
     const path = nearest(folderOf(file));
     if (path === undefined) return undefined;
     const project = at(path);
-    const covers = ({ covered }: Project): boolean => covered.some((place) => place === file || isInside(file, place));
-    // A config may only list the projects that its files really belong to.
-    return hasAliases(project) && covers(project) ? project : (referencedBy(project).find(covers) ?? project);
+    const fits = (each: Project): boolean =>
+      counts(each) && each.covered.some((place) => place === file || isInside(file, place));
+    return fits(project) ? project : (referencedBy(project).find(fits) ?? project);
   };
-  return { at, of };
+  return { at, of: (file) => projectFor(file, hasAliases), compilerOf: (file) => projectFor(file, () => true) };
 }

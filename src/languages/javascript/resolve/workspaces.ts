@@ -1,14 +1,13 @@
 /** The repository's own packages, and which of them a package name means. */
 import { groupBy, memoize, sortedDistinct } from '../../../base/collections.js';
 import { childOf, folderOf, foldersAbove, resolveFrom } from '../../../base/paths.js';
-import { escapeRegExp } from '../../../base/text.js';
 import type { SourceFile } from '../../../model/repository.js';
+import { globMatcher } from '../../common/glob.js';
 import { parseJson, parseYaml, stringAt, stringsAt, valueAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
+import { denoConfigIn, denoMembers } from './deno.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
-/** More than any real pattern has; bounds what matching can cost. */
-const MOST_WILDCARDS = 4;
 
 export interface Package {
   folder: string;
@@ -25,14 +24,6 @@ export interface Packages {
   isDependency(name: string, folder: string): boolean;
 }
 
-function globPattern(glob: string): RegExp | undefined {
-  const parts = glob.replace(/^!?(?:\.\/)?|\/$/g, '').split(/(\/\*\*$|\*\*\/|\*+)/);
-  if (parts.length > 2 * MOST_WILDCARDS + 1) return undefined;
-  const wildcards: Record<string, string> = { '/**': '(?:/.*)?', '**/': '(?:.*/)?', '**': '.*' };
-  const sources = parts.map((part, index) => (index % 2 === 0 ? escapeRegExp(part) : (wildcards[part] ?? '[^/]*')));
-  return new RegExp(`^${sources.join('')}$`);
-}
-
 /** Whether the workspace whose root is `root` has a folder as a member. */
 function membershipAt(root: string, repository: Repository): (folder: string) => boolean {
   const read = (name: string): string | undefined => repository.read(childOf(root, name));
@@ -42,13 +33,16 @@ function membershipAt(root: string, repository: Repository): (folder: string) =>
     ...stringsAt(manifest, 'workspaces', 'packages'),
     ...stringsAt(parseYaml(read('pnpm-workspace.yaml')), 'packages'),
     ...stringsAt(parseJson(read('lerna.json')), 'packages'),
-    ...stringsAt(parseJson(read('deno.json')), 'workspace'),
+    ...denoMembers(denoConfigIn(root, repository)),
   ];
-  const patternsOf = (negated: boolean): RegExp[] =>
-    globs.filter((glob) => glob.startsWith('!') === negated).flatMap((glob) => globPattern(glob) ?? []);
-  const [included, excluded] = [patternsOf(false), patternsOf(true)];
+  type Matcher = (path: string) => boolean;
+  const matchersOf = (negated: boolean): Matcher[] =>
+    globs
+      .filter((glob) => glob.startsWith('!') === negated)
+      .map((glob) => globMatcher(glob.replace(/^!?(?:\.\/)?|\/$/g, '')));
+  const [included, excluded] = [matchersOf(false), matchersOf(true)];
   return (folder) => {
-    const matches = (pattern: RegExp): boolean => pattern.test(folder.slice(root === '' ? 0 : root.length + 1));
+    const matches = (matcher: Matcher): boolean => matcher(folder.slice(root === '' ? 0 : root.length + 1));
     return included.some(matches) && !excluded.some(matches);
   };
 }
@@ -60,12 +54,12 @@ export function findPackages(repository: Repository, files: readonly SourceFile[
   for (const folder of [...sourceFolders].flatMap(foldersAbove)) folders.add(folder);
   const byFolder = new Map<string, Package>();
   for (const folder of sortedDistinct(folders)) {
-    const denoPath = childOf(folder, 'deno.json');
-    const text =
-      repository.read(childOf(folder, 'package.json')) ??
-      (repository.has(denoPath) ? repository.read(denoPath) : undefined);
-    const manifest = parseJson(text);
-    if (text !== undefined) byFolder.set(folder, { folder, name: stringAt(manifest, 'name'), manifest });
+    const text = repository.read(childOf(folder, 'package.json'));
+    const [node, deno] = [parseJson(text), denoConfigIn(folder, repository)];
+    // With both, a `package.json` that has no name only lists dependencies.
+    const manifest = text === undefined || (stringAt(deno, 'name') && !stringAt(node, 'name')) ? deno : node;
+    if (text !== undefined || deno !== undefined)
+      byFolder.set(folder, { folder, name: stringAt(manifest, 'name'), manifest });
   }
   const byName = groupBy(byFolder.values(), ({ name }) => name);
   const membership = memoize((root: string) => membershipAt(root, repository));

@@ -1,0 +1,102 @@
+/** Which imports a TypeScript file needs only for their types. The compiler drops these unless it is told not to. */
+import type { Node } from 'web-tree-sitter';
+import type { ImportFact } from '../../model/facts.js';
+import type { ParsedFile } from '../language.js';
+
+type Use = 'none' | 'types' | 'metadata' | 'value';
+
+const TYPESCRIPT = /\.[cm]?tsx?$/;
+const DECLARATIONS = /\.d\.[cm]?ts$/;
+const WORD = /[\p{ID_Continue}$]+/gu;
+const VALUE_NODE = /^(?:identifier|shorthand_property_identifier)$/;
+/** The parts of a dotted name. */
+const NAME_PART = /^(?:member_expression|nested_identifier|instantiation_expression|subscript_expression)$/;
+const NO_VALUE_WITHIN = /^(?:type_query|nested_type_identifier)$/;
+/** Between a type's name and its annotation, these still leave the name in a decorator's metadata. */
+const SERIALISED_THROUGH = /^(?:generic_type|nested_type_identifier|union_type|parenthesized_type)$/;
+const PARAMETER_PART = /^(?:required_parameter|optional_parameter|formal_parameters)$/;
+const JSX_FACTORY = /^(?:React|h|Fragment|jsx|createElement)$/;
+/** Finding a parent costs a walk from the root, so a name with more uses than this is taken to have one as a value. */
+const MOST_USES = 500;
+const MOST_WRAPPERS = 12;
+
+function outside(node: Node | null, wrapper: RegExp): Node | null {
+  let outer = node?.parent ?? null;
+  for (let step = 0; outer && wrapper.test(outer.type) && step < MOST_WRAPPERS; step++) outer = outer.parent;
+  return outer;
+}
+
+function hasDecorator(node: Node | null | undefined): boolean {
+  return node?.children.some((child) => child?.type === 'decorator') ?? false;
+}
+
+/** A constructor's parameters are described for the decorators of its class, which may stand before `export`. */
+function isDecorated(member: Node, file: ParsedFile): boolean {
+  const parameters = member.childForFieldName('parameters')?.namedChildren ?? [];
+  if ([member, ...parameters].some(hasDecorator) || member.previousNamedSibling?.type === 'decorator') return true;
+  const owner = file.textOf(member.childForFieldName('name')) === 'constructor' ? member.parent?.parent : undefined;
+  return hasDecorator(owner) || hasDecorator(owner?.parent);
+}
+
+function isInMetadata(name: Node, file: ParsedFile): boolean {
+  const annotation = outside(name, SERIALISED_THROUGH);
+  const member = annotation?.type === 'type_annotation' ? outside(annotation, PARAMETER_PART) : null;
+  return member?.parent?.type === 'class_body' && isDecorated(member, file);
+}
+
+function useAt(offset: number, file: ParsedFile, mayBeDecorated: boolean): Use {
+  const node = file.root.descendantForIndex(offset, offset + 1);
+  if (!node || (node.type !== 'type_identifier' && !VALUE_NODE.test(node.type))) return 'none';
+  if (node.type !== 'type_identifier') {
+    const outer = outside(node, NAME_PART);
+    if (/^(?:import_(?:specifier|clause|require_clause)|namespace_import)$/.test(outer?.type ?? '')) return 'none';
+    if (outer?.type === 'export_specifier') {
+      const statement = outer.parent?.parent;
+      const isForType = [outer, statement].some((each) => each?.children.some((child) => child?.type === 'type'));
+      return isForType || statement?.childForFieldName('source') ? 'types' : 'value';
+    }
+    if (!NO_VALUE_WITHIN.test(outer?.type ?? '')) return 'value';
+  }
+  return mayBeDecorated && isInMetadata(node, file) ? 'metadata' : 'types';
+}
+
+function localNames({ alias, names = [] }: ImportFact): string[] {
+  return [...(alias ? [alias] : []), ...names.map((each) => each.alias ?? each.name)];
+}
+
+/** How each name is used at most. */
+function usesOf(names: readonly string[], file: ParsedFile): Map<string, Use> {
+  const uses = new Map<string, Use>(names.map((name) => [name, 'none']));
+  const counts = new Map<string, number>();
+  const mayBeDecorated = /^[ \t]*@\w/m.test(file.text);
+  for (const { 0: word, index } of file.source.matchAll(WORD)) {
+    const known = uses.get(word);
+    if (known === undefined || known === 'value') continue;
+    const count = (counts.get(word) ?? 0) + 1;
+    counts.set(word, count);
+    const isUnreadable = count > MOST_USES || !file.text.startsWith(word, index);
+    const use = isUnreadable ? 'value' : useAt(index, file, mayBeDecorated);
+    if (use !== 'none' && (use !== 'types' || known === 'none')) uses.set(word, use);
+  }
+  return uses;
+}
+
+/** `imports` are the file's `import` statements. */
+export function markTypeUses(imports: readonly ImportFact[], file: ParsedFile): void {
+  if (DECLARATIONS.test(file.path))
+    for (const fact of imports) Object.assign(fact, { typeOnly: true, usedAs: undefined });
+  if (!TYPESCRIPT.test(file.path) || file.root.hasError) return;
+  const binding = imports.filter((fact) => !fact.typeOnly && !fact.reexport && localNames(fact).length > 0);
+  if (binding.length === 0) return;
+  const uses = usesOf(binding.flatMap(localNames), file);
+  // Markup calls its factory without naming it.
+  const useOf = (name: string): Use | undefined =>
+    file.path.endsWith('x') && JSX_FACTORY.test(name) ? 'value' : uses.get(name);
+  for (const fact of binding) {
+    const kinds = localNames(fact).map(useOf);
+    if (kinds.includes('value')) continue;
+    fact.usedAs = 'types';
+    const described = localNames(fact).filter((name) => useOf(name) === 'metadata');
+    if (described.length > 0) fact.inMetadata = described;
+  }
+}
