@@ -6,6 +6,7 @@ export const HERE = '\u0001';
 export const TOP = '\u0002';
 
 const LONGEST_EXPRESSION = 400;
+const MOST_ROUNDS = 6;
 const SELF = `${HERE}/script`;
 const OWN_PATH =
   /\$\{(?:BASH_SOURCE(?:\[0\])?|0|\(%\))(?::-(?:\$0|\$\{0\}|%[xN]|\$\{\(%\):-%[xN]\}))?\}|\$BASH_SOURCE\b|\$0/g;
@@ -38,10 +39,10 @@ export function expandPath(word: string, variables: ReadonlyMap<string, string>)
   };
   let path = word.replace(/["']/g, '');
   // Each round undoes one level of nesting.
-  for (let round = 0; round < 6 && path.length <= LONGEST_EXPRESSION && /[$`]/.test(path); round++) {
+  for (let round = 0; round < MOST_ROUNDS && path.length <= LONGEST_EXPRESSION && /[$`]/.test(path); round++) {
+    path = path.replace(OWN_PATH, SELF).replace(VARIABLE, variable);
+    if (path.length > LONGEST_EXPRESSION) break;
     path = path
-      .replace(OWN_PATH, SELF)
-      .replace(VARIABLE, variable)
       .replace(DEFAULTED, '$1')
       .replace(SUBSTITUTION, (whole, modern?: string, legacy?: string) => outputOf(modern ?? legacy ?? '') ?? whole);
   }

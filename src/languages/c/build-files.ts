@@ -36,7 +36,7 @@ function cmakeFolders(text: string): string[] {
 
 /** Meson's `include_directories('a')`, Bazel's `includes = ["a"]` and the like in GN and GYP. */
 function listedFolders(text: string): string[] {
-  const lists = /\b(?:include_directories|includes|include_dirs)['"]?\s*[=:(]\s*\[?((?:\s*["'][^"'\n]*["']\s*,?)+)/g;
+  const lists = /\b(?:include_directories|includes|include_dirs)['"]?\s*[=:(][\s[]*((?:["'][^"'\n]*["'][\s,]*)+)/g;
   const listed = [...text.matchAll(lists)].flatMap(([, list = '']) => list.match(/[^\s"',]+/g) ?? []);
   return [...listed, ...includeFlags(text)];
 }

@@ -44,7 +44,9 @@ function readDatabase(path: string, repository: Repository, folders: Map<string,
   const entries = listAt(parseJson(repository.read(path))).map((entry) => {
     const stated = stringAt(entry, 'directory') ?? '.';
     const directory = /^(?:[/\\]|[A-Za-z]:)/.test(stated) ? stated : (resolveFrom(folderOf(path), stated) ?? '');
-    const quoted = stringsAt(entry, 'arguments').map((argument) => argument.replace(/^(-I)?(.* .*)$/, '$1"$2"'));
+    const quoted = stringsAt(entry, 'arguments').map((argument) =>
+      argument.includes(' ') ? argument.replace(/^(-I)?(.*)$/s, '$1"$2"') : argument,
+    );
     const flags = includeFlags(stringAt(entry, 'command') ?? quoted.join(' '));
     return { file: absolute(directory, stringAt(entry, 'file') ?? ''), directory, flags };
   });

@@ -15,6 +15,7 @@ import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { declaredIncludeFolders, nativeProjectName } from './build-files.js';
 import { compiledIncludeFolders } from './compile-commands.js';
+import { type FindHeader, withMiscasedIncludes } from './miscased.js';
 import { isStandardHeader } from './standard-headers.js';
 import { isTranslationUnit } from './syntax.js';
 
@@ -24,10 +25,7 @@ function only(paths: readonly string[]): string | undefined {
   return paths.length === 1 ? paths[0] : undefined;
 }
 
-function createFinder(
-  repository: Repository,
-  files: readonly SourceFile[],
-): (fact: ImportFact, file: SourceFile) => string | undefined {
+function createFinder(repository: Repository, files: readonly SourceFile[]): FindHeader {
   const compiled = compiledIncludeFolders(repository);
   const declared = declaredIncludeFolders(repository);
   const anywhere = new Set([...compiled.values(), ...declared.values()].flat());
@@ -54,11 +52,13 @@ function createFinder(
       )
       .filter((root) => repository.hasFolder(root)),
   );
-  const elsewhere = memoize((specifier: string) => {
-    const isRoot = (root: string): boolean =>
-      specifier.includes('/') || anywhere.has(root) || INCLUDE_FOLDER.test(root);
-    return nearestAmong(endingIn(specifier).filter((path) => isRoot(rootOf(path, specifier))));
-  });
+  const elsewhere = memoize((anyRoot: boolean) =>
+    memoize((specifier: string) => {
+      const isRoot = (root: string): boolean =>
+        (anyRoot && specifier.includes('/')) || anywhere.has(root) || INCLUDE_FOLDER.test(root);
+      return nearestAmong(endingIn(specifier).filter((path) => isRoot(rootOf(path, specifier))));
+    }),
+  );
   const pods = new Set(
     [...repository.files.keys()]
       .filter((path) => extensionOf(path) === '.podspec')
@@ -83,7 +83,7 @@ function createFinder(
     return isFlat ? only(headerMap(nameOf(specifier))(file.path)) : undefined;
   }
 
-  return (fact, file) => {
+  return (fact, file, anyRoot) => {
     const specifier = fact.specifier.replaceAll('\\', '/');
     const folder = folderOf(file.path);
     const found =
@@ -100,7 +100,7 @@ function createFinder(
     const roots = layoutAround(folder).filter(
       (root) => !fact.form || root !== folder || specifier.includes('/') || INCLUDE_FOLDER.test(root),
     );
-    return findIn(roots, specifier) ?? only(elsewhere(specifier)(file.path)) ?? findFlattened(fact, file);
+    return findIn(roots, specifier) ?? only(elsewhere(anyRoot)(specifier)(file.path)) ?? findFlattened(fact, file);
   };
 }
 
@@ -120,7 +120,7 @@ function noteMissing({ specifier, form }: ImportFact, repository: Repository, re
 
 export const cEcosystem: Ecosystem = {
   createResolver(repository, files) {
-    const find = createFinder(repository, files);
+    const find = withMiscasedIncludes(createFinder(repository, files), repository);
     return (file) => {
       const resolution: Resolution = { links: [], external: [], unresolved: [] };
       // Every header passes on what it includes, but one that declares next to nothing does so on purpose.

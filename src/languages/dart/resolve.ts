@@ -4,6 +4,7 @@ import type { ImportFact } from '../../model/facts.js';
 import type { Link, SourceFile } from '../../model/repository.js';
 import { parseYaml, stringAt } from '../common/manifest.js';
 import { nearestAmong } from '../common/nearest.js';
+import { fileSpelledLike } from '../common/spelling.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 
 const MANIFEST = 'pubspec.yaml';
@@ -41,9 +42,10 @@ function createResolver(repository: Repository, files: readonly SourceFile[]): (
     const resolution: Resolution = { links: [], external: [], unresolved: [] };
     for (const fact of file.imports) {
       const { specifier, form } = fact;
-      const target = (form === 'part of' ? libraries.get(file.path) : undefined) ?? locate(specifier, file.path);
+      const path = (form === 'part of' ? libraries.get(file.path) : undefined) ?? locate(specifier, file.path);
+      const target = path && fileSpelledLike(path, repository);
       const name = /^package:([^/]+)/.exec(specifier)?.[1];
-      if (target !== undefined && repository.has(target)) resolution.links.push(...linksTo(target, fact));
+      if (target) resolution.links.push(...linksTo(target, fact));
       else if (name !== undefined && !manifests.has(name)) resolution.external.push(name);
       else if (!specifier.startsWith('dart:')) resolution.unresolved.push(specifier);
     }

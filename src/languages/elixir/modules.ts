@@ -7,6 +7,9 @@ import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { ELIXIR_SYNTAX, lastSegment, MODULE_NAME } from './syntax.js';
 
+/** The limit on an atom. Without one, aliases that build on one another grow with every line. */
+const LONGEST_MODULE_NAME = 255;
+
 export interface DefinedModule {
   fullName: string;
   symbol: CodeSymbol;
@@ -32,7 +35,7 @@ function expand(written: string, scopes: readonly AliasScope[]): string {
     first === '__MODULE__'
       ? scopes.at(-1)?.module?.fullName
       : scopes.findLast((scope) => scope.aliases.has(first))?.aliases.get(first);
-  return [meaning ?? first, ...rest].join('.');
+  return [meaning ?? first, ...rest].join('.').slice(0, LONGEST_MODULE_NAME);
 }
 
 /** The modules that the arguments of `alias`, `import`, `use` or `require` name, such as the two of `A.{B, C}`. */

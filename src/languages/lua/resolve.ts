@@ -2,6 +2,7 @@ import { appendTo, memoize } from '../../base/collections.js';
 import { childOf, folderOf, foldersAbove, nameOf, resolveFrom } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Link, SourceFile } from '../../model/repository.js';
+import { firstFile } from '../common/spelling.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { RETURNED } from './syntax.js';
 
@@ -52,7 +53,10 @@ export const luaEcosystem: Ecosystem = {
       return [...new Set([...roots, ...runtime])].filter(repository.hasFolder);
     });
     const firstIn = (roots: readonly string[], paths: readonly string[]): string | undefined =>
-      roots.flatMap((root) => paths.flatMap((path) => resolveFrom(root, path) ?? [])).find(repository.has);
+      firstFile(
+        roots.flatMap((root) => paths.flatMap((path) => resolveFrom(root, path) ?? [])),
+        repository,
+      );
 
     function locate({ specifier, form }: ImportFact, from: string): string | undefined {
       if (form === 'path') return firstIn(['', folderOf(from)], [specifier]);

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../model/repository.js';
 import type { SymbolKind } from '../../model/symbols.js';
 import { basesIn, soleNearestAmong } from '../common/declarers.js';
 import { parseJson, stringAt } from '../common/manifest.js';
+import { firstFile } from '../common/spelling.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { createAutoloader, programsIn } from './composer.js';
 import { lastSegment } from './imports.js';
@@ -37,7 +38,10 @@ function declarationsIn(files: readonly SourceFile[]): { declarers: Map<string, 
 function resolveInclude(specifier: string, from: string, repository: Repository, resolution: Resolution): void {
   // A bare path is tried beside the file and in the working folder.
   const roots = specifier.startsWith('./') ? [folderOf(from)] : [folderOf(from), ''];
-  const target = roots.map((root) => resolveFrom(root, specifier)).find((path) => path && repository.has(path));
+  const target = firstFile(
+    roots.flatMap((root) => resolveFrom(root, specifier) ?? []),
+    repository,
+  );
   if (target) resolution.links.push({ target, name: '*' });
   else if (!INSTALLED.test(specifier) && !specifier.startsWith('/')) resolution.unresolved.push(specifier);
 }

@@ -4,8 +4,9 @@ import type { ImportFact } from '../../model/facts.js';
 import type { SourceFile } from '../../model/repository.js';
 import { parseToml, stringAt } from '../common/manifest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
+import { foldersImportedAsPackages } from './namespaces.js';
 import { isPackage, projectFolders, scriptModules, searchPaths } from './roots.js';
-import { isStandardModule } from './standard-library.js';
+import { isPreloadedModule, isStandardModule } from './standard-library.js';
 
 const MODULE_ENDINGS = ['/__init__.py', '.py', '/__init__.pyi', '.pyi', '.pyx'];
 
@@ -27,14 +28,30 @@ function createFinder(repository: Repository, files: readonly SourceFile[]): Mod
   );
   const ownName = memoize(() => nameOfRootPackage(repository, files, fileAt));
 
+  const importedAsPackages = memoize(() => foldersImportedAsPackages(repository, files, paths));
+  const isImportedAsPackage = (folder: string): boolean => folder !== '' && importedAsPackages(undefined).has(folder);
+
+  /** A `redis.py` that imports `redis` wraps the library. Only a program has reason to import itself. */
+  function wrapsNamesake(location: string): boolean {
+    const { imports = [], entry } = repository.files.get(`${location}.py`) ?? {};
+    return !entry && imports.some(({ specifier, lazy }) => !lazy && specifier.split('.', 1)[0] === nameOf(location));
+  }
+
+  /** Only a script's own folder, or the folder above its package, comes before the standard library. */
+  function shadowOf(top: string, folder: string): string[] {
+    const [root = ''] = paths.near(folder);
+    const location = childOf(root, top);
+    if (isPreloadedModule(top) || !fileAt(location) || wrapsNamesake(location)) return [];
+    return insideNamespace(root, repository) || isImportedAsPackage(root) ? [] : [location];
+  }
+
   function topLocations(top: string, folder: string): string[] {
-    const isStandard = isStandardModule(top);
-    // Only a script's own folder, or the folder above its package, comes before the standard library.
-    const roots = isStandard ? paths.near(folder).slice(0, 1) : paths.near(folder);
-    const candidates = roots.map((root) => childOf(root, top));
-    const regular = candidates.find(fileAt);
-    if (regular !== undefined) return isStandard && insideNamespace(folderOf(regular), repository) ? [] : [regular];
-    if (isStandard) return [];
+    if (isStandardModule(top)) return shadowOf(top, folder);
+    const candidates = paths.near(folder).map((root) => childOf(root, top));
+    const regular = candidates.find(
+      (location) => fileAt(location) && !(wrapsNamesake(location) && isImportedAsPackage(folderOf(location))),
+    );
+    if (regular !== undefined) return [regular];
     if (installedAs(top).length === 1) return installedAs(top);
     if (top === ownName(undefined)) return [''];
     return [

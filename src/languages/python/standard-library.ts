@@ -22,3 +22,11 @@ winsound wsgiref xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo`.split
 export function isStandardModule(name: string): boolean {
   return MODULES.has(name);
 }
+
+/** Built into the interpreter, or loaded before it searches any path, so no file can stand in for them. */
+const PRELOADED =
+  /^(?:abc|atexit|builtins|codecs|encodings|errno|gc|io|itertools|marshal|os|posix|site|stat|sys|time)$/;
+
+export function isPreloadedModule(name: string): boolean {
+  return PRELOADED.test(name);
+}

@@ -3,6 +3,7 @@ import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension 
 import type { ImportFact } from '../../model/facts.js';
 import type { Link, SourceFile } from '../../model/repository.js';
 import { basesIn, foldName } from '../common/declarers.js';
+import { firstFile } from '../common/spelling.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { type ConstantFinder, createConstantFinder } from './constants.js';
 import { STANDARD_FEATURES } from './standard-library.js';
@@ -45,17 +46,16 @@ export const rubyEcosystem: Ecosystem = {
     const gemRoots = gemspecsIn(files).flatMap((gemspec) => requirePaths(gemspec, repository));
     const findConstant = createConstantFinder(files);
     const gemNames = new Set(gemspecsIn(files).map((path) => foldName(withoutExtension(nameOf(path)))));
-    const fileIn = (roots: readonly string[], specifier: string): string | undefined =>
-      roots
-        .flatMap((root) => [`${specifier}.rb`, specifier].flatMap((path) => resolveFrom(root, path) ?? []))
-        .find(repository.has);
-    const fileInGems = memoize((specifier: string) => fileIn(gemRoots, specifier));
+    const pathsIn = (roots: readonly string[], specifier: string): string[] =>
+      roots.flatMap((root) => [`${specifier}.rb`, specifier].flatMap((path) => resolveFrom(root, path) ?? []));
+    const fileInGems = memoize((specifier: string) => pathsIn(gemRoots, specifier).find(repository.has));
 
     function resolveRequire({ specifier, form, lazy }: ImportFact, folder: string, resolution: Resolution): void {
       const isPath = form === 'relative' || specifier.startsWith('.');
       // `./x` starts at the working folder, which is the root or the script's own.
       const roots = form === 'relative' ? [folder] : isPath ? ['', folder] : loadPathFrom(folder);
-      const target = fileIn(roots, specifier) ?? (isPath ? undefined : fileInGems(specifier));
+      const paths = pathsIn(roots, specifier);
+      const target = isPath ? firstFile(paths, repository) : (paths.find(repository.has) ?? fileInGems(specifier));
       const top = withoutExtension(specifier.split('/')[0] ?? '');
       if (target) resolution.links.push({ target, name: '*', lazy });
       else if (isPath || gemNames.has(foldName(top))) resolution.unresolved.push(specifier);
