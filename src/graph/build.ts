@@ -1,13 +1,12 @@
 /** Resolves every file's imports again, so that an incremental index cannot differ from a fresh one. */
-import { groupBy, sortedDistinct } from '../base/collections.js';
-import { errorMessage } from '../base/errors.js';
+import { sortedDistinct } from '../base/collections.js';
 import { truncate } from '../base/text.js';
-import type { Ecosystem, Repository, Resolution } from '../languages/language.js';
-import { LANGUAGES, languageNamed } from '../languages/registry.js';
+import type { Repository, Resolution } from '../languages/language.js';
 import type { Diagnostic, Index, IndexedFile, SkippedFile, SourceFile } from '../model/repository.js';
 import { redactSecrets } from '../secrets/secrets.js';
+import { rolesOf } from './ordinary-folders.js';
 import { describeRepository } from './repository.js';
-import { roleOf } from './roles.js';
+import { resolveImports } from './resolve.js';
 
 export interface IndexInput {
   /** In code point order of their paths. */
@@ -28,7 +27,8 @@ function indexFile(file: SourceFile, resolution: Resolution, repository: Reposit
     sortedDistinct(specifiers).map((name) => truncate(redactSecrets(name), 200));
   return {
     ...file,
-    role: roleOf(file.path, languageNamed(file.language).role),
+    // Known only once every file is resolved.
+    role: 'source',
     links,
     upstream: sortedDistinct(links.map((link) => link.target)),
     downstream: [],
@@ -43,47 +43,18 @@ function shallowestFirst(paths: readonly string[]): string[] {
 
 export function buildIndex(input: IndexInput): Index {
   const repository = describeRepository(input.files, input.skipped, input.readManifest);
-  const diagnostics = [...input.diagnostics];
-  /** A manifest of an unforeseen shape must cost its own answer and no more. */
-  const contained = <Result>(path: string | undefined, work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch (error) {
-      diagnostics.push({ path, message: `imports could not be resolved (${errorMessage(error)}).` });
-      return undefined;
-    }
-  };
-
-  const members = groupBy(input.files, (file) => languageNamed(file.language).ecosystem);
-  const ecosystems = [...new Set(LANGUAGES.map((language) => language.ecosystem))].filter(
-    (ecosystem): ecosystem is Ecosystem => ecosystem !== undefined && members.has(ecosystem),
-  );
-  const resolutions = new Map<SourceFile, Resolution | undefined>();
-  const declaredEntries: string[][] = [];
-  let project: string | undefined;
-  for (const ecosystem of ecosystems) {
-    const sources = members.get(ecosystem) ?? [];
-    contained(undefined, () => {
-      const resolve = ecosystem.createResolver(repository, sources);
-      for (const file of sources)
-        resolutions.set(
-          file,
-          contained(file.path, () => resolve(file)),
-        );
-      declaredEntries.push(ecosystem.entryPoints?.(repository, sources) ?? []);
-      project ??= ecosystem.projectName?.(repository);
-    });
-  }
-
+  const { resolutions, declaredEntries, project, diagnostics } = resolveImports(repository);
   const files = new Map(
-    input.files.map((file) => [file.path, indexFile(file, resolutions.get(file) ?? NO_IMPORTS, repository)]),
+    input.files.map((file) => [file.path, indexFile(file, resolutions.get(file.path) ?? NO_IMPORTS, repository)]),
   );
+  const roles = rolesOf([...files.values()]);
   for (const file of files.values()) {
+    file.role = roles.get(file.path) ?? file.role;
     for (const target of file.upstream) files.get(target)?.downstream.push(file.path);
   }
   const programs = [...files.values()].filter((file) => file.entry).map((file) => file.path);
   // What a manifest declares comes first: it is surer than a `main` in some script.
-  const entryPoints = [...new Set([sortedDistinct(declaredEntries.flat()), programs].flatMap(shallowestFirst))].filter(
+  const entryPoints = [...new Set([sortedDistinct(declaredEntries), programs].flatMap(shallowestFirst))].filter(
     (path) => files.get(path)?.role === 'source',
   );
   return {
@@ -91,6 +62,6 @@ export function buildIndex(input: IndexInput): Index {
     files,
     entryPoints,
     skipped: input.skipped,
-    diagnostics,
+    diagnostics: [...input.diagnostics, ...diagnostics],
   };
 }

@@ -1,3 +1,5 @@
+/** What a file is for, by where it lies and what it is called. */
+import { nameOf } from '../base/paths.js';
 import type { FileRole } from '../model/repository.js';
 
 const FIXTURE =
@@ -8,17 +10,71 @@ const TEST_FOLDER = /(?:^|\/)(?:tests|__tests__|__mocks__|specs|e2e|[\w.-]*[a-z.
 const PROJECT_TEST_FOLDER =
   /^(?:(?:packages|apps|libs|crates|modules|pkgs)\/[^/]+\/)?(?:test|spec|testing|Tests)\/|(?:^|\/)src\/test\//;
 const TEST_NAME =
-  /(?:^|\/)(?:test_[^/]*|tests\.\w+|conftest\.\w+|[^/]*[._-](?:test|spec|unittest|test-d)\.\w+|[^/]*[a-z\d]Tests?\.\w+)$/;
-const EXAMPLE =
-  /(?:^|\/)(?:examples|samples|demos?|benchmarks?|benches|playground)\/|^(?:docs?|example|sample|bench)\/|\.stories\.\w+$/i;
+  /^(?:test_[^/]*|tests\.\w+|conftest\.\w+|[^/]*[._-](?:test|spec|unittest|test-d)\.\w+|[^/]*[a-z\d]Tests?\.\w+)$/;
+const EXAMPLE_FOLDER =
+  /(?:^|\/)(?:examples|samples|demos?|benchmarks?|benches|playground)\/|^(?:docs?|example|sample|bench)\//i;
+/** A module of a JVM build, such as `shop-samples/`. */
+const EXAMPLE_MODULE = /[-_](?:examples?|samples?|demos?|benchmarks?)\//;
+const EXAMPLE_NAME = /\.stories\.\w+$/i;
+/** A source set of Maven, Gradle or sbt. The folders under it spell packages. */
+const SOURCE_SET = /^(?:.*\/)?src\/\w+\/(?:java|kotlin|scala|groovy|clojure)(?:-[\d.+-]+)?\//;
+/** A package that is named after a web domain, such as `com.acme`. */
+const DOMAIN_PACKAGE = /^(?:[a-z]{2,3}|info)\.[a-z]/;
 
-/** What a file is for, by where it lies and what it is called. `kind` is its language's role, if that is not source. */
+export interface Placement {
+  role: FileRole;
+  /** The folder whose name gives the role, with its final `/`. */
+  folder?: string;
+}
+
+/** The path without the folders that only spell the file's package: `com.acme.samples` holds no examples. */
+function withoutPackage(path: string, namespace: string = ''): string {
+  const name = nameOf(path);
+  const sourceSet = SOURCE_SET.exec(path)?.[0];
+  if (sourceSet) return sourceSet + name;
+  const ending = `${namespace.replaceAll('.', '/')}/${name}`;
+  return DOMAIN_PACKAGE.test(namespace) && `/${path}`.endsWith(`/${ending}`)
+    ? path.slice(0, -ending.length) + name
+    : path;
+}
+
+/** `kind` is the role of the file's language, if that is not source. Folders in `ordinary` give no role. */
+export function placementOf(
+  fullPath: string,
+  kind: FileRole | undefined,
+  namespace?: string,
+  ordinary: ReadonlySet<string> = new Set(),
+): Placement {
+  const path = withoutPackage(fullPath, namespace);
+  const placedBy = (pattern: RegExp, role: FileRole): Placement | undefined => {
+    if (!pattern.test(path)) return undefined;
+    // The last slash of one match may be the first of the next.
+    const every = new RegExp(pattern, `${pattern.flags}g`);
+    for (let match = every.exec(path); match; match = every.exec(path)) {
+      const folder = path.slice(0, every.lastIndex--);
+      if (!ordinary.has(folder)) return { role, folder };
+    }
+    return undefined;
+  };
+  if (FIXTURE.test(path)) return { role: 'fixture' };
+  if (kind) return { role: kind };
+  const isTest = PROJECT_TEST_FOLDER.test(path) || TEST_NAME.test(nameOf(path));
+  return (
+    placedBy(VENDORED, 'vendored') ??
+    placedBy(TEST_FOLDER, 'test') ??
+    (isTest ? { role: 'test' } : undefined) ??
+    (EXAMPLE_NAME.test(path) ? { role: 'example' } : undefined) ??
+    placedBy(EXAMPLE_FOLDER, 'example') ??
+    (SOURCE_SET.test(path) ? placedBy(EXAMPLE_MODULE, 'example') : undefined) ?? { role: 'source' }
+  );
+}
+
 export function roleOf(path: string, kind: FileRole | undefined): FileRole {
-  if (FIXTURE.test(path)) return 'fixture';
-  if (kind) return kind;
-  if (VENDORED.test(path)) return 'vendored';
-  if (TEST_FOLDER.test(path) || PROJECT_TEST_FOLDER.test(path) || TEST_NAME.test(path)) return 'test';
-  return EXAMPLE.test(path) ? 'example' : 'source';
+  return placementOf(path, kind).role;
+}
+
+export function hasTestName(path: string): boolean {
+  return TEST_NAME.test(nameOf(path));
 }
 
 /** Whether files in this role are the project's own code, or code that it carries. */
