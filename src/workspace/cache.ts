@@ -6,12 +6,15 @@ import { packageFile } from '../base/installation.js';
 import { cacheFolderOf, ensureCacheFolder } from './cache-folder.js';
 
 export type CacheMode = 'write' | 'read' | 'off';
+export type CacheOpener = <Value>(name: string, onLoad?: (value: Value) => void) => Cache<Value>;
 
 const CHECKSUM_LENGTH = 8;
 const CHUNK_LENGTH = 1 << 20;
 const NEWLINE = 10;
 /** Keeping a value's JSON until the save spares writing it again, but doubles its memory. */
 const MOST_KEPT_JSON = 5000;
+/** Long work is stored as it goes, so a process that is killed loses no more of it than this. */
+const FLUSH_AFTER_MS = 1000;
 
 /** Each line with its line break, if it has one. Read in pieces, since a log can be as large as what it holds. */
 function* linesOf(path: string): Generator<Buffer> {
@@ -53,6 +56,7 @@ export class Cache<Value> {
   #seed = 0;
   #linesOnDisk = 0;
   #isDamaged = false;
+  #flushTimer: NodeJS.Timeout | undefined;
 
   /** `onLoad` sees each value as soon as it is read. */
   constructor(root: string, name: string, mode: CacheMode, onLoad?: (value: Value) => void) {
@@ -68,11 +72,20 @@ export class Cache<Value> {
 
   set(key: string, value: Value, json?: string): void {
     this.#loaded().set(key, value);
-    if (this.#mode === 'write') this.#unsaved.set(key, this.#unsaved.size < MOST_KEPT_JSON ? json : undefined);
+    if (this.#mode !== 'write') return;
+    this.#unsaved.set(key, this.#unsaved.size < MOST_KEPT_JSON ? json : undefined);
+    this.#flushTimer ??= setTimeout(() => this.flush(), FLUSH_AFTER_MS).unref();
+  }
+
+  /** Stores what has been set since the last save. */
+  flush(): void {
+    if (this.#flushTimer) this.save(() => true);
   }
 
   /** Forgets the entries that `isLive` rejects and stores the new ones. The cache only saves time, so this never throws. */
   save(isLive: (key: string) => boolean): void {
+    clearTimeout(this.#flushTimer);
+    this.#flushTimer = undefined;
     for (const key of this.#loaded().keys()) if (!isLive(key)) this.#entries.delete(key);
     const fresh = [...this.#unsaved.keys()].filter((key) => this.#entries.has(key));
     if (this.#mode !== 'write' || (fresh.length === 0 && !this.#isDamaged)) return;

@@ -1,16 +1,17 @@
 import { OptimoError } from '../base/errors.js';
 import { languageOf } from '../languages/registry.js';
 import { type Runner, type RunnerKind, type RunnerStarter, startRunner } from './runner.js';
+import { timeoutSeconds } from './setback.js';
 import type { Task, TaskResult } from './task.js';
 
 /** Tasks handed to a runner ahead of time, so that it never waits for the next. */
 const LOOKAHEAD = 6;
 /** Less work than this is done sooner than another runner could start. */
 const BYTES_PER_RUNNER = 150_000;
-const DEFAULT_TIMEOUT_SECONDS = 20;
 
 interface Job {
   task: Task;
+  signal?: AbortSignal;
   settle(result: TaskResult): void;
   fail(error: Error): void;
 }
@@ -28,8 +29,7 @@ function kindOf({ job, path }: Task): RunnerKind {
 }
 
 function allowedMilliseconds(task: Task): number {
-  const seconds = Number(process.env.OPTIMO_PARSE_TIMEOUT) || DEFAULT_TIMEOUT_SECONDS;
-  return Math.min(2 ** 31 - 1, 1000 * seconds * (1 + task.size / 2e6));
+  return Math.min(2 ** 31 - 1, 1000 * timeoutSeconds() * (1 + task.size / 2e6));
 }
 
 /** Runs tasks on several cores. A task that crashes or overruns its runner fails alone, and the runner is replaced. */
@@ -46,8 +46,13 @@ export class Pool {
     this.#startRunner = start;
   }
 
-  /** Calls `onResult` once for each task, in no fixed order. */
-  async run(tasks: readonly Task[], onResult: (task: Task, result: TaskResult) => void): Promise<void> {
+  /** Calls `onResult` once for each task, in no fixed order. After `signal`, only the tasks under way are finished. */
+  async run(
+    tasks: readonly Task[],
+    onResult: (task: Task, result: TaskResult) => void,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    signal?.throwIfAborted();
     if (tasks.length === 0) return;
     let remaining = tasks.length;
     await new Promise<void>((resolve, fail) => {
@@ -61,7 +66,7 @@ export class Pool {
             fail(error);
           }
         };
-        this.#enqueue({ task, settle, fail });
+        this.#enqueue({ task, signal, settle, fail });
       }
       this.#dispatch();
     });
@@ -84,6 +89,10 @@ export class Pool {
       const waiting = this.#waiting[kind];
       if (this.#isClosed)
         waiting.splice(0).forEach((job) => void job.fail(new OptimoError('The workspace was closed.')));
+      while (waiting.at(-1)?.signal?.aborted) {
+        const job = this.#take(kind);
+        job?.fail(job.signal?.reason);
+      }
       if (waiting.length === 0) continue;
       const lanes = [...this.#lanes].filter((lane) => lane.kind === kind);
       const wanted = Math.min(this.#size, waiting.length, 1 + Math.floor(this.#waitingBytes[kind] / BYTES_PER_RUNNER));
@@ -94,10 +103,15 @@ export class Pool {
     }
   }
 
+  #take(kind: RunnerKind): Job | undefined {
+    const job = this.#waiting[kind].pop();
+    this.#waitingBytes[kind] -= job?.task.size ?? 0;
+    return job;
+  }
+
   #feed(lane: Lane): void {
-    const job = this.#waiting[lane.kind].pop();
+    const job = this.#take(lane.kind);
     if (!job) return;
-    this.#waitingBytes[lane.kind] -= job.task.size;
     lane.runner.send(job.task);
     if (lane.jobs.push(job) === 1) this.#startClock(lane);
   }

@@ -1,19 +1,29 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
+import { errorCode, errorMessage } from '../base/errors.js';
 import { languageOf } from '../languages/registry.js';
 import { emptyFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Diagnostic, SkippedFile, SourceFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
-import { Cache, type CacheMode } from './cache.js';
+import { readBytes } from '../scan/read.js';
+import type { Cache, CacheOpener } from './cache.js';
 import type { HashedFile } from './hashes.js';
 import type { Pool } from './pool.js';
-import type { Reading, Task, TaskResult } from './task.js';
+import { isRetryDue, type Setback, setbackAfter } from './setback.js';
+import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
 
 interface Entry {
   hash: string;
   reading: Reading;
-  /** Why the parser failed. Such an entry is never stored, because the next run may fare better. */
-  failure?: string;
+  /** The parser failed, so line patterns gave the reading. */
+  setback?: Setback;
+}
+
+export interface Following {
+  onProgress?: ProgressListener;
+  signal?: AbortSignal;
+  /** Told of each file as soon as it has been read, with the hash of its bytes. */
+  onRead(path: string, hash: string): void;
 }
 
 export interface Sources {
@@ -37,36 +47,52 @@ function slim({ reading }: Entry): void {
   if ('facts' in reading) shareParts(reading.facts.symbols);
 }
 
+/** For a file that not even line patterns survive. */
+function unreadResult({ root, path }: Task): Exclude<TaskResult, { failure: string }> {
+  const reading: Reading = { facts: emptyFacts(languageOf(path).name) };
+  try {
+    return { hash: hashBytes(readBytes(root, path)), json: JSON.stringify(reading) };
+  } catch (error) {
+    return { unreadable: errorCode(error) ?? errorMessage(error) };
+  }
+}
+
 export class SourceStore {
   readonly #root: string;
   readonly #pool: Pool;
   readonly #entries: Cache<Entry>;
-  readonly #failed = new Map<string, Entry>();
+  #setbacks: Setback[] = [];
 
-  constructor(root: string, pool: Pool, cacheRoot: string, mode: CacheMode) {
+  constructor(root: string, pool: Pool, openCache: CacheOpener) {
     this.#root = root;
     this.#pool = pool;
-    this.#entries = new Cache(cacheRoot, 'facts', mode, slim);
+    this.#entries = openCache('facts', slim);
+  }
+
+  /** Whether a file that the last update could not parse deserves another try. */
+  get hasRetryDue(): boolean {
+    return this.#setbacks.some(isRetryDue);
   }
 
   /** Also sets each file's `hash` to that of the bytes which its facts came from. */
-  async update(files: readonly HashedFile[], onProgress?: ProgressListener): Promise<Sources> {
+  async update(files: readonly HashedFile[], following: Following): Promise<Sources> {
     const taskFor = ({ path, size }: HashedFile): Task => ({ job: 'facts', root: this.#root, path, size });
     const current = new Map<string, Entry>();
     const unreadable = new Map<string, string>();
     const extract = (wanted: readonly HashedFile[]): Promise<void> =>
-      this.#extract(wanted.map(taskFor), current, unreadable, onProgress);
+      this.#extract(wanted.map(taskFor), current, unreadable, following);
     // These start first, since a worker takes as long to start as the cache does to load.
     const changed = extract(files.filter((file) => file.isNew));
     const uncached = files.filter((file) => {
-      const entry = file.isNew ? undefined : (this.#failed.get(file.path) ?? this.#entries.get(file.path));
-      if (entry && entry.hash === file.hash) current.set(file.path, entry);
+      const entry = file.isNew ? undefined : this.#entries.get(file.path);
+      if (entry && entry.hash === file.hash && !isRetryDue(entry.setback)) current.set(file.path, entry);
       return !file.isNew && !current.has(file.path);
     });
     await changed;
     await extract(uncached);
 
     const sources: Sources = { files: [], skipped: [], diagnostics: [] };
+    this.#setbacks = [];
     for (const file of files) {
       const { path, size } = file;
       const entry = current.get(path);
@@ -76,14 +102,14 @@ export class SourceStore {
         if (unreadable.get(path) !== 'ENOENT') sources.skipped.push({ path, reason: 'unreadable' });
         continue;
       }
-      const { hash, reading, failure } = entry;
+      const { hash, reading, setback } = entry;
       if ('facts' in reading) sources.files.push({ path, size, hash, ...reading.facts });
       else sources.skipped.push({ path, reason: reading.skipped });
-      if (failure)
-        sources.diagnostics.push({
-          path,
-          message: `not parsed (${failure}). Add it to .optimoignore if it is not needed.`,
-        });
+      if (!setback) continue;
+      this.#setbacks.push(setback);
+      const fix = 'It is tried again later, or at once with a larger OPTIMO_PARSE_TIMEOUT';
+      const message = `not parsed (${setback.cause}). ${fix}. Add it to .optimoignore if it is not needed.`;
+      sources.diagnostics.push({ path, message });
     }
     this.#entries.save((path) => current.has(path));
     return sources;
@@ -94,7 +120,7 @@ export class SourceStore {
     tasks: readonly Task[],
     current: Map<string, Entry>,
     unreadable: Map<string, string>,
-    onProgress?: ProgressListener,
+    { onProgress, onRead, signal }: Following,
   ): Promise<void> {
     const failures = new Map<string, string>();
     const retries: Task[] = [];
@@ -107,21 +133,20 @@ export class SourceStore {
         return;
       }
       onProgress?.({ phase: 'Parsing', done: ++done, total: tasks.length });
-      if ('unreadable' in result) {
-        unreadable.set(path, result.unreadable);
+      const read = 'failure' in result ? unreadResult(task) : result;
+      if ('unreadable' in read) {
+        unreadable.set(path, read.unreadable);
         return;
       }
-      const unread: Reading = { facts: emptyFacts(languageOf(path).name) };
-      const entry: Entry =
-        'json' in result ? { hash: result.hash, reading: JSON.parse(result.json) } : { hash: '', reading: unread };
+      const failure = failures.get(path);
+      const entry: Entry = { hash: read.hash, reading: JSON.parse(read.json) };
+      if (failure !== undefined) entry.setback = setbackAfter(this.#entries.get(path)?.setback, failure);
       slim(entry);
       current.set(path, entry);
-      entry.failure = failures.get(path);
-      this.#failed.delete(path);
-      if (entry.failure) this.#failed.set(path, entry);
-      else if ('json' in result) this.#entries.set(path, entry, `{"hash":"${entry.hash}","reading":${result.json}}`);
+      this.#entries.set(path, entry, entry.setback ? undefined : `{"hash":"${entry.hash}","reading":${read.json}}`);
+      onRead(path, entry.hash);
     };
-    await this.#pool.run(tasks, accept);
-    await this.#pool.run(retries, accept);
+    await this.#pool.run(tasks, accept, signal);
+    await this.#pool.run(retries, accept, signal);
   }
 }

@@ -47,8 +47,11 @@ export interface Workspace {
   readonly digest: string | undefined;
   /** The first, cheap half of a refresh. */
   survey(): Promise<Survey>;
-  /** The repository as it is now. Parses only what changed; overlapping calls take turns. */
-  refresh(onProgress?: ProgressListener, survey?: Survey): Promise<Index>;
+  /**
+   * The repository as it is now. Parses only what changed; overlapping calls take turns.
+   * One that is aborted keeps what it has parsed.
+   */
+  refresh(onProgress?: ProgressListener, survey?: Survey, signal?: AbortSignal): Promise<Index>;
   /** A file's text with `\n` line ends and no redaction, or nothing when it has gone. */
   read(file: SourceFile): string | undefined;
   /** A per-file analysis that a plain build does not pay for, by path. Cached like the facts. */

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { compareText, memoize, sumOf } from '../base/collections.js';
+import { compareText, sumOf } from '../base/collections.js';
 import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
@@ -11,10 +11,11 @@ import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
 import { applySummaries } from '../summarize/apply.js';
-import { Cache, type CacheMode } from './cache.js';
+import { AnalysisStore } from './analyses.js';
+import { Cache, type CacheMode, type CacheOpener } from './cache.js';
 import { loadSettings } from './config.js';
-import { recordHash, type Stamps } from './hashes.js';
-import { PARTS, type PartName, type PartValue } from './parts.js';
+import { type HashedFile, recordHash, type Stamps } from './hashes.js';
+import type { PartName, PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
 import { currentDigest, digestOf, type Survey, surveyTree } from './survey.js';
@@ -46,7 +47,8 @@ class OpenWorkspace implements Workspace {
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
   readonly #sources: SourceStore;
-  readonly #cacheOf: (part: PartName) => Cache<[hash: string, value: unknown]>;
+  readonly #analyses: AnalysisStore;
+  readonly #caches: { flush(): void }[] = [];
   #index: Index | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -58,9 +60,14 @@ class OpenWorkspace implements Workspace {
     this.settings = settings;
     this.#options = options;
     this.#pool = new Pool(options.workers ?? availableParallelism(), options.startRunner);
-    this.#sources = new SourceStore(this.root, this.#pool, cacheRoot, mode);
-    this.#stamps = new Cache(cacheRoot, 'stamps', mode);
-    this.#cacheOf = memoize((part) => new Cache(cacheRoot, part, mode));
+    const openCache: CacheOpener = (name, onLoad) => {
+      const cache = new Cache(cacheRoot, name, mode, onLoad);
+      this.#caches.push(cache);
+      return cache;
+    };
+    this.#sources = new SourceStore(this.root, this.#pool, openCache);
+    this.#analyses = new AnalysisStore(this.root, this.#pool, openCache);
+    this.#stamps = openCache('stamps');
   }
 
   async survey(): Promise<Survey> {
@@ -70,8 +77,8 @@ class OpenWorkspace implements Workspace {
     return survey;
   }
 
-  refresh(onProgress?: ProgressListener, survey?: Survey): Promise<Index> {
-    const refreshed = this.#turn.then(async () => this.#indexOf(survey ?? (await this.survey()), onProgress));
+  refresh(onProgress?: ProgressListener, survey?: Survey, signal?: AbortSignal): Promise<Index> {
+    const refreshed = this.#turn.then(async () => this.#indexOf(survey ?? (await this.survey()), onProgress, signal));
     this.#turn = refreshed.catch(() => {});
     return refreshed;
   }
@@ -89,26 +96,8 @@ class OpenWorkspace implements Workspace {
     files: Iterable<SourceFile>,
     onProgress?: ProgressListener,
   ): Promise<Map<string, PartValue<Part>>> {
-    const cache = this.#cacheOf(part);
-    const values = new Map<string, unknown>();
-    const tasks: Task[] = [];
-    for (const { path, size, hash, symbols } of files) {
-      const [knownHash, value] = cache.get(path) ?? [];
-      // Every path goes in now, so the order of the result does not depend on which worker is quicker.
-      values.set(path, value);
-      if (knownHash !== hash)
-        tasks.push({ job: part, root: this.root, path, size, symbols: PARTS[part].needsSymbols ? symbols : undefined });
-    }
-    let done = 0;
-    await this.#pool.run(tasks, ({ path }, result) => {
-      if ('json' in result) {
-        values.set(path, JSON.parse(result.json));
-        cache.set(path, [result.hash, values.get(path)]);
-      } else values.delete(path);
-      onProgress?.({ phase: 'Reading', done: ++done, total: tasks.length });
-    });
-    cache.save((path) => this.#index?.files.has(path) ?? true);
-    return values as Map<string, PartValue<Part>>;
+    const isLive = (path: string): boolean => this.#index?.files.has(path) ?? true;
+    return (await this.#analyses.values(part, files, isLive, onProgress)) as Map<string, PartValue<Part>>;
   }
 
   async extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]> {
@@ -127,6 +116,7 @@ class OpenWorkspace implements Workspace {
 
   async close(): Promise<void> {
     this.#pool.close();
+    for (const cache of this.#caches) cache.flush();
   }
 
   #saveStamps({ files }: Survey): void {
@@ -134,14 +124,18 @@ class OpenWorkspace implements Workspace {
     this.#stamps.save((path) => paths.has(path));
   }
 
-  async #indexOf(survey: Survey, onProgress?: ProgressListener): Promise<Index> {
+  async #indexOf(survey: Survey, onProgress?: ProgressListener, signal?: AbortSignal): Promise<Index> {
     const { root } = this;
     // Keeping the index keeps what was derived from it, such as rank and the call graph.
-    if (this.#index && this.digest && this.digest === currentDigest(root, survey, this.manifests)) return this.#index;
+    const isSameTree = this.digest !== undefined && this.digest === currentDigest(root, survey, this.manifests);
+    if (this.#index && isSameTree && !this.#sources.hasRetryDue) return this.#index;
     this.#index = this.digest = undefined;
     if (sumOf(survey.files, (file) => file.size) > HUGE_TREE_BYTES) await restrainHeap();
-    const sources = await this.#sources.update(survey.files, onProgress);
-    for (const file of survey.files) if (file.hash) recordHash(this.#stamps, file, file.hash, survey.time);
+    const scanned = new Map(survey.files.map((file) => [file.path, file]));
+    // A file without a stamp counts as new, so work that is cut short is only kept if each file is stamped at once.
+    const onRead = (path: string, hash: string): void =>
+      recordHash(this.#stamps, scanned.get(path) as HashedFile, hash, survey.time);
+    const sources = await this.#sources.update(survey.files, { onProgress, onRead, signal });
     this.#saveStamps(survey);
     const summarized = applySummaries(root, sources.files);
     const manifests = new Map<string, string | undefined>();
