@@ -50,12 +50,12 @@ export async function invoke(
       const { include, exclude, workers } = globals;
       const mapOutput = output === '-' ? undefined : output;
       const workspace = await openWorkspace({
-        root: invocation.root,
         output: mapOutput,
         include,
         exclude,
         workers,
         ...options,
+        root: options?.root ?? invocation.root,
       });
       opened.push(workspace);
       return workspace;

@@ -1,7 +1,14 @@
-import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
+import {
+  type CallToolResult,
+  type InputRequiredResult,
+  McpServer,
+  type ServerContext,
+} from '@modelcontextprotocol/server';
 import { errorMessage } from '../base/errors.js';
 import { packageManifest } from '../base/installation.js';
 import { truncate } from '../base/text.js';
+import { progressNotifier } from './progress.js';
+import { rootsAsker } from './roots.js';
 import type { Session } from './session.js';
 import { TOOLS } from './tools.js';
 
@@ -10,26 +17,43 @@ const LONGEST_ERROR = 2000;
 const INSTRUCTIONS =
   'An always current index of this repository. Prefer it to reading or grepping whole files. Paths are relative to the root.';
 
-/** Text alone: some hosts drop the text of a reply that also has `structuredContent`. */
-async function toolResult(answer: Promise<string>): Promise<CallToolResult> {
-  try {
-    return { content: [{ type: 'text', text: await answer }] };
-  } catch (error) {
-    return { content: [{ type: 'text', text: truncate(errorMessage(error), LONGEST_ERROR) }], isError: true };
-  }
+export interface Projects {
+  /** The server was started in no project, so the host's roots decide. */
+  needsRoots: boolean;
+  sessionFor(roots: readonly string[]): Session;
 }
 
-export function createServer(session: Session): McpServer {
+/** Text alone: some hosts drop the text of a reply that also has `structuredContent`. */
+function toolResult(text: string): CallToolResult {
+  return { content: [{ type: 'text', text }] };
+}
+
+function toolError(error: unknown): CallToolResult {
+  return { ...toolResult(truncate(errorMessage(error), LONGEST_ERROR)), isError: true };
+}
+
+export function createServer(projects: Projects): McpServer {
   const server = new McpServer({ name: 'optimo', version: packageManifest().version }, { instructions: INSTRUCTIONS });
+  const askRoots = rootsAsker(server);
+  const serve = async <Result>(
+    { mcpReq: request }: ServerContext,
+    work: (session: Session) => Promise<Result>,
+  ): Promise<Result | InputRequiredResult> => {
+    const roots = projects.needsRoots ? await askRoots(request) : [];
+    if (!Array.isArray(roots)) return roots;
+    const session = projects.sessionFor(roots);
+    return session.attend({ signal: request.signal, onProgress: progressNotifier(request) }, () => work(session));
+  };
+
   for (const [name, { description, input, answer }] of Object.entries(TOOLS)) {
     const annotations = { readOnlyHint: true, openWorldHint: false };
-    server.registerTool(name, { description, inputSchema: input, annotations }, (given) =>
-      toolResult(answer(session, given)),
+    server.registerTool(name, { description, inputSchema: input, annotations }, (given, call) =>
+      serve(call, async (session) => toolResult(await answer(session.context, given))).catch(toolError),
     );
   }
   const description = "The repository's files, signatures and imports, as context.toon would be now.";
-  server.registerResource('map', MAP.uri, { description, mimeType: MAP.mimeType }, async () => ({
-    contents: [{ ...MAP, text: await session.map() }],
-  }));
+  server.registerResource('map', MAP.uri, { description, mimeType: MAP.mimeType }, (_, call) =>
+    serve(call, async (session) => ({ contents: [{ ...MAP, text: await session.map() }] })),
+  );
   return server;
 }

@@ -2,16 +2,20 @@
 import * as z from 'zod';
 import { SYMBOL_KINDS } from '../model/symbols.js';
 import { checkQuestion } from '../query/ask.js';
+import type { QueryContext } from '../query/context.js';
 import type { QueryKind, QueryOptions } from '../query/results.js';
-import { KIND_NAMES } from '../query/table.js';
+import { KIND_NAMES, KINDS } from '../query/table.js';
+import { type Arguments, mended } from './arguments.js';
 import { DEFAULT_BUDGET, type Paging, SMALLEST_BUDGET } from './budget.js';
 import { answerWithin } from './page.js';
-import type { Session } from './session.js';
+
+/** Indexes on demand, so that a wrong call is refused before any file is read. */
+type ContextSource = () => Promise<QueryContext>;
 
 export interface Tool {
   description: string;
-  input: z.ZodObject;
-  answer(session: Session, input: unknown): Promise<string>;
+  input: z.ZodType;
+  answer(context: ContextSource, input: unknown): Promise<string>;
 }
 
 /** `z.int()` would spell out its bounds in every schema. */
@@ -27,20 +31,22 @@ const PAGING = { budget: whole(SMALLEST_BUDGET).describe(`tokens, default ${DEFA
 function tool<Shape extends z.ZodRawShape>(
   description: string,
   shape: Shape,
-  answer: (session: Session, input: z.infer<z.ZodObject<Shape>>, paging: Paging) => Promise<string>,
+  answer: (context: ContextSource, input: z.infer<z.ZodObject<Shape>>, paging: Paging) => Promise<string>,
+  applicable: (given: Arguments) => Arguments = (given) => given,
 ): Tool {
+  const fields = { ...shape, ...PAGING };
   return {
     description,
-    input: z.strictObject({ ...shape, ...PAGING }),
-    answer(session, input) {
+    input: z.preprocess((given: Arguments) => applicable(mended(given, fields)), z.object(fields)),
+    answer(context, input) {
       const { budget = DEFAULT_BUDGET, offset = 0, ...rest } = input as Partial<Paging>;
-      return answer(session, rest as z.infer<z.ZodObject<Shape>>, { budget, offset });
+      return answer(context, rest as z.infer<z.ZodObject<Shape>>, { budget, offset });
     },
   };
 }
 
 async function answerQuery(
-  session: Session,
+  context: ContextSource,
   kind: QueryKind,
   words: readonly (string | undefined)[],
   options: QueryOptions,
@@ -51,7 +57,21 @@ async function answerQuery(
     words.filter((word): word is string => Boolean(word)),
     options,
   );
-  return answerWithin(await session.context(), question, paging);
+  return answerWithin(await context(), question, paging);
+}
+
+/** A model tends to fill in every argument that it is shown, whether or not the kind has a use for it. */
+function forItsKind({ kind, target, to, budget, offset, ...options }: Arguments): Arguments {
+  const name = KIND_NAMES.find((each) => each === kind);
+  const { arguments: words = [], options: taken = [] } = name ? KINDS[name] : {};
+  return {
+    kind,
+    target: words.length > 0 ? target : undefined,
+    to: words.length > 1 ? to : undefined,
+    budget,
+    offset,
+    ...Object.fromEntries(taken.map((option) => [option, options[option]])),
+  };
 }
 
 const OWN_TOOL: readonly QueryKind[] = ['outline', 'search', 'symbol'];
@@ -60,12 +80,12 @@ export const TOOLS: Record<string, Tool> = {
   context: tool(
     'Start here. For a task, bug report or stack trace: the source of the most relevant symbols, with their callers.',
     { task: z.string().trim().min(1) },
-    async (session, { task }, paging) => (await import('./task.js')).answerTask(await session.context(), task, paging),
+    async (context, { task }, paging) => (await import('./task.js')).answerTask(await context(), task, paging),
   ),
   outline: tool(
     'Signatures and imports of a file (with @lines) or a folder. With no path, a summary of the project.',
     { path: z.string().optional() },
-    (session, { path }, paging) => answerQuery(session, path ? 'outline' : 'summary', [path], {}, paging),
+    (context, { path }, paging) => answerQuery(context, path ? 'outline' : 'summary', [path], {}, paging),
   ),
   search: tool(
     'Find symbols and files by name, signature or doc; failing that, lines of source.',
@@ -75,7 +95,7 @@ export const TOOLS: Record<string, Tool> = {
       kind: z.enum(SYMBOL_KINDS).optional(),
       in: z.string().optional().describe('folder'),
     },
-    (session, { text, ...options }, paging) => answerQuery(session, 'search', [text], options, paging),
+    (context, { text, ...options }, paging) => answerQuery(context, 'search', [text], options, paging),
   ),
   symbol: tool(
     'The definition and source of a symbol.',
@@ -83,7 +103,7 @@ export const TOOLS: Record<string, Tool> = {
       name: z.string().describe('name, Class.method, path:name or path:line'),
       source: z.boolean().optional().describe('default true'),
     },
-    (session, { name, source = true }, paging) => answerQuery(session, 'symbol', [name], { source }, paging),
+    (context, { name, source = true }, paging) => answerQuery(context, 'symbol', [name], { source }, paging),
   ),
   query: tool(
     'For a symbol: callers, callees, implementations (guess = matched by name only). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. For a task: relevant (ranked files).',
@@ -94,6 +114,7 @@ export const TOOLS: Record<string, Tool> = {
       depth: whole(1).describe('for imports, importers, impact'),
       tests: z.boolean().optional().describe('impact: only tests'),
     },
-    (session, { kind, target, to, ...options }, paging) => answerQuery(session, kind, [target, to], options, paging),
+    (context, { kind, target, to, ...options }, paging) => answerQuery(context, kind, [target, to], options, paging),
+    forItsKind,
   ),
 };

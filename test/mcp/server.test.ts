@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { decode } from '@toon-format/toon';
@@ -29,14 +30,15 @@ beforeAll(() => {
   return () => rmSync(folder, { recursive: true, force: true });
 });
 
-async function connect(root: string, { env = {}, ...options } = {}) {
-  const client = new Client({ name: 'test', version: '1' }, options);
+async function connect(root: string, { env = {}, args = [], listRoots = undefined, ...options } = {}) {
+  const client = new Client({ name: 'test', version: '1' }, { ...options, capabilities: listRoots && { roots: {} } });
+  if (listRoots) client.setRequestHandler('roots/list', () => ({ roots: listRoots().map((uri) => ({ uri })) }));
   const errors: Error[] = [];
   client.onerror = (error) => errors.push(error);
   await client.connect(
     new StdioClientTransport({
       command: process.execPath,
-      args: [bin, 'mcp'],
+      args: [bin, 'mcp', ...args],
       cwd: root,
       stderr: 'ignore',
       env: { ...cleanEnv, ...env },
@@ -65,7 +67,7 @@ test('serves every tool and the map, at once, after an edit and after bad calls'
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual(['context', 'outline', 'search', 'symbol', 'query']);
   expect(tools.every(({ annotations }) => annotations.readOnlyHint)).toBe(true);
-  expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(1200);
+  expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(775);
 
   const [context, summary, outline, search, symbol, why] = await Promise.all([
     call('context', { task: 'connect() should reuse connections' }),
@@ -87,7 +89,7 @@ test('serves every tool and the map, at once, after an edit and after bad calls'
 
   await expect(call('outline', { path: '.env' })).rejects.toThrow(/^tool error: .*left out/);
   await expect(call('outline', { path: '..' })).rejects.toThrow(/^tool error: .*outside/);
-  await expect(call('symbol', { name: 5 })).rejects.toThrow(/^tool error/);
+  await expect(call('symbol', { name: [] })).rejects.toThrow(/^tool error/);
   await expect(call('search', { text: 'a', budget: 1 })).rejects.toThrow(/^tool error: .*100 or more/);
   await expect(call('query', { kind: 'callers' })).rejects.toThrow(/^tool error: .*callers <symbol>/);
 
@@ -139,6 +141,33 @@ test('lives through a start in the home folder and a bad config', async () => {
   await expect(call('outline')).rejects.toThrow('"maxTokens" must be');
   writeFiles(root, { '.optimo.json': '{}' });
   expect(await call('outline')).toContain('project');
+});
+
+test.each([
+  ['the first protocols', {}],
+  ['the newest protocol', { versionNegotiation: { mode: { pin: '2026-07-28' } } }],
+])("started in no project, it follows the host's roots in %s", async (_, options) => {
+  const home = repository();
+  const plain = repository({ 'plain.py': '' });
+  const marked = repository({ 'marked.py': '', '.optimo.json': '{}' });
+  let folders = [home, join(home, 'gone'), plain, marked];
+  const { client, call } = await connect(home, {
+    ...options,
+    args: ['--path', '${workspaceFolder}'],
+    env: { HOME: home, USERPROFILE: home },
+    listRoots: () => folders.map((folder) => pathToFileURL(folder).href),
+  });
+  expect(await call('outline', { path: '.' })).toContain('marked.py');
+  folders = [plain];
+  expect((await client.readResource({ uri: 'optimo://map' })).contents[0].text).toContain('plain.py');
+  folders = [];
+  await expect(call('outline')).rejects.toThrow('your home folder');
+});
+
+test("a project that it was started in comes before the host's roots", async () => {
+  const other = pathToFileURL(repository({ 'other.py': '' })).href;
+  const { call } = await connect(repository({ 'own.py': '', '.optimo.json': '{}' }), { listRoots: () => [other] });
+  expect(await call('outline', { path: '.' })).toContain('own.py');
 });
 
 test('answers an old host without indexing, and exits when stdin closes', async () => {

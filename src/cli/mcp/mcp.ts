@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { memoize } from '../../base/collections.js';
 import { errorCode, errorMessage } from '../../base/errors.js';
-import { createServer } from '../../mcp/server.js';
-import { createSession, type Session } from '../../mcp/session.js';
-import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../workspace/config.js';
+import { createServer, type Projects } from '../../mcp/server.js';
+import { createSession } from '../../mcp/session.js';
+import { findRoot } from '../../scan/root.js';
 import type { Invocation } from '../command.js';
+import { isInProject, isMarked, namedPath, rootAmong } from './project.js';
 
 /** Long enough for a host to finish its handshake and list the tools. */
 const WARM_AFTER_MS = 500;
@@ -32,22 +32,29 @@ async function hostGone(): Promise<void> {
   clearInterval(timer);
 }
 
-/** Hosts start servers in any folder, so only one that is plainly a project is indexed before a tool is called. */
-async function warmUp(invocation: Invocation, session: Session): Promise<void> {
-  const isMarked = (name: string): boolean => existsSync(join(invocation.root, name));
-  if (['.git', CONFIG_FILE, DEFAULT_SETTINGS.output].some(isMarked)) await session.context();
-}
-
-export async function run(invocation: Invocation): Promise<void> {
-  const { terminal } = invocation;
-  const warn = (error: unknown): void => terminal.warn(errorMessage(error));
-  const session = createSession(() => invocation.openWorkspace());
+export async function run({ globals, terminal, openWorkspace }: Invocation): Promise<void> {
+  // A cancelled call also ends the work that began unasked, which is nothing to warn of.
+  const warn = (error: unknown): void => {
+    if ((error as Error | undefined)?.name !== 'AbortError') terminal.warn(errorMessage(error));
+  };
+  const start = process.cwd();
+  const path = namedPath(globals.path);
+  const sessionAt = memoize((root: string) => createSession(() => openWorkspace({ root })));
+  const needsRoots = path === undefined && !isInProject(start);
+  const projects: Projects = {
+    needsRoots,
+    sessionFor: (roots) => sessionAt(needsRoots ? rootAmong(roots, start) : findRoot(start, path)),
+  };
+  /** Only a folder that is plainly a project is indexed before a tool is called. */
+  const warmUp = async (): Promise<void> => {
+    if (!needsRoots && isMarked(findRoot(start, path))) await projects.sessionFor([]).context();
+  };
   let warming: NodeJS.Timeout | undefined;
   const gone = hostGone();
   const connection = serveStdio(
     () => {
-      warming ??= setTimeout(() => warmUp(invocation, session).catch(warn), WARM_AFTER_MS);
-      return createServer(session);
+      warming ??= setTimeout(() => warmUp().catch(warn), WARM_AFTER_MS);
+      return createServer(projects);
     },
     { onerror: warn },
   );
