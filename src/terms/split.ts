@@ -8,9 +8,15 @@ const PART = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{N}_]+|\p
 const ENDING = /(?:at(?:ions?|ing|ors?|e[ds]?)|ions?|ings?|ers?|ors?|ie[ds]|e[ds]?|(?<!s)s|y)$/;
 const SHORTEST_STEM = 3;
 const REMEMBERED_WORDS = 100_000;
+/** A text with more distinct words holds data, and from there on a new word with a digit is a key or a piece of an encoding. */
+const MOST_WRITTEN_WORDS = 30_000;
+/** A longer line is data, of which the start says enough. */
+const LONGEST_LINE = 100_000;
+const OVERLONG_LINE = new RegExp(`^(.{${LONGEST_LINE}}).+`, 'gm');
 
 /** The words and identifiers of a text, as written. */
-export function wordsIn(text: string): string[] {
+export function wordsIn(whole: string): string[] {
+  const text = whole.length > LONGEST_LINE ? whole.replace(OVERLONG_LINE, '$1') : whole;
   return text.match(/\P{ASCII}/u.test(text) ? WORD : ASCII_WORD) ?? [];
 }
 
@@ -45,8 +51,18 @@ export function termsOf(word: string): readonly string[] {
   return terms;
 }
 
+function countWords(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of wordsIn(text)) {
+    const count = counts.get(word) ?? 0;
+    if (count > 0 || counts.size < MOST_WRITTEN_WORDS || !/\d/.test(word)) counts.set(word, count + 1);
+  }
+  return counts;
+}
+
 export function countTerms(text: string): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const word of wordsIn(text)) for (const term of termsOf(word)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  for (const [word, count] of countWords(text))
+    for (const term of termsOf(word)) counts.set(term, (counts.get(term) ?? 0) + count);
   return counts;
 }

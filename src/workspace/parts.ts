@@ -21,6 +21,11 @@ interface Part<Value> {
 export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
   o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
   cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
-  usage: { compute: async ({ path, text }) => (await import('../extract/usage.js')).extractUsage(path, text) },
+  usage: {
+    async compute({ path, text }) {
+      const lean = (await import('../extract/bulk.js')).withoutBulk(path, text);
+      return (await import('../extract/usage.js')).extractUsage(path, lean ?? text);
+    },
+  },
   terms: { compute: async ({ text }) => (await import('../terms/packed.js')).packTerms(text) },
 };

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { withoutBulk } from '../../src/extract/bulk.js';
+import { flattenSymbols } from '../../src/model/symbols.js';
+import { countTerms } from '../../src/terms/split.js';
+import { workspaceAt } from '../support/index.js';
+import { repository } from '../support/repository.js';
+
+const many = (count: number, item: (at: number) => string) =>
+  Array.from({ length: count }, (_, at) => item(at)).join('');
+const python = (value: string) => `def before(): pass\nX = ${value}\ndef after(): before()\n`;
+const script = (value: string) => `function before() {}\nexport const X = ${value};\nfunction after() { before() }\n`;
+const ROWS = '  0x12, 0x34, 0xff,\n'.repeat(40_000);
+
+test.each([
+  ['line.py', python(`[${'1,'.repeat(150_000)}]`)],
+  ['nested.py', python(`{${many(60_000, (at) => `"k${at}": [1, (2, "]")],`)}}`)],
+  ['bare.py', python(`${'1,'.repeat(150_000)}1`)],
+  ['text.py', python(`"""\n${'some words\n'.repeat(120_000)}"""`)],
+  ['escapes.py', python(`"${'\\n'.repeat(4_900_000)}"`)],
+  ['records.js', script(`[\n${many(40_000, (at) => `  { id: ${at}, at: new Date(1, 2) },\n`)}]`)],
+  ['keys.ts', script(`{${many(130_000, (at) => `k${at}:1,`)}}`)],
+  ['rows.c', `int before() {}\nconst char X[] = {\n${ROWS}};\nint after() { before(); }\n`],
+  ['rows.go', `package a\nfunc before() {}\nvar X = []byte{\n${ROWS}}\nfunc after() { before() }\n`],
+  ['words.rb', `def before; end\nX = %w[\n${many(90_000, (at) => `some_word_${at}\n`)}]\ndef after() = before()\n`],
+])('the data in %s is left out, and the code around it stays on its lines', async (path, text) => {
+  expect(withoutBulk(path, text).replaceAll('\n', '').length).toBeLessThan(100_000);
+  const workspace = await workspaceAt(repository({ [path]: text }), { cache: false });
+  const file = (await workspace.refresh()).files.get(path);
+  const lastLine = text.trimEnd().split('\n').length;
+  expect(file.parsed).toBe('partial');
+  expect(file.symbols.map(({ name }) => name)).toEqual(['before', 'X', 'after']);
+  expect(file.symbols[2].line).toBe(lastLine);
+  const { calls } = (await workspace.analyze('usage', [file])).get(path);
+  expect(calls.at(-1)).toMatchObject({ name: 'before', line: lastLine });
+});
+
+test('short lists go only when they add up', () => {
+  const lists = (count: number) => many(count, (at) => `X${at} = [${'f(1),'.repeat(100)}]\n`);
+  expect(withoutBulk('a.py', `${lists(3)}Y = [${'1,'.repeat(150_000)}]`)).toContain(lists(3));
+  expect(withoutBulk('a.py', lists(1200))).toContain('X1199 = [f(1),]');
+});
+
+test('definitions inside a list stay, even beside data', async () => {
+  const members = many(3000, (at) => `  Member${at} = ${at},\n`);
+  const text = `export enum Code {\n${members}}\nexport const X = [${'1,'.repeat(150_000)}];\n`;
+  const index = await (await workspaceAt(repository({ 'a.ts': text }), { cache: false })).refresh();
+  expect(withoutBulk('a.ts', text)).toContain(members);
+  expect(flattenSymbols(index.files.get('a.ts').symbols).map(({ symbol }) => symbol.name)).toContain('Member1500');
+});
+
+test.each([
+  ['a modest table', 'a.py', python(`[${'1,'.repeat(20_000)}]`)],
+  ['much code', 'a.py', many(60_000, (at) => `def f${at}(a, b): g(a, b)\n`)],
+  ['a document', 'a.json', `[${'1,'.repeat(150_000)}1]`],
+])('%s is left whole', (_, path, text) => expect(withoutBulk(path, text)).toBeUndefined());
+
+test.each([' ', '\n'])('data joined by %j gives a bounded number of search terms', (separator) => {
+  const terms = countTerms(`${many(100_000, (at) => `k${at}${separator}`)}\nrefund`);
+  expect(terms.size).toBeLessThan(70_000);
+  expect(terms.get('refund')).toBe(1);
+});
