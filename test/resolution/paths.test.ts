@@ -81,3 +81,13 @@ test("another spelling never stands in for the system's header, a generated one 
   });
   expect(edgesOf(index)).toEqual({ 'main.cpp': ['include/Pump.h'] });
 });
+
+test('an unbuilt Svelte library is traced to its `src/lib`', async () => {
+  const index = await indexOf({
+    'package.json': json({ workspaces: ['*'] }),
+    'kit/package.json': json({ name: 'kit', exports: { '.': { svelte: './dist/index.js' } } }),
+    'kit/src/lib/index.ts': '',
+    'site/page.ts': "import 'kit';",
+  });
+  expect(edgesOf(index)).toEqual({ 'site/page.ts': ['kit/src/lib/index.ts'] });
+});

@@ -11,7 +11,7 @@ import type { Package } from './workspaces.js';
 const OUTPUT_FOLDER =
   /^(?:\.?(?:dist|build|out|output)(?:[-_.]\w+)?|lib|_?(?:esm?\d*|cjs|mjs|commonjs|module|umd|types|typings|dts|typescript|modern|legacy))$/;
 const OUTPUT_EXTENSION = /(?:\.(?:d|esm?|cjs|umd|min|module|modern|development|production)){0,4}\.[cm]?[jt]sx?$/;
-const SOURCE_FOLDERS = ['src', '', 'lib', 'source'];
+const SOURCE_FOLDERS = ['src', '', 'lib', 'source', 'src/lib'];
 
 export interface PackageImporter extends Importer {
   conditions: ReadonlySet<string>;
