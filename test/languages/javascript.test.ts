@@ -112,7 +112,7 @@ test('links and exports carry the names that queries follow', async () => {
       { local: 'run', name: 'default' },
       { local: 'n', name: 'count' },
       { local: 'Shape', name: 'Shape', typeOnly: true },
-      { local: 'all', typeOnly: true },
+      { local: 'all' },
       { name: '*', typeOnly: true, reexport: true },
       { local: 'count', name: 'count', lazy: true },
       { local: 'total', name: 'count', reexport: true },

@@ -7,7 +7,6 @@ const USES = {
   annotation: `${MAST}export class Hull implements Mast { mast?: Mast<Hull>; Mast = 'Mast' }`,
   query: `${MAST}export type Kind = typeof Mast.kind;\nexport type { Mast };`,
   namespace: "import * as all from './mast';\nexport let mast: all.Mast;",
-  unused: MAST,
   inline: "import { type Mast } from './mast';",
   marked: "import type { Mast } from './mast';",
   injected: `${MAST}@Service()\nexport class Hull { constructor(mast: Mast) {} }`,
@@ -17,9 +16,10 @@ const USES = {
   base: `${MAST}export class Hull extends Mast { mast?: Mast }`,
   shorthand: `${MAST}export const parts = { Mast };`,
   exported: `${MAST}export { Mast };`,
+  unused: MAST,
   effect: "import './mast';",
 };
-const ALWAYS_RUN = ['base', 'shorthand', 'exported', 'effect'];
+const ALWAYS_RUN = ['base', 'shorthand', 'exported', 'unused', 'effect'];
 const UNMARKED = Object.keys(USES).filter((name) => name !== 'marked' && !ALWAYS_RUN.includes(name));
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
 test.each([
   ['a.js', MAST, 'runtime'],
   ['a.tsx', `${MAST}export const view = <Mast />;`, 'runtime'],
-  ['a.tsx', "import { h } from './mast';\nexport const view = <p />;", 'runtime'],
+  ['a.tsx', "import { h } from './mast';\nexport const view: h.Node = <p />;", 'runtime'],
   ['a.vue', `<script setup lang="ts">\n${MAST}</script>\n<template><Mast /></template>`, 'runtime'],
   ['a.d.ts', `${MAST}export declare class Hull extends Mast {}`, 'type-only'],
 ])('%s: %j is %s', async (path, text, kind) => {

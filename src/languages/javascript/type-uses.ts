@@ -94,7 +94,8 @@ export function markTypeUses(imports: readonly ImportFact[], file: ParsedFile): 
     file.path.endsWith('x') && JSX_FACTORY.test(name) ? 'value' : uses.get(name);
   for (const fact of binding) {
     const kinds = localNames(fact).map(useOf);
-    if (kinds.includes('value')) continue;
+    // An import that is never named may be there for a pragma, or for code that is yet to be written.
+    if (kinds.includes('value') || kinds.every((kind) => kind === 'none')) continue;
     fact.usedAs = 'types';
     const described = localNames(fact).filter((name) => useOf(name) === 'metadata');
     if (described.length > 0) fact.inMetadata = described;
