@@ -22,6 +22,11 @@ interface Part<Value> {
 export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
   o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
   cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
-  code: { compute: async ({ path, text }) => (await import('../extract/code.js')).extractCode(path, text) },
+  code: {
+    async compute({ path, text }) {
+      const lean = (await import('../extract/bulk.js')).withoutBulk(path, text);
+      return (await import('../extract/code.js')).extractCode(path, lean ?? text);
+    },
+  },
   terms: { compute: async ({ text }) => (await import('../terms/packed.js')).packTerms(text) },
 };
