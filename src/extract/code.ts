@@ -1,13 +1,13 @@
 /** A file's declarations and expressions, by its language's rules. `docs/adding-a-language.md` explains those. */
-import { groupBy } from '../base/collections.js';
-import { CodeReader } from '../languages/code/reader.js';
+import { groupBy, memoize } from '../base/collections.js';
+import { CodeReader, type ParseAgain } from '../languages/code/reader.js';
 import type { Word } from '../languages/code/writer.js';
-import type { Language } from '../languages/language.js';
+import type { Grammar, Language, ParsedFile } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
 import { emptyCode, type FileCode } from '../model/code.js';
 import { blankLiterals } from '../syntax/masking.js';
 import { lineFinder, locatedWords, wordsIn } from '../syntax/words.js';
-import { loadGrammar } from './parser.js';
+import { type LoadedGrammar, loadGrammar } from './parser.js';
 import { withoutDeepNesting } from './recovery.js';
 import { copyTree } from './tree.js';
 
@@ -32,6 +32,20 @@ function withoutThose(words: readonly LocatedWord[], accounted: readonly Located
   });
 }
 
+/** With no rewrites, which would move offsets. */
+const plainGrammar = memoize((grammar: Grammar): Grammar => ({ ...grammar, prepare: undefined, repairs: undefined }));
+
+/** The keywords that it finds are added to `inert`. */
+function parserOfParts(plain: LoadedGrammar, { path, text }: ParsedFile, inert: Word[]): ParseAgain {
+  return (before, { start, end }, after) =>
+    plain.withTree('code', path, before + text.slice(start, end) + after, ({ root }) => {
+      if (root.hasError) return undefined;
+      const copy = copyTree({ root, text }, start - before.length);
+      for (const word of copy.inert) if (word.start >= start && word.end <= end) inert.push(word);
+      return copy.root;
+    });
+}
+
 /**
  * The words of the code are found without the parser. Those that no rule accounts for stay `unread`, so a form that the
  * rules or the grammar do not know becomes a guess and never vanishes.
@@ -41,10 +55,11 @@ async function readCode(path: string, text: string, { grammar, syntax }: Languag
   const words = locatedWords(blankLiterals(text, syntax));
   if (!grammar?.loadCodeRules) return { ...emptyCode(), unread: words };
   const { rules } = await grammar.loadCodeRules();
+  const plain = await loadGrammar(plainGrammar(grammar));
   return (await loadGrammar(grammar)).withTree('code', path, withoutDeepNesting(text, syntax) ?? text, (file) => {
     const { root, inert } = copyTree(file);
     const lineAt = lineFinder(file.text);
-    const read = new CodeReader(rules, lineAt);
+    const read = new CodeReader(rules, lineAt, parserOfParts(plain, file, inert));
     read.visit(root);
     const code = read.finish();
     const unnamed = withoutThose(words, locate(read.named, lineAt));

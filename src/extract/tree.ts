@@ -7,8 +7,11 @@ export interface CopiedTree {
   inert: SyntaxNode[];
 }
 
-/** Copies the parser's tree in one walk of a cursor, which is far cheaper than asking its nodes one by one. */
-export function copyTree({ root, text }: ParsedFile): CopiedTree {
+/**
+ * Copies the parser's tree in one walk of a cursor, which is far cheaper than asking its nodes one by one. `shift` is where
+ * the parsed text would start in `text`.
+ */
+export function copyTree({ root, text }: Pick<ParsedFile, 'root' | 'text'>, shift: number = 0): CopiedTree {
   const { types, fields } = root.tree.language;
   const namedTypes = new Map<number, boolean>();
   const cursor = root.walk();
@@ -18,7 +21,15 @@ export function copyTree({ root, text }: ParsedFile): CopiedTree {
     if (!namedTypes.has(typeId)) namedTypes.set(typeId, cursor.nodeIsNamed);
     const isNamed = namedTypes.get(typeId) as boolean;
     const field = fields[cursor.currentFieldId] ?? undefined;
-    return new SyntaxNode(text, types[typeId] ?? 'ERROR', isNamed, field, cursor.startIndex, cursor.endIndex, parent);
+    return new SyntaxNode(
+      text,
+      types[typeId] ?? 'ERROR',
+      isNamed,
+      field,
+      cursor.startIndex + shift,
+      cursor.endIndex + shift,
+      parent,
+    );
   };
   try {
     const top = copyCurrent();

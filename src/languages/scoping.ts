@@ -1,4 +1,5 @@
 import type { Part } from '../model/code.js';
+import type { IndexedFile } from '../model/repository.js';
 
 /** How a language finds what a name means. `semantic/` knows languages only through these switches. */
 export interface Scoping {
@@ -20,6 +21,8 @@ export interface Scoping {
   hidesPrivate?: boolean;
   /** A name that is not exported cannot be used outside its folder. */
   privateToFolder?: boolean;
+  /** Whether `user` can name what `home` does not export. */
+  seesPrivateOf?(user: IndexedFile, home: IndexedFile): boolean;
   /** A function may be declared in one file and defined in another. */
   prototypes?: boolean;
   /** Bases are embedded: they lend their members, the shallowest wins, and nothing is overridden. */
@@ -32,10 +35,14 @@ export interface Scoping {
   rebindsTypes?: boolean;
   /** Members can be added to a type from outside it, also to one that the repository does not declare. */
   extensions?: boolean;
+  /** Types get methods by implementing traits, and the type of a result may follow from its later use. Needs `extensions`. */
+  traits?: boolean;
   /** Arguments choose among the functions of one name, inherited ones included. */
   overloads?: boolean;
   /** A variable and a method may have one name, and only a call means the method. */
   separateMethodNames?: boolean;
+  /** A field and a method may have one name. On an object only a call means the method, and a type has no fields. */
+  separateFieldNames?: boolean;
   /** A variable that holds a class can stand where a type is expected. */
   typesAreValues?: boolean;
   /** A call with the wrong number of arguments runs all the same. */
@@ -46,6 +53,8 @@ export interface Scoping {
   library?: string;
   /** The type in the language's library from which all others inherit. */
   rootType?: string;
+  /** With `traits`: the type in the language's library whose members a value has when no other is found. */
+  fallbackType?: string;
   /** The type in the language's library that has the members of a tuple. */
   tupleType?: string;
   /**

@@ -23,6 +23,8 @@ interface Written {
   use?: Use;
   /** The assignment that also declares the name. */
   declares?: true;
+  /** It names a macro, where those have names of their own. */
+  isMacro?: true;
 }
 
 /** A place where code refers to something. */
@@ -46,17 +48,26 @@ export interface Call {
   spreads?: true;
 }
 
-/** What a loop, an index, `await`, `?` and `with` give, and the type that a guard's result asserts. */
-export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'entered' | 'asserted';
+/** The field that a pattern or a number takes from `of`. `madeBy` is the type, or the case of an enum, that the pattern names. */
+export interface Field {
+  form: 'field';
+  of: ExpressionId;
+  field: string;
+  madeBy?: ExpressionId;
+}
+
+/** What a loop, an index, `await`, `?`, `*` and `with` give, and the type that a guard's result asserts. */
+export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'pointee' | 'entered' | 'asserted';
 
 export type Expression =
   | Mention
   | Call
+  | Field
   | { form: 'unknown' | 'nothing' }
   /** The current object, as itself or as its bases see it. `of` chooses among nested types, as in `Outer.this`. */
   | { form: 'self' | 'super'; within: DeclarationId; of?: ExpressionId }
-  /** A value of the type that `of` names. */
-  | { form: 'instance'; of: ExpressionId; arguments?: ExpressionId[] }
+  /** A value of the type that `of` names. An argument with a label is for the type parameter of that name. */
+  | { form: 'instance'; of: ExpressionId; arguments?: ExpressionId[]; labels?: string[] }
   /** A value of one of the language's own types. A literal `isExact`: it cannot be of a subtype. */
   | { form: 'builtin'; name: string; arguments?: ExpressionId[]; isExact?: true }
   /** The class of a value. */
@@ -65,7 +76,7 @@ export type Expression =
   | { form: 'either' | 'tuple'; parts: ExpressionId[] }
   /** `place` is a constant index. */
   | { form: 'part'; of: ExpressionId; part: Part; place?: number }
-  /** A function, object or type that is written in place. */
+  /** A function, object or type that is written in place, or what another declaration's name would give. */
   | { form: 'declared'; declaration: DeclarationId }
   /** A value of the type that the code around `at` expects there. */
   | { form: 'expected'; at: ExpressionId }
@@ -116,6 +127,12 @@ export type Modifier =
   /** The language calls it without naming it, as it does an operator or a destructor. */
   | 'operator'
   | 'generator'
+  /** Only a mention that `isMacro` means it. */
+  | 'macro'
+  /** A case of an enum, which an import can bring into scope. */
+  | 'case'
+  /** A type parameter that is also a member of its interface. */
+  | 'associated'
   /** A function that is called as a member of its `receiver` parameter. */
   | 'extension'
   /** A parameter that takes the object of a method call. If it has no name, `self` stands for it. */

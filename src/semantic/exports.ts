@@ -67,6 +67,8 @@ function search(index: Index, start: IndexedFile, wanted: string, onlyImports: b
       if (name) follow(target, name, false);
       else found.push({ kind: 'module', file: index.files.get(target) as IndexedFile });
     }
+    // A file may pass on a name of one of its own inline modules.
+    if (!isInside && links.some(({ target, name }) => target === file.path && name === step.name)) unlisted.push(step);
     if (links.length > 0 || (isOpened && found.length > 0)) continue;
     for (const path of opened) follow(path, step.name, true);
     if (!isOpened && !isInside) unlisted.push(step);

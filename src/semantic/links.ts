@@ -1,5 +1,5 @@
 /** A file's resolved imports, arranged by the names that they bind. */
-import { groupBy, memoizeWeakly } from '../base/collections.js';
+import { groupBy, memoize, memoizeWeakly } from '../base/collections.js';
 import { childOf, extensionOf, foldersAbove, nameOf, withoutExtension } from '../base/paths.js';
 import { languageNamed } from '../languages/registry.js';
 import type { Scoping } from '../languages/scoping.js';
@@ -82,4 +82,17 @@ export function withReexports(index: Index, paths: Iterable<string>): Set<string
   const reached = new Set(paths);
   for (const path of reached) for (const target of reexportTargets(index.files.get(path))) reached.add(target);
   return reached;
+}
+
+const dependentsIn = memoizeWeakly((index: Index) =>
+  memoize((start: string) => {
+    const reached = new Set([start]);
+    for (const path of reached) for (const importer of index.files.get(path)?.downstream ?? []) reached.add(importer);
+    return reached;
+  }),
+);
+
+/** A file, and those that import it, directly or not. */
+export function withDependents(index: Index, path: string): ReadonlySet<string> {
+  return dependentsIn(index)(path);
 }

@@ -5,6 +5,7 @@ import { emptyCode, type FileCode } from '../model/code.js';
 import { emptyFacts } from '../model/facts.js';
 import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
 import { evaluate } from './inference/evaluate.js';
+import { seenAs } from './inference/hierarchy.js';
 import { makeUnit } from './inference/make-unit.js';
 import type { Program, Unit } from './inference/units.js';
 
@@ -35,6 +36,7 @@ const loadedFor = memoizeWeakly((index: Index): Loaded => {
   const program: Program = {
     index,
     evaluate,
+    seenAs,
     libraryOf: ({ file }) => libraries.get(libraryLanguageOf(file)),
     unitsOf(files) {
       const lacking = files.filter((file) => !units.has(file));

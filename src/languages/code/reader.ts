@@ -28,6 +28,13 @@ export interface CodeRules {
   library?: string;
 }
 
+/** Parses a part of the source that the grammar left as tokens, between two texts. Gives nothing for a syntax error. */
+export type ParseAgain = (
+  before: string,
+  span: Pick<SyntaxNode, 'start' | 'end'>,
+  after: string,
+) => SyntaxNode | undefined;
+
 export interface Details extends Pick<Declaration, 'type' | 'value' | 'bases' | 'annotations'> {
   modifiers?: readonly (Modifier | false | undefined)[];
   /** Where it belongs, if not in the scope where it stands. */
@@ -47,6 +54,7 @@ export class CodeReader extends ExpressionWriter {
   constructor(
     private readonly rules: Rules,
     lineAt: (offset: number) => number,
+    readonly parseAgain: ParseAgain,
   ) {
     super(lineAt);
   }

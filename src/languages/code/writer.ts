@@ -97,10 +97,10 @@ export class ExpressionWriter {
   }
 
   /** A value of the type that `of` names. Marks that name as a type, unless it has a use already. */
-  instance(of: ExpressionId, typeArguments: ExpressionId[] = []): ExpressionId {
+  instance(of: ExpressionId, typeArguments: ExpressionId[] = [], labels?: string[]): ExpressionId {
     const mention = this.code.expressions[of];
     if (isMention(mention)) mention.use ??= 'type';
-    return this.add({ form: 'instance', of, arguments: typeArguments.length > 0 ? typeArguments : undefined });
+    return this.add({ form: 'instance', of, arguments: typeArguments.length > 0 ? typeArguments : undefined, labels });
   }
 
   /** A value of one of the language's own types, such as `T[]`. */
@@ -135,6 +135,10 @@ export class ExpressionWriter {
 
   part(of: ExpressionId, part: Part, place?: number): ExpressionId {
     return of === UNKNOWN ? UNKNOWN : this.add({ form: 'part', of, part, place });
+  }
+
+  field(of: ExpressionId, field: string, madeBy?: ExpressionId): ExpressionId {
+    return this.add({ form: 'field', of, field, madeBy });
   }
 
   /** The value of a function, object or type that is written in place. */

@@ -42,6 +42,11 @@ function typeArgumentsOf({ unit, expression }: Site<Call>): Values[] {
   return (expression.typeArguments ?? []).map((id) => valuesOf(unit, id));
 }
 
+/** A type argument that is written as a gap, or that an alias was not given. */
+function isLeftOpen(value: Value): boolean {
+  return value.kind === 'unknown' || (value.kind === 'placeholder' && value.entity.parent?.kind === 'alias');
+}
+
 /** Whether the arguments of a call can make a difference to a type. */
 function mayBeGeneric(values: Values, depth: number = 0): boolean {
   return values.some((value) => {
@@ -62,6 +67,7 @@ export function applyArguments(callee: Found, call: Site<Call>, before: Expressi
   const types: Inferred = bindInOrder(own, explicit);
   for (const [parameter, values] of callee.bindings?.types ?? [])
     if (!types.has(parameter)) types.set(parameter, values);
+  for (const [parameter, values] of types) if (values.length > 0 && values.every(isLeftOpen)) types.delete(parameter);
   const receiver = receiverParameterOf(callee.entity);
   const object = callee.receiver;
   if (receiver?.type !== undefined && object) unify(valuesOf(receiver.unit, receiver.type), [object], types);
@@ -100,8 +106,9 @@ function resultOfForeign(callee: Foreign, call: Site<Call>): Values {
     ...expression.arguments.flatMap((id) => valuesOf(unit, id)),
     ...typeArgumentsOf(call).flat(),
   ];
-  if (unit.scoping.foreignStaysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value)))
-    return [FOREIGN];
+  // What `Map::new()` holds may show only later.
+  const staysForeign = unit.scoping.foreignStaysForeign && !(unit.scoping.traits && callee.isName);
+  if (staysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value))) return [FOREIGN];
   // By a convention that these languages share, only a class has a capital. Go's functions have one too.
   const isClass = callee.isName && /^[A-Z]/.test(callee.name ?? '') && !unit.scoping.privateToFolder;
   return isClass ? [made({ ...FOREIGN, name: callee.name, isExact: true }, call)] : UNKNOWN_VALUES;

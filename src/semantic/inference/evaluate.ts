@@ -2,8 +2,16 @@
 import { type Call, type Expression, type ExpressionId, isMention, type Mention } from '../../model/code.js';
 import { assertedBy, resultOfCall } from './calls.js';
 import { expectedAt } from './expected.js';
+import { fieldOf } from './fields.js';
 import { valuesAt } from './flow.js';
-import { bindInOrder, placeholderFor, substitute, typeParametersOf } from './generics.js';
+import {
+  arrangeArguments,
+  associatedTypeOf,
+  bindInOrder,
+  placeholderFor,
+  substitute,
+  typeParametersOf,
+} from './generics.js';
 import { basesOf, hostTypesOf, libraryEntities } from './hierarchy.js';
 import { meaningOf } from './meaning.js';
 import { partOf } from './parts.js';
@@ -75,7 +83,8 @@ function instancesOf(value: Value, typeArguments: readonly Values[]): Value {
 
 /** The values of the type that a declaration names. */
 function valuesOfType(found: Found, typeArguments: readonly Values[]): Values {
-  const { entity, bindings } = found;
+  const { entity, bindings, receiver } = found;
+  if (is(entity, 'associated') && receiver?.kind === 'class') return associatedTypeOf(receiver.of, entity);
   if (entity.kind === 'type-parameter') return substitute([placeholderFor(entity)], bindings);
   if (entity.kind !== 'alias') return read(found).map((value) => instancesOf(value, typeArguments));
   const types = bindInOrder(typeParametersOf(entity), typeArguments);
@@ -86,7 +95,7 @@ function allOf(unit: Unit, ids: readonly ExpressionId[] = []): Values[] {
   return ids.map((id) => valuesOf(unit, id));
 }
 
-function evaluateInstance(unit: Unit, { of, arguments: written }: Of<'instance'>): Values {
+function evaluateInstance(unit: Unit, { of, arguments: written, labels }: Of<'instance'>): Values {
   const typeArguments = allOf(unit, written);
   const named = siteAt(unit, of);
   if (!isMention(named.expression)) return valuesOf(unit, of).map((value) => instancesOf(value, typeArguments));
@@ -95,7 +104,9 @@ function evaluateInstance(unit: Unit, { of, arguments: written }: Of<'instance'>
   const hasSameCount = ({ entity }: Found): boolean => typeParametersOf(entity).length === typeArguments.length;
   const types = found.length > 1 && found.some(hasSameCount) ? found.filter(hasSameCount) : found;
   return [
-    ...types.flatMap((each) => valuesOfType(each, typeArguments)),
+    ...types.flatMap((each) =>
+      valuesOfType(each, labels ? arrangeArguments(each.entity, typeArguments, labels) : typeArguments),
+    ),
     ...others.map((value) => instancesOf(value, typeArguments)),
   ];
 }
@@ -121,9 +132,12 @@ function evaluateClass(value: Value): Value {
   return classOf(basesOf(value.type)[0] ?? FOREIGN);
 }
 
-function evaluateDeclared(entity: Entity): Value {
-  if (entity.kind === 'function') return { kind: 'function', entity };
-  return entity.kind === 'type' ? classOf(instanceOf(entity)) : { ...instanceOf(entity), isExact: true };
+function evaluateDeclared(entity: Entity): Values {
+  if (isVariable(entity)) return contentOf(entity);
+  if (entity.kind === 'type-parameter') return [placeholderFor(entity)];
+  if (entity.kind === 'file') return [{ kind: 'module', file: entity.unit.file }];
+  if (entity.kind === 'function') return [{ kind: 'function', entity }];
+  return [entity.kind === 'type' ? classOf(instanceOf(entity)) : { ...instanceOf(entity), isExact: true }];
 }
 
 function compute(site: Site): Values {
@@ -157,7 +171,9 @@ function compute(site: Site): Values {
       return whole.expression.form === 'call' ? assertedBy(whole as Site<Call>) : UNKNOWN_VALUES;
     }
     case 'declared':
-      return [evaluateDeclared(entityAt(unit, expression.declaration))];
+      return evaluateDeclared(entityAt(unit, expression.declaration));
+    case 'field':
+      return fieldOf(unit, expression);
     case 'expected':
       return expectedAt(siteAt(unit, expression.at));
     case 'nothing':

@@ -10,7 +10,7 @@ import { type Entity, entitiesOf, is, type Unit } from './units.js';
 import { type Found, isOutside, typeNameOf, type Value, type Values, valuesOf } from './values.js';
 
 /** What an interface is implemented for by extensions that no declared type has among its parts. */
-const looseImplementers = remember<Entity, Values>([], (contract) => {
+export const looseImplementers: (contract: Entity) => Values = remember<Entity, Values>([], (contract) => {
   const { program, file } = contract.unit;
   const extensions = program
     .unitsOf(filesMentioning(program.index, contract.name, file))
@@ -28,7 +28,9 @@ function isLoose(host: Value): boolean {
 export function looseHostsOf(member: Entity): Values {
   const { unit, parent } = member;
   if (is(member, 'extension')) return valuesOf(unit, receiverParameterOf(member)?.type);
-  if (parent?.kind === 'extension') return hostsOf(parent).filter(isLoose);
+  // A type's parts are found by its name, so an extension of an alias is not among them.
+  if (parent?.kind === 'extension')
+    return hostsOf(parent).filter((host) => isLoose(host) || typeNameOf(host) !== parent.name);
   return parent && is(parent, 'interface') ? looseImplementers(parent) : [];
 }
 
@@ -48,7 +50,7 @@ function fitsHost(facets: Values, host: Value): boolean {
   return checkable.every((bound) => facets.some((facet) => isOfType(facet, bound)));
 }
 
-const candidatesIn = memoizeWeakly(({ program, file }: Unit) =>
+export const candidatesIn: (user: Unit) => (name: string) => Entity[] = memoizeWeakly(({ program, file }: Unit) =>
   memoize((name: string) => entitiesOf(program, namesakes(program.index, name, file))),
 );
 

@@ -70,11 +70,35 @@ function enclosed(own: Bindings | undefined, bindings: Bindings, depth: number):
   return joinBindings(bindings, { types: new Map(types), self });
 }
 
+/** What an owner's implementation of an interface, or its bound, gives for an associated type. */
+export function associatedTypeOf(owner: Value, parameter: Entity): Values {
+  const contract = parameter.parent as Entity;
+  const place = typeParametersOf(contract).indexOf(parameter);
+  const open = placeholderFor(parameter);
+  const given = withBounds([owner])
+    .flatMap(
+      (bound) => (bound.kind === 'instance' && contract.unit.program.seenAs(bound, contract)?.arguments[place]) || [],
+    )
+    .filter((value) => value !== open);
+  if (given.length > 0) return given;
+  return [owner.kind === 'placeholder' ? { kind: 'placeholder', entity: parameter, of: owner } : open];
+}
+
+/** Puts each type argument that has a label in the place of the parameter of that name. */
+export function arrangeArguments(type: Entity, given: readonly Values[], labels: readonly string[]): Values[] {
+  return typeParametersOf(type).map(
+    (parameter, at) =>
+      given[labels.indexOf(parameter.name)] ??
+      (labels[at] === '' ? given[at] : undefined) ?? [placeholderFor(parameter)],
+  );
+}
+
 function substituteOne(value: Value, bindings: Bindings, depth: number): Value | Values {
   const inEach = (parts: readonly Values[]): Values[] => parts.map((part) => substitute(part, bindings, depth + 1));
   switch (value.kind) {
     case 'placeholder':
-      return bindings.types.get(value.entity) ?? value;
+      if (!value.of) return bindings.types.get(value.entity) ?? value;
+      return substitute([value.of], bindings, depth + 1).flatMap((owner) => associatedTypeOf(owner, value.entity));
     case 'tuple':
       return { kind: 'tuple', parts: inEach(value.parts) };
     case 'class':

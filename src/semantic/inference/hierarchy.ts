@@ -83,20 +83,24 @@ export const partsOf: (type: Entity) => readonly Entity[] = remember([], (type: 
   return [type, ...others.filter((other) => other !== type && isPart(other))];
 });
 
+/** Lays the type arguments that an extension writes for its host over those of an object. */
+function bindWritten(written: readonly Values[], object: Instance, types: Map<Entity, Values>): void {
+  written.forEach(([argument], at) => {
+    const given = object.arguments[at];
+    const isBound = given?.some(({ kind }) => kind !== 'unknown' && kind !== 'placeholder');
+    // An argument that is itself a placeholder says less than the extension's own bounds.
+    if (argument?.kind === 'placeholder' && given && (isBound || !object.isSelf)) types.set(argument.entity, given);
+    const inner = given?.find((each) => each.kind === 'instance');
+    if (argument?.kind === 'instance' && argument.type === inner?.type) bindWritten(argument.arguments, inner, types);
+  });
+}
+
 /** An extension has type parameters of its own. This gives them the arguments of an object of its host. */
 export function bindingsIn(part: Entity, object: Instance): Bindings {
   const bindings = bindingsOf(object);
   if (part.kind !== 'extension') return part === object.type ? bindings : bindingsOf({ ...object, type: part });
   const types = new Map(bindings.types);
-  for (const host of hostsOf(part)) {
-    if (host.kind !== 'instance') continue;
-    host.arguments.forEach(([written], at) => {
-      const given = object.arguments[at];
-      const isBound = given?.some(({ kind }) => kind !== 'unknown' && kind !== 'placeholder');
-      // An argument that is itself a placeholder says less than the extension's own bounds.
-      if (written?.kind === 'placeholder' && given && (isBound || !object.isSelf)) types.set(written.entity, given);
-    });
-  }
+  for (const host of hostsOf(part)) if (host.kind === 'instance') bindWritten(host.arguments, object, types);
   return { types };
 }
 

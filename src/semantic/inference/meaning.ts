@@ -2,11 +2,13 @@
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
+import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { outsideName } from './modules.js';
 import { chooseOverloads } from './overloads.js';
 import { remember } from './remember.js';
 import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
+import { meaningWithTraits } from './traits.js';
 import { type Entity, entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
 import {
   FOREIGN,
@@ -25,16 +27,34 @@ function isTypeLike({ kind }: Entity): boolean {
   return kind !== 'variable' && kind !== 'parameter' && kind !== 'function';
 }
 
+/** Whether a member is named after a type or a module, and not after an object. */
+function isInPath({ unit: { code }, expression }: Site<Mention & { form: 'member' }>): boolean {
+  const qualifier = code.expressions[expression.of];
+  if (qualifier?.form === 'declared') return code.declarations[qualifier.declaration]?.kind !== 'function';
+  return qualifier?.form === 'class' || (isMention(qualifier) && qualifier.use === 'type');
+}
+
+function fitsFieldOrMethod(site: Site<Mention & { form: 'member' }>): (entity: Entity) => boolean {
+  const isField = (entity: Entity): boolean => isVariable(entity) && !is(entity, 'static');
+  if (isInPath(site)) return (entity) => !isField(entity) && !is(entity, 'type-only') && !is(entity, 'macro');
+  return site.expression.use === 'call' ? (entity) => entity.kind === 'function' && !is(entity, 'static') : isField;
+}
+
 /** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
-function fitsUse({ unit: { scoping }, expression: { use } }: Site<Mention>): (entity: Entity) => boolean {
+export function fitsUse(site: Site<Mention>): (entity: Entity) => boolean {
+  const { scoping } = site.unit;
+  const { use, form, isMacro } = site.expression;
   if (use === 'import') return () => true;
+  if (isMacro) return (entity) => is(entity, 'macro') || entity.kind === 'import';
   if (use === 'subtype' && scoping.typesAreValues) return () => true;
   if (use === 'type' || use === 'subtype')
     return (entity) =>
       isTypeLike(entity) || (Boolean(scoping.typesAreValues) && !isLocal(entity) && entity.parent?.kind === 'file');
+  if (scoping.separateFieldNames && form === 'member')
+    return fitsFieldOrMethod(site as Site<Mention & { form: 'member' }>);
   const isCalled = use === 'call' || use === 'method-reference';
   return (entity) => {
-    if (is(entity, 'type-only')) return false;
+    if (is(entity, 'type-only') || is(entity, 'macro')) return false;
     if (!scoping.separateMethodNames || entity.kind === 'import') return true;
     const isMethod =
       entity.kind === 'function' && entity.parent?.kind !== 'file' && !is(entity, 'getter') && !is(entity, 'setter');
@@ -77,6 +97,7 @@ function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameS
   const linked = meaningOfPath(site, search);
   if (hasMeaning(linked)) return linked;
   const receivers = valuesOf(site.unit, site.expression.of);
+  if (site.unit.scoping.traits) return meaningWithTraits(site, receivers, search);
   const meaning = membersOf(receivers, search);
   if (meaning.found.length > 0 || site.unit.scoping.overloads) return meaning;
   // The use of a name only chooses among members: a field that holds a function can be called.
@@ -141,10 +162,22 @@ function throughImports(meaning: Meaning): Meaning {
   return joinMeanings([{ ...meaning, found: meaning.found.filter((each) => !isImport(each)) }, ...named]);
 }
 
+/** An import, or a module's member, may stand for several things of one name. The use chooses among them. */
+function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
+  if (site.expression.isMacro) {
+    const search = searchFor(site);
+    const isImported = site.expression.form === 'member' || hasMeaning(lookUpLexically(search));
+    return meaningOfMacro(meaning, isImported, search);
+  }
+  const fits = site.unit.scoping.separateFieldNames && meaning.found.length > 1 ? fitsUse(site) : undefined;
+  const found = fits ? meaning.found.filter(({ entity }) => fits(entity)) : [];
+  return found.length > 0 ? { ...meaning, found } : meaning;
+}
+
 export const meaningOf: (site: Site<Mention>) => Meaning = remember(
   NO_MEANING,
   (site: Site<Mention>) => {
-    const meaning = throughImports(findMeaning(site));
+    const meaning = narrowedByUse(site, throughImports(findMeaning(site)));
     const call = meaning.found.length > 1 ? callOf(site) : undefined;
     if (!call) return meaning;
     // Overloads are chosen for each object by itself, or one side of a union would be lost.

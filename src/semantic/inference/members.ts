@@ -2,6 +2,7 @@
 import { addedMembers } from './extensions.js';
 import { withBounds } from './generics.js';
 import { ancestryOf, libraryEntities, underlying } from './hierarchy.js';
+import { implementedMembers } from './implementations.js';
 import { memberOfModule, outsideName } from './modules.js';
 import { membersByAncestor, resultOf } from './signatures.js';
 import { childrenNamed, type Entity, is, type Unit } from './units.js';
@@ -38,7 +39,9 @@ const MOST_WRAPPERS = 4;
 function isMember(entity: Entity): boolean {
   // A constructor that has its type's name does not hide the type.
   const isNamedAsType = is(entity, 'constructor') && entity.name === entity.parent?.name;
-  return !isNamedAsType && entity.kind !== 'type-parameter' && entity.kind !== 'parameter';
+  return (
+    !isNamedAsType && (entity.kind !== 'type-parameter' || is(entity, 'associated')) && entity.kind !== 'parameter'
+  );
 }
 
 /** A field that is only assigned in a subclass is the same field as the one in its base. */
@@ -65,6 +68,20 @@ function forwardedTo(object: Instance): Values {
   return [...underlying(object), ...names.flatMap((name) => declaredMembers(object, { name }).flatMap(resultOf))];
 }
 
+/** A value, then what it forwards to in turn. */
+export function withForwarded(value: Value): Values {
+  const chain = [value];
+  for (const each of chain)
+    if (each.kind === 'instance' && chain.length <= MOST_WRAPPERS) chain.push(...withBounds(forwardedTo(each)));
+  return chain;
+}
+
+function membersFromOutside(receiver: Value, search: Search): Found[] {
+  return search.user.scoping.traits
+    ? implementedMembers(receiver, search)
+    : addedMembers(receiver, search.name, search.user);
+}
+
 function foreignMember(receiver: Value, { user }: Search): Meaning {
   const staysForeign = user.scoping.foreignStaysForeign && !mayHoldOurs(receiver);
   return meaningOfValues([staysForeign ? FOREIGN : { ...FOREIGN, arguments: [[receiver]], isName: true }]);
@@ -72,7 +89,7 @@ function foreignMember(receiver: Value, { user }: Search): Meaning {
 
 function membersOfInstance(object: Instance, search: Search, wrappers: number): Meaning {
   const declared = declaredMembers(object, search);
-  const found = declared.length > 0 ? declared : addedMembers(object, search.name, search.user);
+  const found = declared.length > 0 ? declared : membersFromOutside(object, search);
   if (found.length > 0) return { found, others: [], receivers: [object] };
   const forwarded = wrappers < MOST_WRAPPERS ? forwardedTo(object) : [];
   if (forwarded.length > 0) return membersOf(forwarded, search, wrappers + 1);
@@ -82,9 +99,17 @@ function membersOfInstance(object: Instance, search: Search, wrappers: number): 
   return { ...(isInherited ? foreignMember(opaque[0] as Value, search) : UNKNOWN_MEANING), receivers: [object] };
 }
 
-function membersOfForeign(value: Foreign, search: Search): Meaning {
-  const found = value.name ? addedMembers(value, search.name, search.user) : [];
+/** Whether a foreign type may be a wrapper that forwards the member to its content. */
+function mayForward({ arguments: [content] }: Foreign, search: Search, wrappers: number): boolean {
+  if (!content || !search.user.scoping.protocols?.forward || wrappers >= MOST_WRAPPERS) return false;
+  const { found, others } = membersOf(content, search, wrappers + 1);
+  return found.length > 0 || others.some(isUnknown);
+}
+
+function membersOfForeign(value: Foreign, search: Search, wrappers: number): Meaning {
+  const found = value.name ? membersFromOutside(value, search) : [];
   if (found.length > 0) return { found, others: [], receivers: [value] };
+  if (!value.isName && mayForward(value, search, wrappers)) return UNKNOWN_MEANING;
   if (!value.isName) return { ...foreignMember(value, search), receivers: [value] };
   // A member of a foreign object may hold anything, and one of a foreign module is foreign too.
   return value.name ? outsideName(search.user, search.name) : UNKNOWN_MEANING;
@@ -110,7 +135,7 @@ function membersOfOne(value: Value, search: Search, wrappers: number): Meaning {
     case 'instance':
       return membersOfInstance(value, search, wrappers);
     case 'foreign':
-      return membersOfForeign(value, search);
+      return membersOfForeign(value, search, wrappers);
     case 'class':
       return membersOfClass(value, search, wrappers);
     case 'function':
@@ -125,7 +150,7 @@ function membersOfOne(value: Value, search: Search, wrappers: number): Meaning {
     }
     case 'placeholder': {
       const { found, others, receivers } = membersOf(withBounds([value]), search, wrappers);
-      const added = found.length === 0 ? addedMembers(value, search.name, search.user) : [];
+      const added = found.length === 0 ? membersFromOutside(value, search) : [];
       if (added.length > 0) return { found: added, others: [] };
       const bound = found.map((each) => ({ ...each, bindings: each.bindings && { ...each.bindings, self: value } }));
       return { found: bound, others, receivers };

@@ -2,7 +2,7 @@
 import type { Part } from '../../model/code.js';
 import { bindingsOf, substitute, withBounds } from './generics.js';
 import { ancestryOf, underlying } from './hierarchy.js';
-import { declaredMembers } from './members.js';
+import { declaredMembers, withForwarded } from './members.js';
 import { argumentTypeOf, openParameters, resultOf } from './signatures.js';
 import type { Entity, Unit } from './units.js';
 import {
@@ -17,7 +17,7 @@ import {
 } from './values.js';
 
 /** A value that has no such part is its own: `await 1` is 1. */
-const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'entered'];
+const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'pointee', 'entered'];
 
 /** The type arguments of a foreign collection, or of the one that a type is defined as or inherits from. */
 function collectionArguments(value: Value): readonly Values[] {
@@ -58,8 +58,18 @@ function applyProtocol(value: Value, [name, ...rest]: readonly string[], finish:
   return rest.length === 0 ? results : withBounds(results).flatMap((each) => applyProtocol(each, rest, finish));
 }
 
+/** Where traits give the parts, a wrapper has those of its content, and nothing is told by a value's shape. */
+function partByTraits(value: Value, protocol: readonly string[]): Values {
+  const takesPart = (each: Value): boolean =>
+    each.kind === 'instance' && protocol.some((name) => declaredMembers(each, { name }).length > 0);
+  const whole = withBounds([value]).flatMap(withForwarded).find(takesPart);
+  if (whole) return applyProtocol(whole, protocol, () => UNKNOWN_VALUES);
+  return mayHoldOurs(value) ? UNKNOWN_VALUES : [FOREIGN];
+}
+
 export function partOf(values: Values, part: Part, place: number | undefined, user: Unit): Values {
   const protocol = user.scoping.protocols?.[part] ?? [];
+  if (user.scoping.traits && part !== 'pointee') return anyOf(values.flatMap((value) => partByTraits(value, protocol)));
   const wholes = OWN_PARTS.includes(part) ? values : withBounds(values);
   const shapes = wholes.flatMap((value) => {
     const inner = value.kind === 'instance' && !OWN_PARTS.includes(part) ? underlying(value) : [];

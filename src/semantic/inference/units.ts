@@ -14,7 +14,7 @@ import {
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import type { NestedTarget } from '../targets.js';
-import type { Value } from './values.js';
+import type { Instance, Value } from './values.js';
 
 /** A declaration in its place. */
 export interface Entity extends Omit<Declaration, 'parent'> {
@@ -54,6 +54,8 @@ export interface Program {
   libraryOf(unit: Unit): Unit | undefined;
   /** What an expression may be. Every step of inference needs this, and this needs every step. */
   evaluate(site: Site): readonly Value[];
+  /** The same holds between putting in type arguments and finding a type's ancestors. */
+  seenAs(object: Instance, ancestor: Entity): Instance | undefined;
 }
 
 const sitesByExpression = new WeakMap<Expression, Site>();

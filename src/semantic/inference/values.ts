@@ -49,8 +49,8 @@ export type Value =
   | { kind: 'module'; file: IndexedFile }
   | { kind: 'class'; of: Value }
   | { kind: 'tuple'; parts: readonly Values[] }
-  /** A value of a type parameter. */
-  | { kind: 'placeholder'; entity: Entity }
+  /** A value of a type parameter. For an associated type such as `I::Item`, `of` is the placeholder for `I`. */
+  | { kind: 'placeholder'; entity: Entity; of?: Value }
   | Instance
   | Foreign
   | FunctionValue;

@@ -1,12 +1,12 @@
 /** Whether a mention that is not known to mean a declaration may still mean it. */
-import { memoizeWeakly } from '../../base/collections.js';
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { type Mention, pathOf } from '../../model/code.js';
-import type { Index, IndexedFile } from '../../model/repository.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
 import { ancestryOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
+import { fitsUse } from '../inference/meaning.js';
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { type Entity, holdsMembers, is, type Site } from '../inference/units.js';
@@ -19,6 +19,7 @@ import {
   typeNameOf,
   type Value,
 } from '../inference/values.js';
+import { withDependents } from '../links.js';
 import { fulfils } from './structural.js';
 import { subtypesOf } from './subtypes.js';
 
@@ -32,7 +33,8 @@ function ownersOf({ parent }: Entity): Entity[] {
 function suitsUse(site: Site<Mention>, entity: Entity): boolean {
   const { use, form } = site.expression;
   if (form === 'label') return entity.kind === 'variable' && holdsMembers(entity.parent);
-  if (entity.kind !== 'function' || is(entity, 'getter') || is(entity, 'setter')) return true;
+  if (site.unit.scoping.separateFieldNames && !fitsUse(site)(entity)) return false;
+  if (entity.kind !== 'function' || is(entity, 'macro') || is(entity, 'getter') || is(entity, 'setter')) return true;
   const { duckTyped, anyArgumentCount, typesAreValues } = entity.unit.scoping;
   if (use === 'type' || use === 'subtype') return typesAreValues ?? false;
   if (use === 'write') return duckTyped ?? false;
@@ -42,24 +44,18 @@ function suitsUse(site: Site<Mention>, entity: Entity): boolean {
   return acceptsCount(openParameters({ entity }), call) || acceptsCount(parametersOf(entity), call);
 }
 
-function isVisibleFrom({ path }: IndexedFile, entity: Entity): boolean {
+function isVisibleFrom(user: IndexedFile, entity: Entity): boolean {
+  const { path } = user;
   const { file, scoping } = entity.unit;
   if (path === file.path) return true;
   const isBeside = folderOf(path) === folderOf(file.path);
   if (is(entity, 'private'))
     return scoping.prototypes || (isBeside && entity.parent !== undefined && is(entity.parent, 'partial'));
-  if (entity.target?.symbol.exported !== false) return true;
+  if (entity.target?.symbol.exported !== false || is(entity, 'macro')) return true;
+  if (scoping.seesPrivateOf) return scoping.seesPrivateOf(user, file);
   if (scoping.privateToFolder) return isBeside;
   return holdsMembers(entity.parent) || isBeside || !scoping.prototypes;
 }
-
-const dependentsIn = memoizeWeakly((index: Index) =>
-  memoizeWeakly((file: IndexedFile) => {
-    const reached = new Set([file.path]);
-    for (const path of reached) for (const importer of index.files.get(path)?.downstream ?? []) reached.add(importer);
-    return reached;
-  }),
-);
 
 /** Where types are checked, code can only use a type that its imports lead to in the end. */
 function importsLeadTo({ unit }: Site, entity: Entity): boolean {
@@ -67,7 +63,7 @@ function importsLeadTo({ unit }: Site, entity: Entity): boolean {
   if (duckTyped || !importsReachTypes || unit.file.unresolved.length > 0) return true;
   const owners = ownersOf(entity).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
   const homes = [entity, ...owners].map((each) => each.unit).filter(({ isLibrary }) => !isLibrary);
-  return homes.some(({ file }) => dependentsIn(unit.program.index)(file).has(unit.file.path));
+  return homes.some(({ file }) => withDependents(unit.program.index, file.path).has(unit.file.path));
 }
 
 function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
@@ -75,6 +71,7 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   const { file } = entity.unit;
   if (unit.file.role === 'source' && file.role !== 'source' && file.role !== 'vendored') return false;
   if (!isVisibleFrom(unit.file, entity) || !importsLeadTo(site, entity)) return false;
+  if (is(entity, 'case') || is(entity, 'macro')) return true;
   const isMember = holdsMembers(entity.parent) || is(entity, 'extension');
   if (expression.form === 'name')
     return !isMember || holdsMembers(entity) || entity.parent?.kind === 'module' || Boolean(unit.scoping.implicitSelf);
@@ -115,7 +112,8 @@ function mayRunOnForeign(receiver: Value, member: Entity, owner: Entity): boolea
   if (name === undefined || ('isExact' in receiver && receiver.isExact)) return false;
   const { opaque } = ancestryOf(owner);
   // What a foreign base inherits from in turn is not known.
-  const mayOverrideAny = is(member, 'override') || (owner.unit.scoping.duckTyped ?? false);
+  const { traits, duckTyped = false } = owner.unit.scoping;
+  const mayOverrideAny = (is(member, 'override') && !traits) || duckTyped;
   return opaque.some((base) => mayOverrideAny || typeNameOf(base) === name);
 }
 

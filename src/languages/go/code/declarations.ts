@@ -6,6 +6,10 @@ import { declareLocal } from './locals.js';
 import { readValues } from './statements.js';
 import { bareTypeName, readDefinition, readSignature, readTypeParameters, withoutPointer } from './types.js';
 
+/** The methods of the standard library's best-known interfaces, which run where no code names them. */
+const CALLED_BY_LIBRARY =
+  /^(?:String|GoString|Format|Error|Unwrap|Is|As|Len|Less|Swap|Push|Pop|Read|Write|Close|Seek|Scan|Value|ServeHTTP|RoundTrip|(?:Unm|M)arshal\w+)$/;
+
 /** A function's parameters and the top of its body are one scope. */
 function readBody(node: SyntaxNode, read: CodeReader): void {
   read.visitChildren(node.get('body'));
@@ -26,7 +30,8 @@ const readMethod: Rule = (node, read) => {
     // A receiver declares type parameters by mentioning them.
     for (const name of withoutPointer(written)?.get('type_arguments')?.named ?? [])
       read.declare('type-parameter', name);
-    read.declare('function', node.get('name'), {}, (method) => {
+    const modifiers = [CALLED_BY_LIBRARY.test(node.get('name')?.text ?? '') && 'operator'] as const;
+    read.declare('function', node.get('name'), { modifiers }, (method) => {
       extension.type = read.visit(written);
       readSignature(node, method, read);
       declareLocal('parameter', receiver?.get('name'), { type: extension.type, modifiers: ['receiver'] }, read);
