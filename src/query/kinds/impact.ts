@@ -39,34 +39,6 @@ async function startsOf(context: QueryContext, { subjects, changed }: Request): 
   return starts;
 }
 
-/** A folded symbol is a module of tests inside a source file. */
-function isTest(index: Index, { path, symbol }: Pick<Affected, 'path' | 'symbol'>): boolean {
-  const { role, symbols = [] } = index.files.get(path) ?? {};
-  return (
-    role === 'test' ||
-    symbols.some(({ folded, name }) => folded && (symbol === undefined || `${symbol}.`.startsWith(`${name}.`)))
-  );
-}
-
-/** A test that is itself among the starts has to run too. */
-function startingTests(index: Index, { files, symbols }: Starts): Affected[] {
-  const places = [
-    ...files.map(({ path }) => ({ path })),
-    ...symbols.map(({ path, qualifiedName }) => ({ path, symbol: qualifiedName })),
-  ];
-  return places.filter((place) => isTest(index, place)).map((place) => ({ ...place, depth: 0, via: '' }));
-}
-
-/** A runner takes files, so each is listed once: by the surest and nearest test in it. */
-function testFilesAmong(index: Index, affected: readonly Affected[]): Affected[] {
-  const byFile = new Map<string, Affected>();
-  for (const each of affected) {
-    const isRunnable = isTest(index, each) && isRunnableTest(index.files.get(each.path) as IndexedFile);
-    if (isRunnable && !byFile.has(each.path)) byFile.set(each.path, each);
-  }
-  return [...byFile.values()];
-}
-
 function someOf(names: readonly string[]): string {
   const distinct = [...new Set(names)];
   return (
@@ -76,29 +48,22 @@ function someOf(names: readonly string[]): string {
 }
 
 function noteOnWidening(affected: readonly Affected[]): string | false {
-  const widened = affected
-    .filter(({ isWidened }) => isWidened)
-    .map(({ path, symbol }) => idOf({ path, qualifiedName: symbol }));
+  const widened = affected.flatMap(({ widenedTo }) => widenedTo ?? []);
   return (
     widened.length > 0 &&
     `Where code may run without being named, the search widened to all users of ${someOf(widened)}.`
   );
 }
 
-function noteOnNothing(
-  index: Index,
-  { symbols, files }: Starts,
-  affected: readonly Affected[],
-  tests?: boolean,
-): string {
+function noteOnNothing(index: Index, { symbols, files }: Starts, tests: boolean): string {
   const starts = [...symbols.map(idOf), ...files.map(({ path }) => path)];
   if (starts.length === 0) return 'No code has changed.';
-  const testFiles = [...index.files.values()].filter(isRunnableTest).length;
-  const searched = `Searched ${plural(index.files.size, 'file')} for references, overrides, importers and set-up that lead to ${someOf(starts)}`;
-  const outcome = tests
-    ? `${plural(affected.length, 'dependent')}, and none in the ${plural(testFiles, 'test file')}`
-    : 'none';
-  return `${searched}, and found ${outcome}. Use by reflection, by a framework, by a subprocess or from another project is not seen.`;
+  const all = [...index.files.values()];
+  const searched = tests ? plural(all.filter(isRunnableTest).length, 'test file') : plural(all.length, 'file');
+  return (
+    `None of ${searched} leads to ${someOf(starts)} by references, overrides, imports or test set-up. ` +
+    'Use by reflection, by a framework, by a subprocess or from another project is not seen.'
+  );
 }
 
 export const query: Query<'impact'> = {
@@ -110,17 +75,11 @@ export const query: Query<'impact'> = {
     const affected = found.toSorted(
       (left, right) => Number(Boolean(left.reason)) - Number(Boolean(right.reason)) || left.depth - right.depth,
     );
-    const listed = tests ? testFilesAmong(index, [...startingTests(index, starts), ...affected]) : affected;
-    const results = listed.map(({ path, symbol, depth, via, reason }) => {
-      return { path, symbol, depth, via, test: isTest(index, { path, symbol }), guess: reason !== undefined, reason };
+    const results = affected.map(({ path, symbol, depth, via, isTest, reason }) => {
+      return { path, symbol, depth, via, test: isTest, guess: reason !== undefined, reason };
     });
-    const isWidened = results.some(({ guess }) => guess);
-    const note = joinNotes(
-      results.length === 0 && noteOnNothing(index, starts, affected, tests),
-      noteOnGuesses(results),
-      isWidened && noteOnWidening(affected),
-      starts.note,
-    );
+    const nothing = results.length === 0 && noteOnNothing(index, starts, tests);
+    const note = joinNotes(nothing, noteOnGuesses(results), noteOnWidening(affected), starts.note);
     return { results, note };
   },
   rows: ({ path, symbol, depth, via, test, guess, reason }) => [

@@ -1,25 +1,41 @@
 /** What depends directly on a declaration or a file. */
-import { isRunnableTest, isSetUpFile, isSetUpFunction, testsSetUpBy } from '../../frameworks/test-runners.js';
+import { groupBy, memoizeWeakly } from '../../base/collections.js';
+import { isSetUpFile, isSetUpFunction, testsSetUpBy } from '../../frameworks/test-runners.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { counterpartsOf, isHeader } from '../exports.js';
-import { declaredFacts, type Entity, holdsMembers } from '../inference/units.js';
+import { closest, declaredFacts, type Entity, is } from '../inference/units.js';
 import { scopingOf } from '../links.js';
 import { answerOne, type SemanticContext } from '../program.js';
 import { type Reference, referencesTo } from '../references/references.js';
 import { implementersOf } from '../references/subtypes.js';
+import { isAddressable } from '../references/users.js';
 import { entitiesFor } from '../symbols.js';
 import { targetsIn } from '../targets.js';
-import { lookedUpByName, namedInStrings, widenedTo } from './dynamic.js';
+import { isCalledUnnamed, lookedUpByName, namedInStrings, ownersOf, standInsFor } from './dynamic.js';
 
 /** A whole file needs no reading, so it is no entity. */
 export type Node = Entity | IndexedFile;
 
 export type Reason = NonNullable<Reference['doubt']> | 'dynamic' | 'text';
 
+/** Surest first. What can be reached in several ways counts by its surest. */
+export const REASONS: readonly (Reason | undefined)[] = [
+  undefined,
+  'override',
+  'dynamic',
+  'unread',
+  'same name',
+  'text',
+];
+
 export interface Dependent {
   node: Node;
   /** Why it is only a guess. */
   reason?: Reason;
+  /** For a guess about a method: the types of which an object has to exist for it to be right. */
+  needs?: readonly Entity[];
+  /** It stands in for users that cannot be found. */
+  isWidened?: boolean;
 }
 
 export interface Inquiry {
@@ -37,8 +53,10 @@ export function fileOf(node: Node): IndexedFile {
   return isFile(node) ? node : node.unit.file;
 }
 
+/** A member of an anonymous class counts as the code that it stands in. */
 function nodeOf(entity: Entity): Node {
-  return entity.kind === 'file' ? entity.unit.file : entity;
+  const around = closest(entity, isAddressable) as Entity;
+  return around.kind === 'file' ? around.unit.file : around;
 }
 
 function filesAt(index: Index, paths: readonly string[]): IndexedFile[] {
@@ -52,8 +70,10 @@ async function usersOfAddedMembers(context: SemanticContext, file: IndexedFile):
   for (const member of await entitiesFor(context, added)) {
     const references = await referencesTo(context, member);
     for (const { user, doubt } of references) dependents.push({ node: user.unit.file, reason: doubt });
-    const widened = await answerOne(context, () => widenedTo(member, references.length > 0));
-    for (const { unit } of widened) dependents.push({ node: unit.file, reason: 'dynamic' });
+    const types = await answerOne(context, () =>
+      isCalledUnnamed(member, references.length > 0) ? ownersOf(member) : [],
+    );
+    for (const { unit } of types) dependents.push({ node: unit.file, reason: 'dynamic', isWidened: true });
   }
   return dependents;
 }
@@ -70,37 +90,75 @@ async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Pr
   return [...[...importers, ...tests].map((node) => ({ node })), ...(await usersOfAddedMembers(context, file))];
 }
 
-/** An import only passes a name on. A mention as a type runs nothing, unless that type is what changes. */
-function matters({ kind }: Reference, { forTests, isStart }: Inquiry, entity: Entity): boolean {
-  return kind !== 'import' && (kind !== 'type' || !forTests || isStart || !holdsMembers(entity));
+/**
+ * An import only passes a name on. Where types are not checked, one in a plain function's signature runs nothing; elsewhere
+ * it may make an object, as it does for a field of a model or a parameter that a framework fills.
+ */
+function matters({ kind, user }: Reference, { forTests, isStart }: Inquiry): boolean {
+  const isInert = kind === 'type' && user.unit.scoping.duckTyped && user.kind !== 'variable' && !user.annotations;
+  return kind !== 'import' && !(isInert && forTests && !isStart);
 }
 
-function indirectDependents(
-  entity: Entity,
-  references: readonly Reference[],
-  { forTests, isStart }: Inquiry,
-): Dependent[] {
+/** Nothing for a class whose objects a framework may make, since no code shows where that happens. */
+function typesNeededFor(member: Entity): Entity[] | undefined {
+  const owners = member.kind === 'function' && !is(member, 'static') ? ownersOf(member) : [];
+  const isMadeInCode = (owner: Entity): boolean =>
+    owner.kind === 'type' &&
+    isAddressable(owner) &&
+    !is(owner, 'interface') &&
+    (!owner.annotations || Boolean(owner.unit.scoping.duckTyped));
+  return owners.length > 0 && owners.every(isMadeInCode) ? owners : undefined;
+}
+
+function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isStart }: Inquiry): Dependent[] {
   const { program, file } = entity.unit;
-  const isTestItself = file.role === 'test' && isRunnableTest(file) && !holdsMembers(entity.parent);
-  const hasUsers = isTestItself || references.some(({ user }) => user !== entity);
-  const tests =
-    entity.kind === 'function' && isSetUpFunction(file, declaredFacts(entity)) ? testsSetUpBy(program.index, file) : [];
+  const isFunction = entity.kind === 'function';
+  const tests = isFunction && isSetUpFunction(file, declaredFacts(entity)) ? testsSetUpBy(program.index, file) : [];
   const inStrings = isStart || !hasUsers ? namedInStrings(entity) : [];
-  const byName = entity.kind === 'function' ? lookedUpByName(entity, hasUsers) : [];
-  const isExplained = hasUsers || tests.length > 0 || byName.length > 0;
+  const byName = isFunction ? lookedUpByName(entity, hasUsers) : [];
   const heirs = isStart && !forTests ? [...implementersOf(entity)] : [];
-  const widened = widenedTo(entity, isExplained || !forTests);
+  const isExplained = hasUsers || tests.length > 0 || byName.length > 0;
+  const widened = isCalledUnnamed(entity, isExplained || !forTests) ? standInsFor(entity) : [];
   return [
     ...tests.map((node) => ({ node })),
-    ...heirs.map(([node, isGuess]): Dependent => ({ node, reason: isGuess ? 'same name' : undefined })),
-    ...[...byName, ...widened].map((each): Dependent => ({ node: nodeOf(each), reason: 'dynamic' })),
-    ...inStrings.map((node): Dependent => ({ node, reason: 'text' })),
+    ...heirs.map(([heir, isGuess]): Dependent => ({ node: nodeOf(heir), reason: isGuess ? 'same name' : undefined })),
+    ...byName.map((user): Dependent => ({ node: nodeOf(user), reason: 'dynamic' })),
+    ...widened.map((each): Dependent => ({ node: nodeOf(each), reason: 'dynamic', isWidened: true })),
+    ...inStrings.map((user): Dependent => ({ node: nodeOf(user), reason: 'text' })),
   ];
 }
 
-export async function dependentsOf(context: SemanticContext, node: Node, inquiry: Inquiry): Promise<Dependent[]> {
-  if (isFile(node)) return dependentsOfFile(context, node);
-  const references = (await referencesTo(context, node)).filter((reference) => matters(reference, inquiry, node));
-  const direct = references.map(({ user, doubt }) => ({ node: nodeOf(user), reason: doubt }));
-  return [...direct, ...(await answerOne(context, () => indirectDependents(node, references, inquiry)))];
+async function dependentsOfEntity(context: SemanticContext, entity: Entity, inquiry: Inquiry): Promise<Dependent[]> {
+  const references = (await referencesTo(context, entity)).filter((reference) => matters(reference, inquiry));
+  const direct = references.map(({ user, doubt }): Dependent => ({ node: nodeOf(user), reason: doubt }));
+  const hasUsers = direct.some(({ node }) => node !== entity);
+  return answerOne(context, () => {
+    const needs = typesNeededFor(entity);
+    const all = [...direct, ...indirectDependents(entity, hasUsers, inquiry)];
+    return all.map((dependent) => (dependent.reason && !dependent.isWidened ? { ...dependent, needs } : dependent));
+  });
+}
+
+/** The surest way to each. */
+function distinct(dependents: readonly Dependent[]): Dependent[] {
+  const surestLast = dependents.toSorted((left, right) => REASONS.indexOf(right.reason) - REASONS.indexOf(left.reason));
+  const keyOf = ({ isWidened }: Dependent): boolean => isWidened ?? false;
+  return [...groupBy(surestLast, keyOf).values()].flatMap((group) => [
+    ...new Map(group.map((each) => [each.node, each])).values(),
+  ]);
+}
+
+const knownDependents = memoizeWeakly((_node: Node) => new Map<string, readonly Dependent[]>());
+
+export async function dependentsOf(
+  context: SemanticContext,
+  node: Node,
+  inquiry: Inquiry,
+): Promise<readonly Dependent[]> {
+  const key = isFile(node) ? '' : `${inquiry.forTests} ${inquiry.isStart}`;
+  const dependents =
+    knownDependents(node).get(key) ??
+    distinct(await (isFile(node) ? dependentsOfFile(context, node) : dependentsOfEntity(context, node, inquiry)));
+  knownDependents(node).set(key, dependents);
+  return dependents;
 }

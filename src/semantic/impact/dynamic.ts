@@ -3,7 +3,16 @@ import { appendTo, memoizeWeakly } from '../../base/collections.js';
 import type { Expression } from '../../model/code.js';
 import { wordsIn } from '../../syntax/words.js';
 import { ancestryOf, hostTypesOf, partsOf } from '../inference/hierarchy.js';
-import { type Entity, fileEntity, holdsMembers, is, type Site, siteAt, type Unit } from '../inference/units.js';
+import {
+  childrenNamed,
+  type Entity,
+  fileEntity,
+  holdsMembers,
+  is,
+  type Site,
+  siteAt,
+  type Unit,
+} from '../inference/units.js';
 import { valuesOf } from '../inference/values.js';
 import { userAt } from '../references/users.js';
 
@@ -36,8 +45,9 @@ export function namedInStrings(entity: Entity): Entity[] {
   return sites.map(userOf).filter((user) => user !== entity && user.kind !== 'file' && user.name !== '__all__');
 }
 
-function ownersOf({ parent }: Entity): Entity[] {
-  return holdsMembers(parent) ? hostTypesOf(parent) : [];
+/** The repository's types that have it as a member. */
+export function ownersOf({ parent }: Entity): Entity[] {
+  return holdsMembers(parent) ? hostTypesOf(parent).filter(({ unit }) => !unit.isLibrary) : [];
 }
 
 /** The code that looks up members of the type by computed names, if that could be how it finds this one. */
@@ -57,22 +67,42 @@ export function lookedUpByName(member: Entity, hasOtherUsers: boolean): Entity[]
   });
 }
 
-/** A foreign base class calls what overrides it, as the language calls an operator. */
-function isCalledFromOutside(member: Entity, owner: Entity): boolean {
+/** Whether a base from outside the repository may call a member, as a framework does with the methods that it defines. */
+function mayOverrideOutside(member: Entity, owner: Entity, hasUsers: boolean): boolean {
   const { lineage, opaque } = ancestryOf(owner);
-  const inLibrary = lineage.some(
-    ({ type }) => type.unit.isLibrary && type.children.some(({ name }) => name === member.name),
-  );
-  return !is(member, 'constructor') && (inLibrary || (opaque.length > 0 && is(member, 'override')));
+  const isInLibrary = lineage.some(({ type }) => type.unit.isLibrary && childrenNamed(type, member.name).length > 0);
+  // Where an override need not say that it is one, any public method may be.
+  const mayBeUnmarked = Boolean(owner.unit.scoping.duckTyped) && member.target?.symbol.exported !== false;
+  return isInLibrary || (opaque.length > 0 && (is(member, 'override') || mayBeUnmarked || !hasUsers));
 }
 
 /**
- * The type or file whose users stand in for those that cannot be found. A declaration with no users is either dead or
- * reached in a way that is not known, and the safe reading is the second.
+ * Whether it may run though no code names it: the language calls an operator, a foreign base its overrides, and a
+ * framework or a test runner what is annotated for it or stands among its tests.
  */
-export function widenedTo(entity: Entity, hasUsers: boolean): Entity[] {
-  if (entity.kind !== 'function' && !(entity.kind === 'type' && !hasUsers)) return [];
-  const owners = ownersOf(entity).filter(({ unit }) => !unit.isLibrary);
-  if (owners.length === 0) return hasUsers ? [] : [fileEntity(entity.unit)];
-  return owners.filter((owner) => !hasUsers || is(entity, 'operator') || isCalledFromOutside(entity, owner));
+export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
+  const { kind, annotations, unit } = entity;
+  if (kind !== 'function' && kind !== 'type') return false;
+  const isMethod = kind === 'function' && !is(entity, 'constructor');
+  if (
+    isMethod &&
+    ownersOf(entity).some((owner) => is(entity, 'operator') || mayOverrideOutside(entity, owner, hasUsers))
+  )
+    return true;
+  if (hasUsers) return false;
+  if (unit.file.role === 'test') return ownersOf(entity).length > 0;
+  const isOnlyAccessor = is(entity, 'getter') || is(entity, 'setter') || is(entity, 'static');
+  const isInEntry = ownersOf(entity).length === 0 && (unit.file.entry || sitesIn(unit).computed.length > 0);
+  // Where interfaces are fulfilled silently, a foreign one may be calling the method.
+  return (
+    (annotations !== undefined && !isOnlyAccessor) ||
+    Boolean(isInEntry) ||
+    (isMethod && Boolean(unit.scoping.embedsBases))
+  );
+}
+
+/** The types or the file whose users stand in for those of a declaration. */
+export function standInsFor(entity: Entity): Entity[] {
+  const owners = entity.kind === 'function' ? ownersOf(entity) : [];
+  return owners.length > 0 ? owners : [fileEntity(entity.unit)];
 }

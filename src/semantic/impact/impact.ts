@@ -1,11 +1,13 @@
 /** All that depends on some symbols or files, directly or not. */
+import { groupBy } from '../../base/collections.js';
 import type { IndexedFile } from '../../model/repository.js';
-import { closest } from '../inference/units.js';
-import type { SemanticContext } from '../program.js';
-import { isAddressable, qualifiedNameOf } from '../references/users.js';
+import { answerOne, type SemanticContext } from '../program.js';
+import { qualifiedNameOf } from '../references/users.js';
 import { entitiesFor } from '../symbols.js';
 import { idOf, type Target } from '../targets.js';
-import { dependentsOf, fileOf, isFile, type Node, type Reason } from './dependents.js';
+import { dependentsOf, fileOf, isFile, type Node, REASONS, type Reason } from './dependents.js';
+import { standInsFor } from './dynamic.js';
+import { isInTest, testsRunning } from './tests.js';
 
 export interface Affected {
   path: string;
@@ -16,8 +18,9 @@ export interface Affected {
   via: string;
   /** The least sure step on the way to it, if any step is a guess. */
   reason?: Reason;
-  /** It stands in for users that cannot be found. */
-  isWidened?: boolean;
+  isTest: boolean;
+  /** The id of the type or file on the way to it that stands in for users which cannot be found. */
+  widenedTo?: string;
 }
 
 export interface ImpactOptions {
@@ -26,15 +29,14 @@ export interface ImpactOptions {
   forTests: boolean;
 }
 
-/** Surest first. What can be reached in several ways counts by its surest. */
-const REASONS: readonly (Reason | undefined)[] = [undefined, 'override', 'dynamic', 'unread', 'same name', 'text'];
 /** Outside a search for tests, one common name would otherwise pull in the whole repository. */
 const ALWAYS_FOLLOWED: readonly (Reason | undefined)[] = [undefined, 'override', 'dynamic'];
 
 interface Step {
   node: Node;
   depth: number;
-  via?: string;
+  via?: Step;
+  reason?: Reason;
   isWidened?: boolean;
 }
 
@@ -42,42 +44,93 @@ function placeOf(node: Node): { path: string; qualifiedName?: string } {
   return { path: fileOf(node).path, qualifiedName: isFile(node) ? undefined : qualifiedNameOf(node) };
 }
 
-/** A member of an anonymous class counts as the code that it stands in. */
-function addressable(node: Node): Node {
-  const entity = isFile(node) ? undefined : closest(node, isAddressable);
-  return entity && entity.kind !== 'file' ? entity : fileOf(node);
-}
-
 /** Each node is expanded once, in the round of its surest way, so the work grows with the graph and no faster. */
-export async function impactOf(
+async function walk(
   context: SemanticContext,
-  starts: { symbols: readonly Target[]; files: readonly IndexedFile[] },
+  starts: readonly Step[],
   { maxDepth, forTests }: ImpactOptions,
-): Promise<Affected[]> {
-  const startNodes: Node[] = [...starts.files, ...(await entitiesFor(context, starts.symbols))];
-  const rounds = REASONS.map((): Step[] => []);
-  const queued = new Map(startNodes.map((node) => [node, 0]));
-  const expanded = new Set<Node>();
-  const affected = new Map<string, Affected | undefined>(startNodes.map((node) => [idOf(placeOf(node)), undefined]));
-  rounds[0] = startNodes.map((node) => ({ node, depth: 0 }));
+): Promise<Step[]> {
+  const rounds = REASONS.map((reason) => starts.filter((step) => step.reason === reason));
+  const queued = new Map(starts.map(({ node, reason }) => [node, REASONS.indexOf(reason)]));
+  const reached = new Map<Node, Step>();
   for (const [round, steps] of rounds.entries()) {
-    const reason = REASONS[round];
-    for (const { node, depth, via = '', isWidened } of steps.sort((left, right) => left.depth - right.depth)) {
-      if (expanded.has(node)) continue;
-      expanded.add(node);
-      const place = placeOf(node);
-      const id = idOf(place);
-      if (!affected.has(id))
-        affected.set(id, { path: place.path, symbol: place.qualifiedName, depth, via, reason, isWidened });
+    for (const step of steps.sort((left, right) => left.depth - right.depth)) {
+      const { node, depth, reason } = step;
+      if (reached.has(node)) continue;
+      reached.set(node, step);
       if (depth >= maxDepth || !(forTests || ALWAYS_FOLLOWED.includes(reason))) continue;
-      for (const dependent of await dependentsOf(context, node, { forTests, isStart: depth === 0 })) {
-        const next = addressable(dependent.node);
-        const nextRound = Math.max(round, REASONS.indexOf(dependent.reason));
-        if (nextRound >= (queued.get(next) ?? Infinity)) continue;
-        queued.set(next, nextRound);
-        rounds[nextRound]?.push({ node: next, depth: depth + 1, via: id, isWidened: dependent.reason === 'dynamic' });
+      for (const next of await dependentsOf(context, node, { forTests, isStart: depth === 0 })) {
+        const nextRound = Math.max(round, REASONS.indexOf(next.reason));
+        if (nextRound >= (queued.get(next.node) ?? Infinity)) continue;
+        queued.set(next.node, nextRound);
+        rounds[nextRound]?.push({ ...next, depth: depth + 1, via: step, reason: REASONS[nextRound] });
       }
     }
   }
-  return [...affected.values()].filter((each) => each !== undefined);
+  return [...reached.values()];
+}
+
+function widenedOnWayTo(step: Step): string | undefined {
+  let first: Step | undefined;
+  for (let each: Step | undefined = step; each; each = each.via) if (each.isWidened) first = each;
+  return first && idOf(placeOf(first.node));
+}
+
+function affectedAt(step: Step): Affected {
+  const { node, depth, via, reason } = step;
+  const { path, qualifiedName: symbol } = placeOf(node);
+  const widenedTo = reason && widenedOnWayTo(step);
+  return { path, symbol, depth, via: via ? idOf(placeOf(via.node)) : '', isTest: isInTest(node), reason, widenedTo };
+}
+
+function firstOfEach(steps: readonly Step[], keyOf: (step: Step) => unknown): Step[] {
+  return [...groupBy(steps, keyOf).values()].map(([first]) => first as Step);
+}
+
+/** A runner takes files, so each is listed once, by its surest and nearest test. A start that is a test counts too. */
+async function testsReached(context: SemanticContext, starts: readonly Step[], maxDepth: number): Promise<Step[]> {
+  const running = await testsRunning(
+    context,
+    starts.map(({ node }) => node),
+  );
+  const steps = await walk(context, starts, { maxDepth, forTests: true });
+  return firstOfEach(
+    steps.filter(({ node }) => isInTest(node) && running.has(fileOf(node))),
+    ({ node }) => fileOf(node),
+  );
+}
+
+/** When no test is found to run a declaration, some may do so in a way that is not known, so its type or file stands in. */
+async function testsAround(context: SemanticContext, start: Step, maxDepth: number): Promise<Step[]> {
+  const { node } = start;
+  const standIns = isFile(node) ? [] : await answerOne(context, () => standInsFor(node));
+  const wider = standIns.map(
+    (each): Step => ({
+      node: each.kind === 'file' ? each.unit.file : each,
+      depth: 1,
+      via: start,
+      reason: 'dynamic',
+      isWidened: true,
+    }),
+  );
+  return testsReached(context, wider, maxDepth);
+}
+
+/** Surest first, and then nearest first. */
+export async function impactOf(
+  context: SemanticContext,
+  { symbols, files }: { symbols: readonly Target[]; files: readonly IndexedFile[] },
+  options: ImpactOptions,
+): Promise<Affected[]> {
+  const starts = [...files, ...(await entitiesFor(context, symbols))].map((node): Step => ({ node, depth: 0 }));
+  if (!options.forTests) {
+    const steps = firstOfEach(await walk(context, starts, options), ({ node }) => idOf(placeOf(node)));
+    return steps.filter(({ depth }) => depth > 0).map(affectedAt);
+  }
+  const steps = await testsReached(context, starts, options.maxDepth);
+  for (const start of starts.filter(({ node }) => !isFile(node))) {
+    const isUntested = (await testsRunning(context, [start.node])).size === 0;
+    if (isUntested) steps.push(...(await testsAround(context, start, options.maxDepth)));
+  }
+  return firstOfEach(steps, ({ node }) => fileOf(node)).map(affectedAt);
 }
