@@ -4,13 +4,13 @@ import { commentAbove } from '../languages/common/comments.js';
 import { declarationHead } from '../languages/common/declaration.js';
 import { headerSentence } from '../languages/common/documentation.js';
 import { firstSentence } from '../languages/common/prose/sentence.js';
-import type { DefinitionPattern, Fallback } from '../languages/language.js';
+import type { DefinitionPattern, Fallback, Merging } from '../languages/language.js';
 import type { FileFacts } from '../model/facts.js';
 import type { SymbolKind } from '../model/symbols.js';
 import { isCallable, isContainer } from '../model/symbols.js';
 import type { Syntax } from '../syntax/masking.js';
 import { blankComments, blankLiterals } from '../syntax/masking.js';
-import { arrangeSymbols, type DraftSymbol, MAX_SYMBOL_DEPTH } from './arrange.js';
+import { arrangeSymbols, type DraftSymbol, factsOf, MAX_SYMBOL_DEPTH } from './arrange.js';
 
 /** Patterns see no more of a line than this, which bounds what a careless one can cost. */
 const LONGEST_LINE = 300;
@@ -35,15 +35,18 @@ function declarationEnd(code: string, start: number): number {
   return depth <= 0 ? limit : firstLineEnd;
 }
 
-function findDefinition(
-  line: string,
-  patterns: readonly DefinitionPattern[],
-  inType: boolean,
-): { name: string; kind: SymbolKind; owner?: string } | undefined {
-  for (const { kind, pattern, within } of patterns) {
+interface Found extends Pick<Merging, 'owner' | 'variant'> {
+  name: string;
+  kind: SymbolKind;
+  opensNamespace?: boolean;
+}
+
+function findDefinition(line: string, patterns: readonly DefinitionPattern[], inType: boolean): Found | undefined {
+  for (const { kind, pattern, within, opensNamespace } of patterns) {
     if (within === (inType ? 'file' : 'type')) continue;
-    const { name, owner } = pattern.exec(line)?.groups ?? {};
-    if (name) return { name, owner, kind: kind === 'function' && (inType || owner) ? 'method' : kind };
+    const { name, owner, variant } = pattern.exec(line)?.groups ?? {};
+    if (name)
+      return { name, owner, variant, opensNamespace, kind: kind === 'function' && (inType || owner) ? 'method' : kind };
   }
   return undefined;
 }
@@ -55,6 +58,7 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
   let lineStart = 0;
   let declaredUntil = 0;
   let lastCodeLine = 0;
+  let namespace: string | undefined;
   let scopeIndent = Number.POSITIVE_INFINITY;
   code.split('\n').forEach((codeLine, row) => {
     const indent = codeLine.search(/\S/);
@@ -87,9 +91,14 @@ function findSymbols(text: string, uncommented: string, syntax: Syntax, fallback
     // A type's brackets may hold its members, as a SQL table's do.
     if (!isContainer(found) || !fallback.membersInBrackets) declaredUntil = declarationLimit;
     const doc = commentAbove(text, start, syntax);
+    const described = fallback.describe?.(declaration, found);
+    if (found.opensNamespace) namespace = found.name;
     const symbol: DraftSymbol = {
       ...found,
-      signature: fallback.signature?.(declaration, found) ?? declarationHead(declaration, syntax),
+      ...factsOf(described ?? {}),
+      variant: described?.variant ?? found.variant ?? namespace,
+      signature:
+        described?.signature ?? fallback.signature?.(declaration, found) ?? declarationHead(declaration, syntax),
       line: row + 1,
       endLine: row + 1,
       exported: fallback.exported?.(found.name, declaration) ?? true,

@@ -64,24 +64,18 @@ function draftOf(definition: Definition, file: ParsedFile, reader: OutlineReader
   const name = description?.name ?? definition.name;
   if (!description || name === '') return undefined;
   const { kind, node, captures } = definition;
-  const { signature, exported, owner, bases, type, secondary } = description;
   const doc = description.doc ?? commentAbove(file.text, node.startIndex, reader.syntax);
   const end = (description.lastNode ?? node).endPosition;
   const line = (captures.name ?? node).startPosition.row + 1;
   return {
+    ...description,
     name,
-    kind: description.kind ?? (owner && kind === 'function' ? 'method' : kind),
-    signature,
+    kind: description.kind ?? (description.owner && kind === 'function' ? 'method' : kind),
     line,
     // Some grammars end a node after its line break.
     endLine: Math.max(line, end.column === 0 ? end.row : end.row + 1),
-    exported,
     members: [],
     doc: doc ? firstSentence(doc) : undefined,
-    owner,
-    bases,
-    type,
-    secondary,
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { FileFacts, ImportFact } from '../model/facts.js';
 import type { FileRole, Link, SourceFile } from '../model/repository.js';
-import type { SymbolKind } from '../model/symbols.js';
+import type { SymbolFacts, SymbolKind } from '../model/symbols.js';
 import type { Syntax } from '../syntax/masking.js';
 
 export interface ParsedFile {
@@ -30,22 +30,36 @@ export interface Definition {
   hoistedFrom?: string;
 }
 
+/** How the declarations of one name become symbols. By default they are one, unless one is static and another is not. */
+export interface Merging {
+  /** Namesakes that differ in this are different things, as `Result` and `Result<T>` are in C#. */
+  variant?: string;
+  /** The type that it belongs to though it stands outside it, such as a Go method's receiver. */
+  owner?: string;
+  /** That type's `variant`, which also stands for it in the map. Without it, any type of the name will do. */
+  ownerVariant?: string;
+  /** An overload stub, prototype or setter: it stands for the name only if nothing else does. */
+  secondary?: boolean;
+  /** The body of a member whose modifiers and visibility are written only where its type declares it. */
+  outOfLine?: boolean;
+  /** Its signature when other declarations of the type add these bases. */
+  signatureWith?(addedBases: readonly string[]): string;
+}
+
 /** What a language says about a definition. `kind` and `name` override the query's. */
-export interface Description {
+export interface Description extends SymbolFacts, Merging {
   signature: string;
   exported: boolean;
   kind?: SymbolKind;
   name?: string;
-  /** The type that it belongs to though it stands outside it, such as a Go method's receiver. */
-  owner?: string;
   /** Raw documentation, where that is not the comment above. */
   doc?: string;
   /** Where it ends, when the grammar puts its body beside it. */
   lastNode?: Node;
   bases?: string[];
   type?: string;
-  /** An overload stub, prototype or setter: it stands for the name only if nothing else does. */
-  secondary?: boolean;
+  /** Its members are inline tests, which the map does not show. */
+  folded?: boolean;
 }
 
 export type QueryName = 'outline' | 'calls';
@@ -71,10 +85,12 @@ export interface Grammar {
 
 export interface DefinitionPattern {
   kind: SymbolKind;
-  /** Tried on each line without its indentation. Has a group `name`, and may have `owner`. */
+  /** Tried on each line without its indentation. Has a group `name`, and may have `owner` and `variant`. */
   pattern: RegExp;
   /** Only directly inside a type, or only outside one. */
   within?: 'type' | 'file';
+  /** The definitions after it are in its namespace, though they are not indented. */
+  opensNamespace?: boolean;
 }
 
 /** Line patterns: all there is for a language with no grammar, and the net behind the parser for the others. */
@@ -82,6 +98,8 @@ export interface Fallback {
   definitions: readonly DefinitionPattern[];
   /** From the declaration's text, without comments, up to where its brackets close. By default: up to its body or value. */
   signature?(declaration: string, symbol: { name: string; kind: SymbolKind }): string;
+  /** In place of `signature`, for a language whose resolver needs the facts too. */
+  describe?(declaration: string, symbol: { name: string; kind: SymbolKind }): Description | undefined;
   /** A line that opens a block with no name, whose definitions are local. */
   scope?: RegExp;
   /** A type's members stand in round brackets, as a table's columns do. */

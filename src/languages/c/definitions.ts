@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { modifiersAmong } from '../../model/symbols.js';
 import { commentAbove } from '../common/comments.js';
 import { splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
@@ -16,33 +17,59 @@ function isExported({ node, parent }: Definition, file: ParsedFile): boolean {
   return isAccessible(node.startIndex, file) && (parent?.kind !== 'module' || parent.exported);
 }
 
-/** `<T,N>` for the simplified template head that ends at `offset`, and where that starts. */
-function templateBefore(offset: number, file: ParsedFile): { parameters: string; start: number } {
-  const before = file.text.slice(Math.max(0, offset - 400), offset).trimEnd();
+/** No template heads in a row are longer, once they are simplified. */
+const LONGEST_TEMPLATE_HEADS = 400;
+const TEMPLATE_HEADS = /(?:template<[^<>]*>\s*)+$/;
+
+interface Template {
+  /** `<T,N>`, from the head that stands nearest. */
+  parameters: string;
+  /** Those of all the heads, since a template's member may be one too. */
+  names: string[];
+  start: number;
+}
+
+function templateBefore(offset: number, file: ParsedFile): Template {
+  const from = Math.max(0, offset - LONGEST_TEMPLATE_HEADS);
+  const before = file.text.slice(from, offset).trimEnd();
   const at = before.endsWith('>') ? before.lastIndexOf('template<') : -1;
-  if (at < 0) return { parameters: '', start: offset };
+  if (at < 0) return { parameters: '', names: [], start: offset };
   const parameters = before.slice(at + 'template'.length).replace(/\bclass\b| /g, '');
-  return { parameters: parameters === '<>' ? '' : parameters, start: Math.max(0, offset - 400) + at };
+  const names = TEMPLATE_HEADS.exec(before)?.[0].match(/(?<=class |class\.\.\.)\w+/g) ?? [];
+  return { parameters: parameters === '<>' ? '' : parameters, names, start: from + at };
 }
 
 function docAbove(offset: number, file: ParsedFile): string {
   return commentAbove(file.text, offset, C_FAMILY_SYNTAX) ?? '';
 }
 
-/** `a::B<T>::f` gives `B` and `f`. */
-function splitName(qualified: string): { name: string; owner?: string } {
+/** `a::B<T>::f` gives `f`, and the scopes `a` and `B<T>`. */
+function splitName(qualified: string): { name: string; scopes: string[] } {
   const operator = qualified.search(/\boperator\b/);
-  const parts = splitTopLevel(operator < 0 ? qualified : qualified.slice(0, operator), ':').map(withoutArguments);
-  const name = operator < 0 ? (parts.pop() ?? '') : qualified.slice(operator);
-  return { name, owner: parts.at(-1) };
+  const scopes = splitTopLevel(operator < 0 ? qualified : qualified.slice(0, operator), ':');
+  const name = operator < 0 ? withoutArguments(scopes.pop() ?? '') : qualified.slice(operator);
+  return { name, scopes };
+}
+
+/** Where a member stands outside its type: which type that is. `Box<T>::get` is in `Box`, and `Box<int>::get` is not. */
+function ownerOf(qualified: string, template: Template): Pick<Description, 'owner' | 'ownerVariant' | 'outOfLine'> {
+  const { scopes } = splitName(qualified);
+  const last = scopes.at(-1);
+  if (last === undefined) return {};
+  const isParameter = (argument: string): boolean => template.names.includes(argument.replace('...', ''));
+  const isSpecialised = (scope: string): boolean => !splitTopLevel(/<(.*)>/.exec(scope)?.[1] ?? '').every(isParameter);
+  const path = scopes.map((scope) => (isSpecialised(scope) ? scope : withoutArguments(scope)));
+  return { owner: withoutArguments(last), ownerVariant: path.join('::'), outOfLine: true };
 }
 
 function describeFunction(
   { specifiers, before, after, ...parts }: Parts,
-  generics: string,
+  template: Template,
   inType: boolean,
 ): Omit<Description, 'exported'> | undefined {
-  const { name, owner } = splitName(parts.name);
+  const { name } = splitName(parts.name);
+  const placement = ownerOf(parts.name, template);
+  const { owner } = placement;
   const parameters = parts.parameters === '(void)' ? '()' : (parts.parameters ?? '');
   if (specifiers === MACRO_RESULT)
     return TEST_MACRO.test(parameters)
@@ -57,10 +84,11 @@ function describeFunction(
   const modifier = inType ? (/\b(?:static|virtual|friend) /.exec(`${specifiers} `)?.[0] ?? '') : '';
   const ending = `${after.startsWith('const') ? 'const' : ''}${result === '' || result === 'void' || marker === '=delete' ? '' : `->${result}`}`;
   return {
+    ...placement,
     name,
-    owner,
+    modifiers: modifiersAmong([modifier.trim(), marker === '=0' && 'abstract']),
     kind: inType || owner ? 'method' : 'function',
-    signature: `${modifier}${name}${owner ? '' : generics}${parameters}${ending}${marker === '=default' ? '' : marker}`,
+    signature: `${modifier}${name}${owner ? '' : template.parameters}${parameters}${ending}${marker === '=default' ? '' : marker}`,
     type: result || undefined,
     secondary: marker.startsWith('=de'),
   };
@@ -68,22 +96,41 @@ function describeFunction(
 
 function describeValue(
   { specifiers, before, after, ...parts }: Parts,
+  template: Template,
   isAlias: boolean,
   inType: boolean,
 ): Omit<Description, 'exported'> | undefined {
   const base = specifiers.replace(STORAGE, '').trim();
   const type = base + before + after;
-  const { name, owner } = splitName(parts.name);
+  const { name } = splitName(parts.name);
+  const placement = ownerOf(parts.name, template);
   // A struct with no tag is already listed under this name.
   if (/\b(?:struct|union)$/.test(base)) return undefined;
   if (isAlias) {
     const isOwnTag = type.replace(/^(?:struct|union|enum) /, '') === name;
-    return { name, signature: isOwnTag ? `type ${name}` : `type ${name}=${type}`, type, secondary: true };
+    return {
+      name,
+      signature: isOwnTag ? `type ${name}` : `type ${name}=${type}`,
+      type,
+      secondary: true,
+      variant: name,
+    };
   }
   const kind =
-    inType || owner ? 'field' : /\bconst(?:expr)?\b/.test(specifiers.replace(/<.*>/, ' ')) ? 'constant' : 'variable';
+    inType || placement.owner
+      ? 'field'
+      : /\bconst(?:expr)?\b/.test(specifiers.replace(/<.*>/, ' '))
+        ? 'constant'
+        : 'variable';
   const modifier = inType && /\bstatic\b/.test(specifiers) ? 'static ' : '';
-  return { name, owner, kind, signature: `${modifier}${name}${type === 'auto' ? '' : `:${type}`}`, type };
+  return {
+    ...placement,
+    name,
+    kind,
+    modifiers: modifiersAmong([modifier.trim()]),
+    signature: `${modifier}${name}${type === 'auto' ? '' : `:${type}`}`,
+    type,
+  };
 }
 
 function describeDeclarator(definition: Definition, file: ParsedFile): Description | undefined {
@@ -98,8 +145,8 @@ function describeDeclarator(definition: Definition, file: ParsedFile): Descripti
     return undefined;
   const template = templateBefore((captures.declaration ?? node).startIndex, file);
   const described = parts.parameters
-    ? describeFunction(parts, template.parameters, inType)
-    : describeValue(parts, kind === 'type', inType);
+    ? describeFunction(parts, template, inType)
+    : describeValue(parts, template, kind === 'type', inType);
   const secondary = described?.secondary || (isAnnounced && !inType);
   return described && { ...described, exported, secondary, doc: docAbove(template.start, file) };
 }
@@ -118,7 +165,16 @@ function describeType(definition: Definition, file: ParsedFile): Description | u
   if (kind !== 'enum') noteAccess(body, keyword === 'class', file);
   const title = written.endsWith('>') ? written : (written || name) + template.parameters;
   const signature = `${keyword}${captures.variable ? '{…}' : ''} ${title}${bases.length > 0 ? `:${bases.join(',')}` : ''}`;
-  return { name, signature, exported, doc: docAbove(template.start, file), bases: bases.map(withoutArguments) };
+  // A specialisation, or a type of another scope such as `Pump::Impl`, is not its namesake.
+  const variant = written || name;
+  return {
+    name,
+    signature,
+    exported,
+    variant,
+    doc: docAbove(template.start, file),
+    bases: bases.map(withoutArguments),
+  };
 }
 
 export function describeC(definition: Definition, file: ParsedFile): Description | undefined {
@@ -128,7 +184,12 @@ export function describeC(definition: Definition, file: ParsedFile): Description
   if (kind === 'member') return { kind: parent?.kind === 'enum' ? kind : 'constant', signature: name, exported };
   if (kind === 'module') {
     const isPrivate = name === UNNAMED_NAMESPACE || PRIVATE_NAMESPACE.test(name);
-    return { signature: `namespace ${name}`, exported: exported && !isPrivate };
+    return {
+      signature: `namespace ${name}`,
+      variant: name,
+      modifiers: ['namespace'],
+      exported: exported && !isPrivate,
+    };
   }
   if (!captures.alias) return describeDeclarator(definition, file);
   const template = templateBefore(node.startIndex, file);
@@ -137,5 +198,5 @@ export function describeC(definition: Definition, file: ParsedFile): Description
       ? undefined
       : tight(file.textOf(node.childForFieldName('type'))).replace(STORAGE, '');
   const signature = type ? `type ${name}${template.parameters}=${type}` : `concept ${name}${template.parameters}`;
-  return { signature, exported, type, doc: docAbove(template.start, file) };
+  return { signature, exported, type, variant: name, doc: docAbove(template.start, file) };
 }

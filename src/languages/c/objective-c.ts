@@ -69,8 +69,8 @@ export const objectiveCFallback: Fallback = {
   definitions: [
     { kind: 'extension', pattern: /^%(?:interface|implementation)\s+(?<name>\w+)\s*\(/ },
     { kind: 'class', pattern: /^%(?:interface|implementation)\s+(?<name>\w+)/ },
-    { kind: 'interface', pattern: /^%protocol\s+(?<name>\w+)\b(?!\s*[;,])/ },
-    { kind: 'method', pattern: /^%%(?<name>[\w:]+)/ },
+    { kind: 'interface', pattern: /^%(?<variant>protocol)\s+(?<name>\w+)\b(?!\s*[;,])/ },
+    { kind: 'method', pattern: /^%%(?<name>[\w:]+)(?: (?<variant>\+))?/ },
     { kind: 'field', pattern: /^%property\b.*?\(\^\s*(?:_\w+\s+)?(?<name>\w+)\)/ },
     {
       kind: 'field',

@@ -110,3 +110,8 @@ export function splitTopLevel(text: string, separator: string = ','): string[] {
 export function withoutArguments(type: string): string {
   return type.replace(/[<[(][\s\S]*/, '').trim();
 }
+
+/** A type's signature. `lead` is what stands before the list, if there is one. */
+export function withSupertypes(title: string, lead: string, supertypes: readonly string[]): string {
+  return supertypes.length > 0 ? title + lead + supertypes.join(',') : title;
+}

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { modifiersAmong } from '../../model/symbols.js';
 import { commentAbove } from '../common/comments.js';
 import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
@@ -26,14 +27,21 @@ function prefixAt(offset: number, file: ParsedFile): { text: string; start: numb
 function describeType({ node, name, kind }: Definition, file: ParsedFile): Description {
   const body = node.lastNamedChild;
   const end = body?.type.endsWith('_body') ? body.startIndex : node.endIndex;
-  const signature = tight(file.text.slice(node.startIndex, end)).replace(/;$/, '');
-  const inherited = signature
+  const head = tight(file.text.slice(node.startIndex, end)).replace(/;$/, '');
+  const inherited = head
     .replace(/<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>|\(.*\)/g, ' ')
     .split(/\b(?:extends|with|implements|on)\b|=/);
   const bases = inherited.slice(1).flatMap((list) => splitTopLevel(list));
-  if (kind !== 'extension') return { signature, exported: isPublic(name), bases };
-  // Its members are found through the type that it extends.
-  return { name: withoutArguments(bases[0] ?? name).replace(/\?$/, '') || name, signature, exported: isPublic(name) };
+  if (kind !== 'extension')
+    return {
+      signature: head,
+      exported: isPublic(name),
+      bases,
+      modifiers: head.startsWith('abstract ') ? ['abstract'] : undefined,
+    };
+  // Its members are found through the type that it extends, but only by code that imports this very extension.
+  const extended = withoutArguments(bases[0] ?? name).replace(/\?$/, '') || name;
+  return { name: extended, signature: head, exported: isPublic(name), variant: head };
 }
 
 function describeVariable({ node, name, parent, captures }: Definition, file: ParsedFile): Description | undefined {
@@ -50,6 +58,7 @@ function describeVariable({ node, name, parent, captures }: Definition, file: Pa
     kind: parent ? 'field' : /const|final/.test(modifiers) ? 'constant' : 'variable',
     signature: `${modifiers.includes('static') ? 'static ' : ''}${name}${type ? `:${type}` : ''}`,
     exported: isPublic(name),
+    modifiers: modifiersAmong([modifiers.includes('static') && 'static']),
     type: type ?? made,
     doc: commentAbove(file.text, prefix.start, DART_SYNTAX) ?? '',
   };
@@ -76,7 +85,8 @@ function describeFunction({ node, captures }: Definition, file: ParsedFile): Des
   const next = node.nextNamedSibling;
   const lastNode = next?.type === 'function_body' ? next : undefined;
   const lead = modifiers.includes('static') ? 'static ' : '';
-  const common = { name, exported: isPublic(name), type, lastNode };
+  const variant = signature.type.endsWith('constructor_signature') ? 'constructor' : undefined;
+  const common = { name, exported: isPublic(name), type, lastNode, variant, modifiers: modifiersAmong([lead.trim()]) };
   if (signature.type === 'getter_signature') return { ...common, signature: `${lead}${name}${type ? `:${type}` : ''}` };
   if (signature.type === 'setter_signature') return { ...common, signature: `${lead}set ${head}`, secondary: true };
   return { ...common, signature: `${lead}${head}${type && type !== 'void' ? `->${type}` : ''}` };

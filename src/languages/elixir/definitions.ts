@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { memoizeWeakly } from '../../base/collections.js';
 import { compact } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { documentationIn } from './attributes.js';
@@ -40,10 +41,14 @@ function readHead(written: Node, file: ParsedFile): { name: string; parameters: 
   };
 }
 
+/** Each clause's `name/arity`, which is what a `@spec` goes by, under its line and name. */
+export const specKeysIn = memoizeWeakly((_file: ParsedFile) => new Map<string, string>());
+
 function describeFunction(keyword: string, head: Node, file: ParsedFile): Description | undefined {
   const { name, parameters } = readHead(head, file);
   if (name === '' || COMPUTED_NAME.test(name)) return undefined;
   const names = parameters.map((parameter) => parameterName(parameter, file));
+  specKeysIn(file).set(`${head.startPosition.row + 1} ${name}`, `${name}/${parameters.length}`);
   const isMacro = /^def(?:macro|guard)/.test(keyword);
   return {
     name,
@@ -67,7 +72,14 @@ function describeModule(
   const target = /\bfor:\s*(\[[\w.,\s]*\]|[A-Z][\w.]*)/.exec(file.textOf(node.namedChild(1)).slice(0, 400))?.[1];
   const type = target ? compact(target, ELIXIR_SYNTAX) : parent?.name;
   const signature = type ? `impl ${name} for ${type}` : `impl ${name}`;
-  return { name: `${name}.${type ?? ''}`, kind: 'module', signature, exported: true, bases: [name] };
+  return {
+    name: `${name}.${type ?? ''}`,
+    kind: 'module',
+    signature,
+    exported: true,
+    bases: [name],
+    modifiers: ['implementation'],
+  };
 }
 
 /** `term()` may be written `term`, and an atom needs a space after `::`. */
@@ -97,7 +109,7 @@ function describeTypespec(keyword: string, specification: Node, file: ParsedFile
   const signature = `callback ${name}${typeText(specification, file)
     .slice(name.length)
     .replace(/^(?!\()/, '()')}`;
-  return { name, kind: 'function', signature, exported: true };
+  return { name, kind: 'function', signature, exported: true, modifiers: ['callback'], variant: 'callback' };
 }
 
 /** A field of a struct, or of an Ecto schema with its type. */

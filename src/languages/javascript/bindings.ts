@@ -60,7 +60,8 @@ export function wordBinding({ name, value: expression, declaredType, dataKind }:
   const signature = declaredType ? `${name}:${declaredType}` : name;
   if (value?.type === 'object' && dataKind !== 'field' && isNamespace(value, file)) {
     listMembersOf(value, file);
-    return { kind: 'module', signature, type: declaredType, secondary: true };
+    // A type of the same name is something else.
+    return { kind: 'module', signature, type: declaredType, secondary: true, variant: 'object' };
   }
   return { kind: dataKind, signature, type: declaredType ?? typeMadeBy(value, file) };
 }
@@ -100,8 +101,9 @@ function describeProperty(holder: string, name: string, value: Node, file: Parse
   // Other data, such as `Button.displayName` or `process.title`, is set and not defined.
   const isConstant = /^[A-Z][\w$]*$/.test(owner) && /^[A-Z][A-Z\d_]+$/.test(name);
   if (wording.kind === 'field' && owner === holder && !isConstant) return undefined;
-  const modifier = owner === holder && /^[A-Z]/.test(owner) && wording.kind !== 'class' ? 'static ' : '';
-  return { ...wording, signature: modifier + wording.signature, name, owner, exported };
+  const isStatic = owner === holder && /^[A-Z]/.test(owner) && wording.kind !== 'class';
+  const member = { ...wording, name, owner, exported };
+  return isStatic ? { ...member, signature: `static ${wording.signature}`, modifiers: ['static'] } : member;
 }
 
 export function describeAssignment({ name: target, node }: Definition, file: ParsedFile): Description | undefined {

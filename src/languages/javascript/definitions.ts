@@ -40,10 +40,17 @@ function docAboveDecorators(node: Node, file: ParsedFile): string | undefined {
   return commentAbove(file.text, first.startIndex, JAVASCRIPT_SYNTAX);
 }
 
-function wordNamespace({ name, node }: Definition): Wording {
-  const keyword = node.type === 'ambient_declaration' ? 'declare' : /^['"]/.test(name) ? 'module' : 'namespace';
+/** Of `declare global`, `module 'name'` and `namespace Name`. */
+function keywordOfBlock({ name, node }: Definition): string {
+  if (node.type === 'ambient_declaration') return 'declare';
+  return /^['"]/.test(name) ? 'module' : 'namespace';
+}
+
+function wordNamespace(definition: Definition): Wording {
+  const { name } = definition;
+  const keyword = keywordOfBlock(definition);
   // Beside a class or a type of its name, a namespace only adds members.
-  return { name: unquote(name), signature: `${keyword} ${tidy(name)}`, secondary: true };
+  return { name: unquote(name), signature: `${keyword} ${tidy(name)}`, modifiers: ['namespace'], secondary: true };
 }
 
 function wordDeclaration(definition: Definition, keywords: string, file: ParsedFile): Wording {
@@ -67,14 +74,18 @@ function wordDeclaration(definition: Definition, keywords: string, file: ParsedF
 }
 
 function describeDeclaration(definition: Definition, file: ParsedFile): Description {
-  const { node, parent } = definition;
+  const { kind, node, parent } = definition;
+  const isInNamespace = parent !== undefined && parent.name !== TRANSPARENT;
   const keywords = keywordsBefore(node, file);
   const wording = wordDeclaration(definition, keywords, file);
   const isAmbient =
     isDeclarationFile(file.path) ||
-    /^(?:declare|module) /.test(wording.signature) ||
-    (parent !== undefined && parent.name !== TRANSPARENT && isInAmbientBlock(node, file));
-  return { ...wording, exported: isAmbient || keywords.includes('export') };
+    (kind === 'module' && keywordOfBlock(definition) !== 'namespace') ||
+    (isInNamespace && isInAmbientBlock(node, file));
+  // A namespace's values stay apart from the members of the class that it joins.
+  const isValue = kind === 'function' || kind === 'variable';
+  const variant = wording.variant ?? (isInNamespace && isValue ? 'static' : undefined);
+  return { ...wording, variant, exported: isAmbient || keywords.includes('export') };
 }
 
 /** Everything in `declare global { … }` and its like is visible, with or without `export`. */

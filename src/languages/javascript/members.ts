@@ -1,6 +1,7 @@
 /** The members of classes, interfaces and object literals. */
 
 import type { Node } from 'web-tree-sitter';
+import { modifiersAmong } from '../../model/symbols.js';
 import { blankComments } from '../../syntax/masking.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { isMethodGroup, TRANSPARENT, wordBinding } from './bindings.js';
@@ -63,6 +64,7 @@ export function describeMember(definition: Definition, file: ParsedFile): Descri
     ...wording,
     name,
     kind: wording.kind ?? (parent?.kind === 'module' ? 'function' : kind),
+    modifiers: modifiersAmong(shown),
     signature: [...shown, wording.signature].join(' '),
     exported: !isHidden || parent?.name === TRANSPARENT,
   };

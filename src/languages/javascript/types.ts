@@ -1,7 +1,7 @@
 /** Classes, interfaces, aliases and the bodies that hold their members. */
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../base/collections.js';
-import { splitTopLevel, withoutArguments } from '../common/signature.js';
+import { splitTopLevel, withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Description, ParsedFile } from '../language.js';
 import { childrenOf } from './values.js';
 import { abridge, LONGEST_TYPE, rewritten, tidy, typeParametersOf, written } from './wording.js';
@@ -39,8 +39,9 @@ function heritageOf(node: Node, file: ParsedFile): { heritage: string; bases: st
 export function wordClass(name: string, node: Node, file: ParsedFile): Wording {
   listMembersOf(node.childForFieldName('body'), file);
   const { heritage, bases } = heritageOf(node, file);
-  const keyword = node.type === 'abstract_class_declaration' ? 'abstract class' : 'class';
-  return { kind: 'class', signature: `${keyword} ${name}${typeParametersOf(node, file)}${heritage}`, bases };
+  const isAbstract = node.type === 'abstract_class_declaration';
+  const signature = `${isAbstract ? 'abstract ' : ''}class ${name}${typeParametersOf(node, file)}${heritage}`;
+  return { kind: 'class', signature, bases, modifiers: isAbstract ? ['abstract'] : undefined };
 }
 
 /** Call and index signatures, and Flow's spreads, have no name to be listed under, so they join the type's own line. */
@@ -57,7 +58,10 @@ export function wordInterface(name: string, node: Node, file: ParsedFile): Wordi
   listMembersOf(body, file);
   const { heritage, bases } = heritageOf(node, file);
   const head = `interface ${name}${typeParametersOf(node, file)}${heritage}`;
-  return { signature: head + unnamedMembersOf(body, file), bases };
+  const unnamed = unnamedMembersOf(body, file);
+  const signatureWith = (added: readonly string[]): string =>
+    withSupertypes(head, heritage === '' ? ' extends ' : ',', added) + unnamed;
+  return { signature: signatureWith([]), signatureWith, bases };
 }
 
 /** The object type in `{…}`, `Base & {…}` or `Readonly<{…}>`. */
@@ -79,5 +83,5 @@ export function wordAlias(name: string, node: Node, file: ParsedFile): Wording {
   if (!value || !record) return { signature: `${head}=${abridge(text)}` };
   listMembersOf(record, file);
   const rest = tidy(rewritten(value, [[record, unnamedMembersOf(record, file) || '{…}']], file));
-  return { kind: 'interface', signature: rest === '{…}' ? head : `${head}=${abridge(rest)}` };
+  return { kind: 'interface', modifiers: ['alias'], signature: rest === '{…}' ? head : `${head}=${abridge(rest)}` };
 }

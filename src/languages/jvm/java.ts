@@ -4,12 +4,14 @@ import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, blank, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import { commentAbove } from '../common/comments.js';
 import {
+  countTypeParameters,
   type Head,
   type HeadStyle,
-  hasModifier,
+  hasKeyword,
   headOf,
   mapParameters,
   modifiersOf,
+  shownKeywords,
   takeBrackets,
   wordedBy,
 } from '../common/namespaces/head.js';
@@ -32,13 +34,15 @@ function wordType(head: Head, exported: boolean): Description {
   const [components, rest] = takeBrackets(afterGenerics, '()');
   const inheritance = rest.replace(/ ?\bpermits .*/, '');
   const bases = splitTopLevel(inheritance.replace(/^extends |\bimplements /g, ',')).map(withoutArguments);
-  const modifiers = modifiersOf(head, ['abstract']) + (/(?<!non-)\bsealed /.test(head.before) ? 'sealed ' : '');
+  const modifiers = shownKeywords(head, ['abstract']) + (/(?<!non-)\bsealed /.test(head.before) ? 'sealed ' : '');
   // The components are listed as fields, with their types.
   const order = mapParameters(components, (component) => /[\w$]+$/.exec(component)?.[0] ?? component);
   return {
     signature: `${modifiers}${keyword} ${head.name}${generics}${order} ${inheritance}`.trimEnd(),
     exported,
     bases,
+    modifiers: modifiersOf(head, keyword === 'record' && 'record'),
+    typeParameterCount: countTypeParameters(generics),
   };
 }
 
@@ -46,21 +50,28 @@ function wordMethod(head: Head, exported: boolean): Description {
   const [generics, result] = takeBrackets(head.before.replace(MODIFIERS, ''), '<>');
   const parameters = takeBrackets(head.after, '()')[0].replace(/\bfinal /g, '');
   const type = result === '' || result === 'void' ? undefined : result;
-  const modifiers = modifiersOf(head, ['static', 'abstract', 'default']);
-  return { signature: `${modifiers}${head.name}${generics}${parameters}${type ? `->${type}` : ''}`, exported, type };
+  const keywords = shownKeywords(head, ['static', 'abstract', 'default']);
+  const signature = `${keywords}${head.name}${generics}${parameters}${type ? `->${type}` : ''}`;
+  return { signature, exported, type, modifiers: modifiersOf(head) };
 }
 
 function wordField(head: Head, exported: boolean): Description | undefined {
   const { name, before, after, parent } = head;
   const type = before.replace(MODIFIERS, '') + (/^(?:\[\])*/.exec(after)?.[0] ?? '');
-  const isConstant = parent?.kind === 'interface' || modifiersOf(head, ['static', 'final']) === 'static final ';
+  const isConstant = parent?.kind === 'interface' || shownKeywords(head, ['static', 'final']) === 'static final ';
   if (isConstant && !exported) return undefined;
-  const signature = `${isConstant ? '' : modifiersOf(head, ['static'])}${name}:${type}`;
-  return { kind: isConstant ? 'constant' : 'field', signature, exported, type };
+  const signature = `${isConstant ? '' : shownKeywords(head, ['static'])}${name}:${type}`;
+  return {
+    kind: isConstant ? 'constant' : 'field',
+    signature,
+    exported,
+    type,
+    modifiers: modifiersOf(head, isConstant && 'static'),
+  };
 }
 
 function word(head: Head): Description | undefined {
-  const exported = !hasModifier(head, 'private');
+  const exported = !hasKeyword(head, 'private');
   switch (head.kind) {
     case 'member':
       return { signature: head.name, exported };

@@ -1,18 +1,20 @@
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import {
+  countTypeParameters,
   type Head,
   type HeadStyle,
-  hasModifier,
+  hasKeyword,
   headOf,
   mapParameters,
   modifiersOf,
   plainText,
+  shownKeywords,
   supertypesIn,
   takeBrackets,
 } from '../common/namespaces/head.js';
-import { extensionName } from '../common/namespaces/members.js';
-import { withoutArguments } from '../common/signature.js';
+import { bareType, extensionName } from '../common/namespaces/members.js';
+import { withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { ANNOTATION } from './header.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
@@ -34,11 +36,13 @@ function wordType(head: Head, exported: boolean): Description {
           .replace(/>by .*/, '>'),
       )
     : [];
-  const inheritance = supertypes.length > 0 ? `:${supertypes.join(',')}` : '';
   const order = mapParameters(parameters, (parameter) => propertyName(parameter)).replace(/^\(\)$/, '');
+  const title = `${shownKeywords(head, TYPE_MODIFIERS)}${keyword} ${head.name}${generics}${order}`;
   return {
-    kind: keyword === 'interface' ? 'interface' : hasModifier(head, 'enum') ? 'enum' : 'class',
-    signature: `${modifiersOf(head, TYPE_MODIFIERS)}${keyword} ${head.name}${generics}${order}${inheritance}`,
+    kind: keyword === 'interface' ? 'interface' : hasKeyword(head, 'enum') ? 'enum' : 'class',
+    signature: withSupertypes(title, ':', supertypes),
+    modifiers: modifiersOf(head, keyword === 'class' && hasKeyword(head, 'data', 'value') && 'record'),
+    typeParameterCount: countTypeParameters(generics),
     exported,
     bases: supertypes.map(withoutArguments).filter((base) => base !== ''),
   };
@@ -50,30 +54,46 @@ function prefixOf({ before }: Head): [generics: string, receiver: string] {
   return [generics, receiver.endsWith('.') ? receiver : ''];
 }
 
+/** Extensions of one name for two types are two functions. One at the top of a file goes under its receiver. */
+function placementOf(head: Head): Pick<Description, 'receiver' | 'variant' | 'owner'> & { shownReceiver: string } {
+  const written = prefixOf(head)[1];
+  if (written === '') return { shownReceiver: '' };
+  const type = written.slice(0, -1);
+  const receiver = bareType(type);
+  return head.isTopLevel
+    ? { receiver, owner: extensionName(type), shownReceiver: '' }
+    : { receiver, variant: receiver, shownReceiver: written };
+}
+
 function wordFunction(head: Head, exported: boolean): Description {
-  const [generics, receiver] = prefixOf(head);
+  const [generics] = prefixOf(head);
+  const { shownReceiver, ...placement } = placementOf(head);
   const [parameters, rest] = takeBrackets(head.after.replace(/\b(?:noinline|crossinline) /g, ''), '()');
   const result = head.name === 'constructor' ? undefined : /^:(.+)/.exec(rest.replace(CONSTRAINTS, ''))?.[1]?.trim();
   const type = result === 'Unit' ? undefined : result;
-  const modifiers = modifiersOf(head, ['expect', 'abstract', 'suspend', 'operator', 'infix']);
+  const keywords = shownKeywords(head, ['expect', 'abstract', 'suspend', 'operator', 'infix']);
   return {
-    signature: `${modifiers}${receiver}${head.name}${generics}${parameters}${type ? `:${type}` : ''}`,
+    ...placement,
+    modifiers: modifiersOf(head),
+    signature: `${keywords}${shownReceiver}${head.name}${generics}${parameters}${type ? `:${type}` : ''}`,
     exported,
     type,
   };
 }
 
 function wordProperty(head: Head, exported: boolean): Description | undefined {
-  const isConstant = hasModifier(head, 'const');
+  const isConstant = hasKeyword(head, 'const');
   if (!exported && (isConstant || !head.parent)) return undefined;
   const type = /^:(.+)/.exec(head.after)?.[1];
-  const kind = isConstant ? 'constant' : head.parent ? 'field' : 'variable';
-  const signature = `${modifiersOf(head, ['var'])}${prefixOf(head)[1]}${head.name}${type ? `:${type}` : ''}`;
-  return { kind, signature, exported, type };
+  const { shownReceiver, ...placement } = placementOf(head);
+  const isField = placement.owner !== undefined || (head.parent !== undefined && !isConstant);
+  const kind = isField ? 'field' : isConstant ? 'constant' : 'variable';
+  const signature = `${shownKeywords(head, ['var'])}${shownReceiver}${head.name}${type ? `:${type}` : ''}`;
+  return { ...placement, kind, signature, exported, type, modifiers: modifiersOf(head) };
 }
 
 function word(head: Head): Description | undefined {
-  const exported = !hasModifier(head, 'private');
+  const exported = !hasKeyword(head, 'private');
   switch (head.kind) {
     case 'member':
       return { signature: head.name, exported };
@@ -97,15 +117,8 @@ export const KOTLIN_STYLE: HeadStyle = {
   word,
 };
 
-/** A top-level extension goes under its receiver. */
-function placeExtension(description: Description, head: Head): Description {
-  const receiver = prefixOf(head)[1];
-  const signature = description.signature.replace(receiver, '');
-  return { ...description, owner: extensionName(receiver.slice(0, -1)), signature, kind: description.kind && 'field' };
-}
-
 export function describeKotlin(definition: Definition, file: ParsedFile): Description | undefined {
-  const { node, captures, kind, parent } = definition;
+  const { node, captures, kind } = definition;
   const head = headOf(definition, file, KOTLIN_STYLE);
   if (!captures.name) {
     // A companion or a secondary constructor: all of its text comes after the name that it lacks.
@@ -115,9 +128,8 @@ export function describeKotlin(definition: Definition, file: ParsedFile): Descri
   if (kind === 'type') head.after = plainText(file.text.slice(captures.name?.endIndex, node.endIndex), KOTLIN_STYLE);
   const description = word(head);
   if (!description) return undefined;
-  const placed = !parent && prefixOf(head)[1] !== '' ? placeExtension(description, head) : description;
-  if (kind !== 'variable' || placed.type) return { ...placed, name: head.name };
+  if (kind !== 'variable' || description.type) return { ...description, name: head.name };
   // What a constructor call makes is as good as a declared type for following calls.
   const value = file.text.slice(captures.name?.endIndex, node.endIndex);
-  return { ...placed, name: head.name, type: /^ = ([A-Z]\w*)(?:<[^()]{0,80}>)?\([^()]*\)$/.exec(value)?.[1] };
+  return { ...description, name: head.name, type: /^ = ([A-Z]\w*)(?:<[^()]{0,80}>)?\([^()]*\)$/.exec(value)?.[1] };
 }

@@ -1,21 +1,23 @@
 import type { FileFacts } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
+import { hasModifier } from '../../model/symbols.js';
 import { wordedBy } from '../common/namespaces/head.js';
 import { settleExtensions } from '../common/namespaces/members.js';
 import { codeOf } from '../common/namespaces/uses.js';
+import { asStatic } from '../common/static-members.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
 import { KOTLIN_REPAIRS, prepareKotlin } from './kotlin-repairs.js';
 import { describeKotlin, KOTLIN_STYLE, KOTLIN_SYNTAX } from './kotlin-wording.js';
-import { asStatic } from './syntax.js';
 import { packageLevelReferences, templateExpressions } from './uses.js';
 
 /** Callers reach the members of a companion with no name through its class. */
 function withoutCompanions(symbols: readonly CodeSymbol[]): CodeSymbol[] {
   return symbols.flatMap((symbol) => {
     const members = withoutCompanions(symbol.members);
-    return symbol.signature.endsWith('companion object Companion') ? members.map(asStatic) : { ...symbol, members };
+    const isPlainCompanion = hasModifier(symbol, 'companion') && symbol.name === 'Companion' && !symbol.bases;
+    return isPlainCompanion ? members.map(asStatic) : { ...symbol, members };
   });
 }
 

@@ -1,18 +1,20 @@
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
 import {
+  countTypeParameters,
   type Head,
   type HeadStyle,
-  hasModifier,
+  hasKeyword,
   headOf,
   mapParameters,
   modifiersOf,
   plainText,
+  shownKeywords,
   supertypesIn,
   takeBrackets,
 } from '../common/namespaces/head.js';
-import { extensionBlock } from '../common/namespaces/members.js';
-import { withoutArguments } from '../common/signature.js';
+import { bareType, extensionBlock } from '../common/namespaces/members.js';
+import { withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
 
@@ -39,16 +41,18 @@ function wordType(head: Head, exported: boolean): Description {
   const [clauses, rest] = takeClauses(head.after.replace(/^(?:private|protected)(?:\[\w+\])?/, ''));
   const firstList = clauses.findIndex((clause) => clause.startsWith('('));
   const reword = (clause: string, index: number): string =>
-    mapParameters(clause, (each) =>
-      propertyName(each, (index === firstList && hasModifier(head, 'case')) || undefined),
-    );
+    mapParameters(clause, (each) => propertyName(each, (index === firstList && hasKeyword(head, 'case')) || undefined));
   const parameters = clauses.map((clause, index) => (clause.startsWith('(') ? reword(clause, index) : clause)).join('');
   const listed = /^extends\b ?(.*)/.exec(rest.replace(/ ?\bderives .*|:$/, ''))?.[1] ?? '';
   const supertypes = supertypesIn(listed.replace(/ ?\bwith /g, ','));
-  const inheritance = supertypes.length > 0 ? ` extends ${supertypes.join(',')}` : '';
-  const modifiers = modifiersOf(head, ['implicit', 'sealed', 'abstract', 'case']);
+  const wrapped = hasKeyword(head, 'implicit') ? /^\([^:]+:([\w.]+)/.exec(clauses[firstList] ?? '')?.[1] : undefined;
+  const isCaseClass = keyword === 'class' && hasKeyword(head, 'case');
+  const keywords = shownKeywords(head, ['implicit', 'sealed', 'abstract', 'case']);
   return {
-    signature: `${modifiers}${keyword} ${head.name}${parameters}${inheritance}`,
+    signature: withSupertypes(`${keywords}${keyword} ${head.name}${parameters}`, ' extends ', supertypes),
+    modifiers: modifiersOf(head, isCaseClass && 'record', keyword === 'package object' && 'namespace'),
+    typeParameterCount: countTypeParameters(clauses.find((clause) => clause.startsWith('[')) ?? ''),
+    receiver: wrapped && bareType(wrapped),
     exported,
     bases: supertypes.map(withoutArguments).filter((base) => base !== ''),
     // A companion object joins its class.
@@ -60,7 +64,7 @@ function wordTerm(head: Head, exported: boolean): Description {
   const [clauses, rest] = takeClauses(head.after);
   const result = /^(?:,\w+)*:(.+)/.exec(rest.replace(/ ?\bwith$|:$/, ''))?.[1];
   const type = result === 'Unit' && clauses.length > 0 ? undefined : result;
-  const modifiers = modifiersOf(head, ['implicit', 'given', 'var']);
+  const modifiers = shownKeywords(head, ['implicit', 'given', 'var']);
   const colon = /\w$/.test(head.name) || clauses.length > 0 ? ':' : ' :';
   return { signature: `${modifiers}${head.name}${clauses.join('')}${type ? colon + type : ''}`, exported, type };
 }
@@ -72,7 +76,7 @@ function word(head: Head): Description | undefined {
     case 'member':
       return { signature: head.name + takeClauses(head.after)[0].join(''), exported };
     case 'type':
-      return { signature: `${modifiersOf(head, ['opaque'])}type ${head.name}${head.after}`, exported };
+      return { signature: `${shownKeywords(head, ['opaque'])}type ${head.name}${head.after}`, exported };
     case 'function':
     case 'method':
       return wordTerm(head, exported);
@@ -98,7 +102,7 @@ function describeBlock({ kind, node, captures }: Definition, file: ParsedFile): 
   if (kind === 'extension') return extensionBlock(plainText(file.textOf(captures.receiver), SCALA_STYLE));
   if (captures.package) {
     const name = file.textOf(captures.package);
-    return { name, signature: `package ${name}`, exported: true };
+    return { name, signature: `package ${name}`, exported: true, modifiers: ['namespace'] };
   }
   // The compiler names an anonymous given after its type.
   const type = plainText(file.textOf(node.childForFieldName('return_type')), SCALA_STYLE);
@@ -110,14 +114,15 @@ export function describeScala(definition: Definition, file: ParsedFile): Descrip
   const { kind, node, captures, parent } = definition;
   if (!captures.name) return describeBlock(definition, file);
   const head = headOf(definition, file, SCALA_STYLE);
-  if (kind === 'type' && !hasModifier(head, 'opaque'))
+  if (kind === 'type' && !hasKeyword(head, 'opaque'))
     head.after = plainText(file.text.slice(captures.name.endIndex, node.endIndex), SCALA_STYLE);
   if (kind === 'field') {
     // A parameter is a field when it says so, or when it is in the first list of a case class.
     const owner = file.text.slice(captures.class?.startIndex, node.startIndex);
     const isImplied = /\bcase class /.test(owner) && !/\)\s*\(/.test(owner.slice(owner.indexOf('case class ')));
-    if (!parent || !(isImplied || hasModifier(head, 'val', 'var'))) return undefined;
+    if (!parent || !(isImplied || hasKeyword(head, 'val', 'var'))) return undefined;
   }
   const description = word(head);
-  return description && { ...description, name: head.name };
+  // An object's members stay apart from their namesakes in the class that it joins.
+  return description && { ...description, name: head.name, variant: parent?.kind === 'module' ? 'static' : undefined };
 }

@@ -1,31 +1,19 @@
 import type { FileFacts } from '../../model/facts.js';
-import type { CodeSymbol } from '../../model/symbols.js';
 import { wordedBy } from '../common/namespaces/head.js';
 import { settleExtensions } from '../common/namespaces/members.js';
 import { codeOf } from '../common/namespaces/uses.js';
+import { markStaticMembers } from '../common/static-members.js';
 import type { Fallback, Language, ParsedFile } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { finishFile, HEADER_STATEMENT, packagesIn, withDoc } from './header.js';
 import { SCALA_IMPORT, scalaImportsIn } from './scala-imports.js';
 import { prepareScala, SCALA_REPAIRS } from './scala-repairs.js';
 import { describeScala, SCALA_STYLE, SCALA_SYNTAX } from './scala-wording.js';
-import { asStatic } from './syntax.js';
 import { packageLevelReferences, templateExpressions } from './uses.js';
-
-/** A class and its companion object are one symbol, in which only the object's members are still functions and variables. */
-function markCompanionMembers(symbols: readonly CodeSymbol[]): void {
-  for (const symbol of symbols) {
-    markCompanionMembers(symbol.members);
-    if (symbol.kind === 'module') continue;
-    symbol.members = symbol.members.map((member) =>
-      member.kind === 'function' || member.kind === 'variable' ? asStatic(member) : member,
-    );
-  }
-}
 
 function finish(facts: FileFacts, { path, source }: ParsedFile): void {
   const code = codeOf(source, SCALA_SYNTAX, (literal) => (/^\w/.test(literal) ? templateExpressions(literal) : []));
-  markCompanionMembers(facts.symbols);
+  markStaticMembers(facts.symbols);
   facts.symbols = settleExtensions(facts.symbols);
   finishFile(facts, path, code);
   facts.imports = scalaImportsIn(code);

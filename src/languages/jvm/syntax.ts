@@ -1,6 +1,4 @@
 /** Syntax that Kotlin and Scala share. */
-import type { CodeSymbol } from '../../model/symbols.js';
-import { isCallable } from '../../model/symbols.js';
 
 export const RAW_STRING = /"""[\s\S]*?(?:"{3,}|$)/;
 /** Its `${…}` may hold quotes. */
@@ -11,11 +9,4 @@ export const BACKTICKED = /`[^`\n]{1,300}`/;
 export function propertyName(parameter: string, isProperty: boolean = /\bva[lr] /.test(parameter)): string {
   const [, name, value = ''] = /^[^:]*?(\w+):.*?(=(?!>)[^=]*)?$/.exec(parameter) ?? [];
   return isProperty && name ? name + value : parameter;
-}
-
-/** A companion's member, as it reads among those of the class. */
-export function asStatic(member: CodeSymbol): CodeSymbol {
-  const isValue = member.kind === 'field' || member.kind === 'variable';
-  if (!isValue && !isCallable(member)) return member;
-  return { ...member, kind: isValue ? 'field' : 'method', signature: `static ${member.signature}` };
 }

@@ -9,6 +9,8 @@ const TARGET = /^(?:(?<owner>[\w.]+)(?<access>[.:]))?(?<name>\w+)$/;
 /** Hardly a definition: a setting of the host program, or a slot in one of Lua's own tables. */
 const FOREIGN_TABLE = /^(?:vim|package|ngx)\b/;
 
+const TAKES_SELF = /^\(\s*self\s*[,)]/;
+
 const localsOf = memoizeWeakly((file: ParsedFile): Set<string> => {
   const lists = blankLiterals(file.text, LUA_SYNTAX).matchAll(/\blocal[ \t]+(?:function[ \t]+)?([\w, <>]+)/g);
   return new Set([...lists].flatMap((match) => match[1]?.match(/\w+/g) ?? []));
@@ -34,7 +36,7 @@ export function essenceOf(value: Node | null | undefined, file: ParsedFile): Nod
 
 export function functionSignature(name: string, parameters: string, isMethod: boolean): string {
   const list = compact(parameters, LUA_SYNTAX);
-  const takesSelf = /^\(self[,)]/.test(list);
+  const takesSelf = TAKES_SELF.test(list);
   // The colon is how Lua calls a method, and all that tells one from a plain function in the same table.
   return `${isMethod || takesSelf ? ':' : ''}${name}${takesSelf ? list.replace(/^\(self,?/, '(') : list}`;
 }
@@ -56,6 +58,7 @@ export function describeLua(definition: Definition, file: ParsedFile): Descripti
       name,
       owner,
       exported,
+      modifiers: isMember && (access === ':' || TAKES_SELF.test(parameters)) ? ['instance'] : undefined,
       signature: isMember ? signature : name + compact(parameters, LUA_SYNTAX),
     };
   }

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { FileFacts } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
-import { isCallable } from '../../model/symbols.js';
+import { hasModifier, isCallable } from '../../model/symbols.js';
 import { headerSentence } from '../common/documentation.js';
 import { compact } from '../common/signature.js';
 import type { ParsedFile } from '../language.js';
@@ -27,7 +27,7 @@ function withoutData(members: readonly CodeSymbol[]): readonly CodeSymbol[] {
 }
 
 function hasMethods(table: CodeSymbol): boolean {
-  return table.members.some((member) => member.signature.startsWith(':'));
+  return table.members.some((member) => hasModifier(member, 'instance'));
 }
 
 /** A table with functions in it is a class or a module; any other is data, whose keys are not listed. */

@@ -20,7 +20,7 @@ const perlCode: Language = {
   syntax: syntaxOf('#', undefined, anyOf(/\$[#'"]/, heredoc(/<<~?/), C_SYNTAX.string)),
   fallback: {
     definitions: [
-      rule('type', /^(?:package|class)\s+(?<name>[\w:]+)\s*(?:[;{:]|v?\d|$)/),
+      { ...rule('type', /^(?:package|class)\s+(?<name>[\w:]+)\s*(?:[;{:]|v?\d|$)/), opensNamespace: true },
       rule('function', /^(?:sub|method)\s+(?<name>[\w:]+)\s*(?:[;{:(]|$)/),
     ],
     exported: (name) => !name.startsWith('_'),

@@ -7,7 +7,7 @@ import { heredoc } from '../common/heredoc.js';
 import type { Language } from '../language.js';
 import { DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
 
-const SQL_NAME = /(?:[\w"`[\]]+\.)*["`[]?(?<name>\w+)/.source;
+const SQL_NAME = /(?<variant>(?:[\w"`[\]]+\.)*)["`[]?(?<name>\w+)/.source;
 const create = (what: string): RegExp =>
   new RegExp(
     String.raw`^create\s+(?:(?:or|replace|alter|temp|temporary|unlogged|materialized|virtual|external)\s+)*(?:${what})\s+(?:if\s+not\s+exists\s+)?${SQL_NAME}`,

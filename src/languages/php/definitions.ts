@@ -1,4 +1,7 @@
+import { memoizeWeakly } from '../../base/collections.js';
+import { modifiersAmong } from '../../model/symbols.js';
 import { blankComments } from '../../syntax/masking.js';
+import { lastBefore } from '../../syntax/positions.js';
 import { compact } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { functionHead, isPublic, modifiersIn, PHP_SYNTAX, shownModifiers } from './syntax.js';
@@ -21,8 +24,14 @@ function describeType(definition: Definition, file: ParsedFile): Description {
   const backing = /^\s*:\s*(\w+)/.exec(heritage);
   const declared = heritage.slice(backing?.[0].length).split(/[\s,]+/);
   const bases = [...declared.filter((word) => !/^(?:extends|implements|)$/i.test(word)), ...traitsOf(definition, file)];
-  const head = `${shownModifiers(modifiersOf(definition, file))}${kind} ${name}${backing ? `:${backing[1]}` : ''}`;
-  return { signature: bases.length > 0 ? `${head}(${bases.join(',')})` : head, exported: true, bases };
+  const keywords = shownModifiers(modifiersOf(definition, file));
+  const head = `${keywords}${kind} ${name}${backing ? `:${backing[1]}` : ''}`;
+  return {
+    signature: bases.length > 0 ? `${head}(${bases.join(',')})` : head,
+    exported: true,
+    bases,
+    modifiers: modifiersAmong(keywords.split(' ')),
+  };
 }
 
 function describeFunction(definition: Definition, file: ParsedFile): Description {
@@ -31,7 +40,13 @@ function describeFunction(definition: Definition, file: ParsedFile): Description
   const modifiers = modifiersOf(definition, file);
   const head = functionHead(file.text.slice(captures.name?.startIndex, (result ?? captures.parameters)?.endIndex));
   const type = result ? compact(file.textOf(result), PHP_SYNTAX) : undefined;
-  return { signature: shownModifiers(modifiers) + head, exported: isPublic(modifiers), type };
+  const keywords = shownModifiers(modifiers);
+  return {
+    signature: keywords + head,
+    exported: isPublic(modifiers),
+    type,
+    modifiers: modifiersAmong(keywords.split(' ')),
+  };
 }
 
 function describeValue({ name: written, node, captures }: Definition, file: ParsedFile): Description | undefined {
@@ -44,13 +59,28 @@ function describeValue({ name: written, node, captures }: Definition, file: Pars
   const opening = file.text.slice(node.startIndex, Math.min(captures.name?.startIndex ?? 0, node.startIndex + 2000));
   const modifiers = modifiersIn(opening).split(/[$=]/, 1)[0] ?? '';
   const type = compact(file.textOf(node.childForFieldName('type')), PHP_SYNTAX) || undefined;
-  const signature = shownModifiers(modifiers) + (type ? `${name}:${type}` : name);
-  return { name, signature, exported: isPublic(modifiers), type };
+  const keywords = shownModifiers(modifiers);
+  const signature = keywords + (type ? `${name}:${type}` : name);
+  return { name, signature, exported: isPublic(modifiers), type, modifiers: modifiersAmong(keywords.split(' ')) };
+}
+
+const namespacesIn = memoizeWeakly((file: ParsedFile) =>
+  Array.from(file.text.matchAll(/(?<=(?:^|<\?php|[;}])[ \t]*)namespace\b\s*([\w\\]*)\s*[;{]/gm), (match) => ({
+    start: match.index,
+    name: match[1],
+  })),
+);
+
+function namespaceAt(offset: number, file: ParsedFile): string | undefined {
+  return lastBefore(namespacesIn(file), offset)?.name;
 }
 
 export function describePhp(definition: Definition, file: ParsedFile): Description | undefined {
   const { body, parameters } = definition.captures;
   const description = (body ? describeType : parameters ? describeFunction : describeValue)(definition, file);
+  if (!description) return undefined;
+  // A class may have a constant and a property of one name, and a file a class of one name in each of its namespaces.
+  const variant = definition.parent ? definition.kind : namespaceAt(definition.node.startIndex, file);
   // TOON doubles a backslash, and the one that starts `\Countable` tells a reader little.
-  return description && { ...description, signature: description.signature.replace(/(?<!\w)\\/g, '') };
+  return { ...description, variant, signature: description.signature.replace(/(?<!\w)\\/g, '') };
 }

@@ -1,14 +1,15 @@
 import type { Node } from 'web-tree-sitter';
+import { type Modifier, modifiersAmong } from '../../model/symbols.js';
 import { blankLiterals } from '../../syntax/masking.js';
 import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { docstringAt, isPublic, PYTHON_SYNTAX, withoutReceiver } from './syntax.js';
 
-const MODIFIERS: Record<string, string> = {
-  staticmethod: 'static ',
-  classmethod: 'static ',
-  abstractmethod: 'abstract ',
-};
+const MODIFIER_OF_DECORATOR: ReadonlyMap<string, Modifier> = new Map([
+  ['staticmethod', 'static'],
+  ['classmethod', 'static'],
+  ['abstractmethod', 'abstract'],
+]);
 
 /** The last name of each decorator, such as `setter` for `@size.setter`. */
 function decoratorsOf(node: Node, file: ParsedFile): string[] {
@@ -39,10 +40,11 @@ function describeFunction(definition: Definition, file: ParsedFile): Description
     // Callers read a property as they read a field.
     return { signature: type ? `${name}:${type}` : name, exported, doc, type, secondary };
   }
-  const modifiers = decorators.map((decorator) => (Object.hasOwn(MODIFIERS, decorator) ? MODIFIERS[decorator] : ''));
-  const asynchronous = file.text.startsWith('async', node.startIndex) ? 'async ' : '';
+  const modifiers = decorators.flatMap((decorator) => MODIFIER_OF_DECORATOR.get(decorator) ?? []);
+  const keywords = file.text.startsWith('async', node.startIndex) ? [...modifiers, 'async'] : modifiers;
   return {
-    signature: modifiers.join('') + asynchronous + (parent ? withoutReceiver(head) : head),
+    signature: [...keywords, parent ? withoutReceiver(head) : head].join(' '),
+    modifiers: modifiersAmong(modifiers),
     exported,
     doc,
     type,

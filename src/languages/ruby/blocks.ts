@@ -1,6 +1,8 @@
 /** What the `class`, `module` and `class << self` blocks around a place mean for the code there. */
+
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../base/collections.js';
+import { lastBefore } from '../../syntax/positions.js';
 import type { ParsedFile } from '../language.js';
 import { CONSTANT_PATH, lastSegment } from './syntax.js';
 
@@ -16,7 +18,7 @@ export interface Block {
   nesting: readonly string[];
   isSingleton: boolean;
   mixins: string[];
-  /** The names given to `private` and its like. */
+  /** The names given to `private` and its like. A class method's starts with `self.`. */
   hidden: Set<string>;
   sections: { start: number; word: string }[];
 }
@@ -32,17 +34,6 @@ export function fullName(name: string, nesting: readonly string[]): string {
   const [first = '', ...rest] = name.split('::');
   const reopened = rest.length > 0 ? nesting.find((outer) => lastSegment(outer) === first) : undefined;
   return (reopened ? [reopened, ...rest] : [...nesting.slice(0, 1), name]).join('::');
-}
-
-/** The last of some items, in order of their starts, that starts at or before an offset. */
-export function lastBefore<Item extends { start: number }>(items: readonly Item[], offset: number): Item | undefined {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
 }
 
 function blockOf(node: Node, isSingleton: boolean): Block {
@@ -71,7 +62,8 @@ function readBlock(node: Node, isSingleton: boolean, file: ParsedFile): Block[] 
     } else if (directive) {
       for (const argument of statement.childForFieldName('arguments')?.namedChildren ?? []) {
         const text = file.textOf(argument);
-        if (directive.startsWith('pr') && text.startsWith(':')) block.hidden.add(text.slice(1));
+        if (directive.startsWith('pr') && text.startsWith(':'))
+          block.hidden.add(text.replace(':', directive === 'private_class_method' ? 'self.' : ''));
         else if (CONSTANT_PATH.test(text)) block.mixins.push(text);
       }
     }

@@ -1,15 +1,27 @@
 import type { Node } from 'web-tree-sitter';
+import { modifiersAmong } from '../../model/symbols.js';
+import { lastBefore } from '../../syntax/positions.js';
 import { commentAbove } from '../common/comments.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
-import { blocksOf, lastBefore } from './blocks.js';
+import { blocksOf } from './blocks.js';
 import { CONSTANT_PATH, lastSegment, parameterList, RUBY_SYNTAX } from './syntax.js';
 
 const CLASS_MAKER = /^(?:::)?(Struct\.new|Data\.define|Class\.new|Module\.new)\b(?:\(([^()]*)\))?/;
 const INLINE_PRIVATE = /\b(?:private|protected|private_class_method)[ (]$/;
 
+/** `Admin::User` and `Shop::User` are two constants of one name. */
+function namesOf(path: string): Pick<Description, 'name' | 'writtenName' | 'variant'> {
+  const name = lastSegment(path);
+  if (name === path) return { name };
+  return { name, writtenName: path, variant: path === `::${name}` ? undefined : path };
+}
+
 function describeType(kind: 'class' | 'module', path: string, bases: string[]): Description {
-  const signature = `${kind} ${path}${bases.length > 0 ? `(${bases.join(',')})` : ''}`;
-  return { kind, name: lastSegment(path), signature, exported: true, bases };
+  const signatureWith = (added: readonly string[]): string => {
+    const all = [...bases, ...added];
+    return `${kind} ${path}${all.length > 0 ? `(${all.join(',')})` : ''}`;
+  };
+  return { kind, ...namesOf(path), signature: signatureWith([]), signatureWith, exported: true, bases };
 }
 
 /** RDoc's headings repeat the name, and its marks are noise. */
@@ -37,12 +49,12 @@ function describeConstant({ name, node, captures, parent }: Definition, file: Pa
   if (maker) {
     const fields = [...given.matchAll(/(?:^|,)\s*:(\w+)/g)].map((match) => match[1]);
     const signature = `struct ${name}${fields.length > 0 ? `{${fields.join(',')}}` : ''}`;
-    return { kind: 'struct', name: lastSegment(name), signature, exported };
+    return { kind: 'struct', ...namesOf(name), signature, exported };
   }
-  return exported || parent ? { name: lastSegment(name), signature: name, exported } : undefined;
+  return exported || parent ? { ...namesOf(name), signature: name, exported } : undefined;
 }
 
-function placeOf(name: string, node: Node, file: ParsedFile): { prefix: string; exported: boolean } {
+function placeOf(name: string, node: Node, file: ParsedFile): { isStatic: boolean; exported: boolean } {
   const start = node.startIndex;
   const block = blocksOf(file).at(start);
   // A section has no say over `def self.name`.
@@ -50,9 +62,9 @@ function placeOf(name: string, node: Node, file: ParsedFile): { prefix: string; 
   const isHidden =
     section === 'private' ||
     section === 'protected' ||
-    block.hidden.has(name) ||
+    block.hidden.has(node.type === 'singleton_method' ? `self.${name}` : name) ||
     INLINE_PRIVATE.test(file.text.slice(Math.max(0, start - 24), start));
-  return { prefix: block.isSingleton || section === 'module_function' ? 'static ' : '', exported: !isHidden };
+  return { isStatic: block.isSingleton || section === 'module_function', exported: !isHidden };
 }
 
 function describeMember(
@@ -61,19 +73,28 @@ function describeMember(
 ): Description | undefined {
   const name = written.replace(/^:/, '');
   if (/["#]/.test(name)) return undefined;
-  const { prefix, exported } = placeOf(name, node, file);
+  const { isStatic, exported } = placeOf(name, node, file);
+  const prefix = isStatic ? 'static ' : '';
+  const modifiers = modifiersAmong([isStatic && 'static']);
   const macro = file.textOf(captures.macro);
   if (macro !== '' && !parent) return undefined;
-  if (kind === 'field') return { name, signature: prefix + name, exported };
+  if (kind === 'field') return { name, signature: prefix + name, exported, modifiers };
   if (/^(?:scope|belongs_to|has_)/.test(macro))
-    return { name, kind: 'method', signature: `${macro} ${name}`, exported };
-  const member = { name, exported, kind: parent ? 'method' : 'function' } as const;
+    return {
+      name,
+      kind: 'method',
+      signature: `${macro} ${name}`,
+      exported,
+      modifiers: modifiersAmong([macro === 'scope' && 'static']),
+    };
+  const member = { name, exported, modifiers, kind: parent ? 'method' : 'function' } as const;
   if (captures.original || macro !== '') return { ...member, signature: `${prefix}${name}(…)`, secondary: true };
   const head = name + parameterList(file.textOf(node.childForFieldName('parameters')));
   const object = file.textOf(captures.object);
   if (object === '') return { ...member, signature: prefix + head };
-  const isOwn = object === 'self' || object === parent?.name;
-  return { ...member, signature: isOwn ? `static ${head}` : `${/^[\w@]+$/.test(object) ? object : '…'}.${head}` };
+  if (object === 'self' || object === parent?.name)
+    return { ...member, signature: `static ${head}`, modifiers: ['static'] };
+  return { ...member, signature: `${/^[\w@]+$/.test(object) ? object : '…'}.${head}`, variant: object };
 }
 
 export function describeRuby(definition: Definition, file: ParsedFile): Description | undefined {

@@ -17,7 +17,7 @@ function onlyWraps(symbol: CodeSymbol): boolean {
 
 /** The name as the source has it, such as `Admin::User`. */
 function writtenName(symbol: CodeSymbol): string {
-  return /^(?:class |module |struct )?([^({]*)/.exec(symbol.signature)?.[1] ?? symbol.name;
+  return symbol.writtenName ?? symbol.name;
 }
 
 function constantsIn(symbols: readonly CodeSymbol[], nesting: readonly string[]): string[] {
@@ -39,7 +39,8 @@ function unwrap(symbols: readonly CodeSymbol[], path: string): CodeSymbol[] {
     if (folders.includes(foldName(symbol.name))) return members;
     const [only] = members;
     if (!only || members.length > 1 || writtenName(only).startsWith('::')) return symbol;
-    return { ...only, signature: only.signature.replace(' ', () => ` ${writtenName(symbol)}::`) };
+    const scope = `${writtenName(symbol)}::`;
+    return { ...only, writtenName: scope + writtenName(only), signature: only.signature.replace(' ', ` ${scope}`) };
   });
 }
 

@@ -6,9 +6,6 @@ import type { Definition, Description, ParsedFile } from '../language.js';
 import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutRawPrefix } from './syntax.js';
 import { derivedTraits, isFamiliar } from './traits.js';
 
-/** How the signature of a `#[cfg(test)]` module starts. */
-export const TEST_MODULE = '#[cfg(test)] mod ';
-
 /** What only a definition's kind decides. */
 type Wording = Partial<Description> & { signature: string };
 
@@ -34,20 +31,28 @@ function withoutWhere(head: string): string {
   return head.replace(/ ?\bwhere\b.*/, '');
 }
 
+const PARAMETER_NAME = /(?<=[(,])(?:mut )?\w+:(?!:)/g;
+const TAKES_SELF = /\((?:&(?:'\w+ )?)?(?:mut )?self\b(?!::)/;
+
 /** `&self` goes without saying. Any other receiver stays. */
 export function wordFunction(head: string, modifiers: string, isMember: boolean): string {
   const kept = (modifiers.match(/\b(?:async|unsafe)\b/g) ?? []).map((word) => `${word} `).join('');
   const plain = head.replace(/(?<=[(,])mut (?=\w+[:,)])/g, '');
   const borrowed = /\(&(?:'\w+ )?self(?:,|(?=\)))/.exec(plain);
   if (borrowed) return kept + plain.replace(borrowed[0], '(');
-  return `${isMember && !/\((?:&(?:'\w+ )?mut )?self\b(?!::)/.test(plain) ? 'static ' : ''}${kept}${plain}`;
+  return `${isMember && !TAKES_SELF.test(plain) ? 'static ' : ''}${kept}${plain}`;
 }
 
 function describeFunction(definition: Definition, file: ParsedFile, trait: string | undefined): Wording {
   const { name, kind, node, captures } = definition;
   const modifiers = codeOf(file).slice(node.startIndex, captures.name?.startIndex);
+  const head = headOf(definition, file);
+  const isKnown = trait !== undefined && isFamiliar(trait);
   return {
-    signature: trait && isFamiliar(trait) ? name : wordFunction(headOf(definition, file), modifiers, kind === 'method'),
+    signature: isKnown ? name : wordFunction(head, modifiers, kind === 'method'),
+    // Rust has no overloads: each `impl From<…>` has a `from` of its own.
+    variant: kind === 'method' && !isKnown ? head.replace(PARAMETER_NAME, '') : undefined,
+    modifiers: kind === 'method' && !TAKES_SELF.test(head) ? ['static'] : undefined,
     type: fieldText(node, 'return_type', file) || undefined,
     secondary: trait !== undefined,
   };
@@ -63,7 +68,11 @@ function describeImpl({ node }: Definition, file: ParsedFile): Wording {
   const isDenied = traitNode !== null && file.text[traitNode.startIndex - 1] === '!';
   const trait = traitNode && !isDenied ? withoutArguments(fieldText(node, 'trait', file)) : undefined;
   currentImpl(file).trait = trait;
-  return { name, signature: `extend ${written}`, exported: true, bases: trait ? [trait] : undefined, doc: '' };
+  const parameters = fieldText(node, 'type_parameters', file);
+  const isBlanket = splitTopLevel(parameters.slice(1, -1)).some((parameter) => parameter.split(':')[0] === written);
+  // Each `impl<T: Bound> Trait for T` has its own `T`, and `fmt::Error` is not `io::Error`.
+  const variant = isBlanket ? parameters : written === bare ? undefined : written;
+  return { name, variant, signature: `extend ${written}`, exported: true, bases: trait ? [trait] : undefined, doc: '' };
 }
 
 function describeType(definition: Definition, file: ParsedFile, attributes: string): Wording {
@@ -86,7 +95,9 @@ function describeKind(definition: Definition, file: ParsedFile, attributes: stri
     case 'extension':
       return describeImpl(definition, file);
     case 'module':
-      return { signature: `${isTestOnly(attributes) ? TEST_MODULE : 'mod '}${name}` };
+      return isTestOnly(attributes)
+        ? { signature: `#[cfg(test)] mod ${name}`, folded: true }
+        : { signature: `mod ${name}` };
     case 'macro':
       return { signature: `${name}!`, exported: attributes.includes('macro_export') };
     case 'member':
@@ -95,6 +106,8 @@ function describeKind(definition: Definition, file: ParsedFile, attributes: stri
       return {
         signature: `type ${withoutWhere(headOf(definition, file))}`,
         type: fieldText(node, 'type', file) || undefined,
+        // Each `impl` has its own `Item` or `Output`.
+        variant: trait && fieldText(node, 'type', file),
       };
     case 'field':
     case 'constant':

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import type { CodeSymbol, SymbolKind } from '../../model/symbols.js';
-import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
+import type { SymbolKind } from '../../model/symbols.js';
+import { compact, splitTopLevel, withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import {
   functionSignature,
@@ -25,35 +25,39 @@ export function typeSignature({ rest }: Head): string {
   return withoutConstraints(rest).replace(/^extension /, 'extend ');
 }
 
-/** Adds to each type's signature the protocols that its extensions in the same file adopt. */
-export function showConformances(symbols: readonly CodeSymbol[]): void {
-  for (const symbol of symbols) {
-    if (!symbol.bases || !symbol.alsoAt) continue;
-    const [title, list = ''] = splitTopLevel(symbol.signature, ':');
-    const shown = new Set(list.match(/[\w.]+/g));
-    symbol.signature = `${title}:${[list, ...symbol.bases.filter((base) => !shown.has(base))].filter(Boolean).join(',')}`;
-  }
-}
-
 function headUpTo(end: Node | null | undefined, node: Node, file: ParsedFile): Head {
   return readHead(file.text.slice(node.startIndex, end?.startIndex ?? node.endIndex));
 }
 
-function describeType(head: Head, { name }: Definition): Omit<Description, 'exported'> {
-  const signature = typeSignature(head);
-  const bases = splitTopLevel(splitTopLevel(signature, ':')[1] ?? '').flatMap((base) => base.split('&'));
+function describeType(head: Head, { name: written }: Definition): Omit<Description, 'exported'> {
+  const declared = typeSignature(head);
+  const [title = '', list] = splitTopLevel(declared, ':');
+  const supertypes = splitTopLevel(list ?? '');
+  const path = withoutArguments(written).replaceAll('`', '');
   return {
     kind: TYPE_KINDS[/^\w+/.exec(head.rest)?.[0] ?? ''],
-    name: withoutArguments(name).split('.').at(-1)?.replaceAll('`', ''),
-    signature,
-    bases: bases.map(withoutArguments),
+    name: path.split('.').at(-1),
+    // `extension Cart.Item` adds to no other `Item`.
+    variant: path.includes('.') ? path : undefined,
+    signature: declared,
+    signatureWith: (added) => withSupertypes(title, ':', [...supertypes, ...added]),
+    bases: supertypes.flatMap((supertype) => supertype.split('&')).map(withoutArguments),
   };
 }
 
+function modifiersOf({ keywords }: Head): Description['modifiers'] {
+  return /\b(?:static|class) /.test(keywords) ? ['static'] : undefined;
+}
+
 function describeFunction(head: Head): Omit<Description, 'exported'> {
-  const signature = functionSignature(head).replace(/=#\w.*/, '');
+  const declared = functionSignature(head).replace(/=#\w.*/, '');
   const name = /^(?:(?:func|macro)\b ?)?(`[^`]+`|[\p{L}\p{N}_]+|[^\s(]+?(?=\(|<\w))/u.exec(head.rest)?.[1];
-  return { name: name?.replaceAll('`', ''), signature, type: resultOf(signature) };
+  return {
+    name: name?.replaceAll('`', ''),
+    signature: declared,
+    type: resultOf(declared),
+    modifiers: modifiersOf(head),
+  };
 }
 
 function describeProperty(
@@ -69,7 +73,8 @@ function describeProperty(
   return {
     name: name.replaceAll('`', ''),
     kind: parent ? 'field' : head.rest.startsWith('let') ? 'constant' : 'variable',
-    signature: `${head.modifiers}${name}${type ? `:${type}` : ''}`,
+    modifiers: modifiersOf(head),
+    signature: `${head.keywords}${name}${type ? `:${type}` : ''}`,
     type: type ?? made,
   };
 }

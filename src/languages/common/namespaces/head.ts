@@ -1,7 +1,8 @@
 /** A declaration as the text on each side of its name, so that the parser and the line patterns word it alike. */
 
 import { escapeRegExp } from '../../../base/text.js';
-import type { SymbolKind } from '../../../model/symbols.js';
+import type { Modifier, SymbolKind } from '../../../model/symbols.js';
+import { modifiersAmong } from '../../../model/symbols.js';
 import type { Syntax } from '../../../syntax/masking.js';
 import { blankLiterals } from '../../../syntax/masking.js';
 import type { Definition, Description, Fallback, ParsedFile } from '../../language.js';
@@ -18,6 +19,8 @@ export interface Head {
   before: string;
   after: string;
   parent?: Definition['parent'];
+  /** The parser found it outside every type. Line patterns do not tell. */
+  isTopLevel?: boolean;
 }
 
 export interface HeadStyle {
@@ -85,29 +88,46 @@ export function headOf({ kind, name, node, captures, parent }: Definition, file:
   const end = node.childForFieldName('body')?.startIndex ?? node.endIndex;
   const before = file.text.slice(node.startIndex, captures.prefix?.endIndex ?? nameStart);
   const after = file.text.slice(captures.name?.endIndex ?? nameStart, end);
-  return { kind, name: name.replaceAll('`', ''), parent, ...sidesOf(before, after, style) };
+  return { kind, name: name.replaceAll('`', ''), parent, isTopLevel: !parent, ...sidesOf(before, after, style) };
 }
 
 /** The line patterns' wording of a declaration. */
-export function wordedBy(style: HeadStyle): Pick<Fallback, 'signature' | 'exported'> {
+export function wordedBy(style: HeadStyle): Pick<Fallback, 'describe' | 'signature' | 'exported'> {
   return {
-    signature(declaration, { name, kind }) {
+    describe(declaration, { name, kind }) {
       const at = Math.max(0, declaration.search(new RegExp(`(?<![\\w@])${escapeRegExp(name)}(?!\\w| +\\w+ *[{=;(])`)));
       const sides = sidesOf(declaration.slice(0, at), declaration.slice(at + name.length), style);
-      return style.word({ kind, name, ...sides })?.signature ?? name;
+      return style.word({ kind, name, ...sides });
     },
+    signature: (_declaration, { name }) => name,
     exported: (_name, declaration) => !/^(?:\w+ )*private /.test(declaration),
   };
 }
 
-/** Those of the wanted modifiers that stand before the name, each with a space after it. */
-export function modifiersOf({ before }: Head, wanted: readonly string[]): string {
-  const words = LEADING_WORDS.exec(before)?.[0].split(/[^\w-]+/) ?? [];
-  return wanted.map((modifier) => (words.includes(modifier) ? `${modifier} ` : '')).join('');
+function keywordsOf({ before }: Head): string[] {
+  return LEADING_WORDS.exec(before)?.[0].split(/[^\w-]+/) ?? [];
 }
 
-export function hasModifier(head: Head, ...modifiers: string[]): boolean {
-  return modifiersOf(head, modifiers) !== '';
+/** Those of the wanted keywords that stand before the name, each with a space after it. */
+export function shownKeywords(head: Head, wanted: readonly string[]): string {
+  const keywords = keywordsOf(head);
+  return wanted.map((keyword) => (keywords.includes(keyword) ? `${keyword} ` : '')).join('');
+}
+
+export function hasKeyword(head: Head, ...wanted: string[]): boolean {
+  return keywordsOf(head).some((keyword) => wanted.includes(keyword));
+}
+
+const KEYWORD_MODIFIERS: ReadonlySet<string> = new Set(['static', 'abstract', 'partial', 'companion']);
+
+/** Those that its keywords state, and those that follow from its form. */
+export function modifiersOf(head: Head, ...implied: (Modifier | false)[]): Modifier[] | undefined {
+  return modifiersAmong([...keywordsOf(head).filter((keyword) => KEYWORD_MODIFIERS.has(keyword)), ...implied]);
+}
+
+/** From a bracketed list, which may be missing. */
+export function countTypeParameters(list: string): number | undefined {
+  return list === '' ? undefined : splitTopLevel(list.slice(1, -1)).length;
 }
 
 /** Rewrites each item of a bracketed list. */

@@ -1,6 +1,8 @@
 /** Last touches to the symbols of a file. */
+
 import { groupBy } from '../../../base/collections.js';
 import type { CodeSymbol } from '../../../model/symbols.js';
+import { hasModifier } from '../../../model/symbols.js';
 import type { Description } from '../../language.js';
 
 const MODIFIERS = /^(?:[a-z]+ )*/;
@@ -21,19 +23,19 @@ export function bareType(type: string): string {
 }
 
 /** The bare receiver of a member that `settleExtensions` has marked with one. */
-export function receiverOf({ name, signature }: CodeSymbol): string | undefined {
-  const end = signature.indexOf(`.${name}`);
-  const receiver = signature.slice(0, Math.max(0, end)).replace(MODIFIERS, '');
-  return receiver === '' || receiver.startsWith(name) ? undefined : bareType(receiver);
+export function receiverOf({ receiver }: CodeSymbol): string | undefined {
+  return receiver;
 }
 
 /** The block's members, each with its receiver before its name unless that is just `implied`. */
 function membersOf({ name, members }: CodeSymbol, implied?: string): CodeSymbol[] {
-  const receiver = name.slice(1, -1);
-  if (receiver === implied) return members;
-  const prefix = /^[^<[(]*[|&=]/.test(receiver) ? name : receiver;
+  const type = name.slice(1, -1);
+  const receiver = bareType(type);
+  if (type === implied) return members.map((member) => ({ ...member, receiver }));
+  const prefix = /^[^<[(]*[|&=]/.test(type) ? name : type;
   return members.map((member) => ({
     ...member,
+    receiver,
     signature: member.signature.replace(MODIFIERS, (modifiers) => `${modifiers}${prefix}.`),
   }));
 }
@@ -66,8 +68,8 @@ export function settleExtensions(symbols: readonly CodeSymbol[]): CodeSymbol[] {
 export function dropRepeatedParameters(symbols: readonly CodeSymbol[]): void {
   for (const symbol of symbols) {
     dropRepeatedParameters(symbol.members);
-    if (symbol.members.length === 0 || !/\b(?:record|(?:data|case|value) class) /.test(symbol.signature)) continue;
-    const fields = symbol.members.filter(({ kind, signature }) => kind === 'field' && !signature.startsWith('static '));
+    if (symbol.members.length === 0 || !hasModifier(symbol, 'record')) continue;
+    const fields = symbol.members.filter((member) => member.kind === 'field' && !hasModifier(member, 'static'));
     const list = `(${fields.map(({ name }) => name).join(',')})`;
     if (fields.length > 0 && !symbol.signature.includes(`${list}(`))
       symbol.signature = symbol.signature.replace(list, '');
