@@ -1,141 +1,115 @@
 /** Literal values given to a name that promises a secret, in code, config files and prose. */
-import { looksGenerated, type SecretSpan, standsForSecret } from './values.js';
+import { FORMS, type Form } from './forms.js';
+import { type Literal, readBare, readQuoted } from './literals.js';
+import { type Name, namesIn } from './names.js';
+import { matchAt } from './patterns.js';
+import { type Evidence, isRandomKey, isSecretValue, type SecretSpan, secretInGroup, strictest } from './values.js';
 
-const NAME_END =
-  /(pass(?:word|wd|phrase)?|pwd|secret|token|key|credentials?|auth)(?:_?(?:base|value|prod|dev|live|\d))?/;
-const CLOSING_QUOTE = /(?:\\?["'`]\]?)?/;
-/** Passed over only on the way to a string: `: str = "`, or Go's ` string = "`. */
-const TYPE = /(?:(?:: ?[a-z&'.?<>[\]]{1,40}(?: \| \w{1,16}| str)?| string|\[\d{0,4}\])(?= ?= ?[br]?["'`]))?/;
-/** A formatter puts a long string on the next line. One that a colon follows is a nested key. */
-const WRAP = /(?:\(?\r?\n[ \t]{0,80}(?=[br]?["'`][^\s"'`]{1,4096}["'`](?!:)))?/;
-const OPERATORS = [
-  // The default of a setting: `${NAME:-…}`, `env.NAME ?? '…'`, `getenv('NAME') or '…'`.
-  /:-(?<=\$\{\w{1,64}:-)/.source,
-  /\)? ?(?:\|\||\?\?|\?:| or) ?(?=["'])/.source,
-  // Code and config, prose, XML.
-  /[ \t]{0,40}(?::=|=>|=(?![=~])|:(?!:))[ \t]{0,40}/.source + WRAP.source,
-  / is:? /.source,
-  />(?=[^<\s]{1,256}<\/)/.source,
-  // `define('NAME', '…')`, `environ.get('NAME', '…')` and `#define NAME "…"`.
-  /, ?(?<=(?:define|property|env(?:iron)?(?:\.(?:get|fetch|setdefault))?)\(["'][\w.]{1,64}["'], ?)(?:default=)?(?=["'])/
-    .source,
-  /[ \t]{1,40}(?=")(?<=#define \w{1,64}[ \t]{1,40})/.source,
-];
-const OPERATOR = new RegExp(`(${OPERATORS.join('|')})`);
-const ASSIGNMENT = new RegExp([NAME_END, CLOSING_QUOTE, TYPE, OPERATOR].map(({ source }) => source).join(''), 'gi');
+const SHORTEST_BARE = 6;
+/** A long unquoted value is not searched for further names, each of which would read it again. */
+const LONG_EXPRESSION = /[^\s"'`,;&<\\=]{256,4096}/y;
 
-const NAME_START = /(?<=([\w.-]{0,64}))/y;
-const QUOTED_VALUE = /([bru@]?(\\?["'`]))((?:[^\\\n]|\\.){1,4096}?)\2/y;
-/** Stops before the next parameter of a URL. `=` may only end it, as it does base64. */
-const BARE_VALUE = /(?:[^\s"'`,;&<\\=]|&(?![\w-]{1,40}=|amp;)){1,4096}={0,2}/y;
-const REST_OF_LINE = /[ \t]{0,80}(?:#|\r?\n|$)/y;
+const LINE_START = /(?<=(?:^|\n)([ \t]{0,80}(?:- |export |ENV |ARG )?))/y;
+const IN_CONNECTION_STRING = /(?<==[^\n]{0,40};)[A-Z]/y;
+const LINE_END = /[ \t]{0,80}(?:#|\r?\n|$)/y;
+const CALL_OR_MEMBER = /^[\w$]+(?:\]?[([]|\??\.[A-Za-z_]|!\(|::|->|\|)/;
+const OPERATOR_FIRST = /^[-+*&!@$:>|?~([{/#]|^\d>/;
+const BASE64 = /^[\w+/=-]{32,}$/;
+/** A capitalised word in a table of strings is a translated label. */
+const LABEL = /^(?:[A-Z]{2,5}-[A-Za-z]|[A-Z])[a-z]+(?:-[a-z]+)?:?$/;
+/** What follows a flag's name in a sentence about it. */
+const PROSE =
+  /^(?:options?|arguments?|parameters?|switch|should|instead|requires?|cannot|provided|specified|together|followed|without)$/;
+/** `"…" == password`, `"…".equals(password)`, and `value: …` above `name: PASSWORD`. */
+const VALUE_BEFORE =
+  /(?<=["']([^\s"']{4,256})["'](?: ?[=!]==? ?|\.equals\()\$?|- value: ["']?([^\s"']{4,256})["']?\s{1,80}name: )/diy;
+const NEXT_ITEM = /\s{0,80}(?:[,+]\s{0,80})?(?=["'][\w+/=-]{16,256}["'](?!\s?[:=]))/y;
 
-/** These hold a secret however plain the value. */
-const SURE_NAME =
-  /(?:pass(?:word|wd|phrase)|_pass|pwd|secret|(?:api|secret|access|private|signing|encryption|master|account|license)_?key|(?:api|auth|access|refresh|bearer|bot|private|secret)_?token)$/;
-/** A mere `token` or `auth` may be a lexer's or a setting's, so its value must look generated. */
-const POSSIBLE_NAME =
-  /(?:(?:^|_)(?:pass|auth)|token|credentials?|(?:app|auth|client|session|shared|service|jwt|hmac|aes|admin)_?key)$/;
-const ENVIRONMENT_KEY = /^(?!\w*(?:PUB|CACHE|GPG|PGP|SITE|STORAGE))[A-Z\d_]+_KEY$/;
+type Layout = 'setting' | 'yaml' | 'code';
 
-const LOCATION =
-  /^(?:[a-z][\w+.-]{0,32}:\/\/|\/[a-z_.-]+\/|~\/|\.\.?\/|[A-Z]:\\|arn:)|\.(?:pem|key|json|txt|ya?ml|env|html)$/;
-const DOTTED_OR_SNAKE_NAME = /^_*[A-Za-z]+\d?(?:[_.]+[A-Za-z]+\d?)+_*$/;
-const CALL_OR_MEMBER = /^[\w$]+(?:[([]|\??\.[A-Za-z_]|!\(|::|->|\|)/;
-const OPERATOR_FIRST = /^[-+*&!@$:>|?~([{/]/;
-/** Words in which a number is part of the name, such as `Uint8Array` or `base64`. */
-const NUMBERED_WORD =
-  /(?:int|float|utf|base|bytes|sha|md|aes|rsa|oauth|pbkdf|argon|pkcs)_?\d+|secp\d+[kr]1|x509|25519|(?<![a-z])[vs]\d(?!\d)/gi;
-
-/** A longer unquoted value is not searched for further assignments, each of which would read it again. */
-const LONGEST_EXPRESSION = 256;
-
-interface Value {
-  text: string;
-  start: number;
-  /** `setting` and `yaml` values have no quotes, but stand where a literal is expected. A `bare` one may be code. */
-  form: 'quoted' | 'setting' | 'yaml' | 'bare';
-}
-
-interface Name {
-  /** Up to the word that promises a secret. */
-  text: string;
-  start: number;
-  operator: string;
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])|[.-]/g, '_').toLowerCase();
-}
-
-function unquotedForm(text: string, name: Name, valueEnd: number): Value['form'] {
-  const before = text.slice(Math.max(0, name.start - 40), name.start);
-  const inConnectionString = name.operator === '=' && before.endsWith(';') && before.includes('=');
-  if (inConnectionString && /^[A-Z]/.test(name.text)) return 'setting';
-  const indent = /(?:^|\n)([ \t]*(?:- |export |ENV )?)$/.exec(before)?.[1];
-  if (indent === undefined || !matchAt(REST_OF_LINE, text, valueEnd)) return 'bare';
-  if (name.operator === ': ') return 'yaml';
+/** Whether a value without quotes stands where a literal is expected. */
+function layoutOf(text: string, name: Name, value: Literal): Layout {
+  const operator = text.slice(name.end, value.start);
+  if (operator === '=' && matchAt(IN_CONNECTION_STRING, text, name.start)) return 'setting';
+  if (operator === '=' && name.text.startsWith('-')) return 'setting';
+  if (!matchAt(LINE_END, text, value.next)) return 'code';
+  if (/\svalue: $/.test(operator)) return 'yaml';
+  const indent = matchAt(LINE_START, text, name.start)?.[1];
+  if (indent === undefined) return 'code';
+  if (operator === ': ') return 'yaml';
+  if (operator.trim() === '?=') return 'setting';
   // An indented `name=value` in small letters is a keyword argument.
-  return name.operator === '=' && (indent === '' || !/[a-z]/.test(name.text)) ? 'setting' : 'bare';
+  return operator === '=' && (indent === '' || !/[a-z]/.test(name.text)) ? 'setting' : 'code';
 }
 
-function readValue(text: string, name: Name, start: number): Value | undefined {
-  const quoted = matchAt(QUOTED_VALUE, text, start);
-  if (quoted) {
-    const { 1: opening = '', 3: value = '' } = quoted;
-    // In `"password: " + typed + "!"` the first quote closes a string, and code follows it.
-    const closesString = /^["'`\s]|^[,)+.;]/.test(value) && !/^\S{12,}$/.test(value);
-    return closesString ? undefined : { text: value, start: start + opening.length, form: 'quoted' };
+function isCode(value: string, layout: Layout): boolean {
+  if (isRandomKey(value)) return layout === 'code' && /^[\w.]{0,64}[([]|^\w{1,64}(?:\.[a-z]{2}|::)/.test(value);
+  if (layout === 'setting') return /^[\w.]+\(|^[\w.]*\[/.test(value);
+  return CALL_OR_MEMBER.test(value) || (OPERATOR_FIRST.test(value) && !BASE64.test(value));
+}
+
+/** Kubernetes keeps a secret as base64, which for a short word may have no digit. */
+function isEncodedWord(value: string): boolean {
+  const decoded = Buffer.from(value, 'base64');
+  return decoded.toString('base64') === value && /^[a-z\d]{4,}\n?$/i.test(decoded.toString('latin1'));
+}
+
+function bareSecret(text: string, name: Name, form: Form, start: number): Literal | undefined {
+  const bare = form.bare && readBare(text, start);
+  if (!form.bare || !bare) return undefined;
+  const layout = form.bare === 'by-layout' ? layoutOf(text, name, bare) : 'code';
+  const isWhole = layout === 'setting' || (layout === 'yaml' && isRandomKey(bare.text));
+  const value = isWhole ? bare.text : bare.text.replace(/[.:)\]}]{1,8}$/, '');
+  if (value.length < SHORTEST_BARE || isCode(value, layout) || PROSE.test(value)) return undefined;
+  // Elsewhere only a digit or a symbol sets a value apart from a variable, a type or the next word of a sentence.
+  const isLiteral = layout === 'setting' || (layout === 'yaml' && (/^[a-z]+$/.test(value) || isEncodedWord(value)));
+  const needed: Evidence = form.bare === 'by-layout' ? (isLiteral ? 'any' : 'unusual') : form.bare;
+  return isSecretValue(value, strictest(name.needs, needed)) ? { ...bare, text: value } : undefined;
+}
+
+function isQuotedSecret(text: string, name: Name, value: Literal, needed: Evidence): boolean {
+  if (/passphrase$/i.test(name.text) && /^[a-z-]+(?: [a-z-]+)+$/.test(value.text)) return !value.text.includes('pass');
+  const isLabel = LABEL.test(value.text) && /:|=>/.test(text.slice(name.end, value.start));
+  return !isLabel && isSecretValue(value.text, strictest(name.needs, needed));
+}
+
+function secretAfter(text: string, name: Name, form: Form): Literal | undefined {
+  const between = matchAt(form.between, text, name.end);
+  if (!between || (form.before && !matchAt(form.before, text, name.start))) return undefined;
+  const start = name.end + between[0].length;
+  const quoted = readQuoted(text, start);
+  if (!quoted) return bareSecret(text, name, form, start);
+  if (form.after && !matchAt(form.after, text, quoted.next)) return undefined;
+  return isQuotedSecret(text, name, quoted, quoted.isInUnknownCall ? 'generated' : form.quoted) ? quoted : undefined;
+}
+
+/** The secret that a name leads to, and any keys that follow it in a list or as further parts of one string. */
+function secretsAfter(text: string, name: Name): Literal[] {
+  const secrets: Literal[] = [];
+  let secret: Literal | undefined;
+  for (const form of FORMS) secret ??= secretAfter(text, name, form);
+  while (secret) {
+    secrets.push(secret);
+    const separator = matchAt(NEXT_ITEM, text, secret.next)?.[0];
+    const next: Literal | undefined = separator ? readQuoted(text, secret.next + separator.length) : undefined;
+    secret = next && isSecretValue(next.text, 'generated') ? next : undefined;
   }
-  const bare = matchAt(BARE_VALUE, text, start)?.[0];
-  if (bare === undefined) return undefined;
-  const form = unquotedForm(text, name, start + bare.length);
-  return { text: form === 'setting' ? bare : bare.replace(/[.:)\]}]{1,8}$/, ''), start, form };
-}
-
-function isCode({ text, form }: Value): boolean {
-  if (form === 'quoted') return false;
-  if (form === 'setting') return /^[\w.]+[([]/.test(text);
-  return CALL_OR_MEMBER.test(text) || (OPERATOR_FIRST.test(text) && !/^[\w+/=-]{32,}$/.test(text));
-}
-
-function holdsSecret(name: Name, value: Value, isSure: boolean): boolean {
-  const { text, form } = value;
-  if (text.length < (form === 'quoted' ? 4 : 6) || isCode(value)) return false;
-  if (standsForSecret(text) || LOCATION.test(text) || DOTTED_OR_SNAKE_NAME.test(text)) return false;
-  // Spaces or another script make it a label or a message.
-  if (/[^!-~]/.test(text)) return /passphrase$/i.test(name.text) && /^[a-z -]+$/.test(text) && !text.includes('pass');
-  const unnumbered = text.replace(NUMBERED_WORD, '');
-  if (looksGenerated(unnumbered)) return true;
-  if (!isSure) return false;
-  // A capitalised word in a table of strings is a translated label.
-  if (form === 'quoted') return !(/^[A-Z][a-z]+:?$/.test(text) && name.operator.trim() !== '=');
-  if (form === 'setting' || (form === 'yaml' && /^[a-z]+$/.test(text))) return true;
-  // Only a digit or a symbol sets the rest apart from a variable, a type or the next word of a sentence.
-  return /[\d@#$%^*]/.test(unnumbered);
+  return secrets;
 }
 
 export function findAssignedSecrets(text: string): SecretSpan[] {
   const spans: SecretSpan[] = [];
   let judgedTo = 0;
-  for (const { 0: lead, 1: word = '', 2: operator = '', index } of text.matchAll(ASSIGNMENT)) {
-    if (index < judgedTo) continue;
-    const prefix = matchAt(NAME_START, text, index)?.[1] ?? '';
-    const name = { text: prefix + word, start: index - prefix.length, operator };
-    const words = snakeCase(name.text);
-    const isSure = SURE_NAME.test(words);
-    if (!(isSure || POSSIBLE_NAME.test(words) || ENVIRONMENT_KEY.test(name.text))) continue;
-    const value = readValue(text, name, index + lead.length);
-    if (!value) continue;
-    const end = value.start + value.text.length;
-    const isSecret = holdsSecret(name, value, isSure);
-    if (isSecret) spans.push({ kind: /^p/i.test(word) ? 'password' : 'secret', start: value.start, end });
-    if (isSecret || (value.form !== 'quoted' && value.text.length > LONGEST_EXPRESSION)) judgedTo = end;
+  for (const name of namesIn(text)) {
+    if (name.end <= judgedTo) continue;
+    const { kind } = name;
+    const earlier = matchAt(VALUE_BEFORE, text, name.start);
+    if (earlier) spans.push(...secretInGroup(earlier, kind, name.needs));
+    judgedTo = name.end + (matchAt(LONG_EXPRESSION, text, name.end)?.[0].length ?? 0);
+    for (const { start, text: value } of secretsAfter(text, name)) {
+      judgedTo = start + value.length;
+      spans.push({ kind, start, end: judgedTo });
+    }
   }
   return spans;
 }

@@ -1,6 +1,9 @@
 import { findAssignedSecrets } from './assignments.js';
-import { findAuthorizations, findUrlCredentials } from './requests.js';
-import { findKnownShapes, findPrivateKeys } from './shapes.js';
+import { SECRET_WORD } from './names.js';
+import { findPositionalSecrets, KNOWN_POSITION } from './positions.js';
+import { findPrivateKeys } from './private-keys.js';
+import { findAuthorizations, findUrlCredentials, findUrlSecrets } from './requests.js';
+import { findKnownShapes } from './shapes.js';
 import type { SecretSpan } from './values.js';
 
 export interface Secret extends SecretSpan {
@@ -14,10 +17,12 @@ export interface Secret extends SecretSpan {
  */
 const FINDERS: [clue: RegExp, find: (text: string) => SecretSpan[]][] = [
   [/PRIVATE KEY/, findPrivateKeys],
-  [/(?<![\w-])[\w-]{19}|eyJ/, findKnownShapes],
+  [/(?<![\w-])[\w-]{19}|eyJ|\dQ~/, findKnownShapes],
   [/:\/\//, findUrlCredentials],
-  [/authorization|bearer /i, findAuthorizations],
-  [/pass|pwd|secret|token|key|credential|auth/i, findAssignedSecrets],
+  [/:\/\/|[?&][\w;-]{2,24}=|@tcp\(|@unix\(|oracle|sqlplus|hook/, findUrlSecrets],
+  [/authorization|bearer|basic/i, findAuthorizations],
+  [new RegExp(SECRET_WORD, 'i'), findAssignedSecrets],
+  [KNOWN_POSITION, findPositionalSecrets],
 ];
 const ANY_CLUE = new RegExp(FINDERS.map(([clue]) => clue.source).join('|'), 'i');
 

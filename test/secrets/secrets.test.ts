@@ -110,7 +110,6 @@ test.each([
   '{ "password": "Mot de passe", "new_password": "Kennwort", "secret": "秘密のことば" }',
   'print("password: " + typed + "!"); log("secret=%s" % value); ask("Password: ", "again1")',
   'val userAndPassword = "$user:$password"; secret = "%SECRET1%"',
-  'if (password == "abc123") {}',
   'The password is required. A secret: something that nobody knows. Bearer authentication is used.',
   'token = "identifier"; key = "user:1234"; bypass = "level2"; max_token: 123456; password_field = "pw1234"',
   'private_key = "./keys/id1.pem"; secret = "/run/secrets/db1"; token: https://auth.internal/v1',
@@ -121,6 +120,18 @@ test.each([
   `ghp_${'x'.repeat(36)} ${'AKIA'}IOSFODNN7EXAMPLE task-${fill(40)}`,
   `if (text.startsWith("${fence('BEGIN')}") && text.endsWith("${fence('END')}")) return;`,
   `${fence('BEGIN', 'PUBLIC')}\n${fill(64)}\n${fence('END', 'PUBLIC')}`,
+  'password = form.get("field1"); secret = config("db2"); getPassword("user42"); password = prompt("Again1:")',
+  'fields = ["password", "address1", "email"]; exclude("password", "first_name"); login(user, password)',
+  'if (token === "identifier" || typeof password === "string" || pwd == "/tmp") return;',
+  '- name: DB_PASSWORD\n  valueFrom:\n    secretKeyRef: db1\n- name: API_KEY\n  value: $(API_KEY)',
+  '<string name="password">Kennwort</string> { "api-key": "API-sleutel" } <input name="password" value="">',
+  'mysql -u root -p shop; mysql -p"$PASS"; curl -u "$USER:$TOKEN"; docker run -p 8080:80; Use the --password option.',
+  'password = "%(db_password)s"; secret = "$(cat /run/secret1)"; secret: "%env(APP_SECRET)%"; password: "%b%s%b"',
+  'https://a.internal/?token=${token}&key=name&code=404 https://a.internal/hooks/use-the-current-user https://${Env:PAT}@a',
+  'get "/reset_password" => "login#reset_password"; rpassword = "7.5.4"; #define BAD_PASSWORD 0x1011',
+  'Key KeyFromX11Key(X11Key key); the secret management** tool; fix the password ([d2793ca](https://a.internal/d2793ca))',
+  `PublicKeyToken=${fill(16, 'a7f2')} GPG key: ${fill(40, 'A7F2')} API_KEY_ID = "${RANDOM}" pk_live_${RANDOM}`,
+  'xai-chat-completion-options-panel test_aVeryLongNameOfATestThatSaysWhatItChecks2',
 ])('leaves alone %j', (text) => {
   expect(found(text)).toEqual([]);
   expect(redactSecrets(text)).toBe(text);
@@ -169,9 +180,21 @@ test('redaction keeps the line count and leaves no known token', () => {
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
-test.each(['a', ' ', 'eyJ-', '://a:', 'key=', 'password="', 'password:', 'token: a ', 'bearer ', fence('BEGIN')])(
-  'still finds a secret after a long run of %j',
-  (unit) => {
-    expect(found(`${unit.repeat(200_000 / unit.length)}\npassword: ${WEAK}`).at(-1)).toEqual(['password', WEAK]);
-  },
-);
+test.each([
+  'a',
+  ' ',
+  'curl ',
+  'password(',
+  'key=$(',
+  'hooks.',
+  'eyJ-',
+  '://a:',
+  'key=',
+  'password="',
+  'password:',
+  'token: a ',
+  'bearer ',
+  fence('BEGIN'),
+])('still finds a secret after a long run of %j', (unit) => {
+  expect(found(`${unit.repeat(200_000 / unit.length)}\npassword: ${WEAK}`).at(-1)).toEqual(['password', WEAK]);
+});
