@@ -3,7 +3,7 @@ import { SECRET_WORD } from './names.js';
 import { findPositionalSecrets, KNOWN_POSITION } from './positions.js';
 import { findPrivateKeys } from './private-keys.js';
 import { findAuthorizations, findUrlCredentials, findUrlSecrets } from './requests.js';
-import { findKnownShapes } from './shapes.js';
+import { findKnownShapes, NOT_WORDS } from './shapes.js';
 import type { SecretSpan } from './values.js';
 
 export interface Secret extends SecretSpan {
@@ -12,24 +12,23 @@ export interface Secret extends SecretSpan {
 }
 
 /**
- * Each finder runs only on text that has its clue, so most signatures and sentences cost one small test and most
+ * Each finder runs only on text that has its clue, so most signatures and sentences cost a few small tests and most
  * patterns are never compiled. Of two that find the same value, the earlier names its kind.
  */
 const FINDERS: [clue: RegExp, find: (text: string) => SecretSpan[]][] = [
   [/PRIVATE KEY/, findPrivateKeys],
-  [/(?<![\w-])[\w-]{19}|eyJ|\dQ~/, findKnownShapes],
+  [NOT_WORDS, findKnownShapes],
   [/:\/\//, findUrlCredentials],
   [/:\/\/|[?&][\w;-]{2,24}=|@tcp\(|@unix\(|oracle|sqlplus|hook/, findUrlSecrets],
   [/authorization|bearer|basic/i, findAuthorizations],
   [new RegExp(SECRET_WORD, 'i'), findAssignedSecrets],
   [KNOWN_POSITION, findPositionalSecrets],
 ];
-const ANY_CLUE = new RegExp(FINDERS.map(([clue]) => clue.source).join('|'), 'i');
 
 /** The secret-shaped values in a text, in order and never overlapping. Takes linear time. */
 export function findSecrets(text: string): Secret[] {
-  if (!ANY_CLUE.test(text)) return [];
-  const spans = FINDERS.flatMap(([clue, find]) => (clue.test(text) ? find(text) : []));
+  let spans: SecretSpan[] = [];
+  for (const [clue, find] of FINDERS) if (clue.test(text)) spans = spans.concat(find(text));
   const secrets: Secret[] = [];
   let line = 1;
   let counted = 0;

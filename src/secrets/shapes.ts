@@ -59,7 +59,7 @@ const SHAPES: [kind: string, pattern: RegExp][] = [
 
 /** Every shape lies within such a run, and finding the runs first is several times quicker than trying each shape everywhere. */
 const LONG_RUN = /(?<![\w.+/=~:@\\-])[\w.+/=~:@\\-]{20,}/g;
-const NOT_WORDS = /\d|[A-Z]{2}/;
+export const NOT_WORDS: RegExp = /\d|[A-Z]{2}/;
 /** A token starts a word, or follows an escape such as `\n`. So a long word is tried once, not at each letter. */
 const WORD_START = /(?:(?<![\w-])|(?<=\\[nrt]))/;
 const ANY_SHAPE = new RegExp(
