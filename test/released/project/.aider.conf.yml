@@ -1,0 +1,4 @@
+read:
+  - AGENTS.md
+  - context.toon
+  - NOTES.md
