@@ -11,7 +11,8 @@ export interface Name {
   needs: Evidence;
 }
 
-export const SECRET_WORD: RegExp = /pass|pw|psk|secret|token|key|credential|auth|bearer|salt|pepper|cookie|session_?id/gi;
+export const SECRET_WORD: RegExp =
+  /pass|pw|psk|secret|token|key|credential|auth|bearer|salt|pepper|cookie|session_?id/gi;
 const NAME_BEFORE = /(?<=((?:\b(?:api|secret|access|private|public|gpg|pgp) )?[\w.-]{0,64}))/iy;
 const NAME_AFTER = /\w{0,48}/y;
 
