@@ -9,3 +9,6 @@ export function estimateTokens(text: string): number {
   const digits = text.replace(/\D+/g, '').length;
   return Math.ceil(countTokens(text) * TOKENS_PER_O200K_TOKEN + digits * EXTRA_TOKENS_PER_DIGIT);
 }
+
+/** For the model's own template and system prompt. */
+export const TEMPLATE_TOKENS = 100;

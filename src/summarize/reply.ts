@@ -76,8 +76,7 @@ function namesStranger(sentence: string, vocabulary: ReadonlySet<string>): boole
 
 /** Nothing for a reply that is unreadable, empty or generic, or that names what the code lacks. */
 export function summaryIn(reply: string, vocabulary: ReadonlySet<string>): string | undefined {
-  const answer = (reply.split('</think>').at(-1) ?? '').slice(0, LONGEST_REPLY).trim();
-  if (answer.startsWith('<think>')) return undefined;
+  const answer = reply.slice(0, LONGEST_REPLY).trim();
   const found = summaryField(answer) ?? plainSentence(answer, vocabulary) ?? '';
   const sentence = firstSentence(found.replace(/\s+/g, ' ').trim());
   const summary = safeSummary(sentence.replaceAll('`', ''));

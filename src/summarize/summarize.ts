@@ -4,6 +4,7 @@ import type { ProgressListener } from '../model/progress.js';
 import { describe } from './describe.js';
 import { updateSummaries } from './save.js';
 import { RequestError } from './server/connection.js';
+import { NoAnswerError } from './server/thinking.js';
 import type { Model } from './server/types.js';
 import { keyOf, readSummaries, type StoredSummary } from './store.js';
 import { pendingSubjects, type ReadText, type Scope, type Subject, type View } from './subjects.js';
@@ -11,7 +12,7 @@ import { pendingSubjects, type ReadText, type Scope, type Subject, type View } f
 const DEFAULT_WORKERS = 4;
 /** Summaries use up the budget, so after this many a worker the map is asked again what it shows. */
 const ROUND_LENGTH = 25;
-/** One failed request may be that file's fault. So many in a row are the server's. */
+/** One failed request may be that file's fault. So many in a row are the server's or the model's. */
 const MOST_FAILURES_IN_A_ROW = 5;
 
 export interface SummarizeOptions {
@@ -117,7 +118,8 @@ class Run {
       this.#failuresInARow = 0;
       return summary;
     } catch (error) {
-      if (!(error instanceof RequestError) || ++this.#failuresInARow >= MOST_FAILURES_IN_A_ROW) throw error;
+      const isPassing = error instanceof RequestError || error instanceof NoAnswerError;
+      if (!isPassing || ++this.#failuresInARow >= MOST_FAILURES_IN_A_ROW) throw error;
       this.outcome.problem = error.message;
       return undefined;
     }

@@ -69,3 +69,27 @@ test('old turns are dropped to fit the context, and the system prompt never', as
   expect(estimateTokens(contents.join('')) + options.num_predict).toBeLessThan(2048);
   await expect(conversation.ask('long '.repeat(999), {})).rejects.toThrow('too long');
 });
+
+test.each([
+  [['chat', 'why?'], '', { text: ' ' }, 1, /gave an empty answer/],
+  [['chat', '--json'], 'why?\n', { thoughts: 'Hmm', isCut: true }, 1, /still thinking at the length limit/],
+  [['chat'], '\n', { text: 'Unasked.' }, 2, /no question on stdin/],
+])('%j with input %j never ends well in silence', async (args, input, said, code, message) => {
+  const { env } = await modelServer(() => said);
+  expect(await optimo(repository(), args, { env, input })).toEqual({
+    code,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('chat reads questions in UTF-16, and tells of an answer that was cut', async () => {
+  const server = await modelServer(() => ({ text: 'Half of', isCut: true }));
+  const input = Buffer.from('\uFEFFoù est le café?\r\n', 'utf16le');
+  expect(await optimo(repository(), ['chat'], { env: server.env, input })).toEqual({
+    code: 0,
+    stdout: 'Half of\n',
+    stderr: expect.stringContaining('length limit'),
+  });
+  expect(server.questions.map(({ prompt }) => prompt)).toEqual(['où est le café?']);
+});

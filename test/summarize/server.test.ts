@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { serverOf } from '../../src/summarize/server/address.js';
 import { Connection } from '../../src/summarize/server/connection.js';
 import { pullModel } from '../../src/summarize/server/ollama.js';
@@ -14,6 +14,11 @@ test.each([
   ['::', 'http://[::1]:11434', true],
   ['[::1]:99', 'http://[::1]:99', true],
   [' "localhost:80" ', 'http://localhost', true],
+  [' " box.invalid " ', 'http://box.invalid:11434', false],
+  ['ollama.com', 'https://ollama.com', false],
+  ['::1/ollama', 'http://[::1]:11434/ollama', true],
+  ['http://:99', 'http://127.0.0.1:99', true],
+  ['https://::1', 'https://[::1]', true],
   ['box.invalid', 'http://box.invalid:11434', false],
   ['127.0.0.1.invalid', 'http://127.0.0.1.invalid:11434', false],
   ['https://me:word@box.invalid/ollama/', 'https://box.invalid/ollama', false],
@@ -24,7 +29,7 @@ test.each([
 });
 
 test('a bad address is wrong usage, and a key goes only to its own provider', () => {
-  for (const host of ['', 'a b', 'ftp://box', 'box:99999'])
+  for (const host of ['', 'a b', 'ftp://box', 'box:99999', '11434'])
     expect(() => serverOf({ host }, {})).toThrow(/^--host is not/);
   expect(() => serverOf({ provider: 'openai' }, { OLLAMA_HOST: 'box' })).toThrow(/OPENAI_BASE_URL/);
   expect(serverOf({}, { OPENAI_API_KEY: 'key' }).authorization).toBeUndefined();
@@ -90,4 +95,28 @@ test('an OpenAI-compatible server gets the key, and only the fields that it acce
   expect(pieces).toEqual(['A streame', 'd answer.']);
   await expect((await open('tiny')).complete(QUESTION)).rejects.toThrow('Set OPENAI_API_KEY');
   await expect((await open('other', 'key')).complete(QUESTION)).rejects.toThrow('has no model other');
+});
+
+test('a server that is loading its model is waited for, as long as a model may take', async () => {
+  let refusals = 12;
+  const server = await modelServer((_, response) =>
+    refusals-- > 0 ? refuse(response, 503, { message: 'Loading model', code: 503 }, { 'retry-after': '0' }) : 'Hi.',
+  );
+  const model = await server.open('tiny', { provider: 'openai' });
+  expect(await model.complete(QUESTION)).toBe('Hi.');
+  refusals = Infinity;
+  vi.stubEnv('OPTIMO_MODEL_TIMEOUT', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await expect(model.complete(QUESTION)).rejects.toThrow('still loading its model after 1 s');
+});
+
+test.each([
+  [{ n_ctx: 2048, n_ctx_train: 32_768 }, 2048],
+  [{ n_ctx: 65_536 }, 8192],
+  [{ n_ctx_train: 32_768 }, 4096],
+  [{ n_ctx_train: 1024 }, 1024],
+])('a server whose one model has %j gives a context of %i, by any name', async (meta, contextLength) => {
+  const server = await modelServer();
+  server.models.splice(0, Infinity, { name: 'small.gguf', meta });
+  expect(await server.open('other', { provider: 'openai' })).toMatchObject({ contextLength });
 });

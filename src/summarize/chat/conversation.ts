@@ -1,6 +1,7 @@
 import { UsageError } from '../../base/errors.js';
 import { redactSecrets } from '../../secrets/secrets.js';
 import { estimateTokens, TOKENS_PER_O200K_TOKEN } from '../estimate.js';
+import { NoAnswerError } from '../server/thinking.js';
 import type { Completion, Message, Model } from '../server/types.js';
 import { manualFor, readManual } from './manual.js';
 
@@ -33,7 +34,7 @@ export class Conversation {
     this.#mapFor = mapFor;
   }
 
-  async ask(text: string, listener: Pick<Completion, 'onText' | 'signal'>): Promise<string> {
+  async ask(text: string, listener: Pick<Completion, 'onText' | 'onCut' | 'signal'>): Promise<string> {
     const question: Message = { role: 'user', content: redactSecrets(text) };
     if (sizeOf(question) > this.#room('question'))
       throw new UsageError(`The question is too long for ${this.#model.name}. Shorten it.`);
@@ -41,8 +42,10 @@ export class Conversation {
     const previous = this.#turns.at(-1)?.[0].content;
     const system = await this.#systemMessage(previous ? `${question.content}\n${previous}` : question.content);
     const maxTokens = this.#room('answer');
-    const history = this.#latestTurns(this.#model.contextLength - maxTokens - sizeOf(system) - sizeOf(question));
+    const { contextLength, thinkingRoom } = this.#model;
+    const history = this.#latestTurns(contextLength - thinkingRoom - maxTokens - sizeOf(system) - sizeOf(question));
     const content = await this.#model.complete({ messages: [system, ...history, question], maxTokens, ...listener });
+    if (content === '') throw new NoAnswerError(this.#model.name, 'gave an empty answer');
     this.#turns.push([question, { role: 'assistant', content }]);
     return content;
   }

@@ -3,6 +3,8 @@ import { UsageError } from '../../base/errors.js';
 import type { ProviderName, Server } from './types.js';
 
 const OLLAMA_PORT = '11434';
+/** The one bare name that Ollama reaches by HTTPS. */
+const OLLAMA_SITE = 'ollama.com';
 const HOST_VARIABLES = { ollama: 'OLLAMA_HOST', openai: 'OPENAI_BASE_URL' } as const;
 /** A server binds to these. A client reaches it by loopback. */
 const BIND_ONLY: ReadonlyMap<string, string> = new Map([
@@ -19,10 +21,13 @@ export interface ServerFlags {
 
 /** As Ollama reads it: an address with no scheme has Ollama's port, and one with a scheme has that scheme's. */
 function parseAddress(address: string, provider: ProviderName): URL {
-  if (address.includes('://')) return new URL(address);
-  const host = isIPv6(address) ? `[${address}]` : address.replace(/^(?=:|$)/, '127.0.0.1');
-  const url = new URL(`http://${host}`);
-  if (provider === 'ollama' && !/^[^/]*:\d+(?:\/|$)/.test(host)) url.port = OLLAMA_PORT;
+  if (provider === 'ollama' && address === OLLAMA_SITE) return new URL(`https://${OLLAMA_SITE}`);
+  const [, scheme, authority = '', path = ''] = /^(?:(.*?):\/\/)?([^/]*)(.*)$/s.exec(address) ?? [];
+  // A URL would read a port that stands alone as a number for some other machine's address.
+  if (/^\d{2,}$/.test(authority)) throw new Error('not a host');
+  const host = isIPv6(authority) ? `[${authority}]` : authority.replace(/^(?=:|$)/, '127.0.0.1');
+  const url = new URL(`${scheme ?? 'http'}://${host}${path}`);
+  if (provider === 'ollama' && scheme === undefined && !/:\d+$/.test(host)) url.port = OLLAMA_PORT;
   return url;
 }
 
@@ -34,7 +39,7 @@ function authorizationOf(url: URL, key: string | undefined): string | undefined 
 export function serverOf(flags: ServerFlags, env: NodeJS.ProcessEnv = process.env): Server {
   const { host, provider = 'ollama', allowCloud = false } = flags;
   const variable = HOST_VARIABLES[provider];
-  const address = (host ?? env[variable] ?? '').trim().replace(/^["']|["']$/g, '');
+  const address = (host ?? env[variable] ?? '').replace(/^["'\s]+|["'\s]+$/g, '');
   if (address === '' && provider === 'openai')
     throw new UsageError(`--provider openai needs an address. Give --host http://localhost:8080 or set ${variable}.`);
   const key = provider === 'openai' ? env.OPENAI_API_KEY?.trim() : undefined;

@@ -12,6 +12,9 @@ const QUICK_TIMEOUT_SECONDS = 10;
 const BACKOFF_MS = [500, 1000, 2000, 4000, 8000];
 const LONGEST_BACKOFF_MS = 30_000;
 const BUSY_STATUSES: readonly number[] = [429, 503];
+/** llama.cpp listens first, and says this to every request until its model is in memory. */
+const LOADING = /loading model/i;
+const LOADING_POLL_MS = 500;
 /** The server may have closed an idle socket just as it was used again. */
 const DROPPED: readonly unknown[] = ['ECONNRESET', 'UND_ERR_SOCKET'];
 
@@ -36,9 +39,12 @@ export function causeIn(body: unknown): string | undefined {
   return error ? String(typeof error === 'string' ? error : (error.message ?? JSON.stringify(error))) : undefined;
 }
 
-async function refusalOf(server: Server, response: Response): Promise<OptimoError> {
-  const { status, statusText } = response;
-  const cause = causeIn(await response.json().catch(() => undefined));
+function allowedSeconds(): number {
+  const given = Number(process.env.OPTIMO_MODEL_TIMEOUT);
+  return given > 0 ? Math.min(given, 86_400) : DEFAULT_TIMEOUT_SECONDS;
+}
+
+function refusalOf(server: Server, { status, statusText }: Response, cause: string | undefined): OptimoError {
   const failure = (what: string): OptimoError => new OptimoError(`${labelOf(server)} ${what}.`);
   if (BUSY_STATUSES.includes(status)) return failure(`stays busy (${status}). Try later, or with fewer --workers`);
   if (status < 400) return failure('redirects, and optimo follows no redirect. Give the final address with --host');
@@ -93,9 +99,7 @@ export class Connection {
     work: (send: typeof fetch) => Promise<Result>,
     options: ExchangeOptions = {},
   ): Promise<Result> {
-    const given = Number(process.env.OPTIMO_MODEL_TIMEOUT);
-    const allowed = given > 0 ? Math.min(given, 86_400) : DEFAULT_TIMEOUT_SECONDS;
-    const seconds = options.isQuick ? Math.min(allowed, QUICK_TIMEOUT_SECONDS) : allowed;
+    const seconds = Math.min(allowedSeconds(), options.isQuick ? QUICK_TIMEOUT_SECONDS : Infinity);
     const own = new AbortController();
     const signal = AbortSignal.any([
       own.signal,
@@ -125,14 +129,20 @@ export class Connection {
   async #send(url: string, init: RequestInit & { signal: AbortSignal }): Promise<Response> {
     const headers = new Headers(init.headers);
     if (this.server.authorization) headers.set('authorization', this.server.authorization);
-    for (let tries = 0; ; tries++) {
+    const start = performance.now();
+    for (let tries = 0; ; ) {
       const response = await fetchPatiently(url, { ...init, headers });
       this.#noteLife();
       if (response.ok) return this.#watched(response);
-      const backoff = BACKOFF_MS[tries];
+      const cause = causeIn(await response.json().catch(() => undefined));
+      const isLoading = response.status === 503 && LOADING.test(cause ?? '');
+      if (isLoading && performance.now() - start > allowedSeconds() * 1000)
+        throw new OptimoError(
+          `${labelOf(this.server)} is still loading its model after ${allowedSeconds()} s. Try later, or allow more seconds in OPTIMO_MODEL_TIMEOUT.`,
+        );
+      const backoff = isLoading ? LOADING_POLL_MS : BACKOFF_MS[tries++];
       if (backoff === undefined || !BUSY_STATUSES.includes(response.status))
-        throw await refusalOf(this.server, response);
-      await response.body?.cancel();
+        throw refusalOf(this.server, response, cause);
       const asked = Number(response.headers.get('retry-after') ?? Number.NaN) * 1000;
       // The jitter keeps the workers from all coming back at once.
       const wait = asked >= 0 ? Math.min(asked, LONGEST_BACKOFF_MS) : backoff * (0.75 + Math.random() / 2);

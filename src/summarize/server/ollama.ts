@@ -3,7 +3,7 @@ import { errorMessage, OptimoError } from '../../base/errors.js';
 import type { ProgressListener } from '../../model/progress.js';
 import { type Connection, type ExchangeOptions, labelOf, RequestError } from './connection.js';
 import { isCloudName, isSameModel, MissingModelError } from './names.js';
-import type { Completion, ListedModel, Model, Provider } from './types.js';
+import type { Completion, ListedModel, Provider, RawModel, RawReply } from './types.js';
 
 /** Room for 200 lines of code, or for a question with its map, at little cost in memory. */
 const CONTEXT_LENGTH = 8192;
@@ -38,39 +38,47 @@ function list(connection: Connection): Promise<ListedModel[]> {
   return call(connection, async (client) => ((await client.list()).models ?? []).map(listed), { isQuick: true });
 }
 
-function trainedLength(shown: ShowResponse | undefined): number {
+/** What is the same in every request to one model. */
+type Setup = Pick<ChatRequest, 'model' | 'think'> & { contextLength: number };
+
+function setupOf(model: string, shown: ShowResponse | undefined): Setup {
   const info = (shown?.model_info ?? {}) as unknown as Record<string, unknown>;
-  return Number(info[`${info['general.architecture']}.context_length`]) || Infinity;
+  const architecture = info['general.architecture'];
+  const trainedLength = Number(info[`${architecture}.context_length`]) || Infinity;
+  // Left out, thinking is on and spends the reply's tokens. GPT-OSS ignores `false`, and knows only levels.
+  const think = /^gpt-?oss$/.test(String(architecture)) ? 'low' : false;
+  return { model, think, contextLength: Math.min(CONTEXT_LENGTH, trainedLength) };
 }
 
-async function complete(client: Ollama, model: Model, completion: Completion): Promise<string> {
+async function send(client: Ollama, { model, think, contextLength }: Setup, completion: Completion): Promise<RawReply> {
   const { messages, schema, maxTokens, onText } = completion;
   const request: ChatRequest & { truncate: boolean; shift: boolean } = {
-    model: model.name,
+    model,
     messages,
     format: schema,
-    // Left out, thinking is on and spends the reply's tokens.
-    think: false,
+    think,
     // Left out, a prompt that is too long loses its start without a word.
     truncate: false,
     shift: false,
-    options: { temperature: 0, num_ctx: model.contextLength, num_predict: maxTokens },
+    options: { temperature: 0, num_ctx: contextLength, num_predict: maxTokens },
   };
-  let text = '';
+  const reply: RawReply = { text: '', thoughts: '', isCut: false };
   try {
     // Always a stream, which tells a slow server from one that hangs.
-    for await (const { message } of await client.chat({ ...request, stream: true })) {
-      text += message?.content ?? '';
+    for await (const { message, done_reason } of await client.chat({ ...request, stream: true })) {
+      reply.text += message?.content ?? '';
+      reply.thoughts += message?.thinking ?? '';
+      reply.isCut = done_reason === 'length';
       onText?.(message?.content ?? '');
     }
   } catch (error) {
     // Ollama stops a model that repeats itself without saying that it is done. That is a poor answer, not a fault.
-    if (text === '' || !errorMessage(error).startsWith('Did not receive done')) throw error;
+    if (reply.text + reply.thoughts === '' || !errorMessage(error).startsWith('Did not receive done')) throw error;
   }
-  return text;
+  return reply;
 }
 
-async function open(connection: Connection, name: string): Promise<Model> {
+async function open(connection: Connection, name: string): Promise<RawModel> {
   // The name may be a repository's, and our messages put it in a command to paste.
   if (!MODEL_NAME.test(name))
     throw new OptimoError('The configured model has a name that Ollama cannot have. Choose one with --setmodel.');
@@ -82,16 +90,16 @@ async function open(connection: Connection, name: string): Promise<Model> {
     (client) => client.show({ model: name }),
     { isQuick: true },
   ).catch((error) => (listed && error instanceof RequestError ? undefined : Promise.reject(explained(error))));
-  const model: Model = {
+  const setup = setupOf(name, shown);
+  return {
     name,
-    contextLength: Math.min(CONTEXT_LENGTH, trainedLength(shown)),
+    contextLength: setup.contextLength,
     cloud: Boolean(listed?.cloud || shown?.remote_host) || isCloudName(name),
-    complete: (completion) =>
-      call(connection, (client) => complete(client, model, completion), { signal: completion.signal }).catch((error) =>
+    send: (completion) =>
+      call(connection, (client) => send(client, setup, completion), { signal: completion.signal }).catch((error) =>
         Promise.reject(explained(error)),
       ),
   };
-  return model;
 }
 
 export function ollamaProvider(connection: Connection): Provider {

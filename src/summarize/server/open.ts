@@ -1,6 +1,7 @@
 import { OptimoError } from '../../base/errors.js';
 import { Connection } from './connection.js';
 import { isCloudName } from './names.js';
+import { answering } from './thinking.js';
 import type { Model, Provider, Server } from './types.js';
 
 export async function providerOf(server: Server, signal?: AbortSignal): Promise<Provider> {
@@ -21,7 +22,7 @@ export async function openModel(server: Server, name: string, signal?: AbortSign
   refuseCloud(isCloudName(name));
   const model = await (await providerOf(server, signal)).open(name);
   refuseCloud(model.cloud);
-  return model;
+  return answering(model);
 }
 
 /** What the user must be told before code goes to this server. */

@@ -1,7 +1,7 @@
 /** Any server with OpenAI's chat API, such as llama.cpp, LM Studio or vLLM. */
 import { type Connection, causeIn, labelOf, RequestError } from './connection.js';
 import { isCloudName, MissingModelError } from './names.js';
-import type { Completion, ListedModel, Model, Provider } from './types.js';
+import type { Completion, ListedModel, Provider, RawModel, RawReply } from './types.js';
 
 /** This API cannot set the context, and few servers tell theirs. Hardly any has less. */
 const ASSUMED_CONTEXT_LENGTH = 4096;
@@ -12,11 +12,22 @@ const NO_THINKING = { reasoning_effort: 'none', chat_template_kwargs: { enable_t
 interface ServedModel {
   id: string;
   created?: number;
+  aliases?: string[];
+  /** vLLM's. */
   max_model_len?: number;
+  /** llama.cpp's. Only `n_ctx` is what a request may use. */
+  meta?: { n_ctx?: number; n_ctx_train?: number };
+}
+
+interface Said {
+  content?: string;
+  /** Servers differ in what they call the thinking. */
+  reasoning_content?: string;
+  reasoning?: string;
 }
 
 interface Reply {
-  choices?: { message?: { content?: string }; delta?: { content?: string }; finish_reason?: string }[];
+  choices?: { message?: Said; delta?: Said; finish_reason?: string }[];
 }
 
 function served(connection: Connection): Promise<ServedModel[]> {
@@ -37,31 +48,49 @@ function choiceIn(json: string): NonNullable<Reply['choices']>[number] {
   return reply.choices?.[0] ?? {};
 }
 
-async function readEvents(response: Response, onText: (text: string) => void): Promise<string> {
+async function* linesOf(response: Response): AsyncGenerator<string> {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let text = '';
   let rest = '';
   for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read()) {
     const lines = (rest + piece.value).split('\n');
     rest = lines.pop() ?? '';
-    for (const data of lines.filter((line) => line.startsWith('data:')).map((line) => line.slice(5).trim())) {
-      if (data === '[DONE]') return text;
-      const { delta, finish_reason } = choiceIn(data);
-      text += delta?.content ?? '';
-      onText(delta?.content ?? '');
-      if (finish_reason) return text;
-    }
+    yield* lines;
   }
-  throw new Error('the answer broke off');
+  yield rest;
 }
 
-function post(connection: Connection, fields: object, completion: Completion): Promise<string> {
+/** Reads a stream of events, or one object: not every server streams when it is asked to. */
+async function readReply(response: Response, onText: Completion['onText']): Promise<RawReply> {
+  const reply: RawReply = { text: '', thoughts: '', isCut: false };
+  const addChoice = (json: string): { isLast: boolean } => {
+    const { message, delta, finish_reason } = choiceIn(json);
+    const { content, reasoning_content, reasoning } = delta ?? message ?? {};
+    reply.text += content ?? '';
+    reply.thoughts += reasoning_content ?? reasoning ?? '';
+    reply.isCut = finish_reason === 'length';
+    onText?.(String(content ?? ''));
+    return { isLast: Boolean(finish_reason) };
+  };
+  let body = '';
+  let isStream = false;
+  for await (const line of linesOf(response)) {
+    const data = /^data:(.*)/.exec(line)?.[1]?.trim();
+    isStream ||= data !== undefined;
+    if (data === undefined) body += line;
+    else if (data === '[DONE]' || addChoice(data).isLast) return reply;
+  }
+  if (isStream || body === '') throw new Error('the answer broke off');
+  addChoice(body);
+  return reply;
+}
+
+function post(connection: Connection, fields: object, completion: Completion): Promise<RawReply> {
   const { messages, maxTokens, onText, signal } = completion;
   const body = JSON.stringify({ ...fields, messages, temperature: 0, max_tokens: maxTokens, stream: Boolean(onText) });
-  const ask = async (send: typeof fetch): Promise<string> => {
+  const ask = async (send: typeof fetch): Promise<RawReply> => {
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
     const response = await send(`${connection.server.url}/chat/completions`, init);
-    return onText ? readEvents(response, onText) : String(choiceIn(await response.text()).message?.content ?? '');
+    return readReply(response, onText);
   };
   return connection.exchange(ask, { signal });
 }
@@ -73,20 +102,26 @@ function dialectsOf({ schema }: Completion): object[] {
   return [{ ...format, ...NO_THINKING }, format, {}];
 }
 
-async function open(connection: Connection, name: string): Promise<Model> {
+function contextLengthOf(models: readonly ServedModel[], name: string): number {
+  const named = models.find(({ id, aliases }) => id === name || (Array.isArray(aliases) && aliases.includes(name)));
+  const { max_model_len, meta } = named ?? (models.length === 1 ? models[0] : undefined) ?? {};
+  const assumed = Math.min(ASSUMED_CONTEXT_LENGTH, Number(meta?.n_ctx_train) || Infinity);
+  return Math.min(Number(max_model_len ?? meta?.n_ctx) || assumed, LARGEST_CONTEXT_LENGTH);
+}
+
+async function open(connection: Connection, name: string): Promise<RawModel> {
   // A server with one model answers to any name, and some have no list, so only a request shows that one is missing.
   const models = await served(connection).catch((error) =>
     error instanceof RequestError ? [] : Promise.reject(error),
   );
-  const told = Number(models.find(({ id }) => id === name)?.max_model_len);
   let accepted = 0;
-  const complete = async (completion: Completion): Promise<string> => {
+  const send = async (completion: Completion): Promise<RawReply> => {
     const dialects = dialectsOf(completion);
     for (let at = accepted; ; at++) {
       try {
-        const text = await post(connection, { model: name, ...dialects[at] }, completion);
+        const reply = await post(connection, { model: name, ...dialects[at] }, completion);
         accepted = at;
-        return text;
+        return reply;
       } catch (error) {
         const status = error instanceof RequestError ? error.status : undefined;
         if (status === 404)
@@ -97,8 +132,7 @@ async function open(connection: Connection, name: string): Promise<Model> {
       }
     }
   };
-  const contextLength = Math.min(told || ASSUMED_CONTEXT_LENGTH, LARGEST_CONTEXT_LENGTH);
-  return { name, contextLength, cloud: isCloudName(name), complete };
+  return { name, contextLength: contextLengthOf(models, name), cloud: isCloudName(name), send };
 }
 
 export function openaiProvider(connection: Connection): Provider {

@@ -23,6 +23,8 @@ export interface Completion {
   schema?: object;
   /** Gets the reply piece by piece. */
   onText?(text: string): void;
+  /** The answer stopped at the length limit. */
+  onCut?(): void;
   signal?: AbortSignal;
 }
 
@@ -37,16 +39,34 @@ export interface ListedModel {
   cloud: boolean;
 }
 
-export interface Model {
+interface ModelDetails {
   name: string;
   /** In tokens, prompt and reply together. The same for every request, since a change makes Ollama load the model again. */
   contextLength: number;
   cloud: boolean;
+}
+
+export interface RawReply {
+  text: string;
+  /** What the server set apart as thinking. */
+  thoughts: string;
+  /** It stopped at the length limit. */
+  isCut: boolean;
+}
+
+export interface RawModel extends ModelDetails {
+  send(completion: Completion): Promise<RawReply>;
+}
+
+export interface Model extends ModelDetails {
+  /** The tokens of the context that a prompt should leave free for thinking. None until the model is seen to need them. */
+  thinkingRoom: number;
+  /** The answer, without any thinking. */
   complete(completion: Completion): Promise<string>;
 }
 
 export interface Provider {
   list(): Promise<ListedModel[]>;
   /** Sends no code. Throws a `MissingModelError` when the server is known to lack the model. */
-  open(name: string): Promise<Model>;
+  open(name: string): Promise<RawModel>;
 }
