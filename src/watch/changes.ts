@@ -27,6 +27,11 @@ export interface ChangeSource {
   close(): Promise<void>;
 }
 
+/** chokidar obeys this whatever its options say, and its polling of folders alone would miss every edit to a file. */
+export function isPollingForced(): boolean {
+  return !['', '0', 'false'].includes(process.env.CHOKIDAR_USEPOLLING?.toLowerCase() ?? '');
+}
+
 function isFolder(location: string): boolean {
   try {
     return lstatSync(location).isDirectory();

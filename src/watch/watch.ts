@@ -3,15 +3,17 @@ import { errorMessage } from '../base/errors.js';
 import type { MapOptions, RenderedMap } from '../map/map.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index } from '../model/repository.js';
-import { assertReplaceable, mapLocation, writeMapFile } from '../workspace/map-file.js';
+import { assertReplaceable, isMapCurrent, mapLocation, writeMapFile } from '../workspace/map-file.js';
 import { mapOf } from '../workspace/mapping.js';
 import type { Workspace } from '../workspace/types.js';
 import { Bursts } from './bursts.js';
-import { type ChangeListener, type ChangeSource, pollTree, watchFolders } from './changes.js';
+import { type ChangeListener, type ChangeSource, isPollingForced, pollTree, watchFolders } from './changes.js';
 import { outlyingInputs, stampOf } from './stamps.js';
 
 export const DEFAULT_DEBOUNCE_MS = 2000;
 const HEARTBEAT_MS = 500;
+/** What stopped a rebuild, such as a full disk, may pass without any change to the tree. */
+const RETRY_MS = { first: 1000, longest: 30_000 };
 
 export interface Rebuild {
   index: Index;
@@ -55,13 +57,14 @@ class MapKeeper implements Watcher {
   #watchedRules = '';
   #map = { location: '', stamp: '' };
   #lastDuration = 0;
+  #failure: { message: string; pause: number; retry: NodeJS.Timeout } | undefined;
 
   constructor(workspace: Workspace, options: WatchOptions) {
     this.#workspace = workspace;
     this.#options = options;
     this.#debounce = options.debounce ?? DEFAULT_DEBOUNCE_MS;
     this.#bursts = new Bursts(this.#debounce, this.#stop.signal);
-    this.#isPolling = options.poll ?? false;
+    this.#isPolling = options.poll || isPollingForced();
     this.#rootId = this.#currentRootId();
   }
 
@@ -80,6 +83,7 @@ class MapKeeper implements Watcher {
     const heartbeat = this.#startHeartbeat(inputs, inputsStamp);
     this.ended = this.#serve().then(async () => {
       clearInterval(heartbeat);
+      clearTimeout(this.#failure?.retry);
       await this.#source?.close();
       return this.#stop.signal.reason;
     });
@@ -163,7 +167,19 @@ class MapKeeper implements Watcher {
     const location = mapLocation(this.#workspace);
     const written = writeMapFile(location, built.map.chunks);
     this.#map = { location, stamp: stampOf([location]) };
+    // Another program's write just before the stamp would pass for ours.
+    if (!isMapCurrent(location, built.map.chunks)) this.#noteChange(false);
+    clearTimeout(this.#failure?.retry);
+    this.#failure = undefined;
     this.#options.onBuild?.({ ...built, written });
+  }
+
+  #retryLater(message: string): void {
+    const previous = this.#failure;
+    if (message !== previous?.message) this.#options.onWarning?.(`The map was not updated: ${message}`);
+    clearTimeout(previous?.retry);
+    const pause = previous ? Math.min(2 * previous.pause, RETRY_MS.longest) : RETRY_MS.first;
+    this.#failure = { message, pause, retry: setTimeout(() => this.#bursts.add(), pause) };
   }
 
   async #serve(): Promise<void> {
@@ -183,7 +199,7 @@ class MapKeeper implements Watcher {
         this.#publish(built);
       } catch (error) {
         if (this.#stopIfDeleted()) return;
-        this.#options.onWarning?.(`The map was not updated: ${errorMessage(error)}`);
+        this.#retryLater(errorMessage(error));
       }
       bursts.finish(served);
     }

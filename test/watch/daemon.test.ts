@@ -159,3 +159,26 @@ test('in the foreground it logs lines and ends cleanly on Ctrl-C; a daemon that 
     stderr: expect.stringContaining('not an optimo map'),
   });
 });
+
+test('under CHOKIDAR_USEPOLLING an edit is seen, and a write that a full disk refused is made up for', async () => {
+  const root = repository({ 'sub/a.py': 'def one(): ...\n' });
+  const outside = dirname(root);
+  writeFiles(outside, {
+    'full-disk.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+      const { renameSync } = fs;
+      fs.renameSync = (...paths) => {
+        if (fs.existsSync(new URL('full', import.meta.url))) throw Object.assign(new Error('full'), { code: 'ENOSPC' });
+        renameSync(...paths);
+      };
+      syncBuiltinESMExports();`,
+  });
+  await daemon(root, undefined, {
+    CHOKIDAR_USEPOLLING: 'true',
+    NODE_OPTIONS: `--import=${pathToFileURL(join(outside, 'full-disk.mjs'))}`,
+  });
+  writeFiles(root, { '../full': '', 'sub/a.py': 'def edited(): ...\n' });
+  await eventually(() => expect(readFile(root, LOG)).toContain('the disk is full'));
+  expect(readFile(root, 'context.toon')).toContain('one()');
+  rmSync(join(outside, 'full'));
+  await mapHas(root, 'edited()');
+});
