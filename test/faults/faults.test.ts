@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { BIN, finished, optimo, start } from '../support/command.js';
+import { renderMap } from '../../src/map/map.js';
+import { BIN, optimo, start } from '../support/command.js';
+import { workspaceAt } from '../support/index.js';
 import { cleanEnv, readFile, repository, writeFiles } from '../support/repository.js';
 
 const tree = (word: string) =>
@@ -32,34 +33,37 @@ function withFault(root: string, functions: string[], hook: string): NodeJS.Proc
   return { NODE_OPTIONS: `--require=${JSON.stringify(join(dirname(root), 'fault.cjs'))}` };
 }
 
-test('a kill at any moment leaves the old map or the new, and the next run is right', async () => {
+test('a kill before any write leaves the old map or the new, and the next run is right', async () => {
   const root = repository(tree('old'));
   await optimo(root, ['build']);
   const before = readFile(root, 'context.toon');
-  writeFiles(root, tree('new'));
-  const after = await cleanMap(root);
-  // Counting the writes puts the kills where they can hurt; the delays land anywhere.
   const env = withFault(
     root,
     ['writeFileSync', 'appendFileSync', 'renameSync'],
     `if (++calls === +process.env.KILL_AT) process.kill(process.pid, 'SIGKILL')`,
   );
-  const delays = fc.sample(fc.integer({ min: 20, max: 400 }), { seed: 3, numRuns: 3 });
-  for (const { write = 0, delay } of [
-    ...[1, 2, 3, 4].map((write) => ({ write, delay: undefined })),
-    ...delays.map((delay) => ({ write: 0, delay })),
-  ]) {
-    writeFiles(root, { 'context.toon': before });
-    const child = start(root, ['build'], { env: { ...env, KILL_AT: String(write) } });
-    const outcome = finished(child);
-    if (delay) await sleep(delay).then(() => child.kill('SIGKILL'));
-    await outcome;
-    expect([before, after]).toContain(readFile(root, 'context.toon'));
+  const afterOf = (word: string) => before.replaceAll(/\bold_/g, `${word}_`);
+  const drafts = () => readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('-tmp'));
+  const survivors: string[] = [];
+  // Each run has new work, so it makes every write again and is killed one write later, until one runs to its end.
+  for (let write = 1; ; write++) {
+    writeFiles(root, { ...tree(`new${write}`), 'context.toon': before });
+    const [code, signal] = await once(start(root, ['build'], { env: { ...env, KILL_AT: String(write) } }), 'exit');
+    const map = readFile(root, 'context.toon');
+    if (code === 0) {
+      expect(map).toBe(await cleanMap(root));
+      break;
+    }
+    expect(signal).toBe('SIGKILL');
+    expect([before, afterOf(`new${write}`)]).toContain(map);
+    survivors.push(map === before ? 'old' : 'new');
+    if (drafts().some((name) => name.startsWith('.context.toon'))) survivors.push('draft');
+    const next = await workspaceAt(root, { cache: 'read' });
+    expect(renderMap(await next.refresh()).chunks.join('')).toBe(afterOf(`new${write}`));
   }
-  writeFiles(root, { 'context.toon': before });
-  expect((await optimo(root, ['build'])).code).toBe(0);
-  expect(readFile(root, 'context.toon')).toBe(after);
-  expect(readdirSync(root, { recursive: true }).filter((name) => String(name).endsWith('-tmp'))).toEqual([]);
+  // Kills fell before the map was written, while it was, and after.
+  expect(new Set(survivors)).toEqual(new Set(['old', 'draft', 'new']));
+  expect(drafts()).toEqual([]);
 });
 
 test.skipIf(process.platform === 'win32')('a disk that fills up leaves the old map whole', async () => {
