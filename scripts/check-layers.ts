@@ -26,7 +26,7 @@ const ALLOWED: Readonly<Record<string, string>> = {
   install: 'disk git scan workspace',
   mcp: 'tokens scan map query workspace',
   viewer: 'disk graph semantic map query',
-  library: 'map query workspace stats watch',
+  library: 'tokens map query workspace stats watch',
   cli: 'disk tokens git scan languages graph map query summarize workspace stats watch install mcp viewer',
   'index.ts': 'query stats library',
 };

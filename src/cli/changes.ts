@@ -17,13 +17,9 @@ function describe({ name, before, after }: SymbolChange, code: (text: string) =>
   return owner + (before && after ? `${code(before)} → ${code(after)}` : code(signature));
 }
 
-function bounded(lines: string[]): string[] {
-  if (lines.length <= MOST_LINES) return lines;
-  return [
-    ...lines.slice(0, MOST_LINES),
-    '',
-    `… and ${plural(lines.length - MOST_LINES, 'more line')}; --json lists them all.`,
-  ];
+function bounded(lines: string[], most: number = MOST_LINES): string[] {
+  if (lines.length <= most) return lines;
+  return [...lines.slice(0, most), '', `… and ${plural(lines.length - most, 'more line')}; --json lists them all.`];
 }
 
 export function summarizeChanges(files: readonly FileChange[]): string {
@@ -32,14 +28,14 @@ export function summarizeChanges(files: readonly FileChange[]): string {
   return `Symbols: ${count('added')}, ${count('removed')}, ${count('changed')}, in ${plural(files.length, 'file')}`;
 }
 
-export function changesAsText(files: readonly FileChange[], colors: Colors): string {
+export function changesAsText(files: readonly FileChange[], colors: Colors, mostLines?: number): string {
   const lines = files.flatMap(({ path, change, symbols }) => [
     colors.bold(printable(path)) + (change === 'changed' ? '' : ` (${change})`),
     ...symbols.map((symbol) =>
       colors[COLORS[symbol.change]](`  ${MARKS[symbol.change]} ${describe(symbol, printable)}`),
     ),
   ]);
-  return [...bounded(lines), summarizeChanges(files)].join('\n');
+  return [...bounded(lines, mostLines), summarizeChanges(files)].join('\n');
 }
 
 export function changesAsMarkdown(files: readonly FileChange[]): string {

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { findRoot } from '../scan/root.js';
@@ -10,6 +11,11 @@ import { createTerminal } from './terminal.js';
 interface SavedFlags {
   ignore?: string[];
   setmodel?: string;
+}
+
+/** No shell has expanded the `~` in `--output=~/map.toon`, or in an MCP host's arguments. */
+function withHome(path: string): string {
+  return path.replace(/^~(?=[\\/]|$)/, () => homedir());
 }
 
 async function saveFlags({ ignore, setmodel }: SavedFlags, { root, terminal }: Invocation<never>): Promise<void> {
@@ -32,8 +38,9 @@ export async function invoke(
   tolerateClosedPipes();
   if (given.output === '' || given.path === '')
     throw new UsageError('--output and --path cannot be empty. Give a path.');
-  const output = given.output === '-' ? '-' : given.output && resolve(given.output);
-  const globals: GlobalFlags = { ...given, output, json: given.json ?? false, quiet: given.quiet ?? false };
+  const output = given.output === '-' ? '-' : given.output && resolve(withHome(given.output));
+  const path = given.path && withHome(given.path);
+  const globals: GlobalFlags = { ...given, path, output, json: given.json ?? false, quiet: given.quiet ?? false };
   const opened: Workspace[] = [];
   let root: string | undefined;
   const invocation: Invocation<never> = {

@@ -4,6 +4,7 @@ import { packageManifest } from '../base/installation.js';
 import { buildCommands } from './build/commands.js';
 import type { CommandSpec, FlagSpec } from './command.js';
 import { GLOBAL_FLAGS, splitPatternLists, withDashedTextLast } from './global-flags.js';
+import { wrapDetails } from './help.js';
 import { installCommands } from './install/commands.js';
 import { mcpCommands } from './mcp/commands.js';
 import { modelsCommands } from './models/commands.js';
@@ -30,13 +31,22 @@ const EXAMPLES = [
   'optimo help build',
 ];
 
-const { fstatSync, writeSync } = process.getBuiltinModule('node:fs');
+const { existsSync, fstatSync, writeSync } = process.getBuiltinModule('node:fs');
+
+/** Help that is piped is mostly read in a pager, on a screen of at least this width. */
+const PLAIN_WIDTH = 80;
+/** Commander gives up on wrapping a narrower column, which leaves the terminal to break it inside words. */
+const NARROWEST_COLUMN = 10;
+
+function helpWidth(): number {
+  return (fstatSync(1).isCharacterDevice() && process.stdout.columns) || PLAIN_WIDTH;
+}
 
 /** Setting up `process.stdout` takes longer than the rest of `help`, so it is touched only to ask a terminal's width. */
 const HELP_OUTPUT: OutputConfiguration = {
   outputError: () => {},
   getOutHasColors: () => false,
-  getOutHelpWidth: () => (fstatSync(1).isCharacterDevice() && process.stdout.columns) || 100,
+  getOutHelpWidth: helpWidth,
   writeOut(text) {
     try {
       writeSync(1, text);
@@ -66,6 +76,11 @@ function examplesText(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 }
 
+function pathHint(command: string, word: string): string {
+  const folder = /^[\w./~-]+$/.test(word) && existsSync(`${word}/`) ? word : '<dir>';
+  return `To name a folder, use --path: \`optimo ${command} --path ${folder}\`.`;
+}
+
 /** Commander's message, on one line and with a fix. */
 function usageErrorOf(error: CommanderError, command: string | undefined): UsageError {
   const message = error.message.replace(/^error: /, '').replace(/\n\((Did you mean .*)\)/, '. $1');
@@ -83,7 +98,7 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
     .version(packageManifest().version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'show help')
     .helpCommand(false)
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, minWidthToWrap: NARROWEST_COLUMN })
     .configureOutput(HELP_OUTPUT)
     .addHelpText('after', examplesText(EXAMPLES))
     .exitOverride()
@@ -95,8 +110,13 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
   for (const spec of COMMANDS) {
     const command = program.command(`${spec.name} ${spec.arguments ?? ''}`.trim()).description(spec.summary);
     for (const flag of spec.flags ?? []) command.addOption(optionOf(flag));
-    command.addHelpText('after', (spec.details ? `\n${spec.details}\n` : '') + examplesText(spec.examples));
-    command.action(async () => {
+    const { details } = spec;
+    if (details) command.addHelpText('after', () => `\n${wrapDetails(details, command.createHelp(), helpWidth())}`);
+    command.addHelpText('after', examplesText(spec.examples));
+    command.allowExcessArguments(spec.arguments === undefined).action(async () => {
+      const [word] = command.args;
+      if (spec.arguments === undefined && word !== undefined)
+        throw new UsageError(`${spec.name} takes no arguments. ${pathHint(spec.name, word)}`);
       exitCode = await (await import('./invoke.js')).invoke(spec, command.args, command.opts(), program.opts());
     });
   }
@@ -106,9 +126,8 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
       name,
       COMMANDS.map((spec) => spec.name),
     );
-    throw new UsageError(
-      `unknown command '${name}'.${near ? ` Did you mean ${near}?` : ''}\nRun \`optimo help\` for the commands.`,
-    );
+    const hint = near ? ` Did you mean ${near}?` : existsSync(name) ? ` ${pathHint('build', name)}` : '';
+    throw new UsageError(`unknown command '${name}'.${hint}\nRun \`optimo help\` for the commands.`);
   };
   program
     .command('help [command]')

@@ -1,6 +1,8 @@
 /** The types cannot stop a caller in plain JavaScript. */
 import { UsageError } from '../base/errors.js';
 import { DETAILS, FORMATS } from '../map/format.js';
+import type { StatsOptions } from '../stats/types.js';
+import { ENCODINGS } from '../tokens/count.js';
 import type { MapOptions, WatchOptions, WorkspaceOptions } from './types.js';
 
 function demand(isMet: boolean, requirement: string): void {
@@ -22,6 +24,11 @@ export function checkMapOptions({ format = 'toon', detail = 'files', maxTokens =
   demand(FORMATS.includes(format), `format must be one of ${FORMATS.join(', ')}`);
   demand(DETAILS.includes(detail), `detail must be one of ${DETAILS.join(', ')}`);
   demand(typeof maxTokens === 'number' && maxTokens >= 1, 'maxTokens must be a number, 1 or more');
+}
+
+export function checkStatsOptions({ encoding = 'o200k', maxTokens }: StatsOptions): void {
+  demand(ENCODINGS.includes(encoding), `encoding must be one of ${ENCODINGS.join(', ')}`);
+  checkMapOptions({ maxTokens });
 }
 
 export function checkWatchOptions({ debounce = 0, maxTokens, detail }: WatchOptions): void {

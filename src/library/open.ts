@@ -2,11 +2,12 @@ import { OptimoError } from '../base/errors.js';
 import type { RenderedMap } from '../map/map.js';
 import type { Index } from '../model/repository.js';
 import { ask, checkQuestion } from '../query/ask.js';
+import { statsOf } from '../stats/report.js';
 import { mapOf } from '../workspace/mapping.js';
 import { queryContext } from '../workspace/query-context.js';
 import type { Workspace as Core } from '../workspace/types.js';
 import { openWorkspace as openCore } from '../workspace/workspace.js';
-import { checkMapOptions, checkWatchOptions, checkWorkspaceOptions, wordsOf } from './checks.js';
+import { checkMapOptions, checkStatsOptions, checkWatchOptions, checkWorkspaceOptions, wordsOf } from './checks.js';
 import type { BuiltMap, Watcher, WatchOptions, Workspace, WorkspaceOptions } from './types.js';
 
 /** Plain data, so that a caller who changes it cannot change the index. */
@@ -57,6 +58,10 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
       const question = checkQuestion(kind, wordsOf(argument), queryOptions);
       const { results, omitted, note } = await ask(queryContext(core, await opened().refresh()), question);
       return copyOf({ results, omitted, note });
+    },
+    async stats({ encoding, maxTokens } = {}) {
+      checkStatsOptions({ encoding, maxTokens });
+      return statsOf(await opened().refresh(), { workspace: core, encoding, maxTokens });
     },
     async watch(watchOptions = {}) {
       checkWatchOptions(watchOptions);

@@ -2,6 +2,7 @@
 import type { Detail, Format } from '../map/format.js';
 import type { Diagnostic } from '../model/repository.js';
 import type { Answer, QueryKind, QueryOptions, QueryResults } from '../query/results.js';
+import type { Stats, StatsOptions } from '../stats/types.js';
 
 export interface WorkspaceOptions {
   /** The folder to map. Its `.optimo.json` and ignore files apply. */
@@ -62,6 +63,8 @@ export interface Workspace {
     argument?: string | readonly string[],
     options?: QueryOptions,
   ): Promise<Answer<QueryResults[Kind]>>;
+  /** Gives what `optimo stats --json` prints. */
+  stats(options?: StatsOptions): Promise<Stats>;
   /** Writes the map and keeps it current, as `optimo watch` does. Resolves after the first build. */
   watch(options?: WatchOptions): Promise<Watcher>;
   /** Stops the watchers and the workers. */

@@ -64,3 +64,8 @@ export function changesBetweenMaps(before: string | undefined, after: string, in
   const current = outlineOfMap(after, namesIn);
   return old && current && diffOutlines(old, current);
 }
+
+/** Whether a written map says, before its first folder or file, that it leaves things out. */
+export function isFitted(text: string): boolean {
+  return text.startsWith('{') ? /^[^[]*"omitted":/.test(text) : /^(?:- )?omitted: /m.test(text);
+}

@@ -4,16 +4,21 @@ import { UsageError } from '../base/errors.js';
 import { resolveFrom } from '../base/paths.js';
 import { nearestWords } from '../base/text.js';
 import { parseTokenCount } from '../tokens/amount.js';
+import { isShellPath } from './shell-path.js';
 
 const isInRoot = (path: string): boolean => !/^[A-Za-z]:|\\/.test(path) && Boolean(resolveFrom('', path));
+/** `./-` really is a file named `-`, so it keeps its `./`. */
+function normalOutput(path: string): string {
+  if (isShellPath(path)) return path;
+  const normal = resolveFrom('', path) as string;
+  return isShellPath(normal) ? `./${normal}` : normal;
+}
+
 const count = z.int().check(z.positive());
 
 const SHAPE = {
   $schema: z.string(),
-  output: z.pipe(
-    z.string().check(z.refine(isInRoot)),
-    z.transform((path) => resolveFrom('', path) as string),
-  ),
+  output: z.pipe(z.string().check(z.refine(isInRoot)), z.transform(normalOutput)),
   ignore: z.array(z.string()),
   include: z.array(z.string()),
   maxTokens: z.union([count, z.pipe(z.pipe(z.string(), z.transform(parseTokenCount)), count)]),

@@ -1,15 +1,31 @@
 /** The map on disk. */
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { errorCode, errorMessage, OptimoError } from '../base/errors.js';
+import { errorCode, errorMessage, OptimoError, UsageError } from '../base/errors.js';
 import { locateInRoot, writeAtomically } from '../base/files.js';
 import { isMapText } from '../map/format.js';
 import { decodeText } from '../scan/decode.js';
+import { CONFIG_FILE } from './config.js';
+import { isShellPath } from './shell-path.js';
 import type { Workspace } from './types.js';
 
+type Located = Pick<Workspace, 'root' | 'settings'>;
+
 /** Where the map really goes. Only a flag, which gives an absolute path, can put it outside the root. */
-export function mapLocation({ root, settings }: Pick<Workspace, 'root' | 'settings'>): string {
-  return isAbsolute(settings.output) ? settings.output : locateInRoot(root, settings.output);
+export function mapLocationIfAny({ root, settings: { output } }: Located): string | undefined {
+  if (isShellPath(output)) return undefined;
+  return isAbsolute(output) ? output : locateInRoot(root, output);
+}
+
+export function mapLocation(workspace: Located): string {
+  const location = mapLocationIfAny(workspace);
+  if (location !== undefined) return location;
+  const { output } = workspace.settings;
+  const cause =
+    output === '-' ? 'which is stdout, and this needs a file' : 'and a config cannot place the map outside the project';
+  throw new UsageError(
+    `${CONFIG_FILE}: "output" is ${JSON.stringify(output)}, ${cause}. Name a path inside the project there, or any path with --output.`,
+  );
 }
 
 function startOf(location: string): string {

@@ -7,7 +7,7 @@ import type { Survey } from './survey.js';
 
 /** The config, checked, with flags laid over it and defaults filled in. */
 export interface Settings {
-  /** The map's path: root-relative when it comes from the config, absolute when it comes from a flag. */
+  /** The map's path: root-relative when it comes from the config, absolute when it comes from a flag. See `isShellPath`. */
   output: string;
   ignore: string[];
   include: string[];

@@ -126,6 +126,10 @@ test('the legacy config is read, and carried over when a flag is saved', async (
 test.each([
   [['build', '--path', 'nowhere'], {}, 2, /nowhere/],
   [['build', '--fromat', 'json'], {}, 2, /unknown option '--fromat'\. Did you mean --format\?/],
+  [['build', 'app'], {}, 2, /`optimo build --path app`/],
+  [['./app'], {}, 2, /`optimo build --path \.\/app`/],
+  [['build'], { '.optimo.json': '{"output": "~/map.toon"}' }, 2, /cannot place the map outside the project/],
+  [['watch'], { '.optimo.json': '{"output": "-"}' }, 2, /stdout, and this needs a file/],
   [['biuld'], {}, 2, /Did you mean build\?/],
   [['build', '--max-tokens', 'lots'], {}, 2, /such as 8000 or 8k/],
   [['build', '--max-tokens', '10'], {}, 2, /The minimum is \d+/],
@@ -143,6 +147,23 @@ test.each([
   expect(outcome).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(message) });
   expect(outcome.stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
   expect([readFile(root, 'context.toon'), readFile(root, 'app/main.py')]).toEqual(['optimo: 1\n', SHOP['app/main.py']]);
+});
+
+test('an output of - in the config is stdout, and a narrowed map is not called complete', async () => {
+  const root = repository({ ...SHOP, '.optimo.json': '{"output": "-"}' });
+  expect((await optimo(root, ['build', '--no-cache'])).stdout).toContain('class Cart');
+  expect(readdirSync(root).sort()).toEqual(['.optimo.json', 'app']);
+  const home = dirname(root);
+  const env = { HOME: home, USERPROFILE: home };
+  const { stderr } = await optimo(root, ['build', '--output=~/map.toon', '--exclude', 'cart.py'], { env });
+  expect(stderr).toMatch(/tokens \(narrowed by --exclude\)\n$/);
+  expect(readFile(home, 'map.toon')).toContain('run()');
+});
+
+test.each(['query', 'build', 'install', 'mcp'])('the help for %s fits 80 columns', async (command) => {
+  const lines = (await optimo(repository(), ['help', command])).stdout.split('\n');
+  expect(lines).toContain('Examples:');
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
 });
 
 test("a repository's links cannot carry a write out of the root", async () => {

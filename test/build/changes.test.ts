@@ -81,3 +81,25 @@ test('--focus and --changed spend the budget around their subject, on stdout', a
   });
   expect((await optimo(repository(BEFORE), ['build', '--changed'])).stderr).toContain('not in a git repository');
 });
+
+const CONFLICT = '<<<<<<< ours\ndef one(): ...\n=======\ndef two(): ...\n>>>>>>> theirs\n';
+
+test.each([
+  [
+    'a smaller budget',
+    ['--max-tokens', '300'],
+    {},
+    /built with a smaller budget.* this check allows 50,000.*"maxTokens"/,
+    0,
+  ],
+  ['a larger budget', [], { '.optimo.json': '{"maxTokens": 300}' }, /built with a larger budget.* allows 300/, 0],
+  ['a conflict in the map', [], { 'context.toon': `optimo: 1\n${CONFLICT}` }, /it has merge conflict markers/, 0],
+  ['a conflict in a source file', [], { 'core.py': CONFLICT }, /conflict markers in core\.py\./, 5],
+  ['many changes', [], Object.fromEntries(parts.map(([path]) => [path, ''])), /is stale\. Run/, 43],
+])('--check tells of %s briefly', async (_, flags, edits, message, lines) => {
+  const root = repository(LARGE);
+  await optimo(root, ['build', ...flags]);
+  writeFiles(root, edits);
+  const { code, stdout, stderr } = await optimo(root, ['build', '--check']);
+  expect([code, stdout.split('\n').length - 1, stderr]).toEqual([1, lines, expect.stringMatching(message)]);
+});

@@ -31,7 +31,7 @@ test('shows nothing of the inside, and refuses bad arguments', async () => {
   const root = repository(SHOP);
   const workspace = await open(root);
   expect(Object.keys(library).sort()).toEqual(['OptimoError', 'UsageError', 'openWorkspace']);
-  expect(Object.keys(workspace)).toEqual(['root', 'buildMap', 'query', 'watch', 'close']);
+  expect(Object.keys(workspace)).toEqual(['root', 'buildMap', 'query', 'stats', 'watch', 'close']);
 
   const refused = [
     () => library.openWorkspace(root),
@@ -40,6 +40,7 @@ test('shows nothing of the inside, and refuses bad arguments', async () => {
     () => library.openWorkspace({ root, exclude: 'tests/' }),
     () => workspace.buildMap({ format: 'xml' }),
     () => workspace.buildMap({ maxTokens: Number.NaN }),
+    () => workspace.stats({ encoding: 'words' }),
     () => workspace.watch({ debounce: -1 }),
     () => workspace.query('constructor'),
     () => workspace.query('search', 5),

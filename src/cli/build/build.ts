@@ -11,7 +11,7 @@ import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 import { type SummarizeFlags, scopeOf } from '../models/flags.js';
 import { refreshAloud, withProgress } from '../progress.js';
-import { type BuiltMap, checkMap, type Outcome, printMap, reportSaved, saveMap, showsSizes } from './deliver.js';
+import { type BuiltMap, type Outcome, printMap, reportSaved, saveMap, showsSizes } from './deliver.js';
 
 export interface BuildFlags extends SummarizeFlags {
   format?: Format;
@@ -46,6 +46,7 @@ export function assertNotEmpty(index: Index, root: string): void {
 /** Only the general map, in the config's format, takes the place of the committed one unasked. */
 function goesToStdout({ flags, globals }: Invocation<BuildFlags>, workspace: Workspace): boolean {
   if (globals.output !== undefined) return globals.output === '-';
+  if (workspace.settings.output === '-') return true;
   const isOtherFormat = flags.format !== undefined && flags.format !== formatOfPath(workspace.settings.output);
   return isOtherFormat || flags.focus !== undefined || flags.changed !== undefined;
 }
@@ -129,7 +130,7 @@ export async function run(invocation: Invocation<BuildFlags>): Promise<number | 
   if (location && flags.cache && !isSpecial && !scopeFor(invocation, workspace, false))
     return updateMap(invocation, workspace, location);
   const built = await (flags.staged ? buildStaged(invocation, !location) : build(invocation, workspace, !location));
-  if (location && flags.check) return checkMap(invocation, built, location);
+  if (location && flags.check) return (await import('./check.js')).checkMap(invocation, built, location);
   if (location) reportSaved(invocation, location, await saveMap(invocation, built, location, flags.diff ?? false));
   else await printMap(invocation, built);
   return built.exitCode;

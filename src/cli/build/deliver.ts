@@ -4,8 +4,8 @@ import { formatCount, plural } from '../../base/text.js';
 import type { FileChange } from '../../map/changes.js';
 import { countCompleteMap, type MapOptions, type RenderedMap } from '../../map/map.js';
 import type { Index } from '../../model/repository.js';
-import { isMapCurrent, readMapFile, writeMapFile } from '../../workspace/map-file.js';
-import type { Invocation } from '../command.js';
+import { readMapFile, writeMapFile } from '../../workspace/map-file.js';
+import type { GlobalFlags, Invocation } from '../command.js';
 import type { Terminal } from '../terminal.js';
 
 export interface BuiltMap {
@@ -31,28 +31,41 @@ function sizesOf({ index, map, options }: BuiltMap): Sizes {
   };
 }
 
-function describeSizes({ files, tokens, completeTokens }: Sizes): string {
-  const complete = completeTokens === tokens ? 'complete' : `the complete map has ${formatCount(completeTokens)}`;
-  return `${plural(files, 'file')}, ${plural(tokens, 'token')} (${complete})`;
+function describeExtent({ tokens, completeTokens }: Sizes, { include, exclude }: GlobalFlags): string {
+  const isFitted = completeTokens !== tokens;
+  const filters = [include && '--include', exclude && '--exclude'].filter(Boolean).join(' and ');
+  if (filters) return `narrowed by ${filters}${isFitted ? `; ${formatCount(completeTokens)} with no cap` : ''}`;
+  return isFitted ? `the complete map has ${formatCount(completeTokens)}` : 'complete';
 }
 
-function displayPath(location: string): string {
+function describeSizes(sizes: Sizes, globals: GlobalFlags): string {
+  return `${plural(sizes.files, 'file')}, ${plural(sizes.tokens, 'token')} (${describeExtent(sizes, globals)})`;
+}
+
+export function displayPath(location: string): string {
   return relativeToRoot(process.cwd(), location) ?? location;
 }
 
-async function changesSince(stored: string | undefined, { index, map }: BuiltMap): Promise<FileChange[] | undefined> {
+export async function changesSince(
+  stored: string | undefined,
+  { index, map }: BuiltMap,
+): Promise<FileChange[] | undefined> {
   return (await import('../../map/stored.js')).changesBetweenMaps(stored, map.chunks.join(''), index);
 }
 
-async function printChanges(terminal: Terminal, changes: FileChange[] | undefined): Promise<void> {
+export async function printChanges(
+  terminal: Terminal,
+  changes: FileChange[] | undefined,
+  mostLines?: number,
+): Promise<void> {
   if (!changes) terminal.print('The stored map cannot be read back, so the changes cannot be listed.');
   else if (changes.length === 0) terminal.print('No symbol changed; imports, descriptions or the header did.');
-  else terminal.print((await import('../changes.js')).changesAsText(changes, terminal.colors));
+  else terminal.print((await import('../changes.js')).changesAsText(changes, terminal.colors, mostLines));
 }
 
 export async function printMap({ globals, terminal }: Reporter, built: BuiltMap): Promise<void> {
   await terminal.stream(built.map.chunks);
-  if (built.map.selection.omitted && !globals.quiet) terminal.note(describeSizes(sizesOf(built)));
+  if (built.map.selection.omitted && !globals.quiet) terminal.note(describeSizes(sizesOf(built), globals));
 }
 
 export interface Outcome {
@@ -69,7 +82,8 @@ export function reportSaved(
 ): void {
   const output = displayPath(location);
   if (globals.json) terminal.printJson({ output, changed, ...sizes, changes });
-  else if (sizes) terminal.note(`${changed ? `Wrote ${output}` : `${output} is up to date`}: ${describeSizes(sizes)}`);
+  else if (sizes)
+    terminal.note(`${changed ? `Wrote ${output}` : `${output} is up to date`}: ${describeSizes(sizes, globals)}`);
 }
 
 export function showsSizes({ globals }: Reporter): boolean {
@@ -87,20 +101,4 @@ export async function saveMap(
   const changes = withDiff ? await changesSince(stored, built) : undefined;
   if (withDiff && changed && !reporter.globals.json) await printChanges(reporter.terminal, changes);
   return { changed, changes, sizes: showsSizes(reporter) ? sizesOf(built) : undefined };
-}
-
-/** Gives the exit code. */
-export async function checkMap({ globals, terminal }: Reporter, built: BuiltMap, location: string): Promise<number> {
-  const output = displayPath(location);
-  const stale = !isMapCurrent(location, built.map.chunks);
-  const stored = stale ? readMapFile(location) : undefined;
-  const changes = stale ? await changesSince(stored, built) : [];
-  if (globals.json) terminal.printJson({ output, stale, changes });
-  else if (stored !== undefined) await printChanges(terminal, changes);
-  if (stale)
-    terminal.error(
-      `${output} is ${stored === undefined ? 'missing' : 'stale'}. Run \`optimo build\` and commit the result.`,
-    );
-  else terminal.note(`${output} is up to date.`);
-  return stale ? 1 : 0;
 }

@@ -4,14 +4,15 @@ import { markdownCode } from '../../base/markdown.js';
 import { formatCount } from '../../base/text.js';
 import { listTree, resolveRange } from '../../git/objects.js';
 import { diffOutlines, type Outline, outlineOf } from '../../map/changes.js';
+import { measure } from '../../stats/report.js';
+import type { Totals } from '../../stats/types.js';
 import { withSnapshot } from '../../workspace/snapshot.js';
 import type { Workspace } from '../../workspace/types.js';
 import { changesAsMarkdown, changesAsText } from '../changes.js';
 import type { Invocation } from '../command.js';
-import { refreshAloud } from '../progress.js';
+import { refreshAloud, withProgress } from '../progress.js';
 import { formatTable } from '../table.js';
 import type { StatsFlags } from './flags.js';
-import { measure, type Totals } from './report.js';
 
 const LABELS: Record<keyof Totals, string> = {
   files: 'Files',
@@ -41,12 +42,10 @@ export async function printDiff(invocation: Invocation<StatsFlags>, revisions: s
   const { from, to } = resolveRange(root, revisions);
   const survey = async (workspace: Workspace): Promise<{ totals: Totals; outline: Outline }> => {
     const index = await refreshAloud(workspace, terminal);
-    const { totals } = await measure(index, {
-      workspace,
-      terminal,
-      encoding,
-      maxTokens: flags.full ? Infinity : flags.maxTokens,
-    });
+    const maxTokens = flags.full ? Infinity : flags.maxTokens;
+    const { totals } = await withProgress(terminal, (onProgress) =>
+      measure(index, { workspace, encoding, maxTokens, onProgress }),
+    );
     return { totals, outline: outlineOf(index) };
   };
   const options = { ...globals, root, output: undefined, cache: flags.cache && ('read' as const) };

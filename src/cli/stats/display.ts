@@ -1,8 +1,8 @@
 import { sumOf } from '../../base/collections.js';
 import { formatCount, plural, printable } from '../../base/text.js';
+import type { Share, Stats, Weight } from '../../stats/types.js';
 import { formatTable } from '../table.js';
 import type { Colors, Terminal } from '../terminal.js';
-import type { Report, Share } from './report.js';
 
 const MOST_ROWS = 10;
 const BAR_WIDTH = 20;
@@ -39,25 +39,35 @@ function shareTable(title: string, shares: readonly Share[], { colors, columns }
   return formatTable([[title, 'Files', 'Source', 'Map'].map(colors.bold), ...rows], [1, 2, 3]);
 }
 
-function totalsTable(report: Report, { colors }: Terminal): string {
-  const { sourceTokens, completeMapTokens, mapTokens, jsonTokens, reduction } = report;
+/** Only code is compressed. Data that the map merely names would flatter the figure. */
+function kindsTable({ code, other, encoding }: Stats, { colors }: Terminal): string {
+  const row = (name: string, { files, sourceTokens, mapTokens }: Weight, note: string): string[][] =>
+    files > 0 ? [[name, ...[files, sourceTokens, mapTokens].map(formatCount), note]] : [];
+  const percent = `${Math.abs(100 * code.reduction).toFixed(1)}% ${code.reduction < 0 ? 'more' : 'less'} than the code`;
+  const rows = [
+    ...row('Code', code, colors.bold(percent)),
+    ...row('Docs, config, data', other, 'only named or counted'),
+  ];
+  return formatTable([[`Tokens (${encoding})`, 'Files', 'Source', 'Map'].map(colors.bold), ...rows], [1, 2, 3]);
+}
+
+function totalsTable({ sourceTokens, completeMapTokens, mapTokens, jsonTokens }: Stats, { colors }: Terminal): string {
   const largest = Math.max(1, sourceTokens, completeMapTokens, jsonTokens);
   const row = (name: string, tokens: number, note: string = ''): string[] => [
     name,
     formatCount(tokens),
     `${bar(tokens / largest, colors)} ${note}`,
   ];
-  const percent = `${Math.abs(100 * reduction).toFixed(1)}% ${reduction < 0 ? 'more' : 'less'} than the source`;
   const rows = [
     row('Source', sourceTokens),
     row('Same facts as JSON', jsonTokens),
-    row('Complete map', completeMapTokens, colors.bold(percent)),
+    row('Complete map', completeMapTokens),
     ...(mapTokens === completeMapTokens ? [] : [row('Fitted map', mapTokens, 'leaves things out to fit the budget')]),
   ];
-  return formatTable([[colors.bold(`Tokens (${report.encoding})`)], ...rows], [1]);
+  return formatTable([[colors.bold('All files')], ...rows], [1]);
 }
 
-function coverageTable({ coverage }: Report, { colors }: Terminal): string {
+function coverageTable({ coverage }: Stats, { colors }: Terminal): string {
   const reasons = Object.entries(coverage.skipped);
   const row = (name: string, count: number, list: string): string[] => [
     name,
@@ -80,7 +90,7 @@ function coverageTable({ coverage }: Report, { colors }: Terminal): string {
   return formatTable([[colors.bold('Coverage')], ...rows], [1]);
 }
 
-export function displayReport(report: Report, terminal: Terminal): string {
+export function displayReport(report: Stats, terminal: Terminal): string {
   const { colors, columns } = terminal;
   const heaviest = report.heaviest.map(({ path, sourceTokens, mapTokens }) => [
     fitted(path, Math.max(20, columns - 22)),
@@ -92,6 +102,7 @@ export function displayReport(report: Report, terminal: Terminal): string {
     state === 'current' ? colors.green('is up to date.') : `${colors.yellow(`is ${state}.`)} Run \`optimo build\`.`;
   return [
     `${colors.bold(printable(report.project))}: ${plural(report.files, 'file')}, ${plural(report.symbols, 'symbol')}`,
+    kindsTable(report, terminal),
     totalsTable(report, terminal),
     shareTable('Language', report.languages, terminal),
     shareTable('Folder', report.folders, terminal),

@@ -1,7 +1,8 @@
+import type { CoverageCount } from '../../stats/coverage.js';
 import type { Encoding } from '../../tokens/count.js';
 
 export interface StatsFlags {
-  list?: 'partial' | 'regex' | 'unparsed' | 'skipped' | 'unresolved';
+  list?: CoverageCount;
   encoding?: Encoding;
   maxTokens?: number;
   full?: boolean;

@@ -1,23 +1,13 @@
 import { UsageError } from '../../base/errors.js';
 import { printable } from '../../base/text.js';
-import type { Index } from '../../model/repository.js';
+import { listCoverage } from '../../stats/coverage.js';
+import { statsOf } from '../../stats/report.js';
 import { assertNotEmpty } from '../build/build.js';
 import type { Invocation } from '../command.js';
-import { refreshAloud } from '../progress.js';
+import { refreshAloud, withProgress } from '../progress.js';
 import { formatTable } from '../table.js';
 import { displayReport } from './display.js';
 import type { StatsFlags } from './flags.js';
-import { createReport, isUnparsed } from './report.js';
-
-function listed(index: Index, what: NonNullable<StatsFlags['list']>): object[] {
-  const files = [...index.files.values()];
-  if (what === 'skipped') return [...index.skipped];
-  if (what === 'unresolved')
-    return files.flatMap(({ path, unresolved }) => unresolved.map((specifier) => ({ path, specifier })));
-  return files
-    .filter((file) => (what === 'unparsed' ? isUnparsed(file) : file.parsed === what))
-    .map(({ path, language }) => ({ path, language }));
-}
 
 export async function run(invocation: Invocation<StatsFlags>): Promise<void> {
   const { flags, globals, terminal } = invocation;
@@ -27,7 +17,7 @@ export async function run(invocation: Invocation<StatsFlags>): Promise<void> {
   const workspace = await invocation.openWorkspace({ cache: flags.cache });
   const index = await refreshAloud(workspace, terminal);
   if (flags.list) {
-    const results = listed(index, flags.list);
+    const results = listCoverage(index, flags.list);
     if (globals.json) terminal.printJson({ results, omitted: 0 });
     else if (results.length === 0) terminal.note('None.');
     else terminal.print(formatTable(results.map((result) => Object.values(result).map(printable))));
@@ -35,7 +25,9 @@ export async function run(invocation: Invocation<StatsFlags>): Promise<void> {
   }
   assertNotEmpty(index, workspace.root);
   const maxTokens = flags.full ? Infinity : flags.maxTokens;
-  const report = await createReport(index, { workspace, terminal, encoding: flags.encoding ?? 'o200k', maxTokens });
+  const report = await withProgress(terminal, (onProgress) =>
+    statsOf(index, { workspace, encoding: flags.encoding, maxTokens, onProgress }),
+  );
   if (globals.json) terminal.printJson(report);
   else terminal.print(displayReport(report, terminal));
 }
