@@ -50,6 +50,7 @@ await tell({ files: files.map(({ path, language, parsed, unresolved }) => ({ pat
 
 await step('the map from the cache', () => compareWithColdMap(workspace, mapPath));
 const samples = samplesOf(files);
+if (samples.length === 0) console.error('The index has no symbols to ask about.');
 for (const question of questionsFor(samples))
   await step(describeQuestion(question), () => ask(workspace, question), true);
 
