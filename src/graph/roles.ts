@@ -4,7 +4,7 @@ import type { FileRole } from '../model/repository.js';
 
 const FIXTURE =
   /(?:^|\/)(?:testdata|test-data|test_data|__fixtures__|__snapshots__|(?:tests?|specs?|e2e|__tests__)\/(?:.*\/)?fixtures?)\//i;
-const VENDORED = /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rdparty|extern)\//i;
+const VENDORED = /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rdparty|extern|(?:assets|static|public)\/vendors)\//i;
 const TEST_FOLDER = /(?:^|\/)(?:tests|__tests__|__mocks__|specs|e2e|[\w.-]*[a-z.]Tests?)\//;
 /** These also name product code, as in `django/test/`, so they count only where a project keeps its tests. */
 const PROJECT_TEST_FOLDER =
@@ -12,7 +12,7 @@ const PROJECT_TEST_FOLDER =
 const TEST_NAME =
   /^(?:test_[^/]*|tests\.\w+|conftest\.\w+|[^/]*[._-](?:test|spec|unittest|test-d)\.\w+|[^/]*[a-z\d]Tests?\.\w+)$/;
 const EXAMPLE_FOLDER =
-  /(?:^|\/)(?:examples|samples|demos?|benchmarks?|benches|playground)\/|^(?:docs?|example|sample|bench)\//i;
+  /(?:^|\/)(?:examples|samples|demos?|benchmarks?|benches|playground|src\/jmh)\/|^(?:docs?|example|sample|bench)\//i;
 /** A module of a JVM build, such as `shop-samples/`. */
 const EXAMPLE_MODULE = /[-_](?:examples?|samples?|demos?|benchmarks?)\//;
 const EXAMPLE_NAME = /\.stories\.\w+$/i;

@@ -22,6 +22,8 @@ test('the folders that spell a package give no role', async () => {
     'app/src/androidTest/java/com/acme/demo/Robot.kt': ['test'],
     'samples/src/main/java/com/acme/Show.java': ['example'],
     'shop-demo/src/main/java/com/acme/Tour.java': ['example'],
+    'core/src/jmh/java/com/acme/benchmarks/Speed.java': ['example'],
+    'src/main/webapp/assets/vendors/editor.js': ['vendored'],
     'examples/Hello.java': ['example', 'package examples; class Hello {}'],
   });
   expect(index.entryPoints).toEqual(['src/main/java/com/acme/samples/App.java']);
