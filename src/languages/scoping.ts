@@ -1,6 +1,14 @@
 import type { Part } from '../model/code.js';
 import type { IndexedFile } from '../model/repository.js';
 
+/** The names of the builtin types that comparing types by their members has to know. */
+export interface StructuralTypes {
+  /** Those that are no objects. The first is that of strings. */
+  primitives: readonly string[];
+  anyFunction: string;
+  anyObject: string;
+}
+
 /** How a language finds what a name means. `semantic/` knows languages only through these switches. */
 export interface Scoping {
   /** The words that start a path at a module, which may be the file itself. */
@@ -13,6 +21,8 @@ export interface Scoping {
   hoists?: boolean;
   /** A name from another file always has a link, so one without is the language's own. */
   importsAll?: boolean;
+  /** A file's names need an import unless they are declared `global`, though a build tool may supply that import. */
+  closedModules?: boolean;
   /** Each type that a file uses is declared in a file that its imports lead to, directly or not. */
   importsReachTypes?: boolean;
   /** An import can name, or open, the members of a type. */
@@ -31,6 +41,8 @@ export interface Scoping {
   foreignStaysForeign?: boolean;
   /** Declared types bind nothing at run time: any object with the right members may turn up, from any file. */
   duckTyped?: boolean;
+  /** Types are compared by their members, may be single literals, and may be computed from other types. */
+  structuralTypes?: StructuralTypes;
   /** A variable takes the type of what is assigned to it, even if it declares another. */
   rebindsTypes?: boolean;
   /** Members can be added to a type from outside it, also to one that the repository does not declare. */

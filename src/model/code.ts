@@ -46,6 +46,8 @@ export interface Call {
   typeArguments?: ExpressionId[];
   /** The number of arguments is not known, as with `f(*rest)`. */
   spreads?: true;
+  /** The type that is expected of its result, which may show type arguments that nothing else does. */
+  expected?: ExpressionId;
 }
 
 /** The field that a pattern or a number takes from `of`. `madeBy` is the type, or the case of an enum, that the pattern names. */
@@ -80,9 +82,13 @@ export type Expression =
   | { form: 'declared'; declaration: DeclarationId }
   /** A value of the type that the code around `at` expects there. */
   | { form: 'expected'; at: ExpressionId }
+  /** The module that an expression loads, as `require('a')` does. */
+  | { form: 'module'; specifier: string }
+  /** What a test asks of an object: that it has a member, or that the member holds `value`. */
+  | { form: 'having'; name: string; value?: ExpressionId }
   /** A member of `of` whose name is worked out at run time. */
   | { form: 'computed'; of: ExpressionId; line: number; within: DeclarationId }
-  /** A short string, of the builtin type `name`. */
+  /** A short string or other literal, of the builtin type `name`. */
   | { form: 'text'; name: string; value: string; line: number; within: DeclarationId };
 
 export type DeclarationKind =
@@ -127,6 +133,10 @@ export type Modifier =
   /** The language calls it without naming it, as it does an operator or a destructor. */
   | 'operator'
   | 'generator'
+  /** The body behind a function's overloads, which no call chooses. */
+  | 'overloaded'
+  /** A file or module whose names are visible everywhere. */
+  | 'global'
   /** Only a mention that `isMacro` means it. */
   | 'macro'
   /** A case of an enum, which an import can bring into scope. */
@@ -145,6 +155,12 @@ export type Modifier =
   /** Declared by being assigned. */
   | 'implicit';
 
+/** `keys` takes a type. `lookup` takes a type and a key. `conditional` takes a type, a pattern and the two results. */
+export interface TypeOperation {
+  operator: 'keys' | 'lookup' | 'conditional';
+  operands: ExpressionId[];
+}
+
 export interface Declaration {
   kind: DeclarationKind;
   /** Empty if it has none. */
@@ -157,8 +173,10 @@ export interface Declaration {
   modifiers?: Modifier[];
   /** As declared: a variable's type, a function's result, a type parameter's bound, or what a type is defined as. */
   type?: ExpressionId;
-  /** What a variable starts as, or a type parameter's default. */
+  /** What a variable starts as, a type parameter's default, the object that a file exports as a whole, or the type that an index signature maps. */
   value?: ExpressionId;
+  /** For an alias with no name: how its type is computed. */
+  operation?: TypeOperation;
   bases?: ExpressionId[];
   /** Decorators and attributes: each a mention, or a call with its arguments. */
   annotations?: ExpressionId[];

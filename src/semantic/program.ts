@@ -7,6 +7,7 @@ import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
 import { evaluate } from './inference/evaluate.js';
 import { seenAs } from './inference/hierarchy.js';
 import { makeUnit } from './inference/make-unit.js';
+import { computeType } from './inference/structural/operations.js';
 import type { Program, Unit } from './inference/units.js';
 
 /** All that the semantic layer needs from outside. */
@@ -37,6 +38,7 @@ const loadedFor = memoizeWeakly((index: Index): Loaded => {
     index,
     evaluate,
     seenAs,
+    computeType,
     libraryOf: ({ file }) => libraries.get(libraryLanguageOf(file)),
     unitsOf(files) {
       const lacking = files.filter((file) => !units.has(file));

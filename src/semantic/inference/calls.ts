@@ -19,7 +19,7 @@ import {
   signaturesOf,
 } from './signatures.js';
 import { type Inferred, unify } from './unify.js';
-import { childrenOfKind, entityAt, type Site, type Unit } from './units.js';
+import { childrenOfKind, type Entity, entityAt, type Site, type Unit } from './units.js';
 import {
   anyOf,
   FOREIGN,
@@ -56,6 +56,21 @@ function mayBeGeneric(values: Values, depth: number = 0): boolean {
   });
 }
 
+function isExpectant(unit: Unit, id: ExpressionId): boolean {
+  const expression = unit.code.expressions[id];
+  return expression?.form === 'call' && expression.expected !== undefined;
+}
+
+/** What the arguments leave open follows from the result that is expected, and in the end from its default. */
+function inferRest({ entity }: Found, { unit, expression }: Site<Call>, types: Inferred, isComplete: boolean): void {
+  const open = (): Entity[] => childrenOfKind(entity, 'type-parameter').filter((parameter) => !types.has(parameter));
+  if (expression.expected !== undefined && entity.type !== undefined && open().length > 0)
+    unify(valuesOf(entity.unit, entity.type), valuesOf(unit, expression.expected), types);
+  for (const parameter of isComplete ? open() : [])
+    if (parameter.value !== undefined)
+      types.set(parameter, substitute(valuesOf(entity.unit, parameter.value), { types }));
+}
+
 /**
  * The callee with what the call shows about its type parameters. With `before`, only what is known when the lambda of that
  * id is read: the arguments that are no lambdas, and the lambdas before it.
@@ -71,14 +86,17 @@ export function applyArguments(callee: Found, call: Site<Call>, before: Expressi
   const receiver = receiverParameterOf(callee.entity);
   const object = callee.receiver;
   if (receiver?.type !== undefined && object) unify(valuesOf(receiver.unit, receiver.type), [object], types);
+  // Calls that each go by what is expected of them are worked out from left to right.
+  const isChained = isExpectant(unit, before);
   const pairs = pairArguments(callee, expression).filter(
-    ([{ type }, argument]) => type !== undefined && argument !== before,
+    ([{ type }, argument]) => type !== undefined && argument !== before && !(isChained && argument > before),
   );
   const lambdas = pairs.filter(([, argument]) => isLambda(unit, argument));
   for (const pair of [...pairs.filter((each) => !lambdas.includes(each)), ...lambdas.filter(([, id]) => id < before)]) {
     const declared = argumentTypeOf(pair[0]);
     if (mayBeGeneric(declared)) unify(declared, valuesOf(unit, pair[1]), types);
   }
+  if (unit.scoping.structuralTypes) inferRest(callee, call, types, before === Infinity);
   return { ...callee, bindings: joinBindings(callee.bindings, { types }) };
 }
 

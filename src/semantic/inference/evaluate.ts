@@ -14,10 +14,12 @@ import {
 } from './generics.js';
 import { basesOf, hostTypesOf, libraryEntities } from './hierarchy.js';
 import { meaningOf } from './meaning.js';
+import { moduleLoadedAs } from './modules.js';
 import { partOf } from './parts.js';
 import { remember } from './remember.js';
 import { hasSelf, selfIn } from './scopes.js';
 import { resultOf } from './signatures.js';
+import { settled } from './structural/operations.js';
 import { closest, type Entity, entityAt, is, isVariable, type Site, siteAt, type Unit } from './units.js';
 import {
   anyOf,
@@ -41,7 +43,8 @@ function classOf(of: Value): Value {
 
 /** What reading a declaration's name gives. */
 function read(found: Found): Values {
-  const { entity, bindings } = found;
+  const { entity, bindings, holds } = found;
+  if (holds) return holds;
   switch (entity.kind) {
     case 'function':
       if (is(entity, 'setter')) return [];
@@ -64,7 +67,8 @@ function readMention(site: Site<Mention>): Values {
   const { found, others } = meaningOf(site);
   const anywhere = (): Values => anyOf([...found.flatMap(read), ...others]);
   const [only] = found;
-  if (found.length > 1 || !only || !isVariable(only.entity)) return valuesAt(site, { initial: anywhere, anywhere });
+  if (found.length > 1 || !only || only.holds || !isVariable(only.entity))
+    return valuesAt(site, { initial: anywhere, anywhere });
   const initial = (): Values => substitute(initialContent(only.entity), only.bindings);
   return valuesAt(site, { variable: only.entity, initial, anywhere });
 }
@@ -75,6 +79,7 @@ function instancesOf(value: Value, typeArguments: readonly Values[]): Value {
     return {
       ...FOREIGN,
       name: object.name,
+      texts: object.texts,
       arguments: typeArguments.length > 0 ? typeArguments : object.name ? object.arguments : [],
     };
   if (object.kind !== 'instance') return object.kind === 'module' ? UNKNOWN_VALUE : object;
@@ -102,7 +107,11 @@ function evaluateInstance(unit: Unit, { of, arguments: written, labels }: Of<'in
   const { found, others } = meaningOf(named as Site<Mention>);
   // `Result` and `Result<T>` may be two types.
   const hasSameCount = ({ entity }: Found): boolean => typeParametersOf(entity).length === typeArguments.length;
-  const types = found.length > 1 && found.some(hasSameCount) ? found.filter(hasSameCount) : found;
+  // A namespace beside a type only adds to its static side.
+  const typed = found.some(({ entity }) => entity.kind !== 'module')
+    ? found.filter(({ entity }) => entity.kind !== 'module')
+    : found;
+  const types = typed.length > 1 && typed.some(hasSameCount) ? typed.filter(hasSameCount) : typed;
   return [
     ...types.flatMap((each) =>
       valuesOfType(each, labels ? arrangeArguments(each.entity, typeArguments, labels) : typeArguments),
@@ -114,6 +123,11 @@ function evaluateInstance(unit: Unit, { of, arguments: written, labels }: Of<'in
 function builtin(unit: Unit, name: string, typeArguments: readonly Values[], isExact?: boolean): Value {
   const type = libraryEntities(unit, name).find(({ kind }) => kind === 'type');
   return { ...(type ? instanceOf(type) : { ...FOREIGN, name }), arguments: typeArguments, isExact };
+}
+
+function evaluateText(unit: Unit, { name, value }: Of<'text'>): Value {
+  const literal = builtin(unit, name, [], true);
+  return literal.kind === 'foreign' && unit.scoping.structuralTypes ? { ...literal, texts: [value] } : literal;
 }
 
 function evaluateSelf(unit: Unit, { form, within, of }: Of<'self' | 'super'>): Values {
@@ -134,7 +148,7 @@ function evaluateClass(value: Value): Value {
 
 function evaluateDeclared(entity: Entity): Values {
   if (isVariable(entity)) return contentOf(entity);
-  if (entity.kind === 'type-parameter') return [placeholderFor(entity)];
+  if (entity.kind === 'type-parameter' || entity.operation) return [placeholderFor(entity)];
   if (entity.kind === 'file') return [{ kind: 'module', file: entity.unit.file }];
   if (entity.kind === 'function') return [{ kind: 'function', entity }];
   return [entity.kind === 'type' ? classOf(instanceOf(entity)) : { ...instanceOf(entity), isExact: true }];
@@ -157,7 +171,9 @@ function compute(site: Site): Values {
     case 'builtin':
       return [builtin(unit, expression.name, allOf(unit, expression.arguments), expression.isExact)];
     case 'text':
-      return [builtin(unit, expression.name, [], true)];
+      return [evaluateText(unit, expression)];
+    case 'module':
+      return [moduleLoadedAs(unit, expression.specifier)];
     case 'class':
       return valuesOf(unit, expression.of).map(evaluateClass);
     case 'either':
@@ -183,4 +199,4 @@ function compute(site: Site): Values {
   }
 }
 
-export const evaluate: (site: Site) => Values = remember([], compute, UNKNOWN_VALUES);
+export const evaluate: (site: Site) => Values = remember([], (site: Site) => settled(compute(site)), UNKNOWN_VALUES);

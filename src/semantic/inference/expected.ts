@@ -3,11 +3,13 @@ import type { Call } from '../../model/code.js';
 import { applyArguments, constructorsCalled } from './calls.js';
 import { contextOf, contextsIn } from './contexts.js';
 import { genericInstance, substitute, withBounds } from './generics.js';
-import { declaredMembers } from './members.js';
+import { basesOf } from './hierarchy.js';
+import { declaredMembers, membersOf } from './members.js';
 import { remember } from './remember.js';
 import { acceptsCount, argumentTypeOf, openParameters, parameterFor, resultOf, signaturesOf } from './signatures.js';
+import { isLiteralObject, typeOfMember } from './structural/shapes.js';
 import { type Entity, holdsMembers, is, type Site, siteAt } from './units.js';
-import { anyOf, type Found, isKnown, UNKNOWN_VALUES, type Values, valuesOf } from './values.js';
+import { anyOf, type Found, instanceOf, isKnown, UNKNOWN_VALUES, type Values, valuesOf } from './values.js';
 
 function expectedAsArgument(argument: Site, call: Site<Call>, position: number): Values {
   const callees = withBounds(valuesOf(call.unit, call.expression.callee)).flatMap((callee) =>
@@ -31,7 +33,19 @@ function overridden({ parent, name }: Entity): readonly Found[] {
   return declaredMembers({ ...genericInstance(parent), isSuper: true }, { name });
 }
 
+/** The type that is expected of a literal may be a union, or have an index signature. */
+function expectedInLiteral({ name, unit }: Entity, literal: Entity): Values {
+  const { found, others } = membersOf(basesOf(literal), { name, user: unit });
+  return [
+    ...found.flatMap((each) => each.holds ?? typeOfMember(each)),
+    ...others.filter((each) => !('isName' in each)),
+  ];
+}
+
 function expectedOfMember(member: Entity): Values {
+  const { parent, unit } = member;
+  if (unit.scoping.structuralTypes && parent && isLiteralObject(instanceOf(parent)))
+    return expectedInLiteral(member, parent);
   return overridden(member).flatMap((found): Values => {
     const { unit, kind, type } = found.entity;
     if (kind === 'function' && !is(found.entity, 'getter')) return [{ kind: 'function', ...found }];

@@ -4,6 +4,7 @@ import { type Assignment, type Mention, pathOf } from '../../model/code.js';
 import { withBounds } from './generics.js';
 import { inherits } from './hierarchy.js';
 import { meaningOf } from './meaning.js';
+import { narrowed } from './structural/narrowing.js';
 import { type Entity, entityAt, functionAround, isWithin, type Site, siteAt, type Unit } from './units.js';
 import { anyOf, isKnown, isOutside, isUnknown, typeNameOf, type Value, type Values, valuesOf } from './values.js';
 
@@ -31,7 +32,9 @@ function isSubtype(value: Value, type: Value): boolean {
   );
 }
 
-function afterTest({ effect, target, value }: Assignment, unit: Unit): Values {
+function afterTest(test: Assignment, unit: Unit): Values {
+  if (unit.scoping.structuralTypes) return narrowed(test, unit);
+  const { effect, target, value } = test;
   const before = valuesOf(unit, target);
   const tested = valuesOf(unit, value);
   if (!isKnown(tested)) return before;

@@ -1,12 +1,13 @@
 /** Type parameters: which a type has, and putting values in their place. */
 import { memoizeWeakly } from '../../base/collections.js';
 import { remember } from './remember.js';
-import { childrenOfKind, type Entity } from './units.js';
+import { childrenOfKind, type Entity, isWithin } from './units.js';
 import {
   anyOf,
   type Bindings,
   type Instance,
   instanceOf,
+  type Placeholder,
   UNKNOWN_VALUES,
   type Value,
   type Values,
@@ -62,11 +63,18 @@ export function joinBindings(earlier: Bindings | undefined, later: Bindings): Bi
   return { types: new Map([...earlier.types, ...later.types]), self: later.self ?? earlier.self };
 }
 
+/** Without the type parameters that the entity cannot name, which would pile up. */
+function visibleFrom(entity: Entity, { types, self }: Bindings): Bindings {
+  const isVisible = ({ parent }: Entity): boolean => !parent || parent.kind === 'file' || isWithin(entity, parent);
+  return { types: new Map([...types].filter(([parameter]) => isVisible(parameter))), self };
+}
+
 /** What is written in place keeps the bindings of the code around it, to apply them when it is used. */
-function enclosed(own: Bindings | undefined, bindings: Bindings, depth: number): Bindings {
+function enclosed(entity: Entity, own: Bindings | undefined, given: Bindings, depth: number): Bindings {
+  const bindings = entity.name === '' && entity.unit.scoping.structuralTypes ? visibleFrom(entity, given) : given;
   if (!own) return bindings;
-  const types = [...own.types].map(([name, values]) => [name, substitute(values, bindings, depth + 1)] as const);
-  const self = own.self && substitute([own.self], bindings, depth + 1)[0];
+  const types = [...own.types].map(([name, values]) => [name, substitute(values, given, depth + 1)] as const);
+  const self = own.self && substitute([own.self], given, depth + 1)[0];
   return joinBindings(bindings, { types: new Map(types), self });
 }
 
@@ -97,6 +105,8 @@ function substituteOne(value: Value, bindings: Bindings, depth: number): Value |
   const inEach = (parts: readonly Values[]): Values[] => parts.map((part) => substitute(part, bindings, depth + 1));
   switch (value.kind) {
     case 'placeholder':
+      if (value.entity.operation)
+        return { ...value, bindings: enclosed(value.entity, value.bindings, bindings, depth) };
       if (!value.of) return bindings.types.get(value.entity) ?? value;
       return substitute([value.of], bindings, depth + 1).flatMap((owner) => associatedTypeOf(owner, value.entity));
     case 'tuple':
@@ -106,10 +116,10 @@ function substituteOne(value: Value, bindings: Bindings, depth: number): Value |
     case 'foreign':
       return value.arguments.length === 0 ? value : { ...value, arguments: inEach(value.arguments) };
     case 'function':
-      return { ...value, bindings: enclosed(value.bindings, bindings, depth) };
+      return { ...value, bindings: enclosed(value.entity, value.bindings, bindings, depth) };
     case 'instance': {
       if (value.isSelf && bindings.self) return bindings.self;
-      const outer = value.type.name === '' ? enclosed(value.outer, bindings, depth) : value.outer;
+      const outer = value.type.name === '' ? enclosed(value.type, value.outer, bindings, depth) : value.outer;
       return value.arguments.length === 0 && !outer ? value : { ...value, arguments: inEach(value.arguments), outer };
     }
     default:
@@ -140,8 +150,13 @@ const boundsOfParameter = remember<Entity, Values>([], (parameter) => {
   return withBounds(written.length > 0 ? written.flatMap((bound) => valuesOf(unit, bound)) : boundsFromHost(parameter));
 });
 
+function boundsOf(placeholder: Placeholder): Values {
+  const { entity } = placeholder;
+  return entity.operation ? withBounds(entity.unit.program.computeType(placeholder, true)) : boundsOfParameter(entity);
+}
+
 /** Each placeholder gives way to what its type parameter is known to be. */
 export function withBounds(values: Values): Values {
   if (!values.some(({ kind }) => kind === 'placeholder')) return values;
-  return anyOf(values.flatMap((value) => (value.kind === 'placeholder' ? boundsOfParameter(value.entity) : value)));
+  return anyOf(values.flatMap((value) => (value.kind === 'placeholder' ? boundsOf(value) : value)));
 }

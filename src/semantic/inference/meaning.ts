@@ -43,10 +43,12 @@ function fitsFieldOrMethod(site: Site<Mention & { form: 'member' }>): (entity: E
 /** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
 export function fitsUse(site: Site<Mention>): (entity: Entity) => boolean {
   const { scoping } = site.unit;
-  const { use, form, isMacro } = site.expression;
+  const { use, form, isMacro, within } = site.expression;
   if (use === 'import') return () => true;
   if (isMacro) return (entity) => is(entity, 'macro') || entity.kind === 'import';
-  if (use === 'subtype' && scoping.typesAreValues) return () => true;
+  // A class can extend whatever holds a class, and an interface only a type.
+  const extendsValues = scoping.structuralTypes && !is(entityAt(site.unit, within), 'interface');
+  if (use === 'subtype' && (scoping.typesAreValues || extendsValues)) return () => true;
   if (use === 'type' || use === 'subtype')
     return (entity) =>
       isTypeLike(entity) || (Boolean(scoping.typesAreValues) && !isLocal(entity) && entity.parent?.kind === 'file');
@@ -93,12 +95,19 @@ function meaningOfPath(site: Site<Mention>, search: NameSearch): Meaning {
   return isHidden ? NO_MEANING : lookUpImported({ ...search, name: dotted });
 }
 
+/** A class and its objects may each have a member of one name. */
+function onOwnSide(meaning: Meaning): Meaning {
+  const found = meaning.found.filter(({ entity, receiver }) => is(entity, 'static') === (receiver?.kind === 'class'));
+  return found.length > 0 ? { ...meaning, found } : meaning;
+}
+
 function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameSearch): Meaning {
   const linked = meaningOfPath(site, search);
   if (hasMeaning(linked)) return linked;
   const receivers = valuesOf(site.unit, site.expression.of);
   if (site.unit.scoping.traits) return meaningWithTraits(site, receivers, search);
   const meaning = membersOf(receivers, search);
+  if (meaning.found.length > 1 && site.unit.scoping.structuralTypes) return onOwnSide(meaning);
   if (meaning.found.length > 0 || site.unit.scoping.overloads) return meaning;
   // The use of a name only chooses among members: a field that holds a function can be called.
   const lenient = membersOf(receivers, { ...search, fits: undefined });
@@ -115,6 +124,11 @@ function meaningOfImport(site: Site<Mention & { form: 'name' }>, search: NameSea
 /** An argument's name is a parameter of a function, or a field of the type that is made. */
 function meaningOfLabel(callee: Value, search: Search): Meaning {
   if (callee.kind === 'unknown') return UNKNOWN_MEANING;
+  if (callee.kind === 'class' && search.user.scoping.structuralTypes) {
+    const field = membersOf([callee.of], { ...search, fits: isVariable });
+    // A type whose members are all known, and which lacks this one, leaves no doubt.
+    if (field.found.length > 0 || callee.of.kind !== 'instance') return { ...field, receivers: undefined };
+  }
   const isMade = callee.kind === 'class' && callee.of.kind === 'instance';
   const found =
     isMade && callee.of.kind === 'instance' ? declaredMembers(callee.of, { ...search, fits: isVariable }) : [];

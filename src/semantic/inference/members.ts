@@ -1,10 +1,13 @@
 /** Looking a name up on a value. */
+
+import type { IndexedFile } from '../../model/repository.js';
 import { addedMembers } from './extensions.js';
 import { withBounds } from './generics.js';
 import { ancestryOf, libraryEntities, underlying } from './hierarchy.js';
 import { implementedMembers } from './implementations.js';
-import { memberOfModule, outsideName } from './modules.js';
+import { exportedValueOf, memberOfModule, outsideName } from './modules.js';
 import { membersByAncestor, resultOf } from './signatures.js';
+import { indexedMember, mayHaveAny } from './structural/indexed.js';
 import { childrenNamed, type Entity, is, type Unit } from './units.js';
 import {
   FOREIGN,
@@ -91,6 +94,10 @@ function membersOfInstance(object: Instance, search: Search, wrappers: number): 
   const declared = declaredMembers(object, search);
   const found = declared.length > 0 ? declared : membersFromOutside(object, search);
   if (found.length > 0) return { found, others: [], receivers: [object] };
+  const indexed = indexedMember(object, search.name, (source) =>
+    wrappers < MOST_WRAPPERS ? membersOf(source, search, wrappers + 1) : UNKNOWN_MEANING,
+  );
+  if (indexed) return indexed;
   const forwarded = wrappers < MOST_WRAPPERS ? forwardedTo(object) : [];
   if (forwarded.length > 0) return membersOf(forwarded, search, wrappers + 1);
   const { opaque } = ancestryOf(object.type);
@@ -109,7 +116,8 @@ function mayForward({ arguments: [content] }: Foreign, search: Search, wrappers:
 function membersOfForeign(value: Foreign, search: Search, wrappers: number): Meaning {
   const found = value.name ? membersFromOutside(value, search) : [];
   if (found.length > 0) return { found, others: [], receivers: [value] };
-  if (!value.isName && mayForward(value, search, wrappers)) return UNKNOWN_MEANING;
+  if (!value.isName && (mayForward(value, search, wrappers) || mayHaveAny(value, search.name, search.user)))
+    return UNKNOWN_MEANING;
   if (!value.isName) return { ...foreignMember(value, search), receivers: [value] };
   // A member of a foreign object may hold anything, and one of a foreign module is foreign too.
   return value.name ? outsideName(search.user, search.name) : UNKNOWN_MEANING;
@@ -128,10 +136,17 @@ function membersOfFunction({ entity }: Found, search: Search): Meaning {
   return entity.name === '' ? UNKNOWN_MEANING : meaningOfValues([{ ...FOREIGN, isName: true }]);
 }
 
+function membersOfModule(file: IndexedFile, search: Search): Meaning {
+  const { program, scoping } = search.user;
+  const exported = memberOfModule(program, file, search.name);
+  const isListed = !scoping.closedModules || !exported.others.some(isUnknown);
+  return isListed ? exported : membersOf(exportedValueOf(program, file), search);
+}
+
 function membersOfOne(value: Value, search: Search, wrappers: number): Meaning {
   switch (value.kind) {
     case 'module':
-      return memberOfModule(search.user.program, value.file, search.name);
+      return membersOfModule(value.file, search);
     case 'instance':
       return membersOfInstance(value, search, wrappers);
     case 'foreign':

@@ -4,6 +4,7 @@ import type { Call } from '../../model/code.js';
 import { withBounds } from './generics.js';
 import { ancestryOf, inherits } from './hierarchy.js';
 import { acceptsCount, argumentTypeOf, openParameters, pairArguments, signaturesOf } from './signatures.js';
+import { firstFitting } from './structural/first-overload.js';
 import { is, type Site } from './units.js';
 import { type Found, isOutside, typeNameOf, type Value, valuesOf } from './values.js';
 
@@ -49,14 +50,17 @@ function isFunction({ entity }: Found): boolean {
 }
 
 /**
- * `groups` are those of each ancestor, nearest first; of equally good ones, the nearest win. With `mayBeForeign`, a call
+ * `all` has those of each ancestor, nearest first; of equally good ones, the nearest win. With `mayBeForeign`, a call
  * that none accepts is of an inherited overload that the repository does not declare, and nothing is chosen.
  */
 export function chooseOverloads(
-  groups: readonly (readonly Found[])[],
+  all: readonly (readonly Found[])[],
   call: Site<Call>,
   mayBeForeign: boolean = false,
 ): readonly Found[] {
+  const groups = all.map((group) =>
+    group.length > 1 ? group.filter(({ entity }) => !is(entity, 'overloaded')) : group,
+  );
   const [nearest = []] = groups;
   if (!nearest.every(isFunction)) return nearest;
   const accepting = groups
@@ -64,6 +68,7 @@ export function chooseOverloads(
     .filter((group) => group.length > 0);
   if (accepting.length === 0) return mayBeForeign ? [] : nearest;
   if (accepting.length === 1 && accepting[0]?.length === 1) return accepting[0];
+  if (call.unit.scoping.structuralTypes) return firstFitting(accepting.flat(), call);
   const scored = accepting.map((group) => group.map((candidate) => ({ candidate, score: scoreOf(candidate, call) })));
   const best = Math.max(...scored.flat().map(({ score }) => score));
   const winners = scored.map((group) => group.filter(({ score }) => score === best)).find((group) => group.length > 0);

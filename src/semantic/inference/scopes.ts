@@ -7,6 +7,7 @@ import { importsNamed } from '../exports.js';
 import { isImported, seesGlobals } from '../links.js';
 import { namesakes } from '../name-index.js';
 import { segmentsOf } from '../targets.js';
+import { lookUpGlobal } from './globals.js';
 import { hostsOf, libraryEntities } from './hierarchy.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { meaningOfExports, outsideName } from './modules.js';
@@ -117,11 +118,12 @@ const namespaceWordsIn = memoizeWeakly(
 );
 
 /** For a name that no scope and no link has. */
-function lookUpUnbound({ user, name, isType }: NameSearch): Meaning {
+function lookUpUnbound({ user, name, isType, fits }: NameSearch): Meaning {
   const { file, scoping, program } = user;
   // A namespace that wraps whole files is no symbol, so its names stand at their top.
   const isNamespace = scoping.prototypes && namespaceWordsIn(program.index).has(name);
   if (scoping.moduleWords?.includes(name) || isNamespace) return meaningOfValues([{ kind: 'module', file }]);
+  if (scoping.closedModules) return lookUpGlobal(user, name, fits);
   if (user.isLibrary || isImported(file, name) || !seesGlobals(file)) return outsideName(user, name);
   const ours = namesakes(program.index, name, file).filter(({ symbol }) => symbol.kind !== 'extension');
   const types = ours.filter(({ symbol }) => isContainer(symbol) || symbol.kind === 'type');

@@ -1,9 +1,11 @@
 /** Works out what type parameters stand for, by laying a declared type over the values that are given for it. */
-import { DEEPEST_TYPE, substitute } from './generics.js';
+import { DEEPEST_TYPE, substitute, withBounds } from './generics.js';
 import { seenAs } from './hierarchy.js';
 import { openParameters, resultOf, signaturesOf } from './signatures.js';
+import { matchArguments, matchMembers, matchSignatures } from './structural/matching.js';
+import { asList } from './structural/shapes.js';
 import type { Entity } from './units.js';
-import { isKnown, type Value, type Values, valuesOf, widened } from './values.js';
+import { type Instance, isKnown, type Value, type Values, valuesOf, widened } from './values.js';
 
 export type Inferred = Map<Entity, Values>;
 
@@ -20,6 +22,8 @@ function unifyFunctions(declared: Value, given: Value, inferred: Inferred, depth
   if (wanted?.entity.type === undefined) return;
   const made = given.kind === 'class' ? [given.of] : [];
   unify(resultOf(wanted), offered ? resultOf(offered) : made, inferred, depth);
+  if (offered && wanted.entity.unit.scoping.structuralTypes)
+    for (const [part, values] of matchSignatures(wanted, offered)) unify(part, values, inferred, depth);
   const offeredParameters = offered ? openParameters(offered) : [];
   openParameters(wanted).forEach(({ unit, type }, at) => {
     const parameter = offeredParameters[at];
@@ -29,11 +33,22 @@ function unifyFunctions(declared: Value, given: Value, inferred: Inferred, depth
   });
 }
 
+/** A type that does not inherit from the declared one may still have its members, or be callable as it is. */
+function unifyByShape(declared: Instance, given: Value, inferred: Inferred, depth: number): void {
+  if (declared.arguments.length === 0 && declared.type.name !== '') return;
+  const inherited = given.kind === 'instance' ? matchArguments(declared, given) : undefined;
+  if (!inherited) unifyFunctions(declared, given, inferred, depth);
+  const matches = inherited ?? (given.kind === 'instance' ? matchMembers(declared, given) : []);
+  for (const [part, values] of matches) unify(part, values, inferred, depth);
+}
+
 function unifyOne(declared: Value, given: Value, inferred: Inferred, depth: number): void {
   if (declared.kind === 'class') {
     if (given.kind === 'class') unify([declared.of], [given.of], inferred, depth);
   } else if (declared.kind === 'function' || given.kind === 'function') {
     unifyFunctions(declared, given, inferred, depth);
+  } else if (declared.kind === 'instance' && declared.type.unit.scoping.structuralTypes) {
+    for (const bound of withBounds([given])) unifyByShape(declared, asList(bound, declared.type.unit), inferred, depth);
   } else {
     const parts = declared.kind === 'tuple' ? declared.parts : 'arguments' in declared ? declared.arguments : [];
     const givenParts = parts.length > 0 ? argumentsFor(declared, given) : [];

@@ -14,7 +14,7 @@ import {
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import type { NestedTarget } from '../targets.js';
-import type { Instance, Value } from './values.js';
+import type { Instance, Placeholder, Value } from './values.js';
 
 /** A declaration in its place. */
 export interface Entity extends Omit<Declaration, 'parent'> {
@@ -56,6 +56,8 @@ export interface Program {
   evaluate(site: Site): readonly Value[];
   /** The same holds between putting in type arguments and finding a type's ancestors. */
   seenAs(object: Instance, ancestor: Entity): Instance | undefined;
+  /** And between a type's bounds and computing it from other types. */
+  computeType(placeholder: Placeholder, isFinal: boolean): readonly Value[];
 }
 
 const sitesByExpression = new WeakMap<Expression, Site>();

@@ -33,6 +33,8 @@ export interface Foreign {
   arguments: readonly Values[];
   /** A module, class or function that is only named, and not an object of a known type. */
   isName?: boolean;
+  /** The literals that it is one of, where those are types. */
+  texts?: readonly string[];
   isExact?: boolean;
 }
 
@@ -44,19 +46,31 @@ export interface FunctionValue {
   receiver?: Value;
 }
 
+/** A value of a type parameter, or of a type that waits to be computed. */
+export interface Placeholder {
+  kind: 'placeholder';
+  entity: Entity;
+  /** For an associated type such as `I::Item`, the placeholder for `I`. */
+  of?: Value;
+  /** For a computed type, those that its operands have got so far. */
+  bindings?: Bindings;
+}
+
 export type Value =
   | { kind: 'unknown' }
   | { kind: 'module'; file: IndexedFile }
   | { kind: 'class'; of: Value }
   | { kind: 'tuple'; parts: readonly Values[] }
-  /** A value of a type parameter. For an associated type such as `I::Item`, `of` is the placeholder for `I`. */
-  | { kind: 'placeholder'; entity: Entity; of?: Value }
+  | Placeholder
   | Instance
   | Foreign
   | FunctionValue;
 
 /** A declaration that a name refers to, with what the way to it has shown. */
-export type Found = Omit<FunctionValue, 'kind'>;
+export interface Found extends Omit<FunctionValue, 'kind'> {
+  /** In place of its own type, when it was found through a type that maps it. */
+  holds?: Values;
+}
 
 /** What a mention refers to. */
 export interface Meaning {
@@ -114,6 +128,16 @@ export function isKnown(values: Values): boolean {
   return values.some((value) => !isUnknown(value));
 }
 
+export function isComputed(value: Value): value is Placeholder & { entity: { kind: 'alias' } } {
+  return value.kind === 'placeholder' && value.entity.operation !== undefined;
+}
+
+/** Literals of one type are one value, so that a long union of them stays short. */
+function withTextsOf(kept: Value, repeat: Value): Value {
+  if (kept.kind !== 'foreign' || repeat.kind !== 'foreign' || !kept.texts || kept === repeat) return kept;
+  return repeat.texts ? { ...kept, texts: [...new Set([...kept.texts, ...repeat.texts])] } : repeat;
+}
+
 function isRepeat(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (left.kind === 'foreign' && right.kind === 'foreign')
@@ -121,6 +145,7 @@ function isRepeat(left: Value, right: Value): boolean {
       left.name === right.name && left.isName === right.isName && left.arguments.length + right.arguments.length === 0
     );
   if (left.kind !== 'instance' || right.kind !== 'instance' || left.type !== right.type) return false;
+  if (left.outer !== right.outer && left.type.unit.scoping.structuralTypes) return false;
   return left.isExact === right.isExact && left.isSelf === right.isSelf && right.arguments.length === 0;
 }
 
@@ -129,7 +154,11 @@ export function anyOf(values: Values): Values {
   if (values.length < 2) return values;
   const distinct: Value[] = [];
   for (const value of values) {
-    if (distinct.some((other) => isRepeat(other, value))) continue;
+    const at = distinct.findIndex((other) => isRepeat(other, value));
+    if (at >= 0) {
+      distinct[at] = withTextsOf(distinct[at] as Value, value);
+      continue;
+    }
     if (distinct.length === MOST_VALUES)
       return distinct.includes(UNKNOWN_VALUE) ? distinct : [...distinct, UNKNOWN_VALUE];
     distinct.push(value);

@@ -7,7 +7,7 @@ import { isInjected, providersOf } from './injection.js';
 import { meaningOf } from './meaning.js';
 import { partOf } from './parts.js';
 import { remember } from './remember.js';
-import { argumentTypeOf, openParameters, resultOf } from './signatures.js';
+import { argumentTypeOf, openParameters, receiverParameterOf, resultOf } from './signatures.js';
 import { type Entity, is, siteAt, type Unit } from './units.js';
 import { anyOf, isKnown, UNKNOWN_VALUES, type Values, valuesOf, widened } from './values.js';
 
@@ -48,6 +48,8 @@ function expectedFor(parameter: Entity): Values {
   const position = openParameters({ entity: owner }).indexOf(parameter);
   if (is(parameter, 'variadic') || is(owner, 'constructor')) return [];
   return expectedSignatures(owner).flatMap((signature) => {
+    const receiver = is(parameter, 'receiver') ? receiverParameterOf(signature.entity) : undefined;
+    if (is(parameter, 'receiver')) return receiver ? substitute(argumentTypeOf(receiver), signature.bindings) : [];
     const parameters = openParameters(signature);
     const wanted = parameters[position] ?? parameters.find((each) => is(each, 'variadic'));
     return wanted ? substitute(argumentTypeOf(wanted), signature.bindings) : [];

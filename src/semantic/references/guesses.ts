@@ -9,10 +9,12 @@ import { ancestryOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
 import { fitsUse } from '../inference/meaning.js';
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
+import { isLiteralObject } from '../inference/structural/shapes.js';
 import { type Entity, holdsMembers, is, type Site } from '../inference/units.js';
 import {
   hasMeaning,
   type Instance,
+  instanceOf,
   isOutside,
   isUnknown,
   type Meaning,
@@ -32,7 +34,9 @@ function ownersOf({ parent }: Entity): Entity[] {
 
 function suitsUse(site: Site<Mention>, entity: Entity): boolean {
   const { use, form } = site.expression;
-  if (form === 'label') return entity.kind === 'variable' && holdsMembers(entity.parent);
+  // A literal's key declares a member of that literal, and refers to none of another.
+  if (form === 'label')
+    return entity.kind === 'variable' && holdsMembers(entity.parent) && !isLiteralObject(instanceOf(entity.parent));
   if (site.unit.scoping.separateFieldNames && !fitsUse(site)(entity)) return false;
   if (entity.kind !== 'function' || is(entity, 'macro') || is(entity, 'getter') || is(entity, 'setter')) return true;
   const { duckTyped, anyArgumentCount, typesAreValues } = entity.unit.scoping;
@@ -49,6 +53,8 @@ function isVisibleFrom(user: IndexedFile, entity: Entity): boolean {
   const { file, scoping } = entity.unit;
   if (path === file.path) return true;
   const isBeside = folderOf(path) === folderOf(file.path);
+  // Where nothing enforces it, tests get around privacy by a cast.
+  if (is(entity, 'private') && scoping.duckTyped) return user.role === 'test';
   if (is(entity, 'private'))
     return scoping.prototypes || (isBeside && entity.parent !== undefined && is(entity.parent, 'partial'));
   if (entity.target?.symbol.exported !== false || is(entity, 'macro')) return true;
@@ -73,6 +79,13 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   if (!isVisibleFrom(unit.file, entity) || !importsLeadTo(site, entity)) return false;
   if (is(entity, 'case') || is(entity, 'macro')) return true;
   const isMember = holdsMembers(entity.parent) || is(entity, 'extension');
+  if (
+    expression.form === 'name' &&
+    unit.scoping.closedModules &&
+    unit !== entity.unit &&
+    !entity.target?.symbol.exported
+  )
+    return false;
   if (expression.form === 'name')
     return !isMember || holdsMembers(entity) || entity.parent?.kind === 'module' || Boolean(unit.scoping.implicitSelf);
   if (isMember || holdsMembers(entity) || expression.form !== 'member') return true;

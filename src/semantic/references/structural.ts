@@ -5,6 +5,7 @@ import { genericInstance } from '../inference/generics.js';
 import { ancestryOf } from '../inference/hierarchy.js';
 import { declaredMembers } from '../inference/members.js';
 import { membersByAncestor, openParameters } from '../inference/signatures.js';
+import { isLiteralObject, isOpenEnded } from '../inference/structural/shapes.js';
 import { type Entity, is } from '../inference/units.js';
 import { typeNameOf, type Value, type Values, valuesOf } from '../inference/values.js';
 
@@ -70,7 +71,7 @@ export function fulfils(type: Entity, contract: Entity): boolean {
   if (known !== undefined) return known;
   const object = genericInstance(type);
   // A foreign base may supply what a type does not declare itself.
-  const hasHiddenMembers = ancestryOf(type).opaque.length > 0;
+  const hasHiddenMembers = isLiteralObject(object) ? isOpenEnded(object) : ancestryOf(type).opaque.length > 0;
   const has = (wanted: Entity): boolean => {
     const own = declaredMembers(object, { name: wanted.name });
     return own.length > 0 ? own.some(({ entity }) => matches(entity, wanted)) : hasHiddenMembers;

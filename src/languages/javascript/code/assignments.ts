@@ -1,10 +1,11 @@
 /** Assignments, among them those that define something: `exports.a = …`, `Type.prototype.a = …` and `holder.a = …`. */
-import { type DeclarationId, type ExpressionId, isMention } from '../../../model/code.js';
+import { type DeclarationId, type ExpressionId, FILE, isMention } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { unnamed } from '../../code/rules.js';
-import { declareBinding, expectAs } from './bindings.js';
-import { holderOf, isCapitalised, isFunction, isMemberOf, lastName, withoutParentheses } from './nodes.js';
+import { declareBinding } from './bindings.js';
+import { expectAs } from './expected.js';
+import { holderOf, isCapitalised, isFunction, isMemberOf, lastName, specifierOf, withoutParentheses } from './nodes.js';
 import { bindPattern } from './patterns.js';
 import { declareExtension, readPrototype } from './prototypes.js';
 import { holderOfFields, objectOf, openObjectOf } from './this.js';
@@ -15,7 +16,7 @@ export function assignTo(target: SyntaxNode | undefined, value: ExpressionId, re
     const isField = leaf.type === 'member_expression' && leaf.first?.type === 'this';
     if (isMention(read.code.expressions[written]))
       read.assign(written, given, isField ? holderOfFields(read) : undefined);
-    else if (read.code.expressions[given]?.form === 'declared') expectAs(given, written, leaf, read);
+    else expectAs(given, written, leaf, read);
   });
 }
 
@@ -25,6 +26,11 @@ function isExports(node: SyntaxNode | undefined): boolean {
 
 function isDefinition(value: SyntaxNode | undefined): boolean {
   return isFunction(value) || value?.type === 'class';
+}
+
+/** The file's links and exports already say what such an export is. */
+function passesOn(value: SyntaxNode): boolean {
+  return value.type === 'identifier' || specifierOf(value.get('object') ?? value) !== undefined;
 }
 
 function valueOfDeclaration(id: DeclarationId, read: CodeReader): ExpressionId {
@@ -57,6 +63,8 @@ function declareMember(target: SyntaxNode, holder: SyntaxNode, value: SyntaxNode
   const member = read.inside(id, () =>
     declareBinding(name, { value, receiver: isConstructor ? undefined : receiver }, read),
   );
+  read.declaration(member).after = written;
+  Object.assign(read.mentionIn(written) ?? {}, { declares: true });
   const given = valueOfDeclaration(member, read);
   read.assign(written, given);
   return given;
@@ -75,7 +83,7 @@ function readDefinition(target: SyntaxNode, value: SyntaxNode, read: CodeReader)
   if (!holder) return undefined;
   if (isExports(target)) return isDefinition(value) ? declareExport(target, value, read) : undefined;
   if (lastName(target) === 'prototype') return readPrototype(target, [value], read);
-  if (isExports(holder)) return value.type === 'identifier' ? undefined : declareExport(target, value, read);
+  if (isExports(holder)) return passesOn(value) ? undefined : declareExport(target, value, read);
   return definesMember(target, holder, value) ? declareMember(target, holder, value, read) : undefined;
 }
 
@@ -86,8 +94,10 @@ const readAssignment: Rule = (node, read) => {
   const defined = target && right && readDefinition(target, right, read);
   if (defined !== undefined) return defined;
   const value = read.visit(right);
-  if (isExports(target)) read.dismiss(target);
-  else assignTo(target, value, read);
+  if (isExports(target)) {
+    read.dismiss(target);
+    read.declaration(FILE).value = value;
+  } else assignTo(target, value, read);
   return value;
 };
 

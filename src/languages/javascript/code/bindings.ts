@@ -1,14 +1,16 @@
 /** Names that are given a value: variables, fields, properties and exports. */
-import type { DeclarationId, ExpressionId } from '../../../model/code.js';
+import type { DeclarationId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader } from '../../code/reader.js';
-import { unnamed } from '../../code/rules.js';
 import type { Word } from '../../code/writer.js';
 import { declareFunction, type FunctionDetails } from './functions.js';
+import { readDocumentedType } from './jsdoc.js';
 import { isFunction, withoutParentheses } from './nodes.js';
 import { readDecorators } from './parameters.js';
 
 interface Binding extends FunctionDetails {
+  /** The declaration, whose comment may give a type. */
+  at?: SyntaxNode;
   type?: SyntaxNode;
   value?: SyntaxNode;
 }
@@ -24,16 +26,12 @@ export function declareBinding(name: Word | undefined, binding: Binding, read: C
   const { type, value, decorators = [], modifiers, parent = read.scope() } = binding;
   const bound = type ? undefined : withoutParentheses(value);
   if (bound && isFunction(bound)) return declareFunction(bound, name, read, binding);
-  const details = { type: read.optional(type), value: read.optional(value), modifiers, parent };
+  const declared = read.optional(type) ?? (binding.at && readDocumentedType(binding.at, '@type', read));
+  const details = { type: declared, value: read.optional(value), modifiers, parent };
   const held = read.code.expressions[details.value ?? 0];
   if (name && bound?.type === 'class' && held?.form === 'declared')
     return nameClass(held.declaration, name, parent, read);
   return read.declare('variable', name, details, (declaration) => {
     declaration.annotations = readDecorators(decorators, read);
   });
-}
-
-/** Says what type a literal or a lambda is expected to have, where no declaration or call says so. */
-export function expectAs(value: ExpressionId, type: ExpressionId, at: SyntaxNode, read: CodeReader): void {
-  read.declare('variable', unnamed(at), { type, value });
 }

@@ -1,4 +1,4 @@
-import type { DeclarationId, ExpressionId } from '../../../model/code.js';
+import { type DeclarationId, type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
@@ -30,12 +30,14 @@ function readMembers(node: SyntaxNode, id: DeclarationId, read: CodeReader): voi
   // TypeScript declares every field, so there `this.name = …` never adds one.
   const isTyped = node.get('name')?.type === 'type_identifier';
   const object = isTyped ? objectOf(id, read) : openObjectOf(id, read);
-  bindThis(read.declaration(id), object);
   let decorators: SyntaxNode[] = [];
   for (const member of node.get('body')?.named ?? []) {
     if (member.type === 'decorator') decorators.push(member);
     else {
-      readMember(member, read, member.has('static', 'static get') ? objectOf(id, read, true) : object, decorators);
+      const receiver = member.has('static', 'static get') ? objectOf(id, read, true) : object;
+      // This is for a field's value, a static block and the arrows in them.
+      bindThis(read.declaration(id), receiver);
+      readMember(member, read, receiver, decorators);
       decorators = [];
     }
   }
@@ -55,7 +57,14 @@ function declareClass(node: SyntaxNode, name: Word | undefined, read: CodeReader
   });
 }
 
-const readClassValue: Rule = (node, read) => read.declared(declareClass(node, undefined, read));
+/** A mixin's `class extends Base {}` is also whichever class the parameter `Base` is given. */
+const readClassValue: Rule = (node, read) => {
+  const id = declareClass(node, undefined, read);
+  const [base = UNKNOWN] = read.declaration(id).bases ?? [];
+  const extended = read.code.expressions[base];
+  const isMixin = node.parent?.type === 'return_statement' || node.parent?.type === 'arrow_function';
+  return isMixin && extended?.form === 'instance' ? read.either([read.declared(id), extended.of]) : read.declared(id);
+};
 
 export const CLASS_RULES: Rules = {
   ...forTypes(

@@ -1,14 +1,27 @@
-/** Operators, and what a condition shows about the types of the names in it. */
-import { type ExpressionId, isMention, NOTHING, UNKNOWN } from '../../../model/code.js';
+/** What a condition shows about the types of the names in it. */
+import { type Expression, type ExpressionId, isMention, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
-import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { bothHold, eitherHolds, type Findings, NO_FINDINGS, negated, typeTest } from '../../code/rules.js';
-import { readChanged } from './assignments.js';
-import { readObjectOfClass } from './classes.js';
+import type { CodeReader } from '../../code/reader.js';
+import { type Findings, NO_FINDINGS, typeTest } from '../../code/rules.js';
 import { withoutParentheses } from './nodes.js';
 
-/** A condition also has a value, which is what its rule gives. So the rule leaves its findings here. */
+/** By the word that `typeof` gives. */
+const TYPES: ReadonlyMap<string, string> = new Map([
+  ['string', 'String'],
+  ['number', 'Number'],
+  ['boolean', 'Boolean'],
+  ['symbol', 'Symbol'],
+  ['function', 'Function'],
+]);
+
+/** A rule gives a node's value, and leaves here what the node shows if it turns out to be a condition. */
 const findingsAt = new WeakMap<SyntaxNode, () => Findings>();
+/** For the value of each `typeof`, its operand. */
+const operands = new WeakMap<Expression, ExpressionId>();
+
+export function note(node: SyntaxNode, find: () => Findings): void {
+  findingsAt.set(node, find);
+}
 
 /** For a node that has been read. */
 export function findingsOf(node: SyntaxNode | undefined): Findings {
@@ -21,50 +34,46 @@ export function readCondition(node: SyntaxNode | undefined, read: CodeReader): F
   return findingsOf(node);
 }
 
-/** Any call may be of a guard, which only its declaration shows. With no arguments, it tests its object. */
-export function noteGuard(node: SyntaxNode, call: ExpressionId, read: CodeReader): ExpressionId {
-  findingsAt.set(node, () => {
-    const { expressions } = read.code;
-    const written = expressions[call];
-    if (written?.form !== 'call') return NO_FINDINGS;
-    const callee = expressions[written.callee];
-    const [subject = callee?.form === 'member' ? callee.of : UNKNOWN] = written.arguments;
-    return isMention(expressions[subject]) ? typeTest(subject, read.part(call, 'asserted')) : NO_FINDINGS;
-  });
-  return call;
+export function readTypeOf(operand: ExpressionId, read: CodeReader): ExpressionId {
+  const word = read.literal('String');
+  operands.set(read.code.expressions[word] as Expression, operand);
+  return word;
 }
 
-const readLogical: Rule = (node, read) => {
-  const left = read.visit(node.get('left'));
-  let right = UNKNOWN;
-  const findings = (node.has('&&') ? bothHold : eitherHolds)(findingsOf(node.get('left')), read, () => {
-    right = read.visit(node.get('right'));
-    return findingsOf(node.get('right'));
-  });
-  findingsAt.set(node, () => findings);
-  return node.has('&&') ? right : read.either([left, right]);
-};
+function testOf(subject: ExpressionId, read: CodeReader, test: () => ExpressionId): Findings {
+  return isMention(read.code.expressions[subject]) ? typeTest(subject, test()) : NO_FINDINGS;
+}
 
-const readBinary: Rule = (node, read) => {
-  const operator = node.get('operator')?.type ?? '';
-  if (operator === '&&' || operator === '||') return readLogical(node, read);
-  const left = read.visit(node.get('left'));
-  if (operator === 'instanceof') {
-    const type = readObjectOfClass(node.get('right'), read);
-    findingsAt.set(node, () => typeTest(left, type));
-    return read.literal('Boolean');
-  }
-  const right = read.visit(node.get('right'));
-  if (operator === '??') return read.either([left, right]);
-  return read.literal(operator === '+' ? 'String' : /^(?:[<>]=?|[!=]==?|in)$/.test(operator) ? 'Boolean' : 'Number');
-};
+/** Any call may be of a guard, which only its declaration shows. With no arguments, it tests its object. */
+export function guardTest(call: ExpressionId, read: CodeReader): Findings {
+  const written = read.code.expressions[call];
+  if (written?.form !== 'call') return NO_FINDINGS;
+  const callee = read.code.expressions[written.callee];
+  const [subject = callee?.form === 'member' ? callee.of : UNKNOWN] = written.arguments;
+  return testOf(subject, read, () => read.part(call, 'asserted'));
+}
 
-const readUnary: Rule = (node, read) => {
-  if (node.has('delete')) readChanged(node.last, read);
-  else read.visit(node.last);
-  if (node.has('!')) findingsAt.set(node, () => negated(findingsOf(node.last)));
-  if (node.has('void')) return NOTHING;
-  return read.literal(node.has('typeof') ? 'String' : node.has('!', 'delete') ? 'Boolean' : 'Number');
-};
+/** `'name' in subject` */
+export function presenceTest(subject: ExpressionId, key: ExpressionId, read: CodeReader): Findings {
+  const name = read.code.expressions[key];
+  return name?.form === 'text'
+    ? testOf(subject, read, () => read.add({ form: 'having', name: name.value }))
+    : NO_FINDINGS;
+}
 
-export const CONDITION_RULES: Rules = { binary_expression: readBinary, unary_expression: readUnary };
+/** `typeof subject === 'string'` or `subject.kind === value` */
+export function equalityTest(left: ExpressionId, value: ExpressionId, read: CodeReader): Findings {
+  const [tested, word] = [read.code.expressions[left], read.code.expressions[value]];
+  if (tested?.form === 'member')
+    return testOf(tested.of, read, () => read.add({ form: 'having', name: tested.name, value }));
+  const type = word?.form === 'text' ? TYPES.get(word.value) : undefined;
+  const subject = tested && operands.get(tested);
+  return type && subject ? testOf(subject, read, () => read.builtin(type)) : NO_FINDINGS;
+}
+
+/** `subject.ok`, which rules out the alternatives in which that is always the opposite. */
+export function truthTest(member: ExpressionId, at: SyntaxNode, read: CodeReader): Findings {
+  const differsFrom = (text: string): Findings['ifFalse'] =>
+    equalityTest(member, read.text('Boolean', { text, start: at.start }), read).ifFalse;
+  return { ifTrue: differsFrom('false'), ifFalse: differsFrom('true') };
+}

@@ -12,8 +12,8 @@ import {
   readSuper,
   unquoted,
 } from '../../code/rules.js';
-import { expectAs } from './bindings.js';
-import { readCondition } from './conditions.js';
+import { note, readCondition, truthTest } from './conditions.js';
+import { expectAs } from './expected.js';
 import { isMemberOf } from './nodes.js';
 import { readThis } from './this.js';
 
@@ -24,10 +24,22 @@ const readMemberAccess: Rule = (node, read) => {
     return read.name(name);
   }
   const object = read.visit(holder);
-  if (name?.text !== 'prototype' && name?.text !== 'constructor') return read.member(object, name);
-  read.dismiss(name);
-  return name.text === 'prototype' ? read.add({ form: 'instance', of: object }) : read.classOf(object);
+  if (name?.text === 'prototype' || name?.text === 'constructor') {
+    read.dismiss(name);
+    return name.text === 'prototype' ? read.add({ form: 'instance', of: object }) : read.classOf(object);
+  }
+  const member = read.member(object, name);
+  note(node, () => truthTest(member, node, read));
+  return member;
 };
+
+/** Its text is part of its type, by which unions are told apart. */
+function valueOfType(type: string): Rule {
+  return (node, read) => {
+    read.dismiss(node);
+    return read.text(type, node);
+  };
+}
 
 const readSubscript: Rule = (node, read) => {
   const whole = read.visit(node.get('object'));
@@ -39,24 +51,18 @@ const readSubscript: Rule = (node, read) => {
   return read.part(whole, 'element');
 };
 
-function isWrittenInPlace(id: ExpressionId, read: CodeReader): boolean {
-  const form = read.code.expressions[id]?.form;
-  return form === 'declared' || form === 'tuple' || form === 'builtin';
-}
-
 function readCast(operand: SyntaxNode | undefined, written: SyntaxNode | undefined, read: CodeReader): ExpressionId {
   const value = read.visit(operand);
   if (!written || written.text === 'const') return value;
   const type = read.visit(written);
-  if (isWrittenInPlace(value, read)) expectAs(value, type, written, read);
+  expectAs(value, type, written, read);
   return type;
 }
 
 /** The value keeps its own type. It is given again under another id, since an expression has only one context. */
 const readSatisfies: Rule = (node, read) => {
   const [value = UNKNOWN, type = UNKNOWN] = read.visitAll(node.named);
-  if (!isWrittenInPlace(value, read)) return value;
-  expectAs(value, type, node, read);
+  if (!expectAs(value, type, node, read)) return value;
   const written = read.code.expressions[value];
   const isObject = node.first?.type === 'object' && written?.form === 'declared';
   return isObject ? read.declared(written.declaration) : read.part(value, 'unwrapped');
@@ -92,9 +98,9 @@ export const EXPRESSION_RULES: Rules = {
     return read.text('String', unquoted(node));
   },
   template_string: readTemplate,
-  number: literalOf('Number'),
+  number: valueOfType('Number'),
   regex: literalOf('RegExp'),
-  ...forTypes('true false', literalOf('Boolean')),
+  ...forTypes('true false', valueOfType('Boolean')),
   ...forTypes('null undefined', readNothing),
   ...forTypes('member_expression nested_identifier', readMemberAccess),
   ...forTypes('non_null_expression instantiation_expression parenthesized_expression', readFirst),

@@ -3,6 +3,8 @@ import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Details, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
 import type { Word } from '../../code/writer.js';
+import { expectAs } from './expected.js';
+import { readDocumentedType } from './jsdoc.js';
 import { isCapitalised } from './nodes.js';
 import { readDecorators, readParameters, readTypeParameters } from './parameters.js';
 import { bindThis, parameterOf, type Receiver } from './this.js';
@@ -20,7 +22,7 @@ function readResult(node: SyntaxNode, declaration: Declaration, read: CodeReader
   while (predicate && /^(?:asserts|asserts_annotation|type_predicate_annotation)$/.test(predicate.type))
     predicate = predicate.first;
   if (predicate?.type !== 'type_predicate') {
-    declaration.type = read.optional(written);
+    declaration.type = read.optional(written) ?? readDocumentedType(node, '@returns', read);
     return;
   }
   read.dismiss(predicate.get('name'));
@@ -42,9 +44,37 @@ function constructedBy(id: DeclarationId, name: Word, read: CodeReader): Receive
   return { read: () => read.inside(fieldsIn(), () => read.self()), fieldsIn };
 }
 
-function isConstructorFunction(node: SyntaxNode, name: Word | undefined): name is Word {
+function ownReceiverOf(node: SyntaxNode, name: Word | undefined, id: DeclarationId, read: CodeReader): Receiver {
   const givesResult = node.has('type_annotation') || node.get('body')?.last?.type === 'return_statement';
-  return name !== undefined && isCapitalised(name.text) && node.has('statement_block') && !givesResult;
+  const isConstructor = name && isCapitalised(name.text) && node.has('statement_block') && !givesResult;
+  return isConstructor ? constructedBy(id, name, read) : parameterOf(id, read);
+}
+
+/** The declarations of functions that give a promise of what they return. */
+const asyncFunctions = new WeakSet<Declaration>();
+const signatures = new WeakSet<Declaration>();
+
+function giveBack(value: ExpressionId, at: SyntaxNode, read: CodeReader): void {
+  const declaration = read.declaration(read.enclosing('function'));
+  if (hasModifier(declaration, 'generator')) return;
+  if (!asyncFunctions.has(declaration)) read.returns(value);
+  else
+    read.returns(
+      read.inContext((expected) => {
+        expectAs(value, read.part(expected, 'awaited'), at, read);
+        return read.builtin('Promise', read.part(value, 'awaited'));
+      }),
+    );
+}
+
+/** Whether the declaration before this one in its scope is a signature of the same name. */
+function followsSignature(name: Word | undefined, read: CodeReader): boolean {
+  const scope = read.scope();
+  for (let id = read.code.declarations.length - 1; name && id > scope; id--) {
+    const previous = read.declaration(id);
+    if (previous.parent === scope) return previous.name === name.text && signatures.has(previous);
+  }
+  return false;
 }
 
 function readBody(node: SyntaxNode, id: DeclarationId, read: CodeReader): void {
@@ -55,7 +85,7 @@ function readBody(node: SyntaxNode, id: DeclarationId, read: CodeReader): void {
   if (innerName?.text === read.declaration(id).name) read.dismiss(innerName);
   else if (innerName) read.declare('variable', innerName, { value: read.part(read.declared(id), 'unwrapped') });
   if (body?.type === 'statement_block') read.visitChildren(body);
-  else if (body) read.returns(read.visit(body));
+  else if (body) giveBack(read.visit(body), body, read);
 }
 
 /** For every node that has parameters: a function, a method, a signature or a function type. */
@@ -65,28 +95,31 @@ export function declareFunction(
   read: CodeReader,
   { receiver, decorators = [], modifiers = [], parent }: FunctionDetails = {},
 ): DeclarationId {
-  const details: Details = { parent, modifiers: [...modifiers, node.has('*') && 'generator'] };
-  return read.declare('function', name ?? unnamed(node), details, (declaration, id) => {
-    declaration.annotations = readDecorators(decorators, read);
-    readTypeParameters(node, read);
-    const declaredThis = readParameters(node, read);
-    readResult(node, declaration, read);
-    if (declaredThis !== undefined) bindThis(declaration, parameterOf(id, read, declaredThis));
-    else if (receiver) bindThis(declaration, receiver);
-    else if (node.type !== 'arrow_function')
-      bindThis(declaration, isConstructorFunction(node, name) ? constructedBy(id, name, read) : parameterOf(id, read));
-    readBody(node, id, read);
-  });
+  const hasBody = node.get('body') !== undefined;
+  const own = [node.has('*') && 'generator', hasBody && followsSignature(name, read) && 'overloaded'] as const;
+  return read.declare(
+    'function',
+    name ?? unnamed(node),
+    { parent, modifiers: [...modifiers, ...own] },
+    (declaration, id) => {
+      if (!hasBody) signatures.add(declaration);
+      if (node.has('async')) asyncFunctions.add(declaration);
+      declaration.annotations = readDecorators(decorators, read);
+      readTypeParameters(node, read);
+      const declaresThis = readParameters(node, read);
+      readResult(node, declaration, read);
+      if (declaresThis) bindThis(declaration, parameterOf(id, read));
+      else if (node.type !== 'arrow_function') bindThis(declaration, receiver ?? ownReceiverOf(node, name, id, read));
+      readBody(node, id, read);
+    },
+  );
 }
 
 function readFunctionValue(node: SyntaxNode, read: CodeReader): ExpressionId {
   return read.declared(declareFunction(node, undefined, read));
 }
 
-const readReturn: Rule = (node, read) => {
-  const value = node.first ? read.visit(node.first) : NOTHING;
-  if (!hasModifier(read.declaration(read.enclosing('function')), 'generator')) read.returns(value);
-};
+const readReturn: Rule = (node, read) => giveBack(node.first ? read.visit(node.first) : NOTHING, node, read);
 
 const readYield: Rule = (node, read) => {
   const value = read.visit(node.first);

@@ -6,6 +6,10 @@ const LANGUAGE = `
 type Partial<T> = T; type Required<T> = T; type Readonly<T> = T; type NonNullable<T> = T; type NoInfer<T> = T;
 type Pick<T, K> = T; type Omit<T, K> = T;
 type Record<K, V> = { [key: string]: V };
+type Exclude<T, U> = T extends U ? never : T; type Extract<T, U> = T extends U ? T : never;
+type ReturnType<F> = F extends (...given: any) => infer R ? R : any; type InstanceType<C> = ReturnType<C>;
+type Parameters<F> = F extends (...given: infer P) => any ? P : any;
+type Awaited<T> = T extends Promise<infer U> ? Awaited<U> : T;
 interface Iterator<T> { get #item(): T; next(): { value: T } }
 interface Iterable<T> { [Symbol.iterator](): Iterator<T> }
 interface Generator<T> extends Iterator<T>, Iterable<T> { toArray(): T[] }
@@ -24,7 +28,7 @@ declare class Array<T> implements Iterable<T> {
   sort(order?: (a: T, b: T) => number): T[]; toSorted(order?: (a: T, b: T) => number): T[];
   forEach(visit: Visitor<T, void>): void; some(test: Visitor<T, any>): boolean; every(test: Visitor<T, any>): boolean;
   findIndex(test: Visitor<T, any>): number; findLastIndex(test: Visitor<T, any>): number;
-  filter(test: Visitor<T, any>): T[]; find(test: Visitor<T, any>): T; findLast(test: Visitor<T, any>): T;
+  filter<S = T>(test: (item: T) => item is S): S[]; find<S = T>(test: (item: T) => item is S): S; findLast(test: Visitor<T, any>): T;
   map<U>(change: Visitor<T, U>): U[]; flatMap<U>(change: Visitor<T, U | U[]>): U[];
   reduce(add: (sum: T, item: T, at: number) => T): T;
   reduce<U>(add: (sum: U, item: T, at: number) => U, start: U): U;
@@ -46,6 +50,9 @@ type ReadonlySet<T> = Set<T>; type ReadonlyMap<K, V> = Map<K, V>;
 declare class Promise<T> {
   constructor(start: (resolve: (value: T) => void, reject: (reason) => void) => void);
   static resolve<T>(value?: T | Promise<T>): Promise<T>;
+  static all<A, B, C, D, E, F>(values: [A, B, C, D, E, F]): Promise<[
+    Awaited<A>, Awaited<B>, Awaited<C>, Awaited<D>, Awaited<E>, Awaited<F>
+  ]>;
   static all<T>(values: Iterable<T | Promise<T>>): Promise<T[]>;
   get #awaited(): T;
   then<U>(next?: (value: T) => U | Promise<U>, recover?): Promise<U>;
@@ -56,8 +63,41 @@ declare namespace Object {
   function freeze<T>(value: T): T; function seal<T>(value: T): T;
   function assign<T, A = never, B = never, C = never>(target: T, a?: A, b?: B, c?: C): T & A & B & C;
   function keys(value): string[];
+  function values<T>(value: T): T[keyof T][]; function entries<T>(value: T): [string, T[keyof T]][];
 }
 declare function structuredClone<T>(value: T): T;
 `;
 
-export const JAVASCRIPT_LIBRARY = LANGUAGE;
+/** A program's methods often have the names of these ones, and would be guessed wherever the types are lost. */
+const WEB = `
+declare class Headers {} declare class URLSearchParams {}
+declare class Body { headers: Headers; clone(): this; text(): Promise<string>; json(): Promise<any> }
+declare class Request extends Body {} declare class Response extends Body {}
+declare class URL { searchParams: URLSearchParams }
+declare function fetch(...given): Promise<Response>;
+`;
+
+/** From React, Vue, Angular and the test runners. */
+const FRAMEWORKS = `
+type FC<P> = (props: P) => any; type FunctionComponent<P> = FC<P>; type ComponentType<P> = FC<P>;
+type PropsWithChildren<P> = P; type ComponentProps<C> = C extends (props: infer P) => any ? P : any;
+declare class Component<P, S> { constructor(props: P); props: P; state: S }
+declare class PureComponent<P, S> extends Component<P, S> {}
+interface RefObject<T> { current: T } type MutableRefObject<T> = RefObject<T>;
+declare function memo<C>(component: C, isSame?): C;
+declare function forwardRef<T, P>(render: (props: P, ref: RefObject<T>) => any): FC<P>;
+declare function useState<T>(start?: T | (() => T)): [T, (next: T | ((last: T) => T)) => void];
+declare function useRef<T>(start?: T): RefObject<T>;
+declare function useMemo<T>(make: () => T, inputs?): T; declare function useCallback<F>(callback: F, inputs?): F;
+interface Carrier<T> { Provider: FC<{ value: T }> }
+declare function createContext<T>(start?: T): Carrier<T>; declare function useContext<T>(context: Carrier<T>): T;
+interface Ref<T> { value: T; (): T } type ShallowRef<T> = Ref<T>; type ComputedRef<T> = Ref<T>;
+declare function ref<T>(start?: T): Ref<T>; declare function shallowRef<T>(start?: T): Ref<T>;
+declare function signal<T>(start?: T): Ref<T>; declare function computed<T>(make: () => T): Ref<T>;
+declare function reactive<T>(value: T): T; declare function $state<T>(start?: T): T; declare function $derived<T>(value: T): T;
+declare function defineProps<P>(): P;
+declare function inject<T>(token: new () => T, options?): T;
+type Mocked<T> = T;
+`;
+
+export const JAVASCRIPT_LIBRARY = LANGUAGE + WEB + FRAMEWORKS;

@@ -3,16 +3,15 @@ import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { dismiss, forTypes } from '../../code/rules.js';
 import { declareBinding } from './bindings.js';
-import { argumentsOf, isFunction, keyOf } from './nodes.js';
+import { readTypedefImports } from './jsdoc.js';
+import { isFunction, keyOf, specifierOf } from './nodes.js';
+
+const COMMONJS = /\brequire\(|\bexports\b/;
 
 /** `require('a')` or `await import('a')` */
 function isLoading(node: SyntaxNode | undefined): boolean {
   const call = node?.type === 'await_expression' ? node.first : node;
-  const loader = call?.type === 'call_expression' ? call.get('function') : undefined;
-  const isLoader =
-    loader?.type === 'import' ? call !== node : loader?.type === 'identifier' && loader.text === 'require';
-  const [specifier] = isLoader ? argumentsOf(call) : [];
-  return /string$/.test(specifier?.type ?? '') && !specifier?.has('template_substitution');
+  return specifierOf(call) !== undefined && (call !== node || !call?.has('import'));
 }
 
 function isPlainProperty(part: SyntaxNode): boolean {
@@ -65,7 +64,16 @@ const readExport: Rule = (node, read) => {
 const readImportAlias: Rule = (node, read) =>
   void read.declare('import', node.first, { value: read.use(read.visit(node.last), 'import') });
 
+/** A file with no module syntax is a script, whose names all other files see. */
+const readProgram: Rule = (node, read) => {
+  const isModule = node.has('import_statement', 'export_statement') || COMMONJS.test(node.text);
+  if (!isModule) read.declaration().modifiers = ['global'];
+  readTypedefImports(node, read);
+  read.visitChildren(node);
+};
+
 export const MODULE_RULES: Rules = {
+  program: readProgram,
   export_statement: readExport,
   import_alias: readImportAlias,
   ...forTypes('import_clause import_require_clause', readImportClause),

@@ -45,3 +45,13 @@ export function isMemberOf(node: SyntaxNode | undefined, holder: string, name: s
 export function argumentsOf(call: SyntaxNode | undefined): SyntaxNode[] {
   return call?.get('arguments')?.named ?? [];
 }
+
+/** The module that `require('a')` or `import('a')` names. */
+export function specifierOf(call: SyntaxNode | undefined): string | undefined {
+  const loader = call?.type === 'call_expression' ? call.get('function') : undefined;
+  const isLoader = loader?.type === 'import' || (loader?.type === 'identifier' && loader.text === 'require');
+  const [specifier] = isLoader ? argumentsOf(call) : [];
+  return specifier?.type.endsWith('string') && !specifier.has('template_substitution')
+    ? unquoted(specifier).text
+    : undefined;
+}

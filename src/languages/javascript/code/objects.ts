@@ -3,7 +3,7 @@ import type { Declaration, DeclarationId, ExpressionId } from '../../../model/co
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { unnamed } from '../../code/rules.js';
-import { expectAs } from './bindings.js';
+import { expectAs } from './expected.js';
 import { nameOfMember, readMember } from './members.js';
 import { keyOf } from './nodes.js';
 import { objectOf, type Receiver } from './this.js';
@@ -69,7 +69,7 @@ const readArray: Rule = (node, read) => {
     const items = parts.map((part) => {
       if (part.type === 'spread_element') return read.part(read.visit(part.first), 'item');
       const item = read.visit(part);
-      if (part.type === 'object') expectAs(item, expectedItem, part, read);
+      expectAs(item, expectedItem, part, read);
       return item;
     });
     return read.literal('Array', read.either(items));

@@ -2,7 +2,9 @@
 import type { ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader } from '../../code/reader.js';
+import { readDocumentedType } from './jsdoc.js';
 import { bindPattern, declaring } from './patterns.js';
+import { declareReceiver } from './this.js';
 
 /** The name of a parameter that is only taken apart. A later one hides an earlier one, so all can share it. */
 const DESTRUCTURED = '{}';
@@ -30,13 +32,15 @@ function partsOf(node: SyntaxNode): { pattern?: SyntaxNode; initial?: SyntaxNode
     : { pattern: node };
 }
 
-function readParameter(node: SyntaxNode, read: CodeReader): void {
+function readParameter(node: SyntaxNode, owner: SyntaxNode, read: CodeReader): void {
   const { pattern, initial } = partsOf(node);
   const isVariadic = pattern?.type === 'rest_pattern';
   const target = isVariadic ? pattern.first : pattern;
   const name = target?.type === 'identifier' ? target : { text: DESTRUCTURED, start: node.start };
   const annotations = readDecorators(node.ofType('decorator'), read);
-  const type = read.optional(node.get('type')) ?? (isVariadic ? read.builtin('Array') : undefined);
+  const type =
+    read.optional(node.get('type')) ??
+    (isVariadic ? read.builtin('Array') : readDocumentedType(owner, name.text, read));
   const value = read.optional(initial);
   const isOptional = value !== undefined || node.type === 'optional_parameter';
   read.declare('parameter', name, {
@@ -50,15 +54,13 @@ function readParameter(node: SyntaxNode, read: CodeReader): void {
     read.declare('variable', name, { type, value, annotations, parent: read.declaration().parent });
 }
 
-/** Gives the type that is declared for `this`. */
-export function readParameters(owner: SyntaxNode, read: CodeReader): ExpressionId | undefined {
-  let declaredThis: ExpressionId | undefined;
-  for (const node of owner.get('parameters')?.named ?? owner.all('parameter')) {
-    if (node.get('pattern')?.type !== 'this') readParameter(node, read);
-    else {
-      read.dismiss(node.get('pattern'));
-      declaredThis = read.visit(node.get('type'));
-    }
+/** Says whether `this` is among them. */
+export function readParameters(owner: SyntaxNode, read: CodeReader): boolean {
+  const parameters = owner.get('parameters')?.named ?? owner.all('parameter');
+  for (const node of parameters) {
+    const pattern = node.get('pattern');
+    if (pattern?.type === 'this') declareReceiver(read.within, pattern, read, read.visit(node.get('type')));
+    else readParameter(node, owner, read);
   }
-  return declaredThis;
+  return parameters[0]?.get('pattern')?.type === 'this';
 }

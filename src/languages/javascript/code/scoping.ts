@@ -11,6 +11,12 @@ export const JAVASCRIPT_SCOPING: Scoping = {
   hidesPrivate: true,
   duckTyped: true,
   anyArgumentCount: true,
+  closedModules: true,
+  structuralTypes: {
+    primitives: ['String', 'Number', 'Boolean', 'Symbol'],
+    anyFunction: 'Function',
+    anyObject: 'Object',
+  },
   tupleType: 'Array',
   protocols: {
     item: ['[Symbol.iterator]', '[Symbol.asyncIterator]', '#item'],

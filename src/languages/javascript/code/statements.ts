@@ -1,9 +1,9 @@
 import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { assume, assuming, forTypes, readBlock, readBothSides, readBranch } from '../../code/rules.js';
+import { assume, assuming, forTypes, NO_FINDINGS, readBlock, readBothSides } from '../../code/rules.js';
 import { assignTo } from './assignments.js';
-import { findingsOf, readCondition } from './conditions.js';
+import { equalityTest, findingsOf, readCondition } from './conditions.js';
 import { argumentsOf, lastName } from './nodes.js';
 import { bindPattern, declaring } from './patterns.js';
 import { scopeOf } from './variables.js';
@@ -12,6 +12,7 @@ const EXITS: readonly string[] = ['return_statement', 'throw_statement', 'contin
 /** Calls that by custom throw unless their condition holds, and those that may be declared to assert a type. */
 const ASSERTS_CONDITION = /^(?:assert|invariant|ok)$/;
 const ASSERTS_TYPE = /^(?:assert|ensure|expect|check|validate)[A-Z]/;
+const MOST_SHARED_CASES = 12;
 
 function leaves(side: SyntaxNode): boolean {
   let last: SyntaxNode | undefined = side;
@@ -62,12 +63,32 @@ const readCatch: Rule = (node, read) =>
     read.visit(node.get('body'));
   });
 
+function fallsThrough(clause: SyntaxNode): boolean {
+  return !leaves(clause.all('body').at(-1) ?? clause);
+}
+
+const readSwitch: Rule = (node, read) => {
+  const subject = read.visit(node.get('value'));
+  read.block(() => {
+    // The values of this case and of those that fall through to it.
+    let values: ExpressionId[] = [];
+    for (const clause of node.get('body')?.named ?? []) {
+      values.push(read.visit(clause.get('value')));
+      const { ifTrue } = values.includes(UNKNOWN) ? NO_FINDINGS : equalityTest(subject, read.either(values), read);
+      assuming(values.length > MOST_SHARED_CASES ? [] : ifTrue, read, () =>
+        read.visitChildren(clause, clause.get('value')),
+      );
+      values = fallsThrough(clause) ? values.slice(0, MOST_SHARED_CASES) : [];
+    }
+  });
+};
+
 export const STATEMENT_RULES: Rules = {
+  switch_statement: readSwitch,
+  statement_block: readBlock,
   expression_statement: readExpressionStatement,
   if_statement: readIf,
   for_in_statement: readForEach,
   catch_clause: readCatch,
   ...forTypes('for_statement while_statement', readLoop),
-  ...forTypes('statement_block switch_body', readBlock),
-  ...forTypes('switch_case switch_default', readBranch),
 };

@@ -9,6 +9,7 @@ export interface Receiver {
   fieldsIn?(): DeclarationId;
 }
 
+const declaredReceivers = new WeakSet<Declaration>();
 const receivers = new WeakMap<Declaration, Receiver>();
 
 export function bindThis(declaration: Declaration, receiver: Receiver): void {
@@ -44,17 +45,17 @@ export function openObjectOf(holder: DeclarationId, read: CodeReader): Receiver 
 }
 
 /** A plain function takes `this` as a parameter, whose type may be written or expected. */
-export function parameterOf(owner: DeclarationId, read: CodeReader, type?: ExpressionId): Receiver {
-  let isDeclared = false;
-  const declare = (start: number): void => {
-    if (!isDeclared)
-      read.declare('parameter', { text: 'this', start }, { type, parent: owner, modifiers: ['receiver'] });
-    isDeclared = true;
-  };
+export function parameterOf(owner: DeclarationId, read: CodeReader): Receiver {
+  const isDeclared = (): boolean => declaredReceivers.has(read.declaration(owner));
   return {
     read(at) {
-      declare(at.start);
+      if (!isDeclared()) declareReceiver(owner, at, read);
       return read.name(at);
     },
   };
+}
+
+export function declareReceiver(owner: DeclarationId, word: SyntaxNode, read: CodeReader, type?: ExpressionId): void {
+  declaredReceivers.add(read.declaration(owner));
+  read.declare('parameter', word, { type, parent: owner, modifiers: ['receiver'] });
 }

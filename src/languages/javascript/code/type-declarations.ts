@@ -30,9 +30,12 @@ const readAlias: Rule = (node, read) => {
 /** An enum is a namespace of constants, which can name one another. */
 const readEnum: Rule = (node, read) =>
   void read.declare('module', node.get('name'), {}, () => {
-    for (const member of node.get('body')?.named ?? []) {
-      const value = read.optional(member.get('value')) ?? read.literal('Number');
-      read.declare('variable', keyOf(member.get('name') ?? member), { value });
+    for (const [at, member] of (node.get('body')?.named ?? []).entries()) {
+      const name = keyOf(member.get('name') ?? member) as Word;
+      // Which number it gets does not matter, as long as it differs from the others.
+      read.declare('variable', name, {
+        value: read.optional(member.get('value')) ?? read.text('Number', { text: String(at), start: member.start }),
+      });
     }
   });
 
@@ -51,7 +54,7 @@ function declareNamespace(names: readonly Word[], body: SyntaxNode | undefined, 
 
 const readAmbient: Rule = (node, read) => {
   const global = node.child('global');
-  if (global) declareNamespace([global], node.first, read);
+  if (global) read.declare('module', global, { modifiers: ['global'] }, () => read.visitChildren(node.first));
   else read.visitChildren(node);
 };
 

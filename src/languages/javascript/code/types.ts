@@ -1,13 +1,15 @@
 import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { forTypes, readLast, readSelf, unnamed, unquoted } from '../../code/rules.js';
+import { forTypes, readLast, readSelf, unnamed } from '../../code/rules.js';
+import { readCopiedType } from './computed-types.js';
 import { readMember } from './members.js';
 
 const PRIMITIVES: Readonly<Record<string, string>> = {
   string: 'String',
   number: 'Number',
   boolean: 'Boolean',
+  object: 'Object',
   symbol: 'Symbol',
   'unique symbol': 'Symbol',
 };
@@ -58,32 +60,17 @@ export function readSignatures(body: SyntaxNode | undefined, read: CodeReader): 
 }
 
 const readObjectType: Rule = (node, read) => {
+  const copied = readCopiedType(node.first, read);
+  if (copied !== undefined) return copied;
   const type = read.declare('type', unnamed(node), { modifiers: ['interface', 'structural'] }, () =>
     readSignatures(node, read),
   );
   return read.instance(read.declared(type));
 };
 
-const readConditional: Rule = (node, read) => read.block(() => read.either(read.visitAll(node.named).slice(2)));
-
-const readInfer: Rule = (node, read) => {
-  const [name, bound] = node.named;
-  const details = { type: read.optional(bound), parent: read.enclosing('block'), modifiers: ['type-only'] } as const;
-  read.declare('type-parameter', name, details);
-  return read.instance(read.name(name));
-};
-
-const readLookup: Rule = (node, read) => {
-  const [object, index] = node.named;
-  const whole = read.visit(object);
-  if (index?.first?.type === 'string') return read.member(whole, unquoted(index.first), 'type');
-  read.visit(index);
-  return read.part(whole, 'element');
-};
-
 const readText: Rule = (node, read) => {
   read.visitChildren(node);
-  return read.builtin('String');
+  return read.literal('String');
 };
 
 export const TYPE_RULES: Rules = {
@@ -91,14 +78,11 @@ export const TYPE_RULES: Rules = {
   generic_type: readGeneric,
   tuple_type: readTuple,
   object_type: readObjectType,
-  conditional_type: readConditional,
-  infer_type: readInfer,
-  lookup_type: readLookup,
+  template_literal_type: readText,
   this_type: readSelf,
   array_type: (node, read) => read.builtin('Array', read.visit(node.first)),
   ...forTypes('type_identifier nested_type_identifier', readNamedType),
   ...forTypes('union_type intersection_type', readAlternatives),
-  ...forTypes('index_type_query template_literal_type', readText),
   ...forTypes(
     `type_annotation opting_type_annotation omitting_type_annotation adding_type_annotation constraint default_type
     parenthesized_type readonly_type optional_type rest_type flow_maybe_type literal_type type_query`,
