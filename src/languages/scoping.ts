@@ -1,5 +1,5 @@
 import type { Part } from '../model/code.js';
-import type { IndexedFile } from '../model/repository.js';
+import type { IndexedFile, Link } from '../model/repository.js';
 
 /** The names of the builtin types that comparing types by their members has to know. */
 export interface StructuralTypes {
@@ -33,6 +33,10 @@ export interface Scoping {
   privateToFolder?: boolean;
   /** Whether `user` can name what `home` does not export. */
   seesPrivateOf?(user: IndexedFile, home: IndexedFile): boolean;
+  /** Links that bind names and are no edges between files, such as those of a file to itself. */
+  moreLinks?(file: IndexedFile): Link[];
+  /** A file may both declare a name and pass it on from another, for different builds. */
+  importsBesideDeclarations?: boolean;
   /** A function may be declared in one file and defined in another. */
   prototypes?: boolean;
   /** Bases are embedded: they lend their members, the shallowest wins, and nothing is overridden. */
@@ -47,7 +51,7 @@ export interface Scoping {
   rebindsTypes?: boolean;
   /** Members can be added to a type from outside it, also to one that the repository does not declare. */
   extensions?: boolean;
-  /** Types get methods by implementing traits, and the type of a result may follow from its later use. Needs `extensions`. */
+  /** Types get their methods, and their parts, by implementing traits. Needs `extensions`. */
   traits?: boolean;
   /** Arguments choose among the functions of one name, inherited ones included. */
   overloads?: boolean;
@@ -73,5 +77,5 @@ export interface Scoping {
    * The methods that the language calls in turn to get a part of a value, to call an object, or to reach the object
    * that a wrapper forwards to. One that a value lacks is passed over.
    */
-  protocols?: Partial<Record<Part | 'call' | 'forward', readonly string[]>>;
+  protocols?: Partial<Record<Part | 'call', readonly string[]>>;
 }

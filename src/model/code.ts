@@ -58,8 +58,8 @@ export interface Field {
   madeBy?: ExpressionId;
 }
 
-/** What a loop, an index, `await`, `?`, `*` and `with` give, and the type that a guard's result asserts. */
-export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'pointee' | 'entered' | 'asserted';
+/** What a loop, an index, `await`, `?`, `*` and `with` give, what a wrapper forwards to, and the type that a guard's result asserts. */
+export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'pointee' | 'forward' | 'entered' | 'asserted';
 
 export type Expression =
   | Mention

@@ -62,7 +62,7 @@ function search(index: Index, start: IndexedFile, wanted: string, onlyImports: b
     const isPassedOn = links.some((link) => link.reexport);
     const own = isInside ? [] : ownSymbols(step, isPassedOn);
     found.push(...own.map((target): Export => ({ kind: 'symbol', file, target })));
-    if (own.length > 0) continue;
+    if (own.length > 0 && !(isPassedOn && scopingOf(file).importsBesideDeclarations)) continue;
     for (const { target, name } of links) {
       if (name) follow(target, name, false);
       else found.push({ kind: 'module', file: index.files.get(target) as IndexedFile });

@@ -39,7 +39,8 @@ function packagesAbove(index: Index, file: IndexedFile): Link[] {
 
 const linksIn = memoizeWeakly((index: Index) =>
   memoizeWeakly((file: IndexedFile): FileLinks => {
-    const binding = [...file.links.filter((link) => link.local), ...packagesAbove(index, file)];
+    const more = scopingOf(file).moreLinks?.(file) ?? [];
+    const binding = [...file.links.filter((link) => link.local), ...more, ...packagesAbove(index, file)];
     return {
       named: groupBy(binding, ({ local = '' }) => segmentsOf(local).join('.')),
       opened: file.links.filter((link) => link.name === '*').map((link) => link.target),

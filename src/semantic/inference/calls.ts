@@ -124,9 +124,8 @@ function resultOfForeign(callee: Foreign, call: Site<Call>): Values {
     ...expression.arguments.flatMap((id) => valuesOf(unit, id)),
     ...typeArgumentsOf(call).flat(),
   ];
-  // What `Map::new()` holds may show only later.
-  const staysForeign = unit.scoping.foreignStaysForeign && !(unit.scoping.traits && callee.isName);
-  if (staysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value))) return [FOREIGN];
+  if (unit.scoping.foreignStaysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value)))
+    return [FOREIGN];
   // By a convention that these languages share, only a class has a capital. Go's functions have one too.
   const isClass = callee.isName && /^[A-Z]/.test(callee.name ?? '') && !unit.scoping.privateToFolder;
   return isClass ? [made({ ...FOREIGN, name: callee.name, isExact: true }, call)] : UNKNOWN_VALUES;

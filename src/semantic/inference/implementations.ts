@@ -4,7 +4,7 @@ import { linksOf } from '../links.js';
 import { mentionsWord } from '../name-index.js';
 import { candidatesIn, looseHostsOf, looseImplementers } from './extensions.js';
 import { withBounds } from './generics.js';
-import { inherits } from './hierarchy.js';
+import { hostsOf, inherits } from './hierarchy.js';
 import type { Search } from './members.js';
 import { receiverParameterOf } from './signatures.js';
 import { type Inferred, unify } from './unify.js';
@@ -63,16 +63,22 @@ function isInScope(trait: Entity, user: Unit): boolean {
   return trait.unit.isLibrary || mentionsWord(user.file, trait.name) || hasGlob(user);
 }
 
+/** The wrapper around `Self` that a method takes as its object, as in `self: Pin<&mut Self>`. */
+export function wrapperTakenBy(method: Entity): string | undefined {
+  const [taken] = valuesOf(method.unit, receiverParameterOf(method)?.type);
+  if (taken?.kind !== 'instance' || !isOutside(taken) || !method.parent) return undefined;
+  const isSelf = (content: Value): boolean =>
+    (content.kind === 'instance' && content.isSelf) || hostsOf(method.parent as Entity).includes(content);
+  return taken.arguments[0]?.some(isSelf) ? taken.type.name : undefined;
+}
+
 function hostsFitting(member: Entity, receiver: Value, user: Unit): Values {
   const traits = member.parent ? traitsAmong(traitsOfHolder(member.parent)) : [];
   if (!traits.every((trait) => isInScope(trait, user))) return [];
   const hosts = looseHostsOf(member).filter((host) => !onlyPassesOn(host, traits) && isFor(host, receiver));
-  // With `self: Pin<&mut Self>`, a method of `Pin<P>` is not one that a `Pin<P>` can call.
-  const [taken] = hosts.length > 0 ? valuesOf(member.unit, receiverParameterOf(member)?.type) : [];
-  const [content] = taken && isOutside(taken) ? (argumentsOf(taken)[0] ?? []) : [];
-  const isWrappedAgain =
-    content !== undefined && hosts.includes(content) && typeNameOf(content) === typeNameOf(taken as Value);
-  return isWrappedAgain ? [] : hosts;
+  // Such a method of `Pin<P>` needs a `Pin<Pin<P>>`, so a `Pin<P>` calls that of `P`.
+  const wrapper = hosts.length > 0 ? wrapperTakenBy(member) : undefined;
+  return wrapper !== undefined && wrapper === typeNameOf(receiver) ? [] : hosts;
 }
 
 /** The members that a value has by an implementation for a foreign type, or for all types with some bounds. */

@@ -4,12 +4,13 @@ import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
 import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
-import { outsideName } from './modules.js';
+import { memberOfModule, outsideName } from './modules.js';
 import { chooseOverloads } from './overloads.js';
 import { remember } from './remember.js';
 import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
 import { meaningWithTraits } from './traits.js';
-import { type Entity, entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
+import { entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
+import { fitsUse, isTypeLike } from './uses.js';
 import {
   FOREIGN,
   hasMeaning,
@@ -22,47 +23,6 @@ import {
   type Value,
   valuesOf,
 } from './values.js';
-
-function isTypeLike({ kind }: Entity): boolean {
-  return kind !== 'variable' && kind !== 'parameter' && kind !== 'function';
-}
-
-/** Whether a member is named after a type or a module, and not after an object. */
-function isInPath({ unit: { code }, expression }: Site<Mention & { form: 'member' }>): boolean {
-  const qualifier = code.expressions[expression.of];
-  if (qualifier?.form === 'declared') return code.declarations[qualifier.declaration]?.kind !== 'function';
-  return qualifier?.form === 'class' || (isMention(qualifier) && qualifier.use === 'type');
-}
-
-function fitsFieldOrMethod(site: Site<Mention & { form: 'member' }>): (entity: Entity) => boolean {
-  const isField = (entity: Entity): boolean => isVariable(entity) && !is(entity, 'static');
-  if (isInPath(site)) return (entity) => !isField(entity) && !is(entity, 'type-only') && !is(entity, 'macro');
-  return site.expression.use === 'call' ? (entity) => entity.kind === 'function' && !is(entity, 'static') : isField;
-}
-
-/** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
-export function fitsUse(site: Site<Mention>): (entity: Entity) => boolean {
-  const { scoping } = site.unit;
-  const { use, form, isMacro, within } = site.expression;
-  if (use === 'import') return () => true;
-  if (isMacro) return (entity) => is(entity, 'macro') || entity.kind === 'import';
-  // A class can extend whatever holds a class, and an interface only a type.
-  const extendsValues = scoping.structuralTypes && !is(entityAt(site.unit, within), 'interface');
-  if (use === 'subtype' && (scoping.typesAreValues || extendsValues)) return () => true;
-  if (use === 'type' || use === 'subtype')
-    return (entity) =>
-      isTypeLike(entity) || (Boolean(scoping.typesAreValues) && !isLocal(entity) && entity.parent?.kind === 'file');
-  if (scoping.separateFieldNames && form === 'member')
-    return fitsFieldOrMethod(site as Site<Mention & { form: 'member' }>);
-  const isCalled = use === 'call' || use === 'method-reference';
-  return (entity) => {
-    if (is(entity, 'type-only') || is(entity, 'macro')) return false;
-    if (!scoping.separateMethodNames || entity.kind === 'import') return true;
-    const isMethod =
-      entity.kind === 'function' && entity.parent?.kind !== 'file' && !is(entity, 'getter') && !is(entity, 'setter');
-    return isCalled ? !isVariable(entity) : !isMethod;
-  };
-}
 
 function searchFor(site: Site<Mention>): NameSearch {
   const { unit, id, expression } = site;
@@ -117,6 +77,9 @@ function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameS
 function meaningOfImport(site: Site<Mention & { form: 'name' }>, search: NameSearch): Meaning {
   const { boundAs = search.name } = site.expression;
   const imported = lookUpImported({ ...search, name: boundAs });
+  // Two blocks of a file may give one name to different things.
+  const named = imported.found.filter(({ entity }) => entity.name === search.name);
+  if (boundAs !== search.name && site.unit.scoping.traits && named.length > 0) return { ...imported, found: named };
   if (hasMeaning(imported)) return imported;
   return site.unit.file.unresolved.length > 0 ? UNKNOWN_MEANING : outsideName(site.unit, search.name);
 }
@@ -183,6 +146,10 @@ function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
     const isImported = site.expression.form === 'member' || hasMeaning(lookUpLexically(search));
     return meaningOfMacro(meaning, isImported, search);
   }
+  // A module cannot be called, so what was passed on under its name is its function of that name.
+  const [module] = site.unit.scoping.traits && meaning.found.length === 0 ? meaning.others : [];
+  if (module?.kind === 'module' && site.expression.use === 'call')
+    return memberOfModule(site.unit.program, module.file, site.expression.name);
   const fits = site.unit.scoping.separateFieldNames && meaning.found.length > 1 ? fitsUse(site) : undefined;
   const found = fits ? meaning.found.filter(({ entity }) => fits(entity)) : [];
   return found.length > 0 ? { ...meaning, found } : meaning;

@@ -17,7 +17,7 @@ import {
 } from './values.js';
 
 /** A value that has no such part is its own: `await 1` is 1. */
-const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'pointee', 'entered'];
+const OWN_PARTS: readonly Part[] = ['awaited', 'unwrapped', 'pointee', 'forward', 'entered'];
 
 /** The type arguments of a foreign collection, or of the one that a type is defined as or inherits from. */
 function collectionArguments(value: Value): readonly Values[] {
@@ -69,7 +69,8 @@ function partByTraits(value: Value, protocol: readonly string[]): Values {
 
 export function partOf(values: Values, part: Part, place: number | undefined, user: Unit): Values {
   const protocol = user.scoping.protocols?.[part] ?? [];
-  if (user.scoping.traits && part !== 'pointee') return anyOf(values.flatMap((value) => partByTraits(value, protocol)));
+  if (user.scoping.traits && part !== 'pointee' && part !== 'forward')
+    return anyOf(values.flatMap((value) => partByTraits(value, protocol)));
   const wholes = OWN_PARTS.includes(part) ? values : withBounds(values);
   const shapes = wholes.flatMap((value) => {
     const inner = value.kind === 'instance' && !OWN_PARTS.includes(part) ? underlying(value) : [];

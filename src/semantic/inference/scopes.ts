@@ -89,7 +89,10 @@ function foundInScope(scope: Entity, search: NameSearch, isInFunction: boolean):
 }
 
 function foundInOpened({ unit, opens = [] }: Entity, search: NameSearch): Meaning {
-  const opened = opens.filter((id) => id < search.at).map((id) => membersOf(valuesOf(unit, id), search));
+  // Opening an enum brings its cases, and not the methods that are added to it.
+  const isOpened = (entity: Entity): boolean => !unit.scoping.traits || entity.parent?.kind !== 'extension';
+  const fits = (entity: Entity): boolean => isOpened(entity) && (search.fits?.(entity) ?? true);
+  const opened = opens.filter((id) => id < search.at).map((id) => membersOf(valuesOf(unit, id), { ...search, fits }));
   return opened.find(({ found }) => found.length > 0) ?? NO_MEANING;
 }
 

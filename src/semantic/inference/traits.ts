@@ -5,10 +5,10 @@ import { expectedAt } from './expected.js';
 import { candidatesIn } from './extensions.js';
 import { withBounds } from './generics.js';
 import { hostsOf, libraryEntities } from './hierarchy.js';
-import { traitsOfHolder } from './implementations.js';
-import { declaredMembers, membersOf, type Search } from './members.js';
+import { traitsOfHolder, wrapperTakenBy } from './implementations.js';
+import { declaredMembers, membersOf, type Search, withForwarded } from './members.js';
 import { receiverParameterOf } from './signatures.js';
-import { type Entity, is, type Site } from './units.js';
+import { type Entity, entityAt, is, isWithin, type Site } from './units.js';
 import {
   type Found,
   instanceOf,
@@ -96,10 +96,32 @@ function withFallback(meaning: Meaning, receivers: Values, search: Search): Mean
   return found.length > 0 ? { ...meaning, found, others: meaning.others.filter(isUnknown) } : meaning;
 }
 
+/** A method that takes `Pin<&mut Self>` gives way to another of its name, where the object is in no such wrapper. */
+function callableOn(receivers: Values, search: Search): Meaning {
+  const meaning = membersOf(receivers, search);
+  const lacksWrapper = (method: Entity): boolean => {
+    const wrapper = wrapperTakenBy(method);
+    const isThere = (value: Value): boolean => value.kind === 'class' || typeNameOf(value) === wrapper;
+    return wrapper !== undefined && !receivers.flatMap(withForwarded).some(isThere);
+  };
+  if (!meaning.found.some(({ entity }) => lacksWrapper(entity))) return meaning;
+  const other = membersOf(receivers, {
+    ...search,
+    fits: (each) => (search.fits?.(each) ?? true) && !lacksWrapper(each),
+  });
+  return other.found.length > 0 ? other : meaning;
+}
+
+/** An implementation for a foreign type that seems to call itself calls that type's own method of the name. */
+function withoutItself({ unit, expression }: MemberSite, found: readonly Found[]): readonly Found[] {
+  const within = entityAt(unit, expression.within);
+  return found.filter(({ entity, receiver }) => !(receiver?.kind === 'foreign' && isWithin(within, entity)));
+}
+
 export function meaningWithTraits(site: MemberSite, receivers: Values, search: Search): Meaning {
-  const declared = membersOf(receivers, search);
-  const trait = site.expression.use !== 'type' ? traitNamed(site, receivers) : undefined;
+  const declared = callableOn(receivers, search);
+  const trait = site.expression.use === 'type' ? undefined : traitNamed(site, receivers);
   const meaning = trait ? meaningThroughTrait(site, trait, declared, search) : declared;
-  const chosen = withoutOtherConversions(site, { ...meaning, found: inherentFirst(meaning.found) });
-  return withFallback(chosen, receivers, search);
+  const found = withoutItself(site, inherentFirst(meaning.found));
+  return withFallback(withoutOtherConversions(site, { ...meaning, found }), receivers, search);
 }

@@ -6,11 +6,11 @@ import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
 import { ancestryOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
-import { fitsUse } from '../inference/meaning.js';
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
 import { type Entity, holdsMembers, is, type Site } from '../inference/units.js';
+import { fitsUse } from '../inference/uses.js';
 import {
   hasMeaning,
   type Instance,

@@ -68,6 +68,17 @@ const readIndex: Rule = (node, read) => {
   return node.last?.type === 'range_expression' ? whole : read.part(whole, 'element');
 };
 
+function isDereference(node: SyntaxNode | undefined): boolean {
+  return node?.type === 'unary_expression' && node.has('*');
+}
+
+/** One `*` may only undo a reference, so it passes just the standard pointers. A second passes any wrapper. */
+const readUnary: Rule = (node, read) => {
+  if (!isDereference(node)) return read.visit(node.first);
+  const isTwice = isDereference(node.first);
+  return isTwice ? read.part(read.visit(node.first?.first), 'forward') : read.part(read.visit(node.first), 'pointee');
+};
+
 /** An operator mostly gives the type of its left side, and may give any. */
 const readBinary: Rule = (node, read) => {
   const [left = UNKNOWN] = read.visitAll(node.named);
@@ -97,8 +108,7 @@ export const EXPRESSION_RULES: Rules = {
   index_expression: readIndex,
   binary_expression: readBinary,
   generic_function: (node, read) => read.visitAll(node.named)[0],
-  unary_expression: (node, read) =>
-    node.has('*') ? read.part(read.visit(node.first), 'pointee') : read.visit(node.first),
+  unary_expression: readUnary,
   try_expression: (node, read) => read.part(read.visit(node.first), 'unwrapped'),
   await_expression: (node, read) => read.part(read.visit(node.first), 'awaited'),
   range_expression: (node, read) => read.literal('Iter', read.visitAll(node.named)[0] ?? UNKNOWN),

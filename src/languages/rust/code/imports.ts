@@ -35,7 +35,7 @@ function leavesOf(node: SyntaxNode | undefined, prefix: readonly SyntaxNode[], d
 function isFollowedHere(segments: readonly SyntaxNode[], read: CodeReader): boolean {
   const qualifiers = segments.slice(0, -1);
   if (STANDARD_CRATE.test(qualifiers[0]?.text ?? '') || qualifiers.some(isCapitalised)) return true;
-  return moduleInFile(segments, read)?.rest.length === 1;
+  return moduleInFile(segments, read) !== undefined;
 }
 
 /** A link leads only to the file of an enum, so its name is sought like any other. */

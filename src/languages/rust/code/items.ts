@@ -102,15 +102,14 @@ function ownTypeArguments(owner: number, read: CodeReader): ExpressionId[] {
 /** An associated type is one more type parameter of its trait, which an `impl` block or a bound gives by name. */
 const readTrait: Rule = (node, read) =>
   declareItem('type', node, { modifiers: ['interface', 'type-only'] }, read, (trait) => {
-    const names = node.get('body')?.ofType('associated_type') ?? [];
-    const associated = new Map(names.map((each) => [each.get('name')?.text ?? '', UNKNOWN]));
-    implTypes.set(trait, { self: read.self(), associated });
+    implTypes.set(trait, { self: read.self(), associated: new Map() });
     trait.bases = readBounds(node.get('bounds'), read).map((base) => read.use(base, 'subtype'));
     readItems(node.get('body'), read);
   });
 
 const readAssociatedType: Rule = (node, read) =>
-  declareItem('type-parameter', node, { modifiers: ['associated'] }, read, (parameter) => {
+  declareItem('type-parameter', node, { modifiers: ['associated'] }, read, (parameter, id) => {
+    implTypes.get(read.declaration(parameter.parent))?.associated.set(parameter.name, read.declared(id));
     parameter.bases = readBounds(node.get('bounds'), read);
   });
 
@@ -168,7 +167,10 @@ const readModule: Rule = (node, read) => {
 const readConstant: Rule = (node, read) => {
   read.visitAll(node.ofType('visibility_modifier', 'mutable_specifier'));
   const { annotations } = readAttributes(node, read);
-  const details = { annotations, type: read.visit(node.get('type')), value: read.optional(node.get('value')) };
+  const written = read.visit(node.get('type'));
+  // A macro such as `thread_local!` wraps the type that is written in one of its own.
+  const type = node.parent?.parent?.type === 'foreign_mod_item' ? read.either([written, UNKNOWN]) : written;
+  const details = { annotations, type, value: read.optional(node.get('value')) };
   const id = read.declare('variable', plainWord(node.get('name'), read), { ...details, modifiers: ['static'] });
   // Unlike a local, it can be named before it is declared.
   read.declaration(id).after = 0;

@@ -38,6 +38,8 @@ trait Any {
   ${each('downcast_ref downcast_mut', '<T>(self) -> Option<T>')} fn downcast<T>(self) -> Result<T, _>;
   fn cast<T>(self) -> T;
 }
+// What a foreign collection holds shows only later.
+${each('new default with_capacity with_hasher empty builder', '() -> _')}
 trait Clone { fn clone(self) -> Self; }
 trait Default { fn default() -> Self; }
 trait From<T> { fn from(value: T) -> Self; }
@@ -139,6 +141,7 @@ impl<T> IntoIterator<T> for slice<T> {
   ${each('split_first split_last', '(self) -> Option<(T, slice<T>)>')}
   ${each('split_at split_at_mut', '(self) -> (slice<T>, slice<T>)')}
   ${each('to_vec into_vec', '(self) -> Vec<T>')}
+  fn binary_search_by_key(self, key: _, f: impl Fn(T)) -> _;
   ${each('sort_by sort_unstable_by', '(self, f: impl Fn(T, T))')}
   ${each('sort_by_key sort_unstable_by_key sort_by_cached_key binary_search_by partition_point', '(self, f: impl Fn(T)) -> _')}
 }
@@ -198,6 +201,7 @@ ${pointers(
   'Pin',
   `${each('new new_unchecked', '(value: T) -> Self')} ${each('as_ref as_mut', '(self) -> Self')}
   ${each('get_ref get_mut get_unchecked_mut', '(self) -> T')} fn set(self, value: T);
+  ${each('into_inner into_inner_unchecked', '(this: Self) -> T')}
   ${each('map_unchecked map_unchecked_mut', '<U>(self, f: impl Fn(T) -> U) -> Pin<U>')}`,
 )}
 ${pointers('Cow', each('into_owned to_mut as_ref', '(self) -> T'))}

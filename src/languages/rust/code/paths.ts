@@ -11,7 +11,7 @@ import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader } from '../../code/reader.js';
 import type { Word } from '../../code/writer.js';
 
-/** What `Self` and `Self::Item` are in an `impl` block. */
+/** What `Self` and `Self::Item` are in a trait or an `impl` block. */
 export interface ImplTypes {
   self: ExpressionId;
   associated: Map<string, ExpressionId>;

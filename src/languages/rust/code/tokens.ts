@@ -115,8 +115,12 @@ function readStep(
   const [token, following] = [tokens[at] as SyntaxNode, tokens[at + 1]];
   if (token.type === '::' && following?.type === '<') return [value ?? UNKNOWN, readTurbofish(tokens, at + 1, read)];
   if (token.type === '.' && following?.type === 'await') return [read.part(value ?? UNKNOWN, 'awaited'), at + 2];
-  const isMember = token.type === '.' || (token.type === '::' && (value !== undefined || tokens[at - 1]?.type === '>'));
-  if (isMember && isName(following)) return [read.member(value ?? UNKNOWN, plainWord(following, read)), at + 2];
+  if (token.type === '.' && isName(following))
+    return [read.member(value ?? UNKNOWN, plainWord(following, read)), at + 2];
+  if (token.type === '::' && isName(following) && tokens[at - 1]?.type.endsWith('>')) {
+    const type = value === undefined ? read.classOf(UNKNOWN) : read.use(value, 'type');
+    return [read.member(type, plainWord(following, read)), at + 2];
+  }
   if (token.type === '?' && value !== undefined) return [read.part(value, 'unwrapped'), at + 1];
   if (isGroup(token)) {
     const given = readGroup(token, read);

@@ -38,27 +38,16 @@ const readGenericType: Rule = (node, read) => {
   return read.instance(generic, values, labels.some(Boolean) ? labels : undefined);
 };
 
-/** `Self::Item` is taken from the block around it, since a type may have an `Item` for each of several traits. */
-function readOwnAssociatedType(name: SyntaxNode, path: SyntaxNode, read: CodeReader): ExpressionId | undefined {
-  const holder = holderAround(read);
-  const defined = implTypes.get(holder)?.associated.get(name.text);
-  if (defined === undefined) return undefined;
-  if (holder.kind === 'extension') {
-    readPath(path, read, 'type');
-    return defined;
-  }
-  read.dismiss(path.get('path'));
-  return read.instance(read.name(name));
-}
-
 const readNamedType: Rule = (node, read) => {
   const [head, name, ...rest] = segmentsOf(node);
   if (!name && (node.text === '_' || node.text === 'Self')) {
     read.dismiss(node);
     return node.text === '_' ? UNKNOWN : selfType(read);
   }
-  const own = head?.text === 'Self' && name && rest.length === 0 ? readOwnAssociatedType(name, node, read) : undefined;
-  return own ?? read.instance(readPath(node, read, 'type'));
+  const path = readPath(node, read, 'type');
+  // `Self::Item` is that of the block around it, since a type may have an `Item` for each of several traits.
+  const isOwn = head?.text === 'Self' && name && rest.length === 0;
+  return (isOwn ? implTypes.get(holderAround(read))?.associated.get(name.text) : undefined) ?? read.instance(path);
 };
 
 /** `fn(A) -> B`, and the traits `Fn(A) -> B`, `FnMut` and `FnOnce`. */
