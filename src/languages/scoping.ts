@@ -39,6 +39,8 @@ export interface Scoping {
   importsBesideDeclarations?: boolean;
   /** A function may be declared in one file and defined in another. */
   prototypes?: boolean;
+  /** The file that may declare the types of this one's code. For such a file, itself. */
+  typingsOf?(path: string): string;
   /** Bases are embedded: they lend their members, the shallowest wins, and nothing is overridden. */
   embedsBases?: boolean;
   /** Code outside the repository gives back none of its objects, unless it was handed one. */

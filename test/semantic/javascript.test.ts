@@ -95,3 +95,15 @@ test('a script sees the functions of other scripts, and a module does not lend i
   expect(await graph.callers('c.js:greet')).toEqual([]);
   expect(await graph.callers('c.js:hide')).toEqual([]);
 });
+
+test('code and the declarations beside it have the same callers', async () => {
+  const graph = await callGraphOf({
+    'shop.js': 'export function open() { return build(); }',
+    'shop.d.ts': 'export interface Cart { run(): void }\nexport function open(): Cart;',
+    'plain.js': "import { open } from './shop';\nfunction plain() { open().run(); }",
+    'typed.ts': "import { open } from './shop';\nfunction typed() { open(); }",
+  });
+  expect(await graph.callers('shop.js:open')).toEqual(['plain', 'typed']);
+  expect(await graph.callers('shop.d.ts:open')).toEqual(['plain', 'typed']);
+  expect(await graph.callers('shop.d.ts:Cart.run')).toEqual(['plain']);
+});

@@ -55,6 +55,9 @@ const ON_CART = {
   'a type argument from a literal': 'declare function f<T>(a: { make(): T }): T; f({ make: () => cart }).run();',
   'the default of a type parameter': 'declare function f<T = Cart>(): T; f().run();',
   'a lambda in an expected literal': 'const a: { on?(own: Cart): void }[] = [{ on(own) { own.run(); } }];',
+  'a rest parameter that is a tuple':
+    'declare function on(...all: [(a: Till) => void, (a: Cart) => void]); on(() => {}, (own) => own.run());',
+  'an operand that is not null': 'const a = 1 - cart!.run();',
   satisfies: 'const a = { on: (own) => own.run() } satisfies Record<string, (own: Cart) => void>;',
   'a result that is expected': `type Step<A, B> = (a: A) => B; declare function map<A, B>(f: (a: A) => B): Step<A, B>;
     declare function pipe<A, B, C>(a: A, b: Step<A, B>, c: Step<B, C>): C; pipe(1, map(() => cart), map((own) => own.run()));`,

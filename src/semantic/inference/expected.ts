@@ -6,8 +6,8 @@ import { genericInstance, substitute, withBounds } from './generics.js';
 import { basesOf } from './hierarchy.js';
 import { declaredMembers, membersOf } from './members.js';
 import { remember } from './remember.js';
-import { acceptsCount, argumentTypeOf, openParameters, parameterFor, resultOf, signaturesOf } from './signatures.js';
-import { isLiteralObject, typeOfMember } from './structural/shapes.js';
+import { acceptsCount, openParameters, parameterFor, resultOf, signaturesOf } from './signatures.js';
+import { isLiteralObject, typeOfArgument, typeOfMember } from './structural/shapes.js';
 import { type Entity, holdsMembers, is, type Site, siteAt } from './units.js';
 import { anyOf, type Found, instanceOf, isKnown, UNKNOWN_VALUES, type Values, valuesOf } from './values.js';
 
@@ -23,7 +23,7 @@ function expectedAsArgument(argument: Site, call: Site<Call>, position: number):
     if (parameter?.type === undefined) return UNKNOWN_VALUES;
     const { bindings } = applyArguments(callee, call, argument.id);
     // `F: Fn(T)` says what `F` is only in terms of `T`.
-    return substitute(withBounds(substitute(argumentTypeOf(parameter), bindings)), bindings);
+    return substitute(withBounds(typeOfArgument({ ...callee, bindings }, parameter, position)), bindings);
   });
 }
 

@@ -4,6 +4,7 @@ import { languageNamed } from '../../languages/registry.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { type Export, exportsNamed } from '../exports.js';
 import { isImported, linksOf } from '../links.js';
+import { acrossTypings } from '../typings.js';
 import { libraryEntities } from './hierarchy.js';
 import { childrenNamed, entitiesOf, fileEntity, type Program, type Unit, unitOf } from './units.js';
 import {
@@ -27,7 +28,8 @@ export function outsideName(unit: Unit, name: string): Meaning {
 
 function meaningOfExport(program: Program, found: Export): Meaning {
   if (found.kind === 'module') return meaningOfValues([found]);
-  if (found.kind === 'symbol') return meaningOfEntities(entitiesOf(program, [found.target]));
+  if (found.kind === 'symbol')
+    return meaningOfEntities(entitiesOf(program, [found.target, ...acrossTypings(program.index, found.target)]));
   const { file, name } = found;
   const unit = unitOf(program, file);
   const declared = childrenNamed(fileEntity(unit), name);

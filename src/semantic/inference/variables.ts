@@ -8,6 +8,7 @@ import { meaningOf } from './meaning.js';
 import { partOf } from './parts.js';
 import { remember } from './remember.js';
 import { argumentTypeOf, openParameters, receiverParameterOf, resultOf } from './signatures.js';
+import { typeOfArgument } from './structural/shapes.js';
 import { type Entity, is, siteAt, type Unit } from './units.js';
 import { anyOf, isKnown, UNKNOWN_VALUES, type Values, valuesOf, widened } from './values.js';
 
@@ -52,7 +53,7 @@ function expectedFor(parameter: Entity): Values {
     if (is(parameter, 'receiver')) return receiver ? substitute(argumentTypeOf(receiver), signature.bindings) : [];
     const parameters = openParameters(signature);
     const wanted = parameters[position] ?? parameters.find((each) => is(each, 'variadic'));
-    return wanted ? substitute(argumentTypeOf(wanted), signature.bindings) : [];
+    return wanted ? typeOfArgument(signature, wanted, position) : [];
   });
 }
 

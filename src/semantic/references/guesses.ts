@@ -125,8 +125,10 @@ function mayRunOnForeign(receiver: Value, member: Entity, owner: Entity): boolea
   if (name === undefined || ('isExact' in receiver && receiver.isExact)) return false;
   const { opaque } = ancestryOf(owner);
   // What a foreign base inherits from in turn is not known.
-  const { traits, duckTyped = false } = owner.unit.scoping;
-  const mayOverrideAny = (is(member, 'override') && !traits) || duckTyped;
+  const { traits, duckTyped = false, structuralTypes } = owner.unit.scoping;
+  const mayOverrideAny = structuralTypes
+    ? is(member, 'override') && receiver.kind === 'foreign'
+    : (is(member, 'override') && !traits) || duckTyped;
   return opaque.some((base) => mayOverrideAny || typeNameOf(base) === name);
 }
 

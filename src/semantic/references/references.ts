@@ -22,6 +22,7 @@ import {
 } from '../inference/units.js';
 import { isUnknown, type Value, valuesOf } from '../inference/values.js';
 import { answerAll, answerOne, type SemanticContext } from '../program.js';
+import { acrossTypings } from '../typings.js';
 import { type Doubt, doubtAbout } from './guesses.js';
 import { namesOf, subtypesOf, unitsNaming } from './subtypes.js';
 import { entitiesByName, mentionsNamed, userAt, userOnLine } from './users.js';
@@ -49,7 +50,13 @@ interface Subject {
 /** Its overloads, its prototype or body, and the other parts of a type. */
 export function declarationsOf(entity: Entity): Entity[] {
   const { unit, target } = entity;
-  const own = target ? entitiesOf(unit.program, [target, ...counterpartsOf(unit.program.index, target)]) : [entity];
+  const own = target
+    ? entitiesOf(unit.program, [
+        target,
+        ...counterpartsOf(unit.program.index, target),
+        ...acrossTypings(unit.program.index, target),
+      ])
+    : [entity];
   const parts = own
     .filter(holdsMembers)
     .flatMap(hostTypesOf)

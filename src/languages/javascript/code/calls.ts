@@ -2,7 +2,15 @@ import { type ExpressionId, isMention, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { guardTest, note } from './conditions.js';
-import { argumentsOf, holderOf, isCapitalised, lastName, specifierOf, withoutParentheses } from './nodes.js';
+import {
+  argumentsOf,
+  dismissText,
+  holderOf,
+  isCapitalised,
+  lastName,
+  specifierOf,
+  withoutParentheses,
+} from './nodes.js';
 import { readInheritingCall } from './prototypes.js';
 
 /** `(f as Type)()` calls `f`. */
@@ -19,6 +27,7 @@ function readCallee(written: SyntaxNode | undefined, read: CodeReader): Expressi
 function readArguments(node: SyntaxNode, callee: ExpressionId, read: CodeReader): ExpressionId {
   const typeArguments = node.get('type_arguments') && read.visitAll(node.get('type_arguments')?.named);
   const list = node.get('arguments');
+  if (list?.type === 'template_string') dismissText(list, read);
   const given =
     list?.type === 'template_string'
       ? [read.literal('Array'), ...read.visitAll(list.ofType('template_substitution'))]

@@ -14,7 +14,7 @@ import {
 } from '../../code/rules.js';
 import { note, readCondition, truthTest } from './conditions.js';
 import { expectAs } from './expected.js';
-import { isMemberOf } from './nodes.js';
+import { dismissText, isMemberOf } from './nodes.js';
 import { readThis } from './this.js';
 
 const readMemberAccess: Rule = (node, read) => {
@@ -69,6 +69,7 @@ const readSatisfies: Rule = (node, read) => {
 };
 
 const readTemplate: Rule = (node, read) => {
+  dismissText(node, read);
   const parts = node.named.map((part) =>
     part.type === 'string_fragment' ? read.text('String', part) : read.visit(part),
   );
@@ -77,6 +78,14 @@ const readTemplate: Rule = (node, read) => {
 
 const readTernary: Rule = (node, read) =>
   readBothSides(readCondition(node.get('condition'), read), [node.get('consequence'), node.get('alternative')], read);
+
+/** The grammar reads `a - b!.c` as `(a - b)!.c`, so the value that is meant is that of the last operand. */
+const readNonNull: Rule = (node, read) => {
+  let operand = node.first;
+  for (; operand && /^(?:binary|unary)_expression$/.test(operand.type); operand = operand.last)
+    read.visitChildren(operand, operand.last);
+  return read.visit(operand);
+};
 
 const readFirst: Rule = (node, read) => read.visitAll(node.named)[0];
 
@@ -103,7 +112,8 @@ export const EXPRESSION_RULES: Rules = {
   ...forTypes('true false', valueOfType('Boolean')),
   ...forTypes('null undefined', readNothing),
   ...forTypes('member_expression nested_identifier', readMemberAccess),
-  ...forTypes('non_null_expression instantiation_expression parenthesized_expression', readFirst),
+  non_null_expression: readNonNull,
+  ...forTypes('instantiation_expression parenthesized_expression', readFirst),
   ...forTypes('sequence_expression template_substitution', readLast),
   ...forTypes('statement_identifier hash_bang_line', dismiss),
 };

@@ -38,7 +38,11 @@ const readImportClause: Rule = (node, read) => {
   }
 };
 
-const readSpecifier: Rule = (node, read) => void read.imported(keyOf(node.get('name')), keyOf(node.get('alias')));
+const readSpecifier: Rule = (node, read) => {
+  const [name, alias] = [keyOf(node.get('name')), keyOf(node.get('alias'))];
+  if (alias?.text === name?.text) read.dismiss(alias);
+  read.imported(name, alias);
+};
 
 function readExportList(list: SyntaxNode, read: CodeReader): void {
   for (const specifier of list.named) {

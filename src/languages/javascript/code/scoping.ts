@@ -7,6 +7,7 @@ export const INDEX_SIGNATURE = '[]';
 export const JAVASCRIPT_SCOPING: Scoping = {
   library: 'typescript',
   moduleWords: ['exports'],
+  typingsOf: (path) => path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, '.d.$1ts'),
   hoists: true,
   hidesPrivate: true,
   duckTyped: true,

@@ -1,16 +1,19 @@
 /** Where types are structural, a call takes the first signature that its arguments fit. */
 import type { Call } from '../../../model/code.js';
-import { substitute } from '../generics.js';
-import { argumentTypeOf, pairArguments } from '../signatures.js';
+import { openParameters, parameterFor } from '../signatures.js';
 import { childrenOfKind, type Site } from '../units.js';
 import { type Found, valuesOf } from '../values.js';
 import { allHold, isAssignable, type Verdict } from './assignable.js';
+import { typeOfArgument } from './shapes.js';
 
 function verdictOn(candidate: Found, { unit, expression: call }: Site<Call>): Verdict {
   if (childrenOfKind(candidate.entity, 'type-parameter').length < (call.typeArguments?.length ?? 0)) return 'no';
-  const verdicts = pairArguments(candidate, call).map(([parameter, argument]) =>
-    isAssignable(valuesOf(unit, argument), substitute(argumentTypeOf(parameter), candidate.bindings), unit),
-  );
+  const parameters = openParameters(candidate);
+  const verdicts = call.arguments.map((argument, position): Verdict => {
+    const parameter = parameterFor(parameters, call, position);
+    if (!parameter) return 'maybe';
+    return isAssignable(valuesOf(unit, argument), typeOfArgument(candidate, parameter, position), unit);
+  });
   return allHold(call.spreads ? [...verdicts, 'maybe'] : verdicts);
 }
 

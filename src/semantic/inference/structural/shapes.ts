@@ -1,9 +1,9 @@
 /** A type as its members show it, for languages that compare types by those. */
-import { substitute } from '../generics.js';
+import { substitute, withBounds } from '../generics.js';
 import { ancestryOf, libraryEntities, partsOf } from '../hierarchy.js';
-import { membersByAncestor, resultOf } from '../signatures.js';
+import { argumentTypeOf, membersByAncestor, openParameters, resultOf } from '../signatures.js';
 import { childrenNamed, type Entity, is, type Unit } from '../units.js';
-import { type Found, type Instance, instanceOf, type Value, type Values, valuesOf } from '../values.js';
+import { type Found, type Instance, instanceOf, UNKNOWN_VALUES, type Value, type Values, valuesOf } from '../values.js';
 
 /** An object that is written out. It inherits from the type that is expected of it, which says nothing of what it has. */
 export function isLiteralObject(value: Value): value is Instance & { type: { kind: 'object' } } {
@@ -55,4 +55,14 @@ export function asList(value: Value, user: Unit): Value {
   if (value.kind !== 'tuple') return value;
   const [type] = libraryEntities(user, user.scoping.tupleType ?? '');
   return type ? instanceOf(type, [value.parts.flat()]) : value;
+}
+
+/** The type of the argument at `position`. A variadic parameter may be a tuple, with a type for each place. */
+export function typeOfArgument(callee: Found, parameter: Entity, position: number): Values {
+  if (!is(parameter, 'variadic') || !parameter.unit.scoping.structuralTypes)
+    return substitute(argumentTypeOf(parameter), callee.bindings);
+  const place = position - openParameters(callee).indexOf(parameter);
+  return withBounds(substitute(valuesOf(parameter.unit, parameter.type), callee.bindings)).flatMap((list) =>
+    list.kind === 'tuple' ? (list.parts[place] ?? []) : ('arguments' in list && list.arguments[0]) || UNKNOWN_VALUES,
+  );
 }
