@@ -64,6 +64,7 @@ describe('the receiver of a call', () => {
     ],
     ['a turbofish in a macro', 'fn blank<T>() -> T {}\nfn run() { assert!(blank::<Fish>().swim(), "no"); }'],
     ['a closure in a macro', 'fn run() { assert!(vec![Fish::new(); 2].iter().all(|f| { let g = f; g.swim() })); }'],
+    ['a static in a macro', 'fn run() { thread_local!(static F: Fish = Fish::new();); F.with(|f| f.swim()); }'],
     ['`matches!`', 'fn run(f: Option<Fish>) { matches!(f, Some(f) if f.swim()); }'],
     ['`select!`', 'async fn get() -> Fish {}\nfn run() { select! { _ = a => {} f = get() => f.swim(), } }'],
     ['a macro with its own syntax', 'fn run(f: Fish) { json!({ "swims": f.swim() }); }'],

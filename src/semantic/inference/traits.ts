@@ -9,6 +9,7 @@ import { traitsOfHolder, wrapperTakenBy } from './implementations.js';
 import { declaredMembers, membersOf, type Search, withForwarded } from './members.js';
 import { receiverParameterOf } from './signatures.js';
 import { type Entity, entityAt, is, isWithin, type Site } from './units.js';
+import { isInPath } from './uses.js';
 import {
   type Found,
   instanceOf,
@@ -18,6 +19,7 @@ import {
   type Meaning,
   typeNameOf,
   UNKNOWN_MEANING,
+  UNKNOWN_VALUE,
   type Value,
   type Values,
   valuesOf,
@@ -109,7 +111,7 @@ function callableOn(receivers: Values, search: Search): Meaning {
     ...search,
     fits: (each) => (search.fits?.(each) ?? true) && !lacksWrapper(each),
   });
-  return other.found.length > 0 ? other : meaning;
+  return other.found.some(({ entity }) => !entity.unit.isLibrary) ? other : meaning;
 }
 
 /** An implementation for a foreign type that seems to call itself calls that type's own method of the name. */
@@ -118,7 +120,13 @@ function withoutItself({ unit, expression }: MemberSite, found: readonly Found[]
   return found.filter(({ entity, receiver }) => !(receiver?.kind === 'foreign' && isWithin(within, entity)));
 }
 
-export function meaningWithTraits(site: MemberSite, receivers: Values, search: Search): Meaning {
+/** An object that is known only by its name may have been declared by a macro, with any type. */
+function asObject(value: Value): Value {
+  return value.kind === 'foreign' && value.isName && value.name !== undefined ? UNKNOWN_VALUE : value;
+}
+
+export function meaningWithTraits(site: MemberSite, qualifiers: Values, search: Search): Meaning {
+  const receivers = isInPath(site) ? qualifiers : qualifiers.map(asObject);
   const declared = callableOn(receivers, search);
   const trait = site.expression.use === 'type' ? undefined : traitNamed(site, receivers);
   const meaning = trait ? meaningThroughTrait(site, trait, declared, search) : declared;

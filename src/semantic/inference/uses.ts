@@ -7,7 +7,7 @@ export function isTypeLike({ kind }: Entity): boolean {
 }
 
 /** Whether a member is named after a type or a module, and not after an object. */
-function isInPath({ unit: { code }, expression }: Site<Mention & { form: 'member' }>): boolean {
+export function isInPath({ unit: { code }, expression }: Site<Mention & { form: 'member' }>): boolean {
   const qualifier = code.expressions[expression.of];
   if (qualifier?.form === 'declared') return code.declarations[qualifier.declaration]?.kind !== 'function';
   return qualifier?.form === 'class' || (isMention(qualifier) && qualifier.use === 'type');

@@ -168,8 +168,10 @@ const readConstant: Rule = (node, read) => {
   read.visitAll(node.ofType('visibility_modifier', 'mutable_specifier'));
   const { annotations } = readAttributes(node, read);
   const written = read.visit(node.get('type'));
+  const holders = [node.parent?.type, node.parent?.parent?.type];
+  const mayBeInMacro = node.type === 'static_item' && (holders[0] === 'block' || holders[1] === 'foreign_mod_item');
   // A macro such as `thread_local!` wraps the type that is written in one of its own.
-  const type = node.parent?.parent?.type === 'foreign_mod_item' ? read.either([written, UNKNOWN]) : written;
+  const type = mayBeInMacro ? read.either([written, UNKNOWN]) : written;
   const details = { annotations, type, value: read.optional(node.get('value')) };
   const id = read.declare('variable', plainWord(node.get('name'), read), { ...details, modifiers: ['static'] });
   // Unlike a local, it can be named before it is declared.

@@ -57,7 +57,9 @@ function readContents(tokens: readonly SyntaxNode[], read: CodeReader): Expressi
   const list = parseBetween('[', tokens, ']', read);
   if (list) return list.named.map((each) => readArgument(each, read));
   const block = parseBetween('{', tokens, '}', read);
-  return block ? [read.visit(block)] : splitAtCommas(tokens).map((part) => readTokens(part, read));
+  if (!block) return splitAtCommas(tokens).map((part) => readTokens(part, read));
+  // Items, as in `thread_local!`, belong to the block around the macro.
+  return block.named.every(({ type }) => type.endsWith('_item')) ? read.visitAll(block.named) : [read.visit(block)];
 }
 
 /** The values of what a pair of brackets holds. */
