@@ -44,7 +44,11 @@ const known = new Map<string, readonly string[]>();
 export function termsOf(word: string): readonly string[] {
   let terms = known.get(word);
   if (!terms) {
-    terms = word.split(UNSPACED).flatMap((run, at) => (at % 2 === 1 ? pairsIn(run) : identifierTerms(run)));
+    // An accent may be written as a character of its own, as in text that is copied from macOS file names.
+    terms = word
+      .normalize()
+      .split(UNSPACED)
+      .flatMap((run, at) => (at % 2 === 1 ? pairsIn(run) : identifierTerms(run)));
     if (known.size >= REMEMBERED_WORDS) known.clear();
     known.set(word, terms);
   }

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { decodedLines, readInput } from '../../src/cli/stdin.js';
+import { countTerms } from '../../src/terms/split.js';
 import { optimo } from '../support/command.js';
 import { repository } from '../support/repository.js';
 
@@ -22,4 +23,8 @@ test('a task in UTF-16 finds its file', async () => {
   const input = Buffer.from('\uFEFFrefunding an invoice fails\r\n', 'utf16le');
   const { stdout } = await optimo(root, ['query', 'relevant', '-', '--json'], { input });
   expect(JSON.parse(stdout).results[0]).toMatchObject({ path: 'money.py' });
+});
+
+test('a decomposed accent gives the terms of the composed one', () => {
+  expect(countTerms('Gro\u0308ße pru\u0308fen')).toEqual(countTerms('Größe prüfen'));
 });
