@@ -98,3 +98,15 @@ test('new syntax parses in full, a broken file keeps what follows the error, and
     });
   }
 });
+
+test('a Scala implicit class lends its methods also when its parameter is a val', async () => {
+  const index = await indexOf({
+    'Ops.scala': 'package object pond {\n  implicit class FishOps(val fish: Fish) { def feedTwice = 1 }\n}\n',
+    'Use.scala': 'package pond\nobject Use { def run(fish: Fish) = fish.feedTwice }\n',
+  });
+  expect(index.files.get('Use.scala')?.links).toContainEqual({
+    target: 'Ops.scala',
+    local: 'feedTwice',
+    name: 'feedTwice',
+  });
+});

@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { FileFacts, ImportFact } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
-import { isContainer } from '../../model/symbols.js';
+import { hasModifier, isContainer } from '../../model/symbols.js';
 import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { ELIXIR_SYNTAX, lastSegment, MODULE_NAME } from './syntax.js';
@@ -74,7 +74,7 @@ export function readModules(facts: FileFacts, file: ParsedFile, matches: readonl
       closeBefore(module.symbol.line);
       const outer = scopes.at(-1);
       const [first = ''] = module.symbol.name.split('.');
-      if (outer?.module && !module.symbol.signature.startsWith('impl '))
+      if (outer?.module && !hasModifier(module.symbol, 'implementation'))
         outer.aliases.set(first, `${outer.module.fullName}.${first}`);
       scopes.push({ module: defined.pop(), aliases: new Map() });
     }

@@ -2,6 +2,7 @@ import { appendTo, memoize } from '../../base/collections.js';
 import { childOf, folderOf } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Link } from '../../model/repository.js';
+import { hasModifier } from '../../model/symbols.js';
 import { foldName, soleNearestAmong } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { modulesIn } from './modules.js';
@@ -38,7 +39,7 @@ export const elixirEcosystem: Ecosystem = {
     const namespaces = new Set<string>();
     for (const file of files) {
       for (const { fullName, symbol } of modulesIn(file.symbols)) {
-        if (symbol.signature.startsWith('impl ')) continue;
+        if (hasModifier(symbol, 'implementation')) continue;
         symbolNames.set(`${fullName} ${file.path}`, symbol.name);
         // Nothing loads a test script for another file's sake.
         if (!file.path.endsWith('_test.exs')) appendTo(definers, fullName, file.path);

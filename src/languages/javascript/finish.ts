@@ -2,7 +2,7 @@
 
 import type { FileFacts, ImportFact } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
-import { isCallable } from '../../model/symbols.js';
+import { hasModifier, isCallable } from '../../model/symbols.js';
 import { namesakeDoc } from '../common/documentation.js';
 import type { ParsedFile } from '../language.js';
 import { TRANSPARENT } from './bindings.js';
@@ -35,7 +35,7 @@ function settle(symbols: readonly CodeSymbol[]): CodeSymbol[] {
       : !isData(symbol) || (symbol.exported && !methods.has(symbol.name)),
   );
   for (const symbol of kept) {
-    if (symbol.kind === 'interface' && symbol.signature.startsWith('type ')) symbol.kind = 'type';
+    if (hasModifier(symbol, 'alias')) symbol.kind = 'type';
     if (symbol.members.length > 0) symbol.members = settle(symbol.members);
   }
   return kept;

@@ -22,11 +22,6 @@ export function bareType(type: string): string {
   return /^(?:\w+\.)*(\w+)/.exec(type)?.[1] ?? type;
 }
 
-/** The bare receiver of a member that `settleExtensions` has marked with one. */
-export function receiverOf({ receiver }: CodeSymbol): string | undefined {
-  return receiver;
-}
-
 /** The block's members, each with its receiver before its name unless that is just `implied`. */
 function membersOf({ name, members }: CodeSymbol, implied?: string): CodeSymbol[] {
   const type = name.slice(1, -1);

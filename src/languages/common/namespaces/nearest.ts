@@ -1,7 +1,9 @@
 /** Which of several declarations of one name a file means. */
+
 import { appendTo, groupBy, memoizeWeakly } from '../../../base/collections.js';
 import { folderOf, foldersAbove, nameOf, withoutExtension } from '../../../base/paths.js';
 import type { SourceFile } from '../../../model/repository.js';
+import { hasModifier, isContainer } from '../../../model/symbols.js';
 import type { Declaration } from './tree.js';
 
 /** Source sets that every other source set of a module sees. */
@@ -44,7 +46,7 @@ export function nearestOverloads(declarations: readonly Declaration[], file: Sou
 }
 
 export function isPartial({ symbol }: Declaration): boolean {
-  return symbol.signature.startsWith('partial ');
+  return isContainer(symbol) && hasModifier(symbol, 'partial');
 }
 
 const partsByMember = memoizeWeakly((declarations: readonly Declaration[]) => {

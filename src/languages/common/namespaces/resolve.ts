@@ -18,10 +18,13 @@ interface Work {
   link(declaration: Declaration, binding: Omit<Link, 'target'>): void;
 }
 
+function isGeneric({ symbol }: Declaration): boolean {
+  return symbol.typeParameterCount !== undefined;
+}
+
 /** `Result` and `Result<T>` may be two types, and a type goes before a function of its name. */
 const variantsOf = memoizeWeakly((declarations: readonly Declaration[]) => {
   const types = declarations.filter(isType);
-  const isGeneric = ({ symbol }: Declaration): boolean => symbol.signature.includes(` ${symbol.name}<`);
   const generic = types.filter(isGeneric);
   const plain = types.filter((type) => !isGeneric(type));
   const either = types.length > 0 ? types : declarations;
@@ -103,7 +106,7 @@ function linkReferences(work: Work): void {
   // The parts of a type use one another's members without naming it.
   for (const { symbol } of flattenSymbols(file.symbols)) {
     if (!isPartial({ file, symbol })) continue;
-    const variant = symbol.signature.includes(` ${symbol.name}<`) ? 'generic' : 'plain';
+    const variant = isGeneric({ file, symbol }) ? 'generic' : 'plain';
     linkTrail(scopes.trailOf([symbol.name], file), [symbol.name], variant, work);
   }
 }

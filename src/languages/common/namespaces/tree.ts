@@ -2,7 +2,7 @@
 import { appendTo } from '../../../base/collections.js';
 import type { SourceFile } from '../../../model/repository.js';
 import type { CodeSymbol } from '../../../model/symbols.js';
-import { flattenSymbols, isContainer } from '../../../model/symbols.js';
+import { flattenSymbols, hasModifier, isContainer } from '../../../model/symbols.js';
 
 export interface Declaration {
   file: SourceFile;
@@ -34,8 +34,8 @@ export function isType({ symbol }: Declaration): boolean {
 }
 
 /** A package or namespace block, which any number of files may open. */
-export function isNamespaceBlock({ kind, signature }: CodeSymbol): boolean {
-  return kind === 'module' && /^(?:namespace|package) /.test(signature);
+export function isNamespaceBlock(symbol: CodeSymbol): boolean {
+  return hasModifier(symbol, 'namespace');
 }
 
 export function segmentsOf(name: string): string[] {
