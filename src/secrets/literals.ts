@@ -30,8 +30,8 @@ const WRAPPER =
 const LOOKUP = /get|env|read|load|fetch|config|setting|lookup|param/i;
 const MOST_CALLS = 3;
 
-/** Stops before the next parameter of a URL. `=` may only end it, as it does base64. */
-const BARE = /(?:[^\s"'`,;&<\\=]|&(?![\w-]{1,40}=|amp;)){1,4096}={0,2}/y;
+/** Stops before another script and before the next parameter of a URL. `=` may only end it, as it does base64. */
+const BARE = /(?:(?=[!-~])[^"'`,;&<\\=]|&(?![\w-]{1,40}=|amp;)){1,4096}={0,2}/y;
 const REST_OF_LINE = /\S{1,256}(?=[ \t]{0,80}(?:\r?\n|$)|[ \t]{1,80}#)/y;
 
 function readString(text: string, at: number): Literal | undefined {

@@ -3,7 +3,7 @@ import { either, matchAt, sequence } from './patterns.js';
 import { type SecretSpan, secretInGroup } from './values.js';
 
 /** A shell word. One without quotes leaves out the full stop of a sentence that it ends. */
-const WORD = /'([^'\s]{1,256})'|\\?"([^"\s\\]{1,256})\\?"|([^\s'"`;|&\\-][^\s'"`;|\\]{0,255}(?<![.,)]))/;
+const WORD = /'([^'\s]{1,256})'|\\?"([^"\s\\]{1,256})\\?"|((?![&-])(?:(?=[!-~])[^'"`;|\\]){1,256}(?<![.,)]))/;
 /** The rest of one command, which may be continued on further lines. */
 const ARGUMENTS = /(?:[^\n|;&]|\\\r?\n){0,300}?/;
 const USER = /[^\s:'"%]{1,128}/;

@@ -53,6 +53,8 @@ test.each([
   ['password', 'Server=db;User Id=sa;Password=§;', WORD],
   ['password', 'jdbc:mysql://db/shop?user=a&password=§&ssl=true', WEAK],
   ['password', 'Log in with password: §.', WEAK],
+  ['password', '用 password: §，然后登录', WEAK],
+  ['password', '运行 mysql -p§。', WEAK],
   ['password', 'The password is §, for now', WEAK],
   ['password', 'db:\n  password: §\n  port: 1', WORD],
   ['password', 'export DB_PASSWORD=§ # local', WORD],
