@@ -31,6 +31,14 @@ export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** Reads back what `escapeControls` wrote. Any other escape stays, since it may be part of a Windows path. */
+export function unescapeControls(text: string): string {
+  return text.replace(/\\u([\da-f]{4})/g, (written, code) => {
+    const character = String.fromCharCode(Number.parseInt(code, 16));
+    return hasControls(character) ? character : written;
+  });
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }

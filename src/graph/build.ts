@@ -58,7 +58,7 @@ export function buildIndex(input: IndexInput): Index {
     (path) => files.get(path)?.role === 'source',
   );
   return {
-    project: truncate(project?.trim() || input.defaultName, 100),
+    project: truncate(redactSecrets(project?.trim() || input.defaultName), 100),
     files,
     entryPoints,
     skipped: input.skipped,

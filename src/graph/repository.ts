@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../base/collections.js';
-import { folderOf, nameOf } from '../base/paths.js';
+import { foldersHolding, nameOf } from '../base/paths.js';
 import { truncate } from '../base/text.js';
 import type { Repository } from '../languages/language.js';
 import type { SkippedFile, SourceFile } from '../model/repository.js';
@@ -32,10 +32,7 @@ export function describeRepository(
   const files = new Map(sources.map((file) => [file.path, withBoundedNames(file)]));
   const leftOut = skipped.filter((file) => !LOCAL_REASONS.has(file.reason)).map((file) => file.path);
   const paths = new Set([...files.keys(), ...leftOut]);
-  const folders = new Set(['']);
-  for (const path of paths) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
-  }
+  const folders = foldersHolding(paths);
   const byName = groupBy(paths, nameOf);
   return {
     files,

@@ -1,8 +1,8 @@
 /** Finds the file or folder that a user's text names. */
 import { memoizeWeakly } from '../base/collections.js';
 import { OptimoError, UsageError } from '../base/errors.js';
-import { folderOf, isInside, nameOf, withoutExtension } from '../base/paths.js';
-import { formatCount, nearestWords, truncate } from '../base/text.js';
+import { folderOf, foldersHolding, isInside, nameOf, withoutExtension } from '../base/paths.js';
+import { formatCount, nearestWords, truncate, unescapeControls } from '../base/text.js';
 import { languageNamed } from '../languages/registry.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { QueryContext } from './context.js';
@@ -25,13 +25,7 @@ export function ambiguity(text: string, noun: string, candidates: readonly strin
   return new UsageError(`${quoted(text)} names ${formatCount(candidates.length)} ${noun}. Choose one:\n${list}`);
 }
 
-const foldersOf = memoizeWeakly((index: Index): Set<string> => {
-  const folders = new Set(['']);
-  for (const path of index.files.keys()) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
-  }
-  return folders;
-});
+const foldersOf = memoizeWeakly((index: Index): Set<string> => foldersHolding(index.files.keys()));
 
 export function filesIn(index: Index, { path, file }: Place): IndexedFile[] {
   return file ? [file] : [...index.files.values()].filter((each) => isInside(each.path, path));
@@ -64,8 +58,13 @@ function placesEndingIn(index: Index, text: string): Place[] {
 /** One place for an exact path, any number for a short name. Throws for what lies outside the root or was left out. */
 export function placesNamed({ index, pathsMeant }: QueryContext, written: string): Place[] {
   if (written === '') return [{ path: '' }];
-  const text = index.files.has(written) ? written : written.replace(/^"(.*)"$/, '$1').replaceAll('\\', '/');
-  const paths = pathsMeant(text);
+  const text = index.files.has(written)
+    ? written
+    : unescapeControls(written)
+        .replace(/^"(.*)"$/, '$1')
+        .replaceAll('\\', '/');
+  // A shell on macOS completes a name in its decomposed form.
+  const paths = pathsMeant(text).flatMap((path) => [path, path.normalize()]);
   if (paths.length === 0) throw new UsageError(`${quoted(text)} is outside the project. Give a path inside its root.`);
   for (const path of paths) {
     const file = index.files.get(path);

@@ -1,4 +1,5 @@
 /** A reply as text. */
+import { escapeControls } from '../base/text.js';
 import { encodeToon } from '../map/toon.js';
 import type { Reply } from './ask.js';
 import type { Cell, Row } from './query.js';
@@ -36,7 +37,7 @@ export function listingsOf({ results }: Reply): Listing[] {
 }
 
 export function withListings(toon: string, listings: readonly Listing[]): string {
-  return [toon, ...listings.map(({ title, source }) => `--- ${title}\n${source}\n`)].join('\n');
+  return [toon, ...listings.map(({ title, source }) => escapeControls(`--- ${title}\n${source}\n`))].join('\n');
 }
 
 export function resultsToon(reply: Reply): string {

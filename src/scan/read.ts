@@ -6,9 +6,6 @@ import { readOptionalFile, readRegularFile } from '../base/regular-file.js';
 import { asLinkTarget, followLinks } from '../git/links.js';
 import { decodeText } from './decode.js';
 
-/** `--ignore` would write into a stand-in for this file, so one must fail to parse. */
-const EDITED_IN_PLACE = '.optimo.json';
-
 /** Where a path lies when the disk spells a part of it otherwise. `fold` gives two spellings of a name one form. */
 function locateOtherSpelling(root: string, path: string, fold: (name: string) => string): string {
   return path.split('/').reduce((folder, name) => {
@@ -34,7 +31,7 @@ function readInRoot(root: string, path: string): Buffer | undefined {
   const read = (from: string): Buffer | undefined => readOptionalFile(locateInRoot(root, from));
   try {
     const bytes = read(realpathSync.native(location));
-    if (asLinkTarget(bytes) === undefined || path === EDITED_IN_PLACE) return bytes;
+    if (asLinkTarget(bytes) === undefined) return bytes;
   } catch (error) {
     // A stand-in for a link to a folder is a file in the middle of the path.
     if (errorCode(error) !== 'ENOTDIR') throw error;

@@ -3,6 +3,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { locateInRoot, writeAtomically } from '../base/files.js';
+import { followLinks } from '../git/links.js';
 import { readText } from '../scan/read.js';
 import type { Config } from './config-schema.js';
 import type { Settings, WorkspaceOptions } from './types.js';
@@ -53,7 +54,7 @@ export async function loadSettings(options: WorkspaceOptions): Promise<Settings>
 export async function updateConfig(root: string, change: (config: Config) => Config): Promise<void> {
   const { editConfig } = await import('./config-edit.js');
   const config = await readConfig(root);
-  const location = locateInRoot(root, CONFIG_FILE);
+  const location = locateInRoot(root, followLinks(join(root, CONFIG_FILE)));
   const exists = readConfigText(root, CONFIG_FILE) !== undefined;
   const values = exists ? change(config) : { ...config, ...change(config) };
   writeAtomically(location, exists ? editConfig(location, values) : `${JSON.stringify(values, undefined, 2)}\n`);

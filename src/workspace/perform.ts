@@ -21,7 +21,8 @@ async function compute({ job, path, symbols = [] }: Task, bytes: Buffer): Promis
   const content = inspectContent(path, bytes);
   if (!('text' in content)) return content satisfies Reading;
   if (isMapText(content.text)) return { skipped: 'output' } satisfies Reading;
-  return { facts: await factsOf(path, content.text, job === 'facts') } satisfies Reading;
+  const facts = await factsOf(path, content.text, job === 'facts');
+  return { facts, size: Buffer.byteLength(content.text) } satisfies Reading;
 }
 
 export async function perform(task: Task): Promise<TaskResult> {

@@ -103,7 +103,7 @@ export class SourceStore {
         continue;
       }
       const { hash, reading, setback } = entry;
-      if ('facts' in reading) sources.files.push({ path, size, hash, ...reading.facts });
+      if ('facts' in reading) sources.files.push({ path, size: reading.size ?? size, hash, ...reading.facts });
       else sources.skipped.push({ path, reason: reading.skipped });
       if (!setback) continue;
       this.#setbacks.push(setback);

@@ -15,7 +15,8 @@ export interface Task {
   text?: string;
 }
 
-export type Reading = { facts: FileFacts } | { skipped: SkipReason };
+/** `size` is that of the decoded text, which a checkout's line ends do not change. */
+export type Reading = { facts: FileFacts; size?: number } | { skipped: SkipReason };
 
 /**
  * `hash` is of the bytes that the worker read, which may be newer than the scan. The value travels as JSON,

@@ -4,8 +4,11 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { listStaged } from '../../src/git/objects.js';
 import { projectIn } from '../../src/map/format.js';
 import { renderMap } from '../../src/map/map.js';
+import { fileNamed } from '../../src/query/paths.js';
 import { createPathFilter } from '../../src/scan/filter.js';
 import { scanTree } from '../../src/scan/scan.js';
+import { updateConfig } from '../../src/workspace/config.js';
+import { queryContext } from '../../src/workspace/query-context.js';
 import { withSnapshot } from '../../src/workspace/snapshot.js';
 import { indexOf, runInProcess, workspaceAt } from '../support/index.js';
 import { commit, git, gitRepository, repository, writeFiles } from '../support/repository.js';
@@ -185,4 +188,25 @@ test.each(['--no-sparse-index', '--sparse-index'])('a checkout with %s says that
   expect(scanTree(root, NO_RULES).diagnostics).toEqual([{ message: expect.stringContaining('build --staged') }]);
   expect(scanTree(join(root, 'api'), NO_RULES).diagnostics).toEqual([]);
   expect(await stagedMapAt(root)).toBe(map);
+});
+
+test('CRLF changes no size, and so no rank', async () => {
+  const sizeWith = async (end) => (await indexOf({ 'a.py': `A = 1${end}`.repeat(9) })).files.get('a.py').size;
+  expect([await sizeWith('\n'), await sizeWith('\r\n')]).toEqual([54, 54]);
+});
+
+test('a query takes a name that is decomposed, or escaped as the map has it', async () => {
+  const workspace = await workspaceAt(repository(named('cafe\u0301.py', 'a\u202eb.py')));
+  const context = queryContext(workspace, await workspace.refresh());
+  const paths = ['cafe\u0301.py', String.raw`"a\u202eb.py"`].map((text) => fileNamed(context, text).path);
+  expect(paths).toEqual(['caf\u00e9.py', 'a\u202eb.py']);
+});
+
+test("a setting is saved to the file that the config's stand-in names", async () => {
+  const root = gitRepository({ 'ai/optimo.json': '{}' });
+  symlinkSync('ai/optimo.json', join(root, '.optimo.json'));
+  commit(root);
+  const clone = cloneOf(root, 'windows', '--config', 'core.symlinks=false');
+  await updateConfig(clone, () => ({ model: 'tiny' }));
+  expect(git(clone, 'status', '--porcelain')).toBe(' M ai/optimo.json\n');
 });
