@@ -3,7 +3,7 @@ import { applyPlan } from '../../install/plan.js';
 import { planUninstall } from '../../install/uninstall.js';
 import { cacheFolderOf, STATE_FOLDER } from '../../workspace/cache-folder.js';
 import { clean } from '../../workspace/clean.js';
-import { inspectMapFile, mapLocation } from '../../workspace/map-file.js';
+import { inspectMapFile, mapLocationIfAny } from '../../workspace/map-file.js';
 import type { Workspace } from '../../workspace/types.js';
 import type { Invocation } from '../command.js';
 import { type Row, report, rowsOf } from './report.js';
@@ -14,7 +14,8 @@ interface UninstallFlags {
 }
 
 function mapRowsOf(workspace: Workspace): Row[] {
-  const hasMap = inspectMapFile(mapLocation(workspace)) === 'map';
+  const location = mapLocationIfAny(workspace);
+  const hasMap = location !== undefined && inspectMapFile(location) === 'map';
   return hasMap ? [{ action: 'delete', path: workspace.settings.output, purpose: 'the map' }] : [];
 }
 
