@@ -1,7 +1,7 @@
 /** The tools. Their definitions sit in an agent's context on every turn, so each word has to earn its place. */
 import * as z from 'zod';
 import { SYMBOL_KINDS } from '../model/symbols.js';
-import { checkQuestion } from '../query/ask.js';
+import { checkQuestion, forReader } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import type { QueryKind, QueryOptions } from '../query/results.js';
 import { KIND_NAMES, KINDS } from '../query/table.js';
@@ -57,7 +57,7 @@ async function answerQuery(
     words.filter((word): word is string => Boolean(word)),
     options,
   );
-  return answerWithin(await context(), question, paging);
+  return answerWithin(await context(), forReader(question), paging);
 }
 
 /** A model tends to fill in every argument that it is shown, whether or not the kind has a use for it. */
@@ -106,13 +106,14 @@ export const TOOLS: Record<string, Tool> = {
     (context, { name, source = true }, paging) => answerQuery(context, 'symbol', [name], { source }, paging),
   ),
   query: tool(
-    'For a symbol: callers, callees, implementations (guess = matched by name only). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. For a task: relevant (ranked files).',
+    'For a symbol: references (every use), callers, callees, implementations (guess = not certain). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. For a task: relevant (ranked files).',
     {
       kind: z.enum(KIND_NAMES.filter((kind) => !OWN_TOOL.includes(kind))),
       target: z.string().optional(),
       to: z.string().optional().describe('for why'),
       depth: whole(1).describe('for imports, importers, impact'),
-      tests: z.boolean().optional().describe('impact: only tests'),
+      tests: z.boolean().optional().describe('impact: tests to run'),
+      changed: z.string().optional().describe('impact: since git ref'),
     },
     (context, { kind, target, to, ...options }, paging) => answerQuery(context, kind, [target, to], options, paging),
     forItsKind,

@@ -62,6 +62,10 @@ export function checkQuestion<Kind extends QueryKind>(
   return { kind, request: { ...options, subject, object, subjects: given, limit: options.limit ?? limit ?? Infinity } };
 }
 
+export function forReader<Kind extends QueryKind>({ kind, request }: Question<Kind>): Question<Kind> {
+  return { kind, request: { ...request, isForReader: true } };
+}
+
 export async function ask<Kind extends QueryKind>(
   context: QueryContext,
   { kind, request }: Question<Kind>,

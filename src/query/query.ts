@@ -12,6 +12,8 @@ export interface Request extends QueryOptions {
   /** All the arguments, for a query that takes any number. */
   subjects: readonly string[];
   limit: number;
+  /** A person or a model reads the answer, so it may be shorter than a program's. */
+  isForReader?: boolean;
 }
 
 export interface Findings<Kind extends QueryKind> {

@@ -1,3 +1,4 @@
+import { join, relative } from 'node:path';
 import { sumOf } from '../../base/collections.js';
 import { formatCount, printable, truncate } from '../../base/text.js';
 import type { Reply } from '../../query/ask.js';
@@ -111,4 +112,16 @@ export function printReply(reply: Reply, terminal: Terminal): void {
   }
   const footer = footerToon(reply, reply.omitted > 0 ? 'raise --limit' : undefined);
   terminal.print(withListings(resultsToon(reply) + footer, listingsOf(reply)));
+}
+
+/** For another command's arguments: relative to the current folder, and never to be taken for an option. */
+export function printPaths({ results, note }: Reply, root: string, terminal: Terminal): void {
+  const paths = new Set(results.flatMap((result) => ('path' in result && result.path) || []));
+  for (const path of paths)
+    terminal.print(
+      printable(relative(process.cwd(), join(root, path)))
+        .replace(/^-/, './-')
+        .replaceAll('\n', '\uFFFD'),
+    );
+  if (note) terminal.note(note);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.js';
 import { plural } from '../../base/text.js';
 import { isRunnableTest } from '../../frameworks/test-runners.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
@@ -39,6 +40,11 @@ async function startsOf(context: QueryContext, { subjects, changed }: Request): 
   return starts;
 }
 
+/** A runner takes files, and one file can hold a hundred tests. */
+function firstOfEachFile(affected: readonly Affected[]): Affected[] {
+  return [...groupBy(affected, ({ path }) => path).values()].map(([first]) => first as Affected);
+}
+
 function someOf(names: readonly string[]): string {
   const distinct = [...new Set(names)];
   return (
@@ -72,9 +78,10 @@ export const query: Query<'impact'> = {
     const { depth = Infinity, tests = false } = request;
     const starts = await startsOf(context, request);
     const found = await impactOf(context, starts, { maxDepth: depth, forTests: tests });
-    const affected = found.toSorted(
+    const sorted = found.toSorted(
       (left, right) => Number(Boolean(left.reason)) - Number(Boolean(right.reason)) || left.depth - right.depth,
     );
+    const affected = tests && request.isForReader ? firstOfEachFile(sorted) : sorted;
     const results = affected.map(({ path, symbol, depth, via, isTest, reason }) => {
       return { path, symbol, depth, via, test: isTest, guess: reason !== undefined, reason };
     });

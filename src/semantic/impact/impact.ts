@@ -83,21 +83,19 @@ function affectedAt(step: Step): Affected {
   return { path, symbol, depth, via: via ? idOf(placeOf(via.node)) : '', isTest: isInTest(node), reason, widenedTo };
 }
 
-function firstOfEach(steps: readonly Step[], keyOf: (step: Step) => unknown): Step[] {
-  return [...groupBy(steps, keyOf).values()].map(([first]) => first as Step);
+/** Several declarations may have one id, such as a type and a value. */
+function firstOfEachId(steps: readonly Step[]): Step[] {
+  return [...groupBy(steps, ({ node }) => idOf(placeOf(node))).values()].map(([first]) => first as Step);
 }
 
-/** A runner takes files, so each is listed once, by its surest and nearest test. A start that is a test counts too. */
+/** A start that is a test counts too. */
 async function testsReached(context: SemanticContext, starts: readonly Step[], maxDepth: number): Promise<Step[]> {
   const running = await testsRunning(
     context,
     starts.map(({ node }) => node),
   );
   const steps = await walk(context, starts, { maxDepth, forTests: true });
-  return firstOfEach(
-    steps.filter(({ node }) => isInTest(node) && running.has(fileOf(node))),
-    ({ node }) => fileOf(node),
-  );
+  return steps.filter(({ node }) => isInTest(node) && running.has(fileOf(node)));
 }
 
 /** When no test is found to run a declaration, some may do so in a way that is not known, so its type or file stands in. */
@@ -124,7 +122,7 @@ export async function impactOf(
 ): Promise<Affected[]> {
   const starts = [...files, ...(await entitiesFor(context, symbols))].map((node): Step => ({ node, depth: 0 }));
   if (!options.forTests) {
-    const steps = firstOfEach(await walk(context, starts, options), ({ node }) => idOf(placeOf(node)));
+    const steps = firstOfEachId(await walk(context, starts, options));
     return steps.filter(({ depth }) => depth > 0).map(affectedAt);
   }
   const steps = await testsReached(context, starts, options.maxDepth);
@@ -132,5 +130,5 @@ export async function impactOf(
     const isUntested = (await testsRunning(context, [start.node])).size === 0;
     if (isUntested) steps.push(...(await testsAround(context, start, options.maxDepth)));
   }
-  return firstOfEach(steps, ({ node }) => fileOf(node)).map(affectedAt);
+  return firstOfEachId(steps).map(affectedAt);
 }
