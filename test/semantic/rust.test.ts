@@ -65,6 +65,8 @@ describe('the receiver of a call', () => {
     ['a turbofish in a macro', 'fn blank<T>() -> T {}\nfn run() { assert!(blank::<Fish>().swim(), "no"); }'],
     ['a closure in a macro', 'fn run() { assert!(vec![Fish::new(); 2].iter().all(|f| { let g = f; g.swim() })); }'],
     ['a static in a macro', 'fn run() { thread_local!(static F: Fish = Fish::new();); F.with(|f| f.swim()); }'],
+    ['a branch beside a macro', 'fn run(b: bool) { let f = if b { fail!() } else { Fish::new() }; f.swim(); }'],
+    ["a handler's state", 'fn run(axum::extract::State(f): axum::extract::State<Arc<Fish>>) { f.swim(); }'],
     ['`matches!`', 'fn run(f: Option<Fish>) { matches!(f, Some(f) if f.swim()); }'],
     ['`select!`', 'async fn get() -> Fish {}\nfn run() { select! { _ = a => {} f = get() => f.swim(), } }'],
     ['a macro with its own syntax', 'fn run(f: Fish) { json!({ "swims": f.swim() }); }'],
@@ -143,6 +145,15 @@ test('paths lead through inline modules, and back into their own file', async ()
   expect(await graph.callers('src/feed.rs:feed')).toEqual(['inner.Bowl.fill', 'rooted', 'tests.renamed', 'outer']);
   expect(await graph.callers('src/feed.rs:inner.feed')).toEqual(['nested']);
   expect(await graph.callers('src/feed.rs:inner.Bowl.fill')).toEqual(['rooted']);
+});
+
+test("an enum's cases are brought in from another file, and a bare namesake elsewhere is none", async () => {
+  const graph = await graphWith('mod all; mod one; mod none;', {
+    'src/all.rs': 'use crate::pond::Catch::*;\nfn all() { One(1); }',
+    'src/one.rs': 'use crate::pond::Catch::One as Single;\nfn one() { Single(1); }',
+    'src/none.rs': 'fn none() { table!(One => 1); }',
+  });
+  expect(await graph.references('src/pond.rs:Catch.One')).toEqual(['all call', 'src/one.rs import', 'one call']);
 });
 
 test('a macro and a function of one name are apart, and a body of a macro calls', async () => {

@@ -22,6 +22,7 @@ import {
   type Value,
 } from '../inference/values.js';
 import { withDependents } from '../links.js';
+import { mentionsWord } from '../name-index.js';
 import { fulfils } from './structural.js';
 import { subtypesOf } from './subtypes.js';
 
@@ -77,7 +78,8 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   const { file } = entity.unit;
   if (unit.file.role === 'source' && file.role !== 'source' && file.role !== 'vendored') return false;
   if (!isVisibleFrom(unit.file, entity) || !importsLeadTo(site, entity)) return false;
-  if (is(entity, 'case') || is(entity, 'macro')) return true;
+  if (is(entity, 'macro')) return true;
+  if (is(entity, 'case') && mentionsWord(unit.file, entity.parent?.name ?? '')) return true;
   const isMember = holdsMembers(entity.parent) || is(entity, 'extension');
   if (
     expression.form === 'name' &&

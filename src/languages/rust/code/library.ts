@@ -21,8 +21,9 @@ function aliases(names: string, type: string, parameters: string = '<T>'): strin
 }
 
 /** Types that forward to their content, each with these methods besides. */
-function pointers(names: string, methods: string = ''): string {
-  const declare = (name: string): string => `struct ${name}<T> {} impl<T> Pointer<T> for ${name}<T> { ${methods} }`;
+function pointers(names: string, methods: string = '', fields: string = '()'): string {
+  const declare = (name: string): string =>
+    `struct ${name}<T>${fields}; impl<T> Pointer<T> for ${name}<T> { ${methods} }`;
   return names.split(/\s+/).map(declare).join('\n');
 }
 
@@ -208,6 +209,8 @@ ${pointers('Cow', each('into_owned to_mut as_ref', '(self) -> T'))}
 ${pointers('ManuallyDrop AssertUnwindSafe', `fn new(value: T) -> Self; ${each('into_inner take', '(this: Self) -> T')}`)}
 ${pointers('LazyLock LazyCell Lazy', 'fn new(f: impl Fn() -> T) -> Self;')}
 ${pointers('MutexGuard')}
+// How web frameworks hand a handler its arguments.
+${pointers('State Extension Json Form', 'fn into_inner(self) -> T;', '(T)')}
 ${aliases('RwLockReadGuard RwLockWriteGuard Ref RefMut', 'MutexGuard')}
 struct Weak<T> {}
 impl<T> Weak<T> { fn upgrade(self) -> Option<Arc<T>>; }

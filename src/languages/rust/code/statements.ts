@@ -1,6 +1,6 @@
 /** Blocks, `let` and control flow. What never gives a value, such as `return`, is `NOTHING`. */
-import { NOTHING, UNKNOWN } from '../../../model/code.js';
-import type { Rule, Rules } from '../../code/reader.js';
+import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
+import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, readBlock, readLast, readReturn } from '../../code/rules.js';
 import { readCollection } from './expressions.js';
 import { readItems } from './items.js';
@@ -25,12 +25,18 @@ const readLet: Rule = (node, read) => {
   else readPattern(pattern, type ?? value ?? UNKNOWN, read);
 };
 
+/** All branches have one type, so one that is not known, such as a macro that returns, adds nothing. */
+function valueOfBranches(values: readonly ExpressionId[], read: CodeReader): ExpressionId {
+  const known = values.filter((value) => value !== UNKNOWN && value !== NOTHING);
+  return read.either(known.length > 0 ? known : values);
+}
+
 const readIf: Rule = (node, read) => {
   const consequence = read.block(() => {
     read.visit(node.get('condition'));
     return read.visit(node.get('consequence'));
   });
-  return read.either([consequence, read.optional(node.get('alternative')) ?? NOTHING]);
+  return valueOfBranches([consequence, read.optional(node.get('alternative')) ?? NOTHING], read);
 };
 
 const readMatch: Rule = (node, read) => {
@@ -43,7 +49,7 @@ const readMatch: Rule = (node, read) => {
       return read.visit(arm.get('value'));
     }),
   );
-  return read.either(values);
+  return valueOfBranches(values, read);
 };
 
 const readFor: Rule = (node, read) => {
