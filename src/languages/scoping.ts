@@ -67,6 +67,10 @@ export interface Scoping {
   anyArgumentCount?: boolean;
   /** The method of every type that makes an object of it. */
   instantiator?: string;
+  /** A function's name may start with a capital, so a call of such a name need not make an object. */
+  capitalisedFunctions?: boolean;
+  /** An annotation may leave this off the end of its type's name. */
+  annotationSuffix?: string;
   /** The language whose library this one shares. */
   library?: string;
   /** The type in the language's library from which all others inherit. */

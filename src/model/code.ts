@@ -25,6 +25,10 @@ interface Written {
   declares?: true;
   /** It names a macro, where those have names of their own. */
   isMacro?: true;
+  /** It names a type though it is called, as after `new`. */
+  isType?: true;
+  /** Where types of one name differ by this. */
+  typeArgumentCount?: number;
 }
 
 /** A place where code refers to something. */
@@ -187,6 +191,10 @@ export interface Declaration {
   asserts?: ExpressionId;
   /** Values whose members can be named inside it without a qualifier. */
   opens?: ExpressionId[];
+  /** For a type: the object whose members are reached through its name. */
+  companion?: DeclarationId;
+  /** For a lambda: what `self` is inside it, if the place where it stands gives it one. */
+  receiver?: ExpressionId;
 }
 
 /** From `after` to the end of `within`, `target` holds `value`; or is known to be, or not to be, of its type. */

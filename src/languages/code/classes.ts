@@ -53,7 +53,9 @@ export function callWith(callee: ExpressionId, given: Arguments, read: CodeReade
     const argument = read.code.expressions[id];
     return argument?.form === 'declared' || (argument?.form === 'call' && argument.expected !== undefined);
   });
-  return passesLambda ? read.inContext((expected) => read.call(callee, { ...given, expected })) : read.call(callee, given);
+  return passesLambda
+    ? read.inContext((expected) => read.call(callee, { ...given, expected }))
+    : read.call(callee, given);
 }
 
 /** The callee of `this(…)` or `super(…)`. */

@@ -1,5 +1,6 @@
 /** What a call gives. */
-import type { Call, ExpressionId } from '../../model/code.js';
+import { type Call, type ExpressionId, isMention } from '../../model/code.js';
+import { companionBehind } from './companions.js';
 import {
   bindInOrder,
   DEEPEST_TYPE,
@@ -96,7 +97,8 @@ export function applyArguments(callee: Found, call: Site<Call>, before: Expressi
     const declared = argumentTypeOf(pair[0]);
     if (mayBeGeneric(declared)) unify(declared, valuesOf(unit, pair[1]), types);
   }
-  if (unit.scoping.structuralTypes) inferRest(callee, call, types, before === Infinity);
+  if (unit.scoping.structuralTypes || expression.expected !== undefined)
+    inferRest(callee, call, types, before === Infinity);
   return { ...callee, bindings: joinBindings(callee.bindings, { types }) };
 }
 
@@ -124,15 +126,33 @@ function resultOfForeign(callee: Foreign, call: Site<Call>): Values {
     ...expression.arguments.flatMap((id) => valuesOf(unit, id)),
     ...typeArgumentsOf(call).flat(),
   ];
-  if (unit.scoping.foreignStaysForeign && !mayHoldOurs(callee) && !given().some((value) => mayHoldOurs(value)))
-    return [FOREIGN];
-  // By a convention that these languages share, only a class has a capital. Go's functions have one too.
-  const isClass = callee.isName && /^[A-Z]/.test(callee.name ?? '') && !unit.scoping.privateToFolder;
+  const isGivenOurs = (): boolean => mayHoldOurs(callee) || given().some((value) => mayHoldOurs(value));
+  const named = unit.code.expressions[expression.callee];
+  if (isMention(named) && named.isType)
+    return [
+      made({ ...FOREIGN, name: callee.name, isExact: true, arguments: isGivenOurs() ? [UNKNOWN_VALUES] : [] }, call),
+    ];
+  if (unit.scoping.foreignStaysForeign && !isGivenOurs()) return [FOREIGN];
+  // By a convention, only a class has a capital. In some languages functions have one too.
+  const isClass = callee.isName && /^[A-Z]/.test(callee.name ?? '') && !unit.scoping.capitalisedFunctions;
   return isClass ? [made({ ...FOREIGN, name: callee.name, isExact: true }, call)] : UNKNOWN_VALUES;
 }
 
+/** The methods that run when an object is called, or a class whose companion can be. */
+export function callMethodsOf(callee: Value, call: Site<Call>): readonly Found[] {
+  const named = call.unit.code.expressions[call.expression.callee];
+  const makesObject = isMention(named) && (named.isType || named.form === 'implied');
+  const object = callee.kind === 'instance' ? callee : makesObject ? undefined : companionBehind(callee);
+  return object ? chooseOverloads([signaturesOf(object)], call, true) : [];
+}
+
 function resultOfCalling(callee: Value, call: Site<Call>): Values {
-  if (callee.kind === 'class') return [made(callee.of, call)];
+  if (callee.kind === 'class') {
+    const factories = callMethodsOf(callee, call);
+    return factories.length > 0
+      ? factories.flatMap((each) => resultOf(applyArguments(each, call)))
+      : [made(callee.of, call)];
+  }
   if (callee.kind === 'foreign') return resultOfForeign(callee, call);
   const signatures = chooseOverloads([signaturesOf(callee, true)], call);
   if (signatures.length === 0) return UNKNOWN_VALUES;

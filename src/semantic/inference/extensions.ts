@@ -2,12 +2,12 @@
 import { memoize, memoizeWeakly } from '../../base/collections.js';
 import { filesMentioning, namesakes } from '../name-index.js';
 import { withBounds } from './generics.js';
-import { ancestryOf, hostsOf, inherits } from './hierarchy.js';
+import { ancestryOf, hostsOf, inherits, libraryEntities } from './hierarchy.js';
 import { remember } from './remember.js';
 import { receiverParameterOf } from './signatures.js';
 import { type Inferred, unify } from './unify.js';
 import { type Entity, entitiesOf, is, type Unit } from './units.js';
-import { type Found, isOutside, typeNameOf, type Value, type Values, valuesOf } from './values.js';
+import { type Found, type Instance, isOutside, typeNameOf, type Value, type Values, valuesOf } from './values.js';
 
 /** What an interface is implemented for by extensions that no declared type has among its parts. */
 export const looseImplementers: (contract: Entity) => Values = remember<Entity, Values>([], (contract) => {
@@ -35,9 +35,13 @@ export function looseHostsOf(member: Entity): Values {
 }
 
 function isOfType(value: Value, host: Value): boolean {
+  if (host.kind === 'instance' && host.type.name === host.type.unit.scoping.rootType) return true;
   if (host.kind === 'tuple' || host.kind === 'function') return value.kind === host.kind;
   const name = typeNameOf(host);
   if (value.kind !== 'instance') return isOutside(host) && name !== undefined && name === typeNameOf(value);
+  // Languages that work together may each have a library that describes the type.
+  const isNamesake = ({ type }: Instance): boolean => type.unit.isLibrary && type.name === name;
+  if (isOutside(host) && ancestryOf(value.type).lineage.some(isNamesake)) return true;
   if (host.kind === 'instance') return inherits(value.type, host.type);
   return name !== undefined && ancestryOf(value.type).opaque.some((base) => typeNameOf(base) === name);
 }
@@ -58,8 +62,11 @@ export const candidatesIn: (user: Unit) => (name: string) => Entity[] = memoizeW
 export function addedMembers(receiver: Value, name: string, user: Unit): Found[] {
   if (!user.scoping.extensions) return [];
   const facets = withBounds([receiver]);
-  const found = candidatesIn(user)(name).flatMap((entity) => {
-    const hosts = looseHostsOf(entity).filter((host) => fitsHost(facets, host));
+  const described = libraryEntities(user, name).filter((entity) => is(entity, 'extension'));
+  const isHidden = (entity: Entity): boolean =>
+    is(entity, 'extension') && is(entity, 'private') && entity.unit !== user;
+  const found = [...candidatesIn(user)(name), ...described].flatMap((entity) => {
+    const hosts = isHidden(entity) ? [] : looseHostsOf(entity).filter((host) => fitsHost(facets, host));
     const types: Inferred = new Map();
     unify(hosts, [receiver], types);
     return hosts.length > 0 ? { entity, receiver, bindings: { types, self: receiver } } : [];
@@ -68,7 +75,7 @@ export function addedMembers(receiver: Value, name: string, user: Unit): Found[]
   const implemented = found.filter(({ entity }) => !entity.parent || !is(entity.parent, 'interface'));
   const nearest = implemented.length > 0 ? implemented : found;
   const visible = nearest.filter(
-    ({ entity: { unit } }) => unit === user || user.file.upstream.includes(unit.file.path),
+    ({ entity: { unit } }) => unit === user || unit.isLibrary || user.file.upstream.includes(unit.file.path),
   );
   return visible.length > 0 ? visible : nearest;
 }

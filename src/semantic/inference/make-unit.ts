@@ -5,7 +5,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import { type CodeSymbol, isCallable, isContainer } from '../../model/symbols.js';
 import { scopingOf } from '../links.js';
 import { bareName, type NestedTarget, rangesOf, targetsIn } from '../targets.js';
-import { type Entity, fileEntity, isLocal, type Program, type Unit } from './units.js';
+import { type Entity, fileEntity, is, isLocal, type Program, type Unit } from './units.js';
 
 /** An object or class that is written in place goes by the name of the variable that holds it. */
 function nameHeldValues({ entities, code }: Unit): void {
@@ -34,7 +34,9 @@ function declarationsOf({ symbol, parent }: NestedTarget, namesakes: readonly En
   const [exact = onLine.find((entity) => !isLocal(entity)) ?? inHolder[0] ?? onLine[0]] = onLine.filter(hasHolder);
   if (!exact) return [];
   // The rest are its overloads, accessors or further blocks, and a value that is declared again.
-  const isAlike = (entity: Entity): boolean => entity.parent === exact.parent && entity.kind === exact.kind;
+  const isAlike = (entity: Entity): boolean =>
+    entity.parent === exact.parent &&
+    (entity.kind === exact.kind || (entity.kind === 'function' && is(entity, 'implicit')));
   return candidates.filter(
     (entity) => isAlike(entity) || (entity.line !== exact.line && lines.has(entity.line) && !isLocal(entity)),
   );

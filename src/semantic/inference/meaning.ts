@@ -2,6 +2,7 @@
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
+import { typeParametersOf } from './generics.js';
 import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { memberOfModule, outsideName } from './modules.js';
@@ -33,7 +34,7 @@ function searchFor(site: Site<Mention>): NameSearch {
     user: unit,
     within: entityAt(unit, within),
     at: id,
-    isType: use === 'type' || use === 'subtype',
+    isType: use === 'type' || use === 'subtype' || expression.isType === true,
     fits: fitsUse(site),
     choose: call && ((groups, mayBeForeign) => chooseOverloads(groups, call, mayBeForeign)),
   };
@@ -109,9 +110,8 @@ function meaningOfKey(literal: Value, search: NameSearch): Meaning {
   return isKnownMap || variable.found.length > 0 ? UNKNOWN_MEANING : meaningOfValues([FOREIGN]);
 }
 
-function findMeaning(site: Site<Mention>): Meaning {
+function meaningBy(site: Site<Mention>, search: NameSearch): Meaning {
   const { unit, expression } = site;
-  const search = searchFor(site);
   switch (expression.form) {
     case 'name': {
       const named = site as Site<typeof expression>;
@@ -126,6 +126,18 @@ function findMeaning(site: Site<Mention>): Meaning {
     case 'implied':
       return meaningOfValues(valuesOf(unit, expression.of));
   }
+}
+
+function findMeaning(site: Site<Mention>): Meaning {
+  const { annotationSuffix, separateMethodNames, protocols } = site.unit.scoping;
+  const { use } = site.expression;
+  const search = searchFor(site);
+  const searches = [search];
+  if (use === 'annotation' && annotationSuffix) searches.unshift({ ...search, name: search.name + annotationSuffix });
+  // A method goes before a variable that can be called.
+  if (use === 'call' && separateMethodNames && protocols?.call) searches.push({ ...search, fits: isVariable });
+  if (searches.length === 1) return meaningBy(site, search);
+  return searches.map((each) => meaningBy(site, each)).find(({ found }) => found.length > 0) ?? meaningBy(site, search);
 }
 
 /** An import inside a file is only another name, so a mention of it refers to what it names. */
@@ -150,6 +162,11 @@ function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
   const [module] = site.unit.scoping.traits && meaning.found.length === 0 ? meaning.others : [];
   if (module?.kind === 'module' && site.expression.use === 'call')
     return memberOfModule(site.unit.program, module.file, site.expression.name);
+  const { typeArgumentCount } = site.expression;
+  const alike = meaning.found.filter(
+    ({ entity }) => typeArgumentCount !== undefined && typeParametersOf(entity).length === typeArgumentCount,
+  );
+  if (alike.length > 0 && searchFor(site).isType) return { ...meaning, found: alike };
   const fits = site.unit.scoping.separateFieldNames && meaning.found.length > 1 ? fitsUse(site) : undefined;
   const found = fits ? meaning.found.filter(({ entity }) => fits(entity)) : [];
   return found.length > 0 ? { ...meaning, found } : meaning;

@@ -1,6 +1,7 @@
 /** Looking a name up on a value. */
 
 import type { IndexedFile } from '../../model/repository.js';
+import { companionBehind } from './companions.js';
 import { addedMembers } from './extensions.js';
 import { withBounds } from './generics.js';
 import { ancestryOf, libraryEntities, underlying } from './hierarchy.js';
@@ -82,7 +83,7 @@ export function withForwarded(value: Value): Values {
 function membersFromOutside(receiver: Value, search: Search): Found[] {
   return search.user.scoping.traits
     ? implementedMembers(receiver, search)
-    : addedMembers(receiver, search.name, search.user);
+    : addedMembers(receiver, search.name, search.user).filter(({ entity }) => search.fits?.(entity) ?? true);
 }
 
 function foreignMember(receiver: Value, { user }: Search): Meaning {
@@ -92,7 +93,10 @@ function foreignMember(receiver: Value, { user }: Search): Meaning {
 
 function membersOfInstance(object: Instance, search: Search, wrappers: number): Meaning {
   const declared = declaredMembers(object, search);
-  const found = declared.length > 0 ? declared : membersFromOutside(object, search);
+  // A member that does not take the arguments leaves the call to an extension.
+  const isSettled = declared.length > 0 && search.choose?.([declared], true).length !== 0;
+  const added = isSettled ? [] : membersFromOutside(object, search);
+  const found = added.length > 0 ? added : declared;
   if (found.length > 0) return { found, others: [], receivers: [object] };
   const indexed = indexedMember(object, search.name, (source) =>
     wrappers < MOST_WRAPPERS ? membersOf(source, search, wrappers + 1) : UNKNOWN_MEANING,
@@ -103,7 +107,9 @@ function membersOfInstance(object: Instance, search: Search, wrappers: number): 
   const { opaque } = ancestryOf(object.type);
   const isInherited = opaque.length > 0 && !opaque.some(isUnknown);
   if (isOutside(object)) return { ...foreignMember(object, search), receivers: [object] };
-  return { ...(isInherited ? foreignMember(opaque[0] as Value, search) : UNKNOWN_MEANING), receivers: [object] };
+  // A member that the build generates looks inherited, and may give one of the repository's objects.
+  const holder = search.user.scoping.overloads ? object : (opaque[0] as Value);
+  return { ...(isInherited ? foreignMember(holder, search) : UNKNOWN_MEANING), receivers: [object] };
 }
 
 /** Whether a foreign type may be a wrapper that forwards the member to its content. */
@@ -114,16 +120,22 @@ function mayForward({ arguments: [content] }: Foreign, search: Search, wrappers:
 }
 
 function membersOfForeign(value: Foreign, search: Search, wrappers: number): Meaning {
-  const found = value.name ? membersFromOutside(value, search) : [];
+  const found = value.name || search.user.scoping.overloads ? membersFromOutside(value, search) : [];
   if (found.length > 0) return { found, others: [], receivers: [value] };
   if (!value.isName && (mayForward(value, search, wrappers) || mayHaveAny(value, search.name, search.user)))
     return UNKNOWN_MEANING;
   if (!value.isName) return { ...foreignMember(value, search), receivers: [value] };
   // A member of a foreign object may hold anything, and one of a foreign module is foreign too.
-  return value.name ? outsideName(search.user, search.name) : UNKNOWN_MEANING;
+  if (!value.name) return UNKNOWN_MEANING;
+  // It may be a constant, which an extension serves.
+  const { extensions, overloads } = search.user.scoping;
+  return { ...outsideName(search.user, search.name), receivers: extensions && overloads ? [FOREIGN] : undefined };
 }
 
 function membersOfClass(value: Value & { kind: 'class' }, search: Search, wrappers: number): Meaning {
+  const companion = companionBehind(value);
+  const shared = companion && membersOf([companion], search, wrappers);
+  if (shared?.found.length) return shared;
   const { found, others, receivers } = membersOf([value.of], search, wrappers);
   if (found.length === 0 && search.name === search.user.scoping.instantiator) return meaningOfValues([value]);
   return { found: found.map((each) => ({ ...each, receiver: value })), others, receivers };

@@ -20,6 +20,7 @@ function fitOfFunction(given: Found | undefined, declared: Value): number {
 
 function fitOf(given: Value, declared: Value): number {
   if (given.kind === 'unknown' || declared.kind === 'unknown') return FIT.possible;
+  if (declared.kind === 'instance' && declared.type.name === declared.type.unit.scoping.rootType) return FIT.possible;
   if (given.kind === 'function') return fitOfFunction(given, declared);
   if (given.kind === 'instance' && declared.kind === 'instance') {
     if (given.type === declared.type) return FIT.same;

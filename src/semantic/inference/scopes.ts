@@ -7,6 +7,7 @@ import { importsNamed } from '../exports.js';
 import { isImported, seesGlobals } from '../links.js';
 import { namesakes } from '../name-index.js';
 import { segmentsOf } from '../targets.js';
+import { companionOf } from './companions.js';
 import { lookUpGlobal } from './globals.js';
 import { hostsOf, libraryEntities } from './hierarchy.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
@@ -15,6 +16,7 @@ import { receiverParameterOf } from './signatures.js';
 import { childrenNamed, closest, type Entity, entitiesOf, holdsMembers, is, isVariable } from './units.js';
 import {
   hasMeaning,
+  isKnown,
   joinMeanings,
   type Meaning,
   meaningOfEntities,
@@ -30,18 +32,23 @@ export interface NameSearch extends Search {
   within: Entity;
   at: ExpressionId;
   isType: boolean;
+  /** Also among the members that are added to the types around it. */
+  withExtensions?: boolean;
 }
 
-/** An extension function has `self` as a parameter with no name. */
-function unnamedReceiverOf(entity: Entity): Entity | undefined {
-  const parameter = entity.kind === 'function' ? receiverParameterOf(entity) : undefined;
-  return parameter?.name === '' && parameter.type !== undefined ? parameter : undefined;
+/** An extension function has `self` as a parameter with no name, and a lambda may be given one. */
+function unnamedReceiverOf(entity: Entity): ExpressionId | undefined {
+  if (entity.kind !== 'function') return undefined;
+  if (entity.receiver !== undefined)
+    return isKnown(valuesOf(entity.unit, entity.receiver)) ? entity.receiver : undefined;
+  const parameter = receiverParameterOf(entity);
+  return parameter?.name === '' ? parameter.type : undefined;
 }
 
 /** What `self` is directly inside a type or an extension function. */
 export function selfIn(holder: Entity): Values {
-  const parameter = unnamedReceiverOf(holder);
-  if (parameter) return valuesOf(holder.unit, parameter.type);
+  const receiver = unnamedReceiverOf(holder);
+  if (receiver !== undefined) return valuesOf(holder.unit, receiver);
   return hostsOf(holder).map((host) => (host.kind === 'instance' ? { ...host, isSelf: true } : host));
 }
 
@@ -67,8 +74,13 @@ function declaredIn(scope: Entity, { name, fits, at, within }: NameSearch): read
 }
 
 function foundOnSelf(scope: Entity, search: NameSearch): Meaning {
-  const selves = selfIn(scope);
-  const isDeclaredType = scope.kind !== 'extension' && holdsMembers(scope);
+  const companion = companionOf(scope);
+  const own = foundOn(selfIn(scope), scope, search);
+  return hasMeaning(own) || !companion ? own : foundOn([companion], scope, search);
+}
+
+function foundOn(selves: Values, scope: Entity, search: NameSearch): Meaning {
+  const isDeclaredType = scope.kind !== 'extension' && holdsMembers(scope) && !search.withExtensions;
   const found = isDeclaredType
     ? selves.flatMap((self) => (self.kind === 'instance' ? declaredMembers(self, search) : []))
     : membersOf(selves, search).found;
@@ -83,7 +95,12 @@ function foundInScope(scope: Entity, search: NameSearch, isInFunction: boolean):
   if (typeParameters.length > 0) return meaningOfEntities(typeParameters);
   if (isInHead(scope, search.at)) return NO_MEANING;
   if (scope.kind === 'module') return declared.length > 0 ? meaningOfEntities(declared) : foundOnSelf(scope, search);
-  if (implicitSelf) return foundOnSelf(scope, search);
+  if (implicitSelf) {
+    // The parameters in a type's head come before its members only in the code that makes the object.
+    const parameters = meaningOfEntities(declared.filter(({ kind }) => kind === 'parameter'));
+    const member = hasMeaning(parameters) && !isInFunction ? parameters : foundOnSelf(scope, search);
+    return hasMeaning(member) ? member : parameters;
+  }
   // Without `implicitSelf`, only a class's own body can name its members, where the language has such bodies.
   return scope.unit.scoping.bodiesSeeMembers && !isInFunction ? meaningOfEntities(declared) : NO_MEANING;
 }
@@ -147,7 +164,17 @@ function withInheritedForeign(meaning: Meaning, search: NameSearch): Meaning {
   return inherited.found.length > 0 ? inherited : { ...meaning, receivers: inherited.receivers };
 }
 
+/** An extension that is named without its object is one that suits some `self` around the name. */
 export function lookUpName(search: NameSearch): Meaning {
+  const meaning = lookUpEverywhere(search);
+  const isLoose = meaning.found.some(({ entity, receiver }) => !receiver && is(entity, 'extension'));
+  const mayBeAdded = search.user.scoping.extensions && search.user.scoping.implicitSelf && !search.isType;
+  if (!mayBeAdded || (meaning.found.length > 0 && !isLoose)) return meaning;
+  const added = lookUpLexically({ ...search, withExtensions: true });
+  return added.found.length > 0 ? added : meaning;
+}
+
+function lookUpEverywhere(search: NameSearch): Meaning {
   const lexical = lookUpLexically(search);
   // `try: import x` with `except: x = None` leaves both.
   const mayBeImported = lexical.found.every(({ entity }) => entity.parent?.kind === 'file' && is(entity, 'implicit'));

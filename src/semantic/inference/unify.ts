@@ -1,6 +1,6 @@
 /** Works out what type parameters stand for, by laying a declared type over the values that are given for it. */
 import { DEEPEST_TYPE, substitute, withBounds } from './generics.js';
-import { seenAs } from './hierarchy.js';
+import { ancestryOf, seenAs } from './hierarchy.js';
 import { openParameters, resultOf, signaturesOf } from './signatures.js';
 import { matchArguments, matchMembers, matchSignatures } from './structural/matching.js';
 import { asList } from './structural/shapes.js';
@@ -11,7 +11,12 @@ export type Inferred = Map<Entity, Values>;
 
 function argumentsFor(declared: Value, given: Value): readonly Values[] {
   if (given.kind === 'tuple') return declared.kind === 'tuple' ? given.parts : [given.parts.flat()];
-  if (declared.kind === 'instance' && given.kind === 'instance') return seenAs(given, declared.type)?.arguments ?? [];
+  if (declared.kind === 'instance' && given.kind === 'instance') {
+    // Languages that work together may each have a library that describes the type.
+    const isNamesake = ({ type }: Instance): boolean => type.unit.isLibrary && type.name === declared.type.name;
+    const twin = declared.type.unit.isLibrary ? ancestryOf(given.type).lineage.find(isNamesake) : undefined;
+    return seenAs(given, twin?.type ?? declared.type)?.arguments ?? [];
+  }
   // How two types relate is not known when one is foreign. Most collections have their element first.
   return 'arguments' in given ? given.arguments : [];
 }

@@ -22,8 +22,9 @@ function fitsFieldOrMethod(site: Site<Mention & { form: 'member' }>): (entity: E
 /** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
 export function fitsUse(site: Site<Mention>): (entity: Entity) => boolean {
   const { scoping } = site.unit;
-  const { use, form, isMacro, within } = site.expression;
+  const { use, form, isMacro, isType, within } = site.expression;
   if (use === 'import') return () => true;
+  if (isType) return isTypeLike;
   if (isMacro) return (entity) => is(entity, 'macro') || entity.kind === 'import';
   // A class can extend whatever holds a class, and an interface only a type.
   const extendsValues = scoping.structuralTypes && !is(entityAt(site.unit, within), 'interface');

@@ -4,7 +4,9 @@ import { isMention, type Mention } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { wordOf } from '../../syntax/words.js';
 import { counterpartsOf } from '../exports.js';
-import { contextOf } from '../inference/contexts.js';
+import { callMethodsOf } from '../inference/calls.js';
+import { companionOwnerOf } from '../inference/companions.js';
+import { callOf, contextOf } from '../inference/contexts.js';
 import { genericInstance } from '../inference/generics.js';
 import { hostTypesOf, partsOf } from '../inference/hierarchy.js';
 import { injectedNameOf, isInjected, providersOf } from '../inference/injection.js';
@@ -25,7 +27,7 @@ import { answerAll, answerOne, type SemanticContext } from '../program.js';
 import { acrossTypings } from '../typings.js';
 import { type Doubt, doubtAbout } from './guesses.js';
 import { namesOf, subtypesOf, unitsNaming } from './subtypes.js';
-import { entitiesByName, mentionsNamed, userAt, userOnLine } from './users.js';
+import { allMentions, entitiesByName, mentionsNamed, userAt, userOnLine } from './users.js';
 
 export type ReferenceKind = 'call' | 'read' | 'write' | 'value' | 'type' | 'import' | 'subtype' | 'annotation';
 
@@ -79,6 +81,11 @@ function isCalled({ expression: { use } }: Site<Mention>): boolean {
   return use === 'call' || use === 'annotation' || use === 'method-reference';
 }
 
+/** It runs when its object is called like a function. */
+function isCallMethod({ name, unit, parent }: Entity): boolean {
+  return holdsMembers(parent) && (unit.scoping.protocols?.call?.includes(name) ?? false);
+}
+
 /** Through a variable that holds the function, or by making an object. */
 function callsByValue(site: Site<Mention>, { entities, madeTypes }: Subject): boolean {
   if (!isCalled(site)) return false;
@@ -87,7 +94,9 @@ function callsByValue(site: Site<Mention>, { entities, madeTypes }: Subject): bo
       ? entities.includes(value.entity)
       : value.kind === 'class' && value.of.kind === 'instance' && madeTypes.includes(value.of.type);
   const values = valuesOf(site.unit, site.id);
-  return values.some(isIt) && !values.some(isUnknown);
+  const call = entities.some(isCallMethod) ? callOf(site) : undefined;
+  const methods = call ? values.flatMap((value) => callMethodsOf(value, call)) : [];
+  return (values.some(isIt) || methods.some(({ entity }) => entities.includes(entity))) && !values.some(isUnknown);
 }
 
 function kindOf(site: Site<Mention>, entity: Entity): ReferenceKind {
@@ -147,6 +156,12 @@ function sitesMaking(type: Entity): Site<Mention>[] {
   return [...sitesNaming(type), ...unnamed].filter(isCalled);
 }
 
+/** The calls in the files that name a type, any of which may be of one of its objects. */
+function sitesCalling(holder: Entity): Site<Mention>[] {
+  const type = companionOwnerOf(holder) ?? holder;
+  return unitsNaming(type, namesOf(type)).flatMap(allMentions).filter(isCalled);
+}
+
 function injections(provider: Entity): Reference[] {
   const name = injectedNameOf(provider);
   const parameters = name ? unitsNaming(provider, [name]).flatMap((unit) => entitiesByName(unit).get(name) ?? []) : [];
@@ -184,6 +199,7 @@ export async function referencesTo(
         each === entity || each.unit !== entity.unit ? sitesNaming(each, extraUnits) : [],
       ),
       ...subject.madeTypes.flatMap(sitesMaking),
+      ...(isCallMethod(entity) && entity.parent ? sitesCalling(entity.parent) : []),
     ];
     return {
       subject,

@@ -16,7 +16,9 @@ import { entitiesByName } from './users.js';
 export type Heirs = ReadonlyMap<Entity, boolean>;
 
 export function namesOf({ name, heldAs, target, unit }: Entity): Set<string> {
-  return target ? spellingsOf(unit.program.index, target) : new Set([name || (heldAs ?? '')]);
+  const names = target ? spellingsOf(unit.program.index, target) : new Set([name || (heldAs ?? '')]);
+  const suffix = unit.scoping.annotationSuffix;
+  return suffix && name !== suffix && name.endsWith(suffix) ? names.add(name.slice(0, -suffix.length)) : names;
 }
 
 /** The files in which one of these names could mean the entity. */

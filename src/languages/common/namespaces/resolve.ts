@@ -77,7 +77,13 @@ function linkImport({ fact, trail, isMissing }: ResolvedImport, resolution: Reso
   for (const entity of declared) {
     const isLast = entity === declared.at(-1);
     const binding = opensAll(fact) ? { name: '*', reexport } : { local, name, reexport };
-    for (const declaration of choose(entity, 'either', work)) work.link(declaration, isLast ? binding : {});
+    const path = segments.slice(0, trail.indexOf(entity) + 1);
+    for (const declaration of choose(entity, 'either', work)) {
+      if (isLast) work.link(declaration, binding);
+      // The import itself names the types that it goes through.
+      if (!isLast || opensAll(fact) || path.length < segments.length)
+        work.link(declaration, { local: path.join('.'), name: path.at(-1) });
+    }
   }
 }
 

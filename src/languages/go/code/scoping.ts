@@ -4,5 +4,6 @@ export const GO_SCOPING: Scoping = {
   importsAll: true,
   embedsBases: true,
   privateToFolder: true,
+  capitalisedFunctions: true,
   foreignStaysForeign: true,
 };

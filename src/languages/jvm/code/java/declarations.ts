@@ -19,7 +19,8 @@ function readComponents(list: SyntaxNode, read: CodeReader): void {
   const components = list.named.map((each) => ({ ...readParameter(each, read), field: [] }));
   declarePrimaryConstructor(components, read);
   declarePositions(components, read);
-  for (const { name, details } of components) read.declare('function', name, { type: details.type, modifiers: ['implicit'] });
+  for (const { name, details } of components)
+    read.declare('function', name, { type: details.type, modifiers: ['implicit'] });
 }
 
 function readBases(node: SyntaxNode, read: CodeReader): ExpressionId[] {
@@ -96,7 +97,10 @@ export const DECLARATION_RULES: Rules = {
   },
   import_declaration: readImport,
   scoped_identifier: (node, read) => readPath(segmentsIn(node), read, 'type'),
-  ...forTypes('class_declaration interface_declaration enum_declaration record_declaration annotation_type_declaration', readType),
+  ...forTypes(
+    'class_declaration interface_declaration enum_declaration record_declaration annotation_type_declaration',
+    readType,
+  ),
   enum_constant: readEnumConstant,
   ...forTypes(
     'method_declaration constructor_declaration compact_constructor_declaration annotation_type_element_declaration',

@@ -10,7 +10,16 @@ import {
 } from '../../../code/classes.js';
 import type { SyntaxNode } from '../../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../../code/reader.js';
-import { forTypes, literalOf, readLast, readName, readNothing, readSelf, readSuper, unquoted } from '../../../code/rules.js';
+import {
+  forTypes,
+  literalOf,
+  readLast,
+  readName,
+  readNothing,
+  readSelf,
+  readSuper,
+  unquoted,
+} from '../../../code/rules.js';
 import { readAnonymousClass } from './declarations.js';
 import { withDimensions } from './types.js';
 import { readParameters } from './variables.js';
@@ -145,8 +154,9 @@ export const EXPRESSION_RULES: Rules = {
   character_literal: literalOf('char'),
   null_literal: readNothing,
   ...forTypes('true false', literalOf('boolean')),
-  ...forTypes('decimal_integer_literal hex_integer_literal octal_integer_literal binary_integer_literal', (node, read) =>
-    literalOf(/l$/i.test(node.text) ? 'long' : 'int')(node, read),
+  ...forTypes(
+    'decimal_integer_literal hex_integer_literal octal_integer_literal binary_integer_literal',
+    (node, read) => literalOf(/l$/i.test(node.text) ? 'long' : 'int')(node, read),
   ),
   ...forTypes('decimal_floating_point_literal hex_floating_point_literal', literalOf('double')),
 };

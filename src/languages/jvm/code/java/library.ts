@@ -117,7 +117,10 @@ function returning(result: string, names: string, parameters: string = ''): stri
 function implementations(parameters: string, source: string, byInterface: Readonly<Record<string, string>>): string {
   return Object.entries(byInterface)
     .map(([base, names]) =>
-      names.replace(/\w+/g, `class $&<${parameters}> implements ${base}<${parameters}> { $&() {} $&(${source} all) {} }`),
+      names.replace(
+        /\w+/g,
+        `class $&<${parameters}> implements ${base}<${parameters}> { $&() {} $&(${source} all) {} }`,
+      ),
     )
     .join('\n');
 }

@@ -43,10 +43,13 @@ function readLabel(label: SyntaxNode, subject: ExpressionId, read: CodeReader): 
 const readSwitch: Rule = (node, read) => {
   const subject = read.visit(node.get('condition'));
   const readCase = ({ named }: SyntaxNode): ExpressionId =>
-    named.map((each) => (each.type === 'switch_label' ? readLabel(each, subject, read) : read.visit(each))).at(-1) ?? UNKNOWN;
+    named.map((each) => (each.type === 'switch_label' ? readLabel(each, subject, read) : read.visit(each))).at(-1) ??
+    UNKNOWN;
   // Cases that end in a colon share their locals.
   const values = read.block(() =>
-    (node.get('body')?.named ?? []).map((each) => (each.type === 'switch_rule' ? read.block(() => readCase(each)) : readCase(each))),
+    (node.get('body')?.named ?? []).map((each) =>
+      each.type === 'switch_rule' ? read.block(() => readCase(each)) : readCase(each),
+    ),
   );
   return read.either(values);
 };
@@ -56,7 +59,10 @@ const readForEach: Rule = (node, read) =>
     readAnnotations(node, read);
     const type = readDeclaredType(node.get('type'), read);
     const value = read.part(read.visit(node.get('value')), 'item');
-    read.declare('variable', node.get('name'), { type: type && withDimensions(type, node.get('dimensions'), read), value });
+    read.declare('variable', node.get('name'), {
+      type: type && withDimensions(type, node.get('dimensions'), read),
+      value,
+    });
     read.visit(node.get('body'));
   });
 

@@ -26,7 +26,10 @@ export function readParameter(node: SyntaxNode, read: CodeReader): ClassParamete
     return { name, details: { annotations, type: read.builtin('Array', element), modifiers: ['variadic'] } };
   }
   const type = readDeclaredType(node.get('type') ?? node.child('catch_type'), read);
-  return { name: node.get('name'), details: { annotations, type: type && withDimensions(type, node.get('dimensions'), read) } };
+  return {
+    name: node.get('name'),
+    details: { annotations, type: type && withDimensions(type, node.get('dimensions'), read) },
+  };
 }
 
 export function readParameters(list: SyntaxNode | undefined, read: CodeReader): void {
@@ -46,7 +49,10 @@ export const readLocals: Rule = (node, read) => {
   const type = readDeclaredType(node.get('type'), read);
   for (const each of node.type === 'resource' ? [node] : node.all('declarator')) {
     const value = read.optional(each.get('value'));
-    read.declare('variable', each.get('name'), { type: type && withDimensions(type, each.get('dimensions'), read), value });
+    read.declare('variable', each.get('name'), {
+      type: type && withDimensions(type, each.get('dimensions'), read),
+      value,
+    });
   }
 };
 
