@@ -10,6 +10,9 @@ const SET_UP_FILE =
 const SET_UP_AMONG_TESTS = /^(?:setup|teardown|bootstrap|env)\.\w+$/i;
 const SUPPORT_FILE = /^(?:__init__|utils?|helpers?|common|support|fixtures?|factories|base|mod)\.\w+$/i;
 const TEST_NAME = /(?:^|[._-])(?:tests?|specs?|e2e)(?:[._-]|$)|(?:Tests?|Spec|IT|Suite)\.\w+$|^Test[A-Z]/;
+const SET_UP_METHOD = /^(?:setUp|tearDown|(?:before|after)(?:Each|All)|InitializeAsync|Dispose(?:Async)?)$/;
+const SET_UP_ANNOTATION =
+  /^(?:(?:Before|After)(?:Each|All|Class|Method|Test|Suite)?|(?:OneTime)?(?:SetUp|TearDown)|(?:Test|Class)(?:Initialize|Cleanup))$/;
 /** Here every file is a test, whatever it is called. */
 const FOLDER_OF_TESTS = /(?:^|\/)__tests__\/|(?:^|\/)tests\/[^/]+\.rs$/;
 
@@ -33,6 +36,11 @@ export function isRunnableTest(file: IndexedFile): boolean {
 export function isSetUpFunction(file: IndexedFile, declared: AnnotatedName): boolean {
   if (file.language === 'go') return file.role === 'test' && (declared.name === 'TestMain' || declared.name === 'init');
   return isAutomaticFixture(file, declared) || (nameOf(file.path) === CONFTEST && declared.name.startsWith('pytest_'));
+}
+
+/** Whether JUnit, TestNG, NUnit, xUnit or MSTest runs the method for each subclass of its class. */
+export function isSetUpMethod({ name, annotations }: AnnotatedName): boolean {
+  return SET_UP_METHOD.test(name) || annotations.some((annotation) => SET_UP_ANNOTATION.test(annotation.name));
 }
 
 /** A runner's set-up lies beside its config or in a folder of tests, and serves all the tests of that project. */

@@ -1,10 +1,12 @@
 /** Code that reaches a declaration without referring to it: by a string, by a computed name, or because the language calls it. */
 import { appendTo, memoizeWeakly } from '../../base/collections.js';
+import { isSetUpMethod } from '../../frameworks/test-runners.js';
 import type { Expression } from '../../model/code.js';
 import { wordsIn } from '../../syntax/words.js';
 import { ancestryOf, hostTypesOf, partsOf } from '../inference/hierarchy.js';
 import {
   childrenNamed,
+  declaredFacts,
   type Entity,
   fileEntity,
   holdsMembers,
@@ -89,8 +91,11 @@ export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
     ownersOf(entity).some((owner) => is(entity, 'operator') || mayOverrideOutside(entity, owner, hasUsers))
   )
     return true;
+  // A subclass that does not call the set-up of its base gets it all the same.
+  const isInTestClass = unit.file.role === 'test' && ownersOf(entity).length > 0;
+  if (isInTestClass && isSetUpMethod(declaredFacts(entity))) return true;
   if (hasUsers) return false;
-  if (unit.file.role === 'test') return ownersOf(entity).length > 0;
+  if (unit.file.role === 'test') return isInTestClass;
   const isOnlyAccessor = is(entity, 'getter') || is(entity, 'setter') || is(entity, 'static');
   const isInEntry = ownersOf(entity).length === 0 && (unit.file.entry || sitesIn(unit).computed.length > 0);
   // Where interfaces are fulfilled silently, a foreign one may be calling the method.

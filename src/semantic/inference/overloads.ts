@@ -2,11 +2,11 @@
 import { sumOf } from '../../base/collections.js';
 import type { Call } from '../../model/code.js';
 import { withBounds } from './generics.js';
-import { ancestryOf, inherits } from './hierarchy.js';
+import { ancestryOf, inherits, libraryEntities } from './hierarchy.js';
 import { acceptsCount, argumentTypeOf, openParameters, pairArguments, signaturesOf } from './signatures.js';
 import { firstFitting } from './structural/first-overload.js';
-import { is, type Site } from './units.js';
-import { type Found, isOutside, typeNameOf, type Value, valuesOf } from './values.js';
+import { is, type Site, type Unit } from './units.js';
+import { type Found, instanceOf, isKnown, isOutside, typeNameOf, type Value, type Values, valuesOf } from './values.js';
 
 /** How well an argument suits a parameter. The scores of a call's arguments are added up. */
 const FIT = { impossible: -Infinity, unlikely: -1, spread: -0.5, possible: 0, subtype: 1, same: 2 };
@@ -35,10 +35,18 @@ function fitOf(given: Value, declared: Value): number {
   return isOurClass && isOutside(given) ? FIT.impossible : FIT.unlikely;
 }
 
+/** A value of a type parameter with no bound fits only where any object does. */
+function typesOfArgument(unit: Unit, values: Values): Values {
+  const bounds = withBounds(values);
+  const isUnbounded = values.every(({ kind }) => kind === 'placeholder') && values.length > 0 && !isKnown(bounds);
+  const [root] = isUnbounded ? libraryEntities(unit, unit.scoping.rootType ?? '') : [];
+  return root ? [instanceOf(root)] : bounds;
+}
+
 function scoreOf(candidate: Found, { unit, expression: call }: Site<Call>): number {
   return sumOf(pairArguments(candidate, call), ([parameter, argument]) => {
     const declared = withBounds(argumentTypeOf(parameter));
-    const given = withBounds(valuesOf(unit, argument));
+    const given = typesOfArgument(unit, valuesOf(unit, argument));
     const fits = given.flatMap((value) => declared.map((each) => fitOf(value, each)));
     const best = fits.length > 0 ? Math.max(...fits) : FIT.possible;
     // Of two that fit alike, the one without a variadic parameter is chosen.
@@ -70,7 +78,10 @@ export function chooseOverloads(
   if (accepting.length === 0) return mayBeForeign ? [] : nearest;
   if (accepting.length === 1 && accepting[0]?.length === 1) return accepting[0];
   if (call.unit.scoping.structuralTypes) return firstFitting(accepting.flat(), call);
-  const scored = accepting.map((group) => group.map((candidate) => ({ candidate, score: scoreOf(candidate, call) })));
+  // An interface of the repository may repeat what one of the library has.
+  const isDescribed = (group: readonly Found[]): boolean => group.every(({ entity }) => entity.unit.isLibrary);
+  const oursFirst = [...accepting.filter((group) => !isDescribed(group)), ...accepting.filter(isDescribed)];
+  const scored = oursFirst.map((group) => group.map((candidate) => ({ candidate, score: scoreOf(candidate, call) })));
   const best = Math.max(...scored.flat().map(({ score }) => score));
   const winners = scored.map((group) => group.filter(({ score }) => score === best)).find((group) => group.length > 0);
   return (winners ?? []).map(({ candidate }) => candidate);

@@ -5,7 +5,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
-import { ancestryOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
+import { ancestryOf, basesOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
@@ -125,7 +125,12 @@ function mayRunOnOurs(receiver: Instance, member: Entity, owner: Entity): boolea
 function mayRunOnForeign(receiver: Value, member: Entity, owner: Entity): boolean {
   const name = typeNameOf(receiver);
   if (name === undefined || ('isExact' in receiver && receiver.isExact)) return false;
-  const { opaque } = ancestryOf(owner);
+  const { lineage, opaque } = ancestryOf(owner);
+  // A type that the library describes is one of those that it names, and `mayRunOnOurs` has looked at them.
+  const hasUndescribedBase = ({ type }: Instance): boolean =>
+    !type.unit.isLibrary && basesOf(type).some(({ kind }) => kind !== 'instance');
+  if (owner.unit.scoping.overloads && receiver.kind === 'instance' && !lineage.some(hasUndescribedBase))
+    return lineage.some(({ type }) => type.unit.isLibrary && type.name === name);
   // What a foreign base inherits from in turn is not known.
   const { traits, duckTyped = false, structuralTypes } = owner.unit.scoping;
   const mayOverrideAny = structuralTypes

@@ -74,9 +74,7 @@ const readCreation: Rule = (node, read) => {
   read.visitAll(node.ofType('annotation', 'marker_annotation'));
   const made = callWith(classNamedBy(type, read), { ...readArguments(node, read), typeArguments }, read);
   const body = node.child('class_body');
-  const isInferred = node.get('type')?.text.endsWith('<>');
-  if (body) return readAnonymousClass(body, type, read);
-  return isInferred ? made : type;
+  return body ? readAnonymousClass(body, type, read) : made;
 };
 
 const readConstructorCall: Rule = (node, read) => {

@@ -6,6 +6,7 @@ export const JAVA_SCOPING: Scoping = {
   overloads: true,
   separateMethodNames: true,
   foreignStaysForeign: true,
+  capitalisedFunctions: true,
   rootType: 'Object',
   protocols: { item: ['iterator', 'next'] },
 };
