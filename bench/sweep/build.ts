@@ -6,6 +6,7 @@ import { groupBy } from '../../src/base/collections.js';
 import { errorMessage } from '../../src/base/errors.js';
 import { type Attempt, attempt, MEASURED_NODE } from '../support/measure.js';
 import { BIN } from '../support/optimo.js';
+import { runProgram } from '../support/run.js';
 import { scratchFolder } from '../support/scratch.js';
 import type { FileSummary } from './steps.js';
 
@@ -19,7 +20,8 @@ export function mapPathIn(root: string): string {
 /** Writes the map and the cache into `root`. Whatever it prints on stderr is a warning or an error. */
 export function buildCold(root: string, allowedSeconds: number): Attempt {
   rmSync(join(root, '.optimo', 'cache'), { recursive: true, force: true });
-  const flags = ['--quiet', '--no-summarize', '--path', root, '--output', mapPathIn(root)];
+  // Each worker loads its grammars anew, so with one a core the cost would depend on the machine.
+  const flags = ['--workers', '1', '--quiet', '--no-summarize', '--path', root, '--output', mapPathIn(root)];
   return attempt([...MEASURED_NODE, BIN, 'build', ...flags], allowedSeconds);
 }
 
@@ -36,13 +38,16 @@ export function bytesOf(root: string, { path }: FileSummary): number {
   return statSync(join(root, path)).size;
 }
 
-/** The CPU time of a build that loads the same grammars as this code needs, and has next to nothing to read. */
-export function startUpSeconds(root: string, code: readonly FileSummary[], allowedSeconds: number): number {
+/** A git repository that makes a build load the same grammars and readers as `files` do, and has next to nothing to read. */
+export function startUpTree(root: string, files: readonly FileSummary[]): string {
   const tree = scratchFolder();
-  for (const files of groupBy(code, ({ language }) => language).values()) {
-    const smallest = files.reduce((left, right) => (bytesOf(root, right) < bytesOf(root, left) ? right : left));
+  runProgram('git', ['init', '--quiet', tree]);
+  // A hidden file may be an ignore file or a config, which would change the build. An empty one may load nothing.
+  const usable = files.filter((file) => !basename(file.path).startsWith('.') && bytesOf(root, file) > 0);
+  for (const group of groupBy(usable, ({ language }) => language).values()) {
+    const smallest = group.reduce((left, right) => (bytesOf(root, right) < bytesOf(root, left) ? right : left));
     const start = readFileSync(join(root, smallest.path)).subarray(0, START_UP_BYTES);
     writeFileSync(join(tree, basename(smallest.path)), start);
   }
-  return buildCold(tree, allowedSeconds).cpuSeconds;
+  return tree;
 }
