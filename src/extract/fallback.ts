@@ -8,6 +8,7 @@ import type { DefinitionPattern, Fallback, Merging } from '../languages/language
 import type { FileFacts } from '../model/facts.js';
 import type { SymbolKind } from '../model/symbols.js';
 import { isCallable, isContainer } from '../model/symbols.js';
+import { findOutsideBrackets } from '../syntax/brackets.js';
 import type { Syntax } from '../syntax/masking.js';
 import { blankComments, blankLiterals } from '../syntax/masking.js';
 import { arrangeSymbols, type DraftSymbol, factsOf, MAX_SYMBOL_DEPTH } from './arrange.js';
@@ -15,24 +16,14 @@ import { arrangeSymbols, type DraftSymbol, factsOf, MAX_SYMBOL_DEPTH } from './a
 /** Patterns see no more of a line than this, which bounds what a careless one can cost. */
 const LONGEST_LINE = 300;
 const LONGEST_DECLARATION = 1200;
+const LINE_BREAK = /\n/g;
 /** Lines that may stand as far left as the definition that they are part of. */
 const CONTINUATION = /^(?:[{})\]]|\($|end\b|(?:public|private|protected)\s*:|#\s*(?:if|el|end))/;
 
-/** From `start` to the first line end at which all brackets are closed. `code` is the text with literals blanked. */
+/** From `start` to the first line end at which all brackets are closed, or else to the first of all. `code` is the text with literals blanked. */
 function declarationEnd(code: string, start: number): number {
-  const limit = Math.min(code.length, start + LONGEST_DECLARATION);
-  let depth = 0;
-  let firstLineEnd = limit;
-  for (let offset = start; offset < limit; offset++) {
-    const character = code[offset];
-    if (character === '(' || character === '[') depth++;
-    else if (character === ')' || character === ']') depth--;
-    else if (character === '\n') {
-      if (depth <= 0) return offset;
-      firstLineEnd = Math.min(firstLineEnd, offset);
-    }
-  }
-  return depth <= 0 ? limit : firstLineEnd;
+  const declaration = `${code.slice(start, start + LONGEST_DECLARATION)}\n`;
+  return start + (findOutsideBrackets(declaration, LINE_BREAK, '()[]')?.index ?? declaration.indexOf('\n'));
 }
 
 interface Found extends Pick<Merging, 'owner' | 'variant'> {

@@ -79,10 +79,15 @@ function draftOf(definition: Definition, file: ParsedFile, reader: OutlineReader
   };
 }
 
+/** Of two spans on one node, the definition comes before the scope. */
+function outermostFirst(left: Span, right: Span): number {
+  const turnOf = ({ kind }: Span): number => (kind ? 0 : 1);
+  return left.start - right.start || right.end - left.end || turnOf(left) - turnOf(right);
+}
+
 /** Nests definitions by position and drops the local ones. */
 function nest(spans: Span[], file: ParsedFile, reader: OutlineReader): { symbols: CodeSymbol[]; tooDeep: boolean } {
-  // Outer spans first; of two on one node, the definition before the scope.
-  spans.sort((left, right) => left.start - right.start || right.end - left.end || +!left.kind - +!right.kind);
+  spans.sort(outermostFirst);
   const top: DraftSymbol[] = [];
   const open: Span[] = [];
   let tooDeep = false;

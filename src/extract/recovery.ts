@@ -3,35 +3,27 @@
 import type { FileFacts } from '../model/facts.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { flattenSymbols, isContainer } from '../model/symbols.js';
+import { ALL_BRACKETS, bracketBalance, insidesAtDepth } from '../syntax/brackets.js';
+import { applyEdits } from '../syntax/edits.js';
 import type { Syntax } from '../syntax/masking.js';
 import { blank, blankLiterals } from '../syntax/masking.js';
+import type { Span } from '../syntax/positions.js';
 
 /** Far beyond written code, and far below the depth at which parsers and queries slow down or overflow. */
 const MAX_BRACKET_DEPTH = 500;
 
-function tooDeepSpans(text: string): [start: number, end: number][] {
-  const spans: [number, number][] = [];
-  let depth = 0;
-  for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    if (unit === 40 || unit === 91 || unit === 123) {
-      if (++depth === MAX_BRACKET_DEPTH) spans.push([offset + 1, text.length]);
-    } else if ((unit === 41 || unit === 93 || unit === 125) && depth > 0 && depth-- === MAX_BRACKET_DEPTH) {
-      (spans.at(-1) as [number, number])[1] = offset;
-    }
-  }
-  return spans;
-}
-
 /** The text with absurdly deep nesting blanked, or nothing when it has none. */
 export function withoutDeepNesting(text: string, syntax: Syntax): string | undefined {
-  if (tooDeepSpans(text).length === 0) return undefined;
-  const spans = tooDeepSpans(blankLiterals(text, syntax));
-  let result = '';
+  const tooDeepIn = (code: string): Span[] => insidesAtDepth(code, ALL_BRACKETS, MAX_BRACKET_DEPTH);
+  // Masking costs more than counting, and hardly any file needs it.
+  const spans = tooDeepIn(text).length > 0 ? tooDeepIn(blankLiterals(text, syntax)) : [];
   // Empty brackets would be a syntax error, which can cost the type around them.
-  for (const [start, end] of spans)
-    result += text.slice(result.length, start) + blank(text.slice(start, end)).replace(' ', '0');
-  return spans.length > 0 ? result + text.slice(result.length) : undefined;
+  const edits = spans.map(({ start, end }) => ({
+    start,
+    end,
+    replacement: blank(text.slice(start, end)).replace(' ', '0'),
+  }));
+  return edits.length > 0 ? applyEdits(text, edits) : undefined;
 }
 
 /** The file as each side of its merge conflicts has it, lines in place. Empty when there is no conflict. */
@@ -88,7 +80,6 @@ export function addMissing(facts: FileFacts, other: FileFacts): void {
 export function trimUnclosed(symbols: readonly CodeSymbol[]): void {
   for (const { symbol } of flattenSymbols(symbols)) {
     const { signature } = symbol;
-    if (signature.split('(').length > signature.split(')').length)
-      symbol.signature = `${signature.slice(0, signature.indexOf('('))}(…)`;
+    if (bracketBalance(signature, '()') > 0) symbol.signature = `${signature.slice(0, signature.indexOf('('))}(…)`;
   }
 }

@@ -22,6 +22,14 @@ export function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map((pattern) => pattern.source).join('|'));
 }
 
+/**
+ * A here-document that `opener` starts. A string pattern may have no group to remember the delimiter in, so the text
+ * ends at the first line that holds one word in capitals.
+ */
+export function heredoc(opener: RegExp): RegExp {
+  return new RegExp(`${opener.source}["']?[A-Z_]{2}[\\s\\S]*?(?:\\n[ \\t]*[A-Z_][A-Z\\d_]+(?=[;,)]*(?:\\n|$))|$)`);
+}
+
 export const commentPattern: (syntax: Syntax) => RegExp = memoizeWeakly(({ lineComments, blockComment }) => {
   const forms = lineComments.map((marker) => `${escapeRegExp(marker)}[^\\n]*`);
   if (blockComment) forms.unshift(`${escapeRegExp(blockComment[0])}[\\s\\S]*?(?:${escapeRegExp(blockComment[1])}|$)`);
@@ -29,8 +37,8 @@ export const commentPattern: (syntax: Syntax) => RegExp = memoizeWeakly(({ lineC
 });
 
 /** A comment is group 1; any other match is a string. */
-const literalPattern = memoizeWeakly(
-  (syntax: Syntax) => new RegExp(`(${commentPattern(syntax).source})|${syntax.string.source}`, 'g'),
+export const literalPattern: (syntax: Syntax) => RegExp = memoizeWeakly(
+  (syntax) => new RegExp(`(${commentPattern(syntax).source})|${syntax.string.source}`, 'g'),
 );
 
 /** Spaces in place of everything but line breaks, which keeps every offset and line number. */
@@ -45,6 +53,21 @@ export function blankComments(text: string, syntax: Syntax): string {
 /** Only the code is left. */
 export function blankLiterals(text: string, syntax: Syntax): string {
   return text.replace(literalPattern(syntax), blank);
+}
+
+/** Like `blankLiterals`, but a string becomes empty brackets, which hold its lines together. */
+export function bracketStrings(text: string, syntax: Syntax): string {
+  return text.replace(literalPattern(syntax), (literal, comment?: string) => {
+    const spaces = blank(literal);
+    return comment || literal.length < 2 ? spaces : `(${spaces.slice(1, -1)})`;
+  });
+}
+
+const stringPattern = memoizeWeakly((syntax: Syntax) => new RegExp(syntax.string.source, 'g'));
+
+/** An ellipsis for each string, in text without comments. */
+export function withoutStrings(text: string, syntax: Syntax): string {
+  return text.replace(stringPattern(syntax), '…');
 }
 
 const EVERY_IDENTIFIER = new RegExp(`(?:(?:\\b(?:self|this))?(?:\\.|->|::))?${IDENTIFIER.source}`, 'g');

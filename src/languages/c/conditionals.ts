@@ -1,5 +1,7 @@
 /** Takes the preprocessor's lines out, and keeps as many branches of each `#if` as can stand one after another. */
-import { DIRECTIVE, LITERAL, lineBreaksOf } from './syntax.js';
+
+import { applyEdits, type Edit, keepingLines } from '../../syntax/edits.js';
+import { DIRECTIVE, LITERAL } from './syntax.js';
 
 const LANDMARK = new RegExp(`${LITERAL.source}|${DIRECTIVE.source}|[{}()]`, 'g');
 const NEVER =
@@ -47,15 +49,16 @@ function follow(directive: string, position: Position): boolean {
 
 export function withoutDirectives(text: string): string {
   const position: Position = { conditionals: [], braces: 0, parentheses: 0, lastCode: '' };
-  let result = '';
-  let copied = 0;
+  const edits: Edit[] = [];
+  let directiveEnd = 0;
   let codeStart = 0;
   let isLive = true;
   LANDMARK.lastIndex = 0;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
     const first = text[match.index];
     // The grammar takes quadratic time over a comment that is never closed.
-    if (match[0].startsWith('/*') && !match[0].endsWith('*/')) return result + text.slice(copied, match.index + 2);
+    if (match[0].startsWith('/*') && !match[0].endsWith('*/'))
+      return applyEdits(text.slice(0, match.index + '/*'.length), edits);
     if (first === '#' || first === '/') {
       const current = position.conditionals.at(-1);
       const code = isLive && current ? text.slice(codeStart, match.index).trimEnd() : '';
@@ -66,13 +69,12 @@ export function withoutDirectives(text: string): string {
       codeStart = LANDMARK.lastIndex;
     }
     if (first === '#') {
-      const before = text.slice(copied, match.index);
-      result += (isLive ? before : lineBreaksOf(before)) + lineBreaksOf(match[0]);
-      copied = LANDMARK.lastIndex;
+      edits.push(keepingLines(text, { start: isLive ? match.index : directiveEnd, end: LANDMARK.lastIndex }));
+      directiveEnd = LANDMARK.lastIndex;
       isLive = follow(match[0], position);
     } else if (!isLive) continue;
     else if (first === '{' || first === '}') position.braces += first === '{' ? 1 : -1;
     else if (first === '(' || first === ')') position.parentheses += first === '(' ? 1 : -1;
   }
-  return result + text.slice(copied);
+  return applyEdits(text, edits);
 }

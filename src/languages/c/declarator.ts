@@ -2,11 +2,12 @@
 import type { Piece } from './pieces.js';
 import {
   BUILT_IN_TYPES,
+  isAnnotation,
+  isCapitalWord,
   isMacroLike,
   isName,
   isParenthesised,
   isPointerMark,
-  macroLikeness,
   SPECIFIERS,
   TYPE_KEYS,
 } from './words.js';
@@ -50,7 +51,7 @@ function isCompleteBefore(pieces: readonly Piece[], end: number): boolean {
   const last = pieces[end - 1];
   if (last?.text === '[') return true;
   if (!isName(last) || isMacroLike(last) || TYPE_KEYS.has(pieces[end - 2]?.text ?? '')) return false;
-  return plainWordsBefore(pieces, end) > 1 || isPointerMark(pieces[end - 2]) || macroLikeness(pieces[end - 2]) === 1;
+  return plainWordsBefore(pieces, end) > 1 || isPointerMark(pieces[end - 2]) || isCapitalWord(pieces[end - 2]);
 }
 
 /** After `name(…)`, such a word shows that it was a macro: one that gives a type, or has no semicolon. */
@@ -103,8 +104,7 @@ function findVariable(pieces: readonly Piece[]): Declarator {
     if (piece.kind === 'group' || (isMacroLike(piece) && isParenthesised(pieces[at + 1]))) last = at - 1;
     else if (!isMacroLike(piece)) break;
     else if (isCompleteBefore(pieces, at)) last = at - 1;
-    else if (macroLikeness(piece) === 2 && macroLikeness(pieces[at - 1]) === 1 && plainWordsBefore(pieces, at) > 0)
-      last = at - 1;
+    else if (isAnnotation(piece) && isCapitalWord(pieces[at - 1]) && plainWordsBefore(pieces, at) > 0) last = at - 1;
     else break;
   }
   return { at: isName(pieces[last]) && !TYPE_KEYS.has(pieces[last - 1]?.text ?? '') ? last : last + 1 };

@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { modifiersAmong } from '../../model/symbols.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
 import { commentAbove } from '../common/comments.js';
-import { splitTopLevel, withoutArguments } from '../common/signature.js';
+import { withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { isAccessible, noteAccess } from './access.js';
 import { between, type Parts, partsOf, tight, unwrap } from './parts.js';

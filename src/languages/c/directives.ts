@@ -3,10 +3,11 @@
 import type { FileFacts, ImportFact } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { blankComments } from '../../syntax/masking.js';
+import { countLineBreaks } from '../../syntax/positions.js';
 import { commentAbove } from '../common/comments.js';
 import { firstSentence } from '../common/prose/sentence.js';
 import { compact } from '../common/signature.js';
-import { C_FAMILY_SYNTAX, countLineBreaks, DIRECTIVE, isTranslationUnit, LITERAL } from './syntax.js';
+import { C_FAMILY_SYNTAX, DIRECTIVE, isTranslationUnit, LITERAL } from './syntax.js';
 
 /** A header with more constants than this is a generated table, such as a chip's registers. */
 const MOST_CONSTANTS = 1000;

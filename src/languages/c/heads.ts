@@ -1,7 +1,8 @@
 /** Tells what the pieces before a `;` or `{` declare, and tidies them for the grammar. */
+
+import type { Editor } from '../../syntax/edits.js';
 import { cleanDeclarator } from './annotations.js';
 import { findDeclarator } from './declarator.js';
-import type { Editor } from './editor.js';
 import { type Piece, splitAtCommas } from './pieces.js';
 import { isMacroLike, isName, isParenthesised } from './words.js';
 

@@ -1,9 +1,10 @@
 /** Objective-C has no grammar here, so it is read by line patterns. */
 import type { SymbolKind } from '../../model/symbols.js';
+import { lineBreaksOf } from '../../syntax/positions.js';
 import { compact } from '../common/signature.js';
 import type { Fallback } from '../language.js';
 import { C_DEFINITIONS, cFallback, cSignature } from './fallback.js';
-import { C_FAMILY_SYNTAX, lineBreaksOf } from './syntax.js';
+import { C_FAMILY_SYNTAX } from './syntax.js';
 
 const NOISE =
   /\b(?:_Nonnull|_Nullable|nonnull|nullable|IBOutlet|__\w+|(?:NS|API|UI|RCT)_[A-Z_]+(?:\((?:[^()]|\([^()]*\))*\))?)(?!\w)/g;

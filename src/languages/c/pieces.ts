@@ -1,5 +1,6 @@
 /** Cuts a declaration into names, bracketed groups and marks, without knowing what it declares. */
-import { C_FAMILY_SYNTAX, COMMENT, LITERAL } from './syntax.js';
+import { endOfBrackets } from '../../syntax/brackets.js';
+import { C_FAMILY_SYNTAX, COMMENT } from './syntax.js';
 
 export interface Piece {
   /** A `word` may be qualified and have template arguments. A `group` is in `()`, `[]` or `{}`. */
@@ -19,17 +20,10 @@ const TOKEN = new RegExp(
 const OPERATOR = /\s*(?:\(\s*\)|\[\s*\]|(?:new|delete)\b(?:\s*\[\s*\])?|""\s*\w+|[-+*/%^&|~!=<>,]+)/y;
 /** In C these are names like any other, so their pieces are spelt differently. */
 const CPP_KEYWORD = /^(?:class|friend|virtual|explicit|mutable|typename|operator|requires|final|override|throw)$/;
-const BRACE = new RegExp(`${LITERAL.source}|[{}]`, 'g');
 
 /** The offset after the brace that closes the one at `start`. */
 export function endOfBraces(text: string, start: number): number | undefined {
-  let depth = 0;
-  BRACE.lastIndex = start;
-  for (let match = BRACE.exec(text); match; match = BRACE.exec(text)) {
-    if (match[0] === '{') depth++;
-    else if (match[0] === '}' && --depth === 0) return BRACE.lastIndex;
-  }
-  return undefined;
+  return endOfBrackets(text, start, '{}', C_FAMILY_SYNTAX);
 }
 
 /** The index of the `>` that closes the `<` at `open`, or -1. */

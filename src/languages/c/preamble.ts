@@ -1,5 +1,5 @@
 /** What may stand before a declaration and is no part of it. */
-import type { Editor } from './editor.js';
+import type { Editor } from '../../syntax/edits.js';
 import type { Piece } from './pieces.js';
 import { simplifyTemplateHead } from './templates.js';
 import { isMacroLike, isName, isParenthesised } from './words.js';

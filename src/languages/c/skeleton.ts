@@ -2,16 +2,17 @@
  * Rewrites C and C++ into what the grammar can parse without a preprocessor, in one pass and with lines in place.
  * For an outline it also drops bodies and values, which is most of the text and the source of most parse errors.
  */
+
+import { createEditor, type Editor } from '../../syntax/edits.js';
 import type { QueryName } from '../language.js';
 import { withoutAttributes } from './annotations.js';
 import { withoutDirectives } from './conditionals.js';
-import { createEditor, type Editor } from './editor.js';
 import { cleanDeclaration, cleanEnumerators, endOfDeclarator, oldStyleParameters } from './heads.js';
 import { endOfBraces, joinNames, type Piece, readPieces } from './pieces.js';
 import { afterMacroRun, afterPreamble } from './preamble.js';
 import { elideComputedTypes } from './templates.js';
 import { cleanTypeHead } from './type-head.js';
-import { isMacroLike, isName, isParenthesised, macroLikeness, TYPE_KEYS } from './words.js';
+import { isAnnotation, isMacroLike, isName, isParenthesised, TYPE_KEYS } from './words.js';
 
 /** The name given to a namespace that has none. */
 export const UNNAMED_NAMESPACE = '__unnamed';
@@ -59,11 +60,11 @@ function tidy(head: readonly Piece[], walk: Walk): boolean {
   const declarators = head.filter((piece, index) => {
     const hasNeighbour = head[index - 1]?.kind === 'word' || head[index + 1]?.kind === 'word';
     const isLoneName = !hasNeighbour && closed.isTypedef && !isParenthesised(head[index + 1]);
-    const isAnnotation = isParenthesised(piece)
+    const isDropped = isParenthesised(piece)
       ? isMacroLike(head[index - 1])
-      : !isLoneName && (macroLikeness(piece) === 2 || (isMacroLike(piece) && isParenthesised(head[index + 1])));
-    if (isAnnotation) editor.drop([piece]);
-    return !isAnnotation;
+      : !isLoneName && (isAnnotation(piece) || (isMacroLike(piece) && isParenthesised(head[index + 1])));
+    if (isDropped) editor.drop([piece]);
+    return !isDropped;
   });
   cleanDeclaration([{ kind: 'word', text: 'int', start: 0, end: 0 }, ...declarators], editor, setting);
   return true;

@@ -18,14 +18,3 @@ export const DIRECTIVE = new RegExp(`#(?:[^\\n\\\\/"]+|\\\\[\\s\\S]|${COMMENT.so
 export function isTranslationUnit(path: string): boolean {
   return /^\.(?:c|cc|cpp|cxx|c\+\+|cu|ino|m|mm)$/i.test(extensionOf(path));
 }
-
-export function countLineBreaks(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
-
-/** What takes the place of dropped text. Shorter than blanking it, which the parser would have to walk through. */
-export function lineBreaksOf(text: string): string {
-  return '\n'.repeat(countLineBreaks(text));
-}

@@ -1,7 +1,7 @@
 /** Cuts template metaprogramming down to what a reader needs. It is long, and the grammar often rejects it. */
-import type { Editor } from './editor.js';
+import type { Editor } from '../../syntax/edits.js';
+import { lineBreaksOf } from '../../syntax/positions.js';
 import { joinNames, type Piece, splitAtCommas } from './pieces.js';
-import { lineBreaksOf } from './syntax.js';
 import { isName, isParenthesised, TYPE_OPERATORS } from './words.js';
 
 /** Stands for what was cut out, and is shown as an ellipsis. */

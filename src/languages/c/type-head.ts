@@ -1,7 +1,7 @@
 /** Finds the name of a struct, class, union or enum among the macros that stand around it. */
-import type { Editor } from './editor.js';
+import type { Editor } from '../../syntax/edits.js';
 import type { Piece } from './pieces.js';
-import { isMacroLike, isParenthesised, macroLikeness, SPECIFIERS, TYPE_KEYS } from './words.js';
+import { isAnnotation, isMacroLike, isParenthesised, SPECIFIERS, TYPE_KEYS } from './words.js';
 
 /** These may follow a class's name. The last two are Microsoft's. */
 const AFTER_NAME = /^(?:final|sealed|abstract)$/;
@@ -21,7 +21,7 @@ function namesAmong(words: readonly Piece[]): Piece[] {
       piece.kind === 'word' && !isParenthesised(words[index + 1]) && !(index > 0 && AFTER_NAME.test(piece.text)),
   );
   const isExportMacro = (piece: Piece, next: Piece | undefined): boolean =>
-    next !== undefined && SOUNDS_LIKE_EXPORT.test(piece.text) && macroLikeness(next) < 2;
+    next !== undefined && SOUNDS_LIKE_EXPORT.test(piece.text) && !isAnnotation(next);
   return names.filter((piece, index) => !isExportMacro(piece, names[index + 1]));
 }
 
@@ -49,7 +49,7 @@ export function cleanTypeHead(pieces: readonly Piece[], editor: Editor, mayBeVal
   if (plain.length > 1 && !isSurelyType && mayBeValue()) return undefined;
   const name =
     plain.at(-1) ??
-    names.findLast((piece) => macroLikeness(piece) < 2) ??
+    names.findLast((piece) => !isAnnotation(piece)) ??
     names.findLast((piece) => piece.text !== '__packed');
   editor.drop(pieces.slice(0, key).filter((piece) => !SPECIFIERS.has(piece.text)));
   editor.drop(words.filter((piece) => piece !== name));

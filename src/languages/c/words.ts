@@ -33,10 +33,15 @@ export function isMacroLike(piece: Piece | undefined): boolean {
   return piece?.kind === 'word' && (MACRO_SPELLING.test(piece.text) || EXPORT_MACRO.test(piece.text));
 }
 
-/** How sure it is that a word is no type and no name: 0 for an ordinary word, 1 for capitals, 2 for a telling name. */
-export function macroLikeness(piece: Piece | undefined): number {
-  if (!piece || !isMacroLike(piece)) return 0;
-  return ANNOTATION.test(piece.text) || (/[a-z]/.test(piece.text) && EXPORT_MACRO.test(piece.text)) ? 2 : 1;
+/** A macro whose name tells that it is no type and no name, such as `POND_API` or `__user`. */
+export function isAnnotation(piece: Piece | undefined): boolean {
+  if (!piece || !isMacroLike(piece)) return false;
+  return ANNOTATION.test(piece.text) || (/[a-z]/.test(piece.text) && EXPORT_MACRO.test(piece.text));
+}
+
+/** Spelt like a macro, but it could as well be a type or a name, such as `DWORD`. */
+export function isCapitalWord(piece: Piece | undefined): boolean {
+  return isMacroLike(piece) && !isAnnotation(piece);
 }
 
 /** A word that a programmer chose. */

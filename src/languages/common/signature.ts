@@ -1,4 +1,5 @@
 import { memoizeWeakly } from '../../base/collections.js';
+import { isCloser, isOpener } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { commentPattern } from '../../syntax/masking.js';
 
@@ -13,8 +14,6 @@ const tokenPattern = memoizeWeakly(
 
 const WORD_END = /[\w$\u0080-\uFFFF'"`]$/;
 const WORD_START = /^[\w$\u0080-\uFFFF'"`@]/;
-const CLOSERS: ReadonlySet<string> = new Set([')', ']', '}']);
-const OPENERS: ReadonlySet<string> = new Set(['(', '[', '{']);
 const PLAIN_DEFAULT = /^(?:-?\d[\d._]{0,9}[a-zA-Z]?|[A-Za-z_$.][\w$.:]{0,31}|\[\]|\{\}|\(\))$/;
 
 interface Token {
@@ -45,8 +44,8 @@ function endOfDefault(tokens: readonly Token[], start: number): number {
   let inLambdaHead = tokens[start]?.text === 'lambda';
   for (let index = start; index < tokens.length; index++) {
     const { text, spaced } = tokens[index] as Token;
-    if (OPENERS.has(text)) depth++;
-    else if (CLOSERS.has(text) && depth-- === 0) return index;
+    if (isOpener(text)) depth++;
+    else if (isCloser(text) && depth-- === 0) return index;
     else if (text === '<' && !spaced && /^[A-Z]/.test(tokens[index - 1]?.text ?? '')) angles++;
     else if (text === '>' && angles > 0) angles--;
     else if (text === ':') inLambdaHead = false;
@@ -73,9 +72,9 @@ export function compact(text: string, syntax: Syntax): string {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const next = tokens[index + 1]?.text ?? '';
-    if ((token.text === ',' || token.text === ';') && (CLOSERS.has(next) || next === '>')) continue;
-    if (OPENERS.has(token.text)) open.push(token.text);
-    else if (CLOSERS.has(token.text)) open.pop();
+    if ((token.text === ',' || token.text === ';') && (isCloser(next) || next === '>')) continue;
+    if (isOpener(token.text)) open.push(token.text);
+    else if (isCloser(token.text)) open.pop();
     result += needsSpace(before, token) ? ` ${token.text}` : token.text;
     before = token.text;
     if (token.text === '=' && open.length > 0) {
@@ -87,23 +86,6 @@ export function compact(text: string, syntax: Syntax): string {
     }
   }
   return result;
-}
-
-/** Splits at the separators that stand outside every bracket, angle brackets included. For compact text. */
-export function splitTopLevel(text: string, separator: string = ','): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index] as string;
-    if (OPENERS.has(character) || character === '<') depth++;
-    else if (CLOSERS.has(character) || (character === '>' && !'=-'.includes(text[index - 1] ?? ' '))) depth--;
-    else if (character === separator && depth <= 0) {
-      parts.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  return [...parts, text.slice(start)].map((part) => part.trim()).filter((part) => part !== '');
 }
 
 /** `Base<T>`, `Base[T]` and `Base(x)` all give `Base`. */

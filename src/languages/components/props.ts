@@ -1,6 +1,9 @@
 /** A component's props, which its framework declares by a call or an option and not by a definition. */
+
 import type { CodeSymbol } from '../../model/symbols.js';
+import { ALL_BRACKETS, endOfBrackets, runsBetween } from '../../syntax/brackets.js';
 import { blankComments, blankLiterals } from '../../syntax/masking.js';
+import { lineAt } from '../../syntax/positions.js';
 import { JAVASCRIPT_SYNTAX } from '../javascript/syntax.js';
 import { abridge, tidy } from '../javascript/wording.js';
 
@@ -20,16 +23,11 @@ interface Group {
 
 /** The bracketed text that opens at `start`. Angle brackets count only in a type. */
 function groupAt(code: string, start: number): Group {
-  const pattern = code[start] === '<' ? /[{[(<)\]},]|(?<!=)>/g : /[{[()\]},]/g;
-  const items = [start + 1];
-  let depth = 0;
-  pattern.lastIndex = start;
-  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
-    if (match[0] !== ',') depth += '{[(<'.includes(match[0]) ? 1 : -1;
-    else if (depth === 1) items.push(pattern.lastIndex);
-    if (depth === 0) return { items, end: pattern.lastIndex };
-  }
-  return { items: [], end: start };
+  const pairs = code[start] === '<' ? `${ALL_BRACKETS}<>` : ALL_BRACKETS;
+  const end = endOfBrackets(code, start, pairs);
+  if (end === undefined) return { items: [], end: start };
+  const runs = runsBetween(code.slice(start + 1, end - 1), ',', pairs);
+  return { items: runs.map((run) => start + 1 + run.start), end };
 }
 
 function namesIn({ items }: Group, text: string): string {
@@ -64,13 +62,12 @@ function declaration(code: string, text: string): { start: number; end: number; 
 export function propsOf(script: string): CodeSymbol | undefined {
   const found = declaration(blankLiterals(script, JAVASCRIPT_SYNTAX), blankComments(script, JAVASCRIPT_SYNTAX));
   if (!found || found.end <= found.start) return undefined;
-  const lineAt = (offset: number): number => script.slice(0, offset).split('\n').length;
   return {
     name: 'props',
     kind: 'variable',
     signature: `props${abridge(found.shape, LONGEST_LIST)}`,
-    line: lineAt(found.start),
-    endLine: lineAt(found.end),
+    line: lineAt(script, found.start),
+    endLine: lineAt(script, found.end),
     exported: true,
     members: [],
   };

@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { modifiersAmong } from '../../model/symbols.js';
+import { bracketBalance, splitTopLevel } from '../../syntax/brackets.js';
 import { commentAbove } from '../common/comments.js';
-import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
+import { compact, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { DART_SYNTAX, isPublic } from './syntax.js';
 
@@ -50,7 +51,7 @@ function describeVariable({ node, name, parent, captures }: Definition, file: Pa
   const modifiers = MODIFIERS.exec(prefix.text)?.[0] ?? '';
   const written = prefix.text.slice(modifiers.length);
   // The last line of a type that is wrapped over several is not a type.
-  const type = written.split(/[(<]/).length === written.split(/[)>]/).length && written !== '' ? written : undefined;
+  const type = bracketBalance(written, '()<>') === 0 && written !== '' ? written : undefined;
   const made = /^[\w$]+\s*=\s*(?:const |new )?(_?[A-Z]\w*)(?:<.*>)?\(/.exec(
     file.textOf(node).slice(0, LONGEST_PREFIX),
   )?.[1];

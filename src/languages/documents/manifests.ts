@@ -3,6 +3,7 @@
 import { nameOf } from '../../base/paths.js';
 import type { FileFacts } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
+import { lineAt } from '../../syntax/positions.js';
 import {
   entriesAt,
   listAt,
@@ -49,7 +50,7 @@ const MOST_TARGETS = 500;
 
 function target(name: string, text: string, from: number): CodeSymbol {
   const offset = [`"${name}"`, name].map((form) => text.indexOf(form, from)).find((found) => found >= 0) ?? 0;
-  const line = text.slice(0, offset).split('\n').length;
+  const line = lineAt(text, offset);
   return { name, kind: 'target', signature: name, line, endLine: line, exported: true, members: [] };
 }
 

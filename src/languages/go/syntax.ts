@@ -1,4 +1,6 @@
 import type { FileFacts } from '../../model/facts.js';
+import { insidesAtDepth } from '../../syntax/brackets.js';
+import { applyEdits } from '../../syntax/edits.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, blankLiterals, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import { compact } from '../common/signature.js';
@@ -22,20 +24,11 @@ export function compactGo(text: string): string {
   if (/^[\w.*[\]]*$/.test(text)) return text;
   if (!text.includes('{')) return compact(text, GO_SYNTAX);
   const code = blankLiterals(text, GO_SYNTAX);
-  let result = '';
-  let from = 0;
-  let depth = 0;
-  for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
-    if (brace === '{' && depth++ === 0) {
-      result += code.slice(from, index + 1);
-      from = index + 1;
-    } else if (brace === '}' && depth > 0 && --depth === 0) {
-      const inside = code.slice(from, index).trim();
-      result += /[\n;{]/.test(inside) ? '…' : inside;
-      from = index;
-    }
-  }
-  return compact(depth === 0 ? result + code.slice(from) : result, GO_SYNTAX);
+  const edits = insidesAtDepth(code, '{}', 1).map(({ start, end }) => {
+    const inside = end < code.length ? code.slice(start, end).trim() : '';
+    return { start, end, replacement: /[\n;{]/.test(inside) ? '…' : inside };
+  });
+  return compact(applyEdits(code, edits), GO_SYNTAX);
 }
 
 /** The type's name in a receiver such as `(list *List[T])`. */

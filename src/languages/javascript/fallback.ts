@@ -1,3 +1,4 @@
+import { endOfBrackets } from '../../syntax/brackets.js';
 import type { Fallback } from '../language.js';
 import { parseImport, REQUIRE } from './imports.js';
 import { NAME } from './syntax.js';
@@ -21,14 +22,10 @@ function member(rest: string): RegExp {
 /** From the name to the body. Parameters that never close are left out, since what follows them is not theirs. */
 function callableHead(name: string, declaration: string): string {
   const text = tidy(declaration.slice(Math.max(0, declaration.indexOf('('))));
-  let depth = 0;
-  for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
-    depth += bracket === '(' ? 1 : -1;
-    if (depth > 0 || !text.startsWith('(')) continue;
-    const result = /^:[\w$.<>[\]|, ]+(?=\{|=>|;|$)/.exec(text.slice(index + 1))?.[0] ?? '';
-    return name + abridge(text.slice(0, index + 1) + result);
-  }
-  return `${name}(…)`;
+  const end = text.startsWith('(') ? endOfBrackets(text, 0, '()') : undefined;
+  if (end === undefined) return `${name}(…)`;
+  const result = /^:[\w$.<>[\]|, ]+(?=\{|=>|;|$)/.exec(text.slice(end))?.[0] ?? '';
+  return name + abridge(text.slice(0, end) + result);
 }
 
 export const javascriptFallback: Fallback = {

@@ -1,5 +1,6 @@
 /** Code as tokens with their brackets paired, for the work that comes before a parse or has none. */
-import { commentPattern } from '../../syntax/masking.js';
+import { isCloser, isOpener } from '../../syntax/brackets.js';
+import { literalPattern } from '../../syntax/masking.js';
 import { JAVASCRIPT_SYNTAX } from './syntax.js';
 
 export interface Token {
@@ -11,7 +12,7 @@ export interface Token {
 }
 
 const TOKEN = new RegExp(
-  `(${commentPattern(JAVASCRIPT_SYNTAX).source})|${JAVASCRIPT_SYNTAX.string.source}|[\\w$\\u0080-\\uFFFF]+|\\.\\.\\.|=>|[=!]==?|\\?[?.]|&&|\\|\\|(?!\\})|\\S`,
+  `${literalPattern(JAVASCRIPT_SYNTAX).source}|[\\w$\\u0080-\\uFFFF]+|\\.\\.\\.|=>|[=!]==?|\\?[?.]|&&|\\|\\|(?!\\})|\\S`,
   'g',
 );
 
@@ -25,14 +26,14 @@ export function tokenize(text: string): Token[] {
   for (const { 0: word, 1: comment, index } of text.matchAll(TOKEN)) {
     if (comment) continue;
     const token: Token = { text: word, start: index, end: index + word.length };
-    const closes = word === ')' || word === ']' || word === '}';
+    const closes = isCloser(word);
     // What is still open at one of these was a comparison.
     if (closes || word === ';' || word === '&&' || word === '||' || word === '/')
       while (open.at(-1)?.text === '<') open.pop();
     if (closes || (word === '>' && open.at(-1)?.text === '<')) {
       const opener = open.pop();
       if (opener) opener.partner = tokens.length;
-    } else if (word === '(' || word === '[' || word === '{' || word === '<') open.push(token);
+    } else if (isOpener(word) || word === '<') open.push(token);
     tokens.push(token);
   }
   return tokens;

@@ -1,7 +1,8 @@
 /** Classes, interfaces, aliases and the bodies that hold their members. */
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../base/collections.js';
-import { splitTopLevel, withoutArguments, withSupertypes } from '../common/signature.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
+import { withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Description, ParsedFile } from '../language.js';
 import { childrenOf } from './values.js';
 import { abridge, LONGEST_TYPE, rewritten, tidy, typeParametersOf, written } from './wording.js';

@@ -1,5 +1,6 @@
 import { nameOf } from '../../base/paths.js';
 import type { FileFacts } from '../../model/facts.js';
+import { splitTopLevel, takeBrackets } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, blank, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import { commentAbove } from '../common/comments.js';
@@ -12,12 +13,11 @@ import {
   mapParameters,
   modifiersOf,
   shownKeywords,
-  takeBrackets,
   wordedBy,
 } from '../common/namespaces/head.js';
 import { codeOf, followsDot, isCapitalised, type NameUse, referencesIn } from '../common/namespaces/uses.js';
 import { firstSentence } from '../common/prose/sentence.js';
-import { splitTopLevel, withoutArguments } from '../common/signature.js';
+import { withoutArguments } from '../common/signature.js';
 import type { Description, Fallback, Language, ParsedFile } from '../language.js';
 import { jvmEcosystem } from './ecosystem.js';
 import { ANNOTATION, finishFile, HEADER_STATEMENT, importsIn, packagesIn, withDoc } from './header.js';
@@ -85,7 +85,7 @@ function word(head: Head): Description | undefined {
   }
 }
 
-const STYLE: HeadStyle = { syntax: SYNTAX, annotation: ANNOTATION, boundary: /[()[\]{;=]/g, word };
+const STYLE: HeadStyle = { syntax: SYNTAX, annotation: ANNOTATION, boundary: /[{;=]/g, word };
 
 /** Only a type makes an edge, so a chain ends with its last capitalised name. */
 function readUse(use: NameUse): string[] {

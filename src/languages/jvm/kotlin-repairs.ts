@@ -1,10 +1,11 @@
 /** Valid Kotlin that the grammar rejects, or misreads without an error. */
 
-import { blank } from '../../syntax/masking.js';
-import { endOfBrackets } from '../common/namespaces/head.js';
-import { maskLiterals } from '../common/namespaces/uses.js';
+import { withoutBodies } from '../../syntax/bodies.js';
+import { type BodyRules, declaredBodies } from '../../syntax/declared-bodies.js';
+import { applyEdits, applyRewrites, type Edit, keepingLines, type Rewrite, spanOfMatch } from '../../syntax/edits.js';
+import { blank, bracketStrings } from '../../syntax/masking.js';
+import { annotationsIn } from '../common/namespaces/head.js';
 import type { QueryName } from '../language.js';
-import { type BodyRules, lineBreaksOf, withoutBodies } from './bodies.js';
 import { ANNOTATION } from './header.js';
 import { KOTLIN_SYNTAX } from './kotlin-wording.js';
 
@@ -13,84 +14,88 @@ const BODY_RULES: BodyRules = {
   opener: /\{|=|(?<=\s)by(?=\s)/y,
   nextDeclaration: /^(?:[a-z]+ +)*(?:fun|va[lr]|class|interface|typealias|init|constructor|companion|object \w+)\b/,
   continuation: /^(?:[{.]|\?[.:]|else\b|catch\b)/,
+  placeholder: [' (0', ')'],
 };
+
+/** Words that the grammar does not know. The map shows none of them. */
+const UNKNOWN_WORDS: readonly Rewrite[] = [
+  // `fun interface Task`
+  [/\bfun (?=interface\b)/g, ''],
+  // `context(log: Logger) fun run()`
+  [/\bcontext\((?<=^[ \t]{0,80}context\()(?:[^()\n]|\([^()\n]*\)){1,300}\)(?=\s+(?:@|[a-z]+ )) ?/gm, ''],
+];
+
+/** After a word, an `@` starts a label, as in `return@forEach`. */
+const ANNOTATION_ONLY = new RegExp(`(?<!\\w)${ANNOTATION.source}`, 'g');
+
+function dropAnnotations(code: string): Edit[] {
+  // One that is never closed stays, as an error.
+  const closed = annotationsIn(code, ANNOTATION_ONLY).filter(({ end }) => end < code.length);
+  return closed.map(({ start, end }) => keepingLines(code, { start, end: code[end] === ' ' ? end + 1 : end }));
+}
 
 const PRIMARY_CONSTRUCTOR =
   /(\bclass \w+(?:<[^(){}=]{1,300}>)?)\s+(?:(?:public|private|protected|internal|actual)\s+){0,2}constructor ?\(/g;
-/** Its body would be taken for a lambda that is passed to the delegate. */
+
+/** `class Cart private constructor(…)` becomes `class Cart(…)`. */
+function joinConstructors(code: string): Edit[] {
+  return Array.from(code.matchAll(PRIMARY_CONSTRUCTOR), (match) => {
+    const { start, end } = spanOfMatch(match);
+    return keepingLines(code, { start: start + (match[1] as string).length, end }, '(');
+  });
+}
+
 const DELEGATION = /(?<=[\w>]) by [\w.]{1,80}(?:\([^()\n]{0,200}\))?(?= \{)/g;
+const PROPERTY_LINE = /^\s*(?:[a-z]+ )*va[lr] |[{;] *va[lr] /;
+const LONGEST_LINE = 300;
 
-/** A text and its masked twin, rewritten in step so that their offsets agree. */
-interface Draft {
-  text: string;
-  code: string;
-}
-
-type Edit = (match: RegExpExecArray) => { end: number; replacement: string } | undefined;
-
-function rewrite({ text, code }: Draft, pattern: RegExp, edit: Edit): Draft {
-  const result = { text: '', code: '' };
-  let copied = 0;
-  for (const match of code.matchAll(pattern)) {
-    const change = match.index < copied ? undefined : edit(match);
-    if (!change) continue;
-    result.text += text.slice(copied, match.index) + change.replacement;
-    result.code += code.slice(copied, match.index) + change.replacement;
-    copied = change.end;
-  }
-  return { text: result.text + text.slice(copied), code: result.code + code.slice(copied) };
-}
-
-const dropAnnotation: Edit = ({ 0: found, index, input }) => {
-  // A label, as in `return@forEach`.
-  if (/\w/.test(input[index - 1] ?? '')) return undefined;
-  const end = /[([]$/.test(found) ? endOfBrackets(input, index + found.length - 1) : index + found.length;
-  // One that is never closed stays, as an error.
-  if (end === input.length) return { end, replacement: input.slice(index) };
-  return { end: input[end] === ' ' ? end + 1 : end, replacement: lineBreaksOf(input.slice(index, end)) };
-};
-
-const joinConstructor: Edit = ({ 0: found, 1: head = '', index }) => ({
-  end: index + found.length,
-  replacement: `${head}(${lineBreaksOf(found.slice(head.length))}`,
-});
-
-const dropDelegation: Edit = ({ 0: found, index, input }) => {
-  const line =
-    input
-      .slice(Math.max(0, index - 300), index)
+/** In `class Cart : List<Item> by items { … }`, the body would be taken for a lambda. After a property it is one. */
+function dropDelegations(code: string): Edit[] {
+  const lineBefore = (offset: number): string =>
+    code
+      .slice(Math.max(0, offset - LONGEST_LINE), offset)
       .split('\n')
       .at(-1) ?? '';
-  return /^\s*(?:[a-z]+ )*va[lr] |[{;] *va[lr] /.test(line)
-    ? undefined
-    : { end: index + found.length, replacement: '' };
-};
-
-export function prepareKotlin(source: string, query: QueryName): string {
-  const text = source
-    .replace(/\bfun (?=interface\b)/g, '')
-    .replace(/\bcontext\((?<=^[ \t]{0,80}context\()(?:[^()\n]|\([^()\n]*\)){1,300}\)(?=\s+(?:@|[a-z]+ )) ?/gm, '');
-  let draft = { text, code: maskLiterals(text, KOTLIN_SYNTAX) };
-  draft = rewrite(draft, ANNOTATION, dropAnnotation);
-  draft = rewrite(draft, PRIMARY_CONSTRUCTOR, joinConstructor);
-  draft = rewrite(draft, DELEGATION, dropDelegation);
-  return query === 'outline' ? withoutBodies(draft.text, draft.code, BODY_RULES) : draft.text;
+  return Array.from(code.matchAll(DELEGATION), spanOfMatch)
+    .filter(({ start }) => !PROPERTY_LINE.test(lineBefore(start)))
+    .map((span) => keepingLines(code, span));
 }
 
+export function prepareKotlin(source: string, query: QueryName): string {
+  let text = applyRewrites(source, UNKNOWN_WORDS);
+  let code = bracketStrings(text, KOTLIN_SYNTAX);
+  for (const findEdits of [dropAnnotations, joinConstructors, dropDelegations]) {
+    const edits = findEdits(code);
+    // The masked text gets the same edits, so that its offsets still agree.
+    [text, code] = [applyEdits(text, edits), applyEdits(code, edits)];
+  }
+  return query === 'outline' ? withoutBodies(text, declaredBodies(code, BODY_RULES)) : text;
+}
+
+/** Each becomes a form that the grammar knows. */
+const NEWER_EXPRESSIONS: readonly Rewrite[] = [
+  // An open range: `0..<size`.
+  [/\.\.</g, '.. '],
+  // A backing field on the line under its property: `field = mutableListOf()`.
+  [/(\bval [^\n=]{1,200}\n)[ \t]+field\b(?: =|:)[^\n]*(?<![({,])$/gm, '$1'],
+  // A function type's qualified receiver: `Request.Builder.() -> Unit`.
+  [/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, ''],
+  // The same in brackets: `(Builder).() -> Unit`.
+  [/\((\w+)\)(?=\.\()/g, '$1'],
+  // A string's prefix of dollars: `$$"…"`.
+  [/(?<!\$)\${2,9}(?=")/g, blank],
+  // A trailing comma before `->` or `]`.
+  [/,(?=\s{0,200}(?:->|\]))/g, ' '],
+  // A guard in `when`: `is Cat if hungry ->`.
+  [/(\bis [\w.<>*]{1,80}|^[ \t]*[A-Z][\w.]*) if [^\n]{1,200}?(?= ->)/gm, '$1'],
+  // A branch of `when` that starts with `in`, which would go on from the line above.
+  [/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1'],
+  // An assignment to a member of a call's result: `items[0].size = 1`.
+  [/(?<=[)\]]\.\w{1,80}) = /g, ' + '],
+];
+
 function rewriteExpressions(text: string): string {
-  return (
-    text
-      .replaceAll('..<', '.. ')
-      .replace(/(\bval [^\n=]{1,200}\n)[ \t]+field\b(?: =|:)[^\n]*(?<![({,])$/gm, '$1')
-      // The receiver of a function type may be neither qualified nor in brackets.
-      .replace(/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, '')
-      .replace(/\((\w+)\)(?=\.\()/g, '$1')
-      .replace(/(?<!\$)\${2,9}(?=")/g, blank)
-      .replace(/,(?=\s{0,200}(?:->|\]))/g, ' ')
-      .replace(/(\bis [\w.<>*]{1,80}|^[ \t]*[A-Z][\w.]*) if [^\n]{1,200}?(?= ->)/gm, '$1')
-      .replace(/^([ \t]*)!?in (?=[^\n]{1,200} ->)/gm, '$1')
-      .replace(/(?<=[)\]]\.\w{1,80}) = /g, ' + ')
-  );
+  return applyRewrites(text, NEWER_EXPRESSIONS);
 }
 
 /** A member must end before the brace that closes its type on the same line. */

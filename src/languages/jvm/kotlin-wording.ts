@@ -1,3 +1,4 @@
+import { takeBrackets } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
 import {
@@ -11,7 +12,6 @@ import {
   plainText,
   shownKeywords,
   supertypesIn,
-  takeBrackets,
 } from '../common/namespaces/head.js';
 import { bareType, extensionName } from '../common/namespaces/members.js';
 import { withoutArguments, withSupertypes } from '../common/signature.js';
@@ -113,7 +113,7 @@ function word(head: Head): Description | undefined {
 export const KOTLIN_STYLE: HeadStyle = {
   syntax: KOTLIN_SYNTAX,
   annotation: ANNOTATION,
-  boundary: /[()[\]{;=]|\s(?:by\s(?![\w.]+,)|(?:private |internal |protected |inline )?[gs]et\b)/g,
+  boundary: /[{;=]|\s(?:by\s(?![\w.]+,)|(?:private |internal |protected |inline )?[gs]et\b)/g,
   word,
 };
 

@@ -1,5 +1,5 @@
 import type { ImportFact } from '../../model/facts.js';
-import { splitTopLevel } from '../common/signature.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
 
 export const SCALA_IMPORT = /(?<=^|[;{])([ \t]*)(import|export) +((?:[^\n;{}]|\{[^{}]{0,4000}\}|(?<=,)\n){1,2000})/gm;
 

@@ -1,3 +1,4 @@
+import { takeBrackets } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
 import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
 import {
@@ -11,7 +12,6 @@ import {
   plainText,
   shownKeywords,
   supertypesIn,
-  takeBrackets,
 } from '../common/namespaces/head.js';
 import { bareType, extensionBlock } from '../common/namespaces/members.js';
 import { withoutArguments, withSupertypes } from '../common/signature.js';
@@ -93,7 +93,7 @@ function word(head: Head): Description | undefined {
 export const SCALA_STYLE: HeadStyle = {
   syntax: SCALA_SYNTAX,
   annotation: /(?<![\w@])@[A-Za-z][\w.]*(?:\[[\w.]+\])?\(?/g,
-  boundary: /[()[\]{;]|(?<![=:<>!])=(?![>:=])/g,
+  boundary: /[{;]|(?<![=:<>!])=(?![>:=])/g,
   word,
 };
 

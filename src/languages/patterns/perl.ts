@@ -1,5 +1,4 @@
-import { anyOf, blank, C_SYNTAX } from '../../syntax/masking.js';
-import { heredoc } from '../common/heredoc.js';
+import { anyOf, blank, C_SYNTAX, heredoc } from '../../syntax/masking.js';
 import { firstSentence } from '../common/prose/sentence.js';
 import type { Language } from '../language.js';
 import { importsBy, pathEcosystem, rule, syntaxOf } from './rules.js';

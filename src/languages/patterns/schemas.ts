@@ -1,9 +1,8 @@
 /** Languages that describe data and infrastructure. */
 import { groupBy } from '../../base/collections.js';
 import { folderOf, resolveFrom } from '../../base/paths.js';
-import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
-import { declarationHead, parametersIn, withoutStrings } from '../common/declaration.js';
-import { heredoc } from '../common/heredoc.js';
+import { anyOf, C_SYNTAX, heredoc, withoutStrings } from '../../syntax/masking.js';
+import { declarationHead, parametersIn } from '../common/declaration.js';
 import type { Language } from '../language.js';
 import { DOUBLE_QUOTED, importsBy, pathEcosystem, rewritten, rule, syntaxOf } from './rules.js';
 

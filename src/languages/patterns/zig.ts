@@ -1,5 +1,5 @@
-import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
-import { parametersEnd, withoutStrings } from '../common/declaration.js';
+import { endOfBrackets } from '../../syntax/brackets.js';
+import { anyOf, C_SYNTAX, withoutStrings } from '../../syntax/masking.js';
 import { compact } from '../common/signature.js';
 import type { Language } from '../language.js';
 import { BY_RELATIVE_PATH, importsBy, rule, syntaxOf } from './rules.js';
@@ -7,14 +7,15 @@ import { BY_RELATIVE_PATH, importsBy, rule, syntaxOf } from './rules.js';
 const ZIG_SYNTAX = syntaxOf('//', undefined, anyOf(/\\\\[^\n]*/, C_SYNTAX.string));
 
 function functionSignature(head: string): string {
-  const end = parametersEnd(head);
+  const end = endOfBrackets(head, 0, '()');
+  if (end === undefined) return `${head.split('(', 1)[0]}(…)`;
   const parameters = compact(head.slice(0, end), ZIG_SYNTAX).replace(/\(self:(?:[^,()]|\([^()]*\))*,?/, '(');
   const result = head
     .slice(end)
     .replace(/\bcallconv\([^()]*\)/, '')
     .replace(/\b(struct|union|enum|error) ?\{[^{}]*\}?/g, '$1(…)')
     .split(/[{;]/, 1)[0] as string;
-  return end === 0 ? `${head.split('(', 1)[0]}(…)` : `${parameters}->${compact(result, ZIG_SYNTAX)}`;
+  return `${parameters}->${compact(result, ZIG_SYNTAX)}`;
 }
 
 export const zig: Language = {

@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { type Modifier, modifiersAmong } from '../../model/symbols.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
 import { blankLiterals } from '../../syntax/masking.js';
-import { compact, splitTopLevel, withoutArguments } from '../common/signature.js';
+import { compact, withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { docstringAt, isPublic, PYTHON_SYNTAX, withoutReceiver } from './syntax.js';
 

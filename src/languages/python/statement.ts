@@ -1,4 +1,5 @@
 /** A quick check of one statement's tokens. It errs towards doubt, and whatever it doubts goes to the parser. */
+import { ALL_BRACKETS, followBracket, isOpener } from '../../syntax/brackets.js';
 import { PYTHON_SYNTAX } from './syntax.js';
 
 /** What the last token was, which decides what may follow. */
@@ -6,7 +7,6 @@ type After = 'operand' | 'string' | 'operator' | 'separator';
 
 const STRING = new RegExp(PYTHON_SYNTAX.string, 'y');
 const OPERATOR = /\.\.\.|->|\*\*=?|\/\/=?|<<=?|>>=?|[-+*/%&|^@<>=!:]=|[-+*/%&|^@<>=~.:,]/y;
-const BRACKETS = '([{)]}';
 
 const words = (list: string, role: string): [string, string][] => list.split(' ').map((word) => [word, role]);
 const KEYWORDS = new Map([
@@ -18,10 +18,16 @@ const KEYWORDS = new Map([
   ['import', 'import'],
 ]);
 
-function isWordUnit(unit: number): boolean {
-  return (
-    (unit >= 97 && unit <= 122) || unit === 95 || (unit >= 65 && unit <= 90) || (unit >= 48 && unit <= 57) || unit > 127
-  );
+const LONGEST_KEYWORD = 'nonlocal'.length;
+const LONGEST_STRING_PREFIX = 'rb'.length;
+
+function isWordCharacter(character: string): boolean {
+  if (character >= 'a') return character <= 'z' || character > '\x7f';
+  return character >= 'A' ? character <= 'Z' || character === '_' : character >= '0' && character <= '9';
+}
+
+function isQuote(character: string | undefined): boolean {
+  return character === '"' || character === "'";
 }
 
 export interface Statement {
@@ -35,7 +41,7 @@ export interface Statement {
 
 /** Reads from a statement's first token to its end. Gives nothing when a bracket or a string is never closed. */
 export function readStatement(text: string, start: number): Statement | undefined {
-  const open: number[] = [];
+  const open: string[] = [];
   let after = 'separator' as After;
   let isPlain = true;
   let opensBlock = false;
@@ -44,25 +50,25 @@ export function readStatement(text: string, start: number): Statement | undefine
   let hasLoop = false;
   let at = start;
   while (at < text.length) {
-    const unit = text.charCodeAt(at);
-    if (unit === 10 && open.length === 0) break;
-    if (unit === 32 || unit === 10 || unit === 9) {
+    const character = text[at] as string;
+    if (character === '\n' && open.length === 0) break;
+    if (character === ' ' || character === '\n' || character === '\t') {
       at++;
       continue;
     }
-    if (unit === 35) {
+    if (character === '#') {
       at = text.indexOf('\n', at) >>> 0;
       continue;
     }
     const followsValue = after === 'operand' || after === 'string';
     opensBlock = false;
-    if (isWordUnit(unit)) {
+    if (isWordCharacter(character)) {
       const first = at;
-      while (isWordUnit(text.charCodeAt(++at)));
-      const word = unit >= 97 && at - first <= 8 ? text.slice(first, at) : '';
+      while (isWordCharacter(text[++at] ?? ''));
+      const word = character >= 'a' && at - first <= LONGEST_KEYWORD ? text.slice(first, at) : '';
       const role = KEYWORDS.get(word);
-      const next = text.charCodeAt(at);
-      if (!role && (next === 34 || next === 39) && at - first <= 2) continue;
+      const isStringPrefix = !role && isQuote(text[at]) && at - first <= LONGEST_STRING_PREFIX;
+      if (isStringPrefix) continue;
       if (role === 'import' || (role === 'infix' ? !followsValue : role !== 'anywhere' && followsValue))
         isPlain = false;
       if (first === start ? word === 'from' : word === 'return' || word === 'raise') isPlain = false;
@@ -70,20 +76,19 @@ export function readStatement(text: string, start: number): Statement | undefine
       if (word === 'for' || (word === 'if' && followsValue && !hasLoop)) awaited++;
       else if (awaited > 0 && (word === 'else' || (word === 'in' && hasLoop))) awaited--;
       after = !role ? 'operand' : role === 'bare' || (word === 'else' && first === start) ? 'separator' : 'operator';
-    } else if (unit === 34 || unit === 39) {
+    } else if (isQuote(character)) {
       STRING.lastIndex = at;
       STRING.test(text);
-      if (STRING.lastIndex - at < 2 || text.charCodeAt(STRING.lastIndex - 1) !== unit) return undefined;
+      if (STRING.lastIndex - at < 2 || text[STRING.lastIndex - 1] !== character) return undefined;
       if (after === 'operand') isPlain = false;
       at = STRING.lastIndex;
       after = 'string';
-    } else if (BRACKETS.includes(text[at] as string)) {
-      const bracket = BRACKETS.indexOf(text[at++] as string);
-      if (bracket < 3) open.push(bracket);
-      else if (open.pop() !== bracket - 3) return undefined;
-      if (bracket < 3 ? bracket === 2 && followsValue : after === 'operator') isPlain = false;
-      after = bracket < 3 ? 'separator' : 'operand';
-    } else if (unit === 92 && text.charCodeAt(at + 1) === 10) at += 2;
+    } else if (ALL_BRACKETS.includes(character)) {
+      at++;
+      if (!followBracket(open, character)) return undefined;
+      if (isOpener(character) ? character === '{' && followsValue : after === 'operator') isPlain = false;
+      after = isOpener(character) ? 'separator' : 'operand';
+    } else if (text.startsWith('\\\n', at)) at += 2;
     else {
       OPERATOR.lastIndex = at;
       const operator = OPERATOR.test(text) ? text.slice(at, OPERATOR.lastIndex) : '';

@@ -1,7 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import { memoizeWeakly } from '../../base/collections.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
 import { commentAbove } from '../common/comments.js';
-import { splitTopLevel, withoutArguments } from '../common/signature.js';
+import { withoutArguments } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import { attributesStart, codeOf, compactRust, isTestOnly, RUST_SYNTAX, withoutRawPrefix } from './syntax.js';
 import { derivedTraits, isFamiliar } from './traits.js';

@@ -2,8 +2,11 @@
  * To the grammar a macro's arguments are plain tokens. Where they are items, as in `cfg_if!`, `pin_project!` or a
  * crate's own `cfg_x!`, the call is rewritten to an `extern` block, which holds items and adds no level of its own.
  */
+
 import type { Node } from 'web-tree-sitter';
+import { applyEdits, type Edit, keepingLines } from '../../syntax/edits.js';
 import { blankLiterals } from '../../syntax/masking.js';
+import { matchesAt } from '../../syntax/positions.js';
 import type { ParsedFile } from '../language.js';
 import { ATTRIBUTE, LEADING_ATTRIBUTES, lastCodeBefore, NAME, RUST_SYNTAX, VISIBILITY } from './syntax.js';
 
@@ -24,22 +27,15 @@ const STARTS_WITH_FIELD = new RegExp(`\\s*(?:${ATTRIBUTE}\\s*)*(?:${VISIBILITY}$
 /** What a bracket holds. `flags` are the untyped constants of `struct Mode: u8 { const READ = 1; }`. */
 type Contents = 'items' | 'wrapped' | 'flags' | 'other';
 
-function matchesAt(pattern: RegExp, code: string, offset: number): boolean {
-  pattern.lastIndex = offset;
-  return pattern.test(code);
-}
-
 export function unwrapMacros(text: string): string {
   if (!/![ \t]*(?:\{|\(\s*(?:#|\/\/|pub\b|static\b|fn\b|struct\b|impl\b))/.test(text)) return text;
   const code = blankLiterals(text, RUST_SYNTAX);
   const open: Contents[] = [];
-  let result = '';
-  let copied = 0;
+  const edits: Edit[] = [];
   let itemStart = 0;
 
   function rewrite(start: number, end: number, replacement: string): void {
-    result += text.slice(copied, start) + text.slice(start, end).replace(/[^\n]+/g, '') + replacement;
-    copied = end;
+    edits.push(keepingLines(text, { start, end }, '', replacement));
   }
 
   /** The text of the current item up to `end`, without its attributes. */
@@ -91,7 +87,7 @@ export function unwrapMacros(text: string): string {
     const isBoundary = token !== ']' && (token !== ')' || around === 'wrapped');
     if (isBoundary && open.at(-1) !== 'other') itemStart = end;
   }
-  return result + text.slice(copied);
+  return applyEdits(text, edits);
 }
 
 /** A macro may take any syntax, so an error inside one is no error of the file. */

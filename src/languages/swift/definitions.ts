@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { SymbolKind } from '../../model/symbols.js';
-import { compact, splitTopLevel, withoutArguments, withSupertypes } from '../common/signature.js';
+import { splitTopLevel } from '../../syntax/brackets.js';
+import { compact, withoutArguments, withSupertypes } from '../common/signature.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
 import {
   functionSignature,

@@ -1,5 +1,7 @@
 /** The targets that `Package.swift` files declare. The manifest is a program, so only its literals are read. */
+
 import { childOf, folderOf, nameOf, resolveFrom } from '../../base/paths.js';
+import { endOfBrackets, findOutsideBrackets } from '../../syntax/brackets.js';
 import { blankComments, blankLiterals } from '../../syntax/masking.js';
 import type { Repository } from '../language.js';
 import { SWIFT_SYNTAX } from './syntax.js';
@@ -23,13 +25,10 @@ export function isManifest(path: string): boolean {
 
 /** The `path:` of the call that opens after `start`, not that of any call inside it. */
 function pathArgument(text: string, code: string, start: number): string | undefined {
-  let depth = 0;
-  for (const { 0: token, index } of code.slice(start, start + LONGEST_TARGET).matchAll(/[()]|\bpath:/g)) {
-    if (token === '(') depth++;
-    else if (token === ')' && --depth === 0) break;
-    else if (token === 'path:' && depth === 1) return /^path:\s*"([^"\n]*)"/.exec(text.slice(start + index))?.[1];
-  }
-  return undefined;
+  const open = code.indexOf('(', start);
+  const call = code.slice(open, open + LONGEST_TARGET);
+  const label = findOutsideBrackets(call.slice(1, endOfBrackets(call, 0, '()')), /\bpath:/g, '()');
+  return label && /^path:\s*"([^"\n]*)"/.exec(text.slice(open + 1 + label.index))?.[1];
 }
 
 export function targetsOf(manifest: string, repository: Repository): Target[] {

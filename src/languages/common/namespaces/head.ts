@@ -3,10 +3,13 @@
 import { escapeRegExp } from '../../../base/text.js';
 import type { Modifier, SymbolKind } from '../../../model/symbols.js';
 import { modifiersAmong } from '../../../model/symbols.js';
+import { endOfBrackets, findOutsideBrackets, splitTopLevel } from '../../../syntax/brackets.js';
+import { applyEdits, spanOfMatch } from '../../../syntax/edits.js';
 import type { Syntax } from '../../../syntax/masking.js';
 import { blankLiterals } from '../../../syntax/masking.js';
+import type { Span } from '../../../syntax/positions.js';
 import type { Definition, Description, Fallback, ParsedFile } from '../../language.js';
-import { compact, splitTopLevel } from '../signature.js';
+import { compact } from '../signature.js';
 
 const LONGEST_HEAD = 6000;
 /** Modifiers come first. The same words further on belong to a type, as in `fun <T : suspend () -> Unit> start()`. */
@@ -27,50 +30,34 @@ export interface HeadStyle {
   syntax: Syntax;
   /** Global. Matches an annotation, up to and with the bracket that opens its arguments if it has any. */
   annotation: RegExp;
-  /** Global. Matches every round or square bracket, and what ends a head when it stands outside them. */
+  /** Global. Matches what ends a head when it stands outside round and square brackets. */
   boundary: RegExp;
   word(head: Head): Description | undefined;
 }
 
-/** The offset after the bracket that closes the one at `open`. */
-export function endOfBrackets(code: string, open: number, opening: string = '([', closing: string = ')]'): number {
-  let depth = 0;
-  for (let offset = open; offset < code.length; offset++) {
-    const character = code[offset] as string;
-    if (opening.includes(character)) depth++;
-    else if (closing.includes(character) && !(character === '>' && code[offset - 1] === '-') && --depth === 0)
-      return offset + 1;
+/** Each annotation with its arguments. One that is never closed runs to the end. */
+export function annotationsIn(code: string, annotation: RegExp): Span[] {
+  const spans: Span[] = [];
+  for (const match of code.matchAll(annotation)) {
+    const { start, end } = spanOfMatch(match);
+    if (start < (spans.at(-1)?.end ?? 0)) continue;
+    const hasArguments = /[([]$/.test(match[0]);
+    spans.push({ start, end: hasArguments ? (endOfBrackets(code, end - 1, '()[]') ?? code.length) : end });
   }
-  return code.length;
-}
-
-/** Splits off the leading `<…>`, `(…)` or `[…]`, whichever `pair` names. */
-export function takeBrackets(text: string, pair: string): [bracketed: string, rest: string] {
-  const end = text.startsWith(pair.charAt(0)) ? endOfBrackets(text, 0, pair.charAt(0), pair.charAt(1)) : 0;
-  return [text.slice(0, end), text.slice(end).trimStart()];
+  return spans;
 }
 
 function plainCode(text: string, { syntax, annotation }: HeadStyle): string {
   // A name in backticks is lexed as a string, and would be blanked.
   const code = blankLiterals(text.replace(/`(\w+)`/g, '$1'), syntax);
-  let result = '';
-  let end = 0;
-  for (const { 0: found, index } of code.matchAll(annotation)) {
-    if (index < end) continue;
-    result += `${code.slice(end, index)} `;
-    end = /[([]$/.test(found) ? endOfBrackets(code, index + found.length - 1) : index + found.length;
-  }
-  return result + code.slice(end);
+  return applyEdits(
+    code,
+    annotationsIn(code, annotation).map((span) => ({ ...span, replacement: ' ' })),
+  );
 }
 
 function upToBody(code: string, { boundary }: HeadStyle): string {
-  let depth = 0;
-  for (const { 0: token, index } of code.matchAll(boundary)) {
-    if (token === '(' || token === '[') depth++;
-    else if (token === ')' || token === ']') depth--;
-    else if (depth <= 0) return code.slice(0, index);
-  }
-  return code;
+  return code.slice(0, findOutsideBrackets(code, boundary, '()[]')?.index);
 }
 
 export function plainText(text: string, style: HeadStyle): string {

@@ -1,7 +1,6 @@
 /** The names that a file uses, read from its text: a capture for each would cost more than the parse. */
-import { memoizeWeakly } from '../../../base/collections.js';
 import type { Syntax } from '../../../syntax/masking.js';
-import { blank, commentPattern, IDENTIFIER } from '../../../syntax/masking.js';
+import { blank, IDENTIFIER, literalPattern } from '../../../syntax/masking.js';
 
 /** No package is nested deeper, and a longer chain is one of fields. */
 const CHAIN = new RegExp(`(?<![\\w$])${IDENTIFIER.source}(?:\\s{0,40}\\.\\s{0,40}${IDENTIFIER.source}){0,20}`, 'g');
@@ -14,10 +13,6 @@ export interface NameUse {
   after: string;
 }
 
-const literalPattern = memoizeWeakly(
-  (syntax: Syntax) => new RegExp(`(${commentPattern(syntax).source})|${syntax.string.source}`, 'g'),
-);
-
 /** The code alone, each string replaced by `""` and the expressions that `interpolated` finds in it. */
 export function codeOf(text: string, syntax: Syntax, interpolated?: (literal: string) => string[]): string {
   return text.replace(literalPattern(syntax), (literal, comment?: string) => {
@@ -25,14 +20,6 @@ export function codeOf(text: string, syntax: Syntax, interpolated?: (literal: st
     // A name in backticks is lexed as a string, since it may hold a quote.
     if (literal.startsWith('`')) return /^`\w+`$/.test(literal) ? literal.slice(1, -1) : '_';
     return ['""', ...(interpolated?.(literal) ?? [])].join('+');
-  });
-}
-
-/** Comments become spaces and strings empty brackets, which hold their lines together. Offsets stay. */
-export function maskLiterals(text: string, syntax: Syntax): string {
-  return text.replace(literalPattern(syntax), (literal, comment?: string) => {
-    const spaces = blank(literal);
-    return comment || literal.length < 2 ? spaces : `(${spaces.slice(1, -1)})`;
   });
 }
 

@@ -1,6 +1,5 @@
 /** Takes the markup out of prose: Markdown, HTML, XML documentation, Javadoc, Doxygen and reStructuredText. */
-
-type Rewrite = readonly [pattern: RegExp, replacement: string];
+import { applyRewrites, type Rewrite } from '../../../syntax/edits.js';
 
 const MAY_HAVE_MARKUP = /[<[`"*~&{\\@]|\b_/;
 
@@ -64,20 +63,19 @@ function decodeEntity(entity: string, name?: string, decimal?: string, hexadecim
   return String.fromCodePoint(decimal ? Number(decimal) : Number.parseInt(hexadecimal, 16));
 }
 
-function rewrite(text: string, rewrites: readonly Rewrite[]): string {
-  return rewrites.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
-}
-
 /** What stands in a code span is kept as it is, so `<b>` in backticks stays. `cleanProse` sees only the rest. */
 export function withoutMarkup(text: string, cleanProse: (prose: string) => string = (prose) => prose): string {
   if (!MAY_HAVE_MARKUP.test(text)) return cleanProse(text).replace(/\s+/g, ' ').trim();
   const spans: string[] = [];
-  const prose = rewrite(text.replaceAll(PLACEHOLDER, ''), AROUND_CODE).replace(CODE_SPAN, (_span, code: string) => {
-    spans.push(code);
-    return PLACEHOLDER;
-  });
+  const prose = applyRewrites(text.replaceAll(PLACEHOLDER, ''), AROUND_CODE).replace(
+    CODE_SPAN,
+    (_span, code: string) => {
+      spans.push(code);
+      return PLACEHOLDER;
+    },
+  );
   return (
-    cleanProse(rewrite(prose, AROUND_PROSE))
+    cleanProse(applyRewrites(prose, AROUND_PROSE))
       .replaceAll('`', '')
       .replaceAll(PLACEHOLDER, () => spans.shift() ?? '')
       .replace(ENTITY, decodeEntity)

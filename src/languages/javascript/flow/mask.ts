@@ -2,6 +2,8 @@
  * Makes Flow readable to the TSX grammar by putting an empty tuple of the same extent in place of each type.
  * Signatures quote the original text, so nothing is lost.
  */
+import { isCloser, isOpener } from '../../../syntax/brackets.js';
+import { applyEdits, type Edit } from '../../../syntax/edits.js';
 import { blank } from '../../../syntax/masking.js';
 import { isWord, type Token, tokenize } from '../tokens.js';
 import { endOfType } from './types.js';
@@ -27,7 +29,7 @@ interface Masking {
   frames: Frame[];
   /** The index of the token that opened the bracket closed last. */
   lastOpener: number;
-  result: string;
+  edits: Edit[];
 }
 
 function wordAt({ tokens }: Masking, index: number): string {
@@ -39,7 +41,7 @@ function overwrite(state: Masking, first: number, end: number, head: string = ''
   const [from, to] = [state.tokens[first]?.start, state.tokens[end - 1]?.end];
   if (from === undefined || to === undefined || to - from < head.length + tail.length) return end;
   const middle = blank(state.text.slice(from + head.length, to - tail.length));
-  state.result += state.text.slice(state.result.length, from) + head + middle + tail;
+  state.edits.push({ start: from, end: to, replacement: head + middle + tail });
   return end;
 }
 
@@ -154,7 +156,7 @@ function atToken(state: Masking, index: number): number {
   if (resumed !== undefined) return resumed;
   if (word === ':') return atColon(state, index, frame);
   if (word === '<') return atAngle(state, index, frame);
-  if (word === '(' || word === '[' || word === '{') {
+  if (isOpener(word)) {
     const holdsMembers = word === '{' && frame.awaitsMembers;
     if (holdsMembers) frame.awaitsMembers = false;
     state.frames.push({
@@ -162,8 +164,7 @@ function atToken(state: Masking, index: number): number {
       opener: index,
       colonsOwed: 0,
     });
-  } else if ((word === ')' || word === ']' || word === '}') && state.frames.length > 1)
-    state.lastOpener = (state.frames.pop() as Frame).opener;
+  } else if (isCloser(word) && state.frames.length > 1) state.lastOpener = (state.frames.pop() as Frame).opener;
   else if (word === '?' && !/^[:,)=]$/.test(wordAt(state, index + 1))) frame.colonsOwed++;
   else if (word === ';') frame.colonsOwed = 0;
   else if (isWord(state.tokens[index])) return atWord(state, index, frame);
@@ -172,9 +173,9 @@ function atToken(state: Masking, index: number): number {
 
 export function maskFlowTypes(text: string): string {
   const frames: Frame[] = [{ kind: 'other', opener: -1, colonsOwed: 0 }];
-  const state: Masking = { text, tokens: tokenize(text), frames, lastOpener: 0, result: '' };
+  const state: Masking = { text, tokens: tokenize(text), frames, lastOpener: 0, edits: [] };
   for (let index = 0; index < state.tokens.length; ) index = Math.max(index + 1, atToken(state, index));
-  return state.result + text.slice(state.result.length);
+  return applyEdits(text, state.edits);
 }
 
 const PRAGMA = /^[\s*/]*@(?:no)?flow\b/m;
