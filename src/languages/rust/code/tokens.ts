@@ -12,6 +12,9 @@ const DECLARING = ["'", 'fn', 'struct', 'enum', 'trait', 'mod', 'let'];
 /** Groups inside so many others are left unread. Each level costs a parse of all that it holds. */
 const DEEPEST_GROUP = 24;
 
+/** In characters. The parser is slow to get past errors, so a longer part is read as tokens, and its groups by themselves. */
+const LONGEST_PARSE = 20_000;
+
 let groupDepth = 0;
 
 function isGroup(node: SyntaxNode | undefined): boolean {
@@ -40,7 +43,7 @@ export function parseBetween(
   read: CodeReader,
 ): SyntaxNode | undefined {
   const [first, last] = [tokens[0], tokens.at(-1)];
-  if (!first || !last) return undefined;
+  if (!first || !last || last.end - first.start > LONGEST_PARSE) return undefined;
   const span = { start: first.start, end: last.end };
   return read.parseAgain(`const _: _ = ${before}`, span, `${after};`)?.first?.get('value');
 }
@@ -53,11 +56,19 @@ function readArgument(node: SyntaxNode, read: CodeReader): ExpressionId {
   return read.visit(node.get('right'));
 }
 
+/** Spares the parser the commonest syntaxes of macros: rules, repetitions, JSON and markup. */
+function isOwnSyntax({ type }: SyntaxNode, at: number, tokens: readonly SyntaxNode[]): boolean {
+  if (type === ':') return tokens[at - 1]?.type === 'string_literal';
+  return type === '=>' || type === '@' || type === 'token_repetition' || (type === '/' && tokens[at - 1]?.type === '<');
+}
+
 function readContents(tokens: readonly SyntaxNode[], read: CodeReader): ExpressionId[] {
+  const readUnparsed = (): ExpressionId[] => splitAtCommas(tokens).map((part) => readTokens(part, read));
+  if (tokens.some(isOwnSyntax)) return readUnparsed();
   const list = parseBetween('[', tokens, ']', read);
   if (list) return list.named.map((each) => readArgument(each, read));
   const block = parseBetween('{', tokens, '}', read);
-  if (!block) return splitAtCommas(tokens).map((part) => readTokens(part, read));
+  if (!block) return readUnparsed();
   // Items, as in `thread_local!`, belong to the block around the macro.
   return block.named.every(({ type }) => type.endsWith('_item')) ? read.visitAll(block.named) : [read.visit(block)];
 }
