@@ -67,6 +67,7 @@ describe('the receiver of a call', () => {
     ['a static in a macro', 'fn run() { thread_local!(static F: Fish = Fish::new();); F.with(|f| f.swim()); }'],
     ['a branch beside a macro', 'fn run(b: bool) { let f = if b { fail!() } else { Fish::new() }; f.swim(); }'],
     ["a handler's state", 'fn run(axum::extract::State(f): axum::extract::State<Arc<Fish>>) { f.swim(); }'],
+    ['`IntoFuture`', 'impl IntoFuture for Duck { type Output = Fish; }\nasync fn run() { Duck.await.swim(); }'],
     ['`matches!`', 'fn run(f: Option<Fish>) { matches!(f, Some(f) if f.swim()); }'],
     ['`select!`', 'async fn get() -> Fish {}\nfn run() { select! { _ = a => {} f = get() => f.swim(), } }'],
     ['a macro with its own syntax', 'fn run(f: Fish) { json!({ "swims": f.swim() }); }'],
@@ -107,6 +108,8 @@ describe('traits', () => {
     ['fn run() { <Fish as Dive>::make(); }', 'Fish.make'],
     ['fn run() -> Fish { Dive::make() }', 'Fish.make'],
     ['fn run(v: Vec<u8>) { v.dive(); }', 'Vec.dive'],
+    ['impl<F: Fn()> Dive for F { fn dive(&self) {} }\nfn job() {}\nfn run() { job.dive(); }', 'F.dive'],
+    ['impl<A> Dive for (A, u8) { fn dive(&self) {} }\nfn run() { (Duck, 1).rise(); }', 'Dive.rise'],
     ['fn run(f: Fish) { f.deep(); }', 'Deep.deep'],
     ['fn run(v: Vec<u8>) { v.deep(); }', 'Deep.deep'],
     ['impl From<Fish> for String { fn from(f: Fish) -> Self {} }\nfn run(f: Fish) { String::from(f); }', 'String.from'],
@@ -131,6 +134,25 @@ describe('traits', () => {
     expect(await graph.callers('src/lib.rs:Fish.swim')).toEqual([]);
     expect(await graph.implementations('src/lib.rs:Dive.dive')).toEqual(['Fish.dive', 'Vec.dive']);
   });
+});
+
+test('an implementation for all functions, or for a foreign type, does not take calls that are not its own', async () => {
+  const graph = await graphWith(`trait Job { fn call(&self); }
+    impl<F: Fn()> Job for F { fn call(&self) {} }
+    impl Job for net::Socket { fn call(&self) { Self::call(self) } }
+    fn run<S: tower::Service>(s: S) { s.call(); }`);
+  expect(await graph.callers('src/lib.rs:F.call')).toEqual(['Socket.call?', 'run?']);
+  expect(await graph.callers('src/lib.rs:Socket.call')).toEqual(['Socket.call?', 'run?']);
+});
+
+test("the tests in a source file may use a test's helper, and the rest of it may not", async () => {
+  const graph = await graphWith(
+    'fn real() { lost!().check(); }\n#[cfg(test)]\nmod tests { fn a() { lost!().check(); } }',
+    {
+      'tests/support.rs': 'pub struct Probe;\nimpl Probe { pub fn check(&self) {} }',
+    },
+  );
+  expect(await graph.callers('tests/support.rs:Probe.check')).toEqual(['tests.a?']);
 });
 
 test('paths lead through inline modules, and back into their own file', async () => {

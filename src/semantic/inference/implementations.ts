@@ -36,6 +36,16 @@ function hasTrait(value: Value, trait: Entity, steps: number): boolean {
   return looseImplementers(trait).some((host) => !onlyPassesOn(host, [trait]) && isFor(host, value, steps + 1));
 }
 
+function meetsBound(value: Value, bound: Value, steps: number): boolean {
+  if (bound.kind === 'instance') return hasTrait(value, bound.type, steps);
+  const facets = withBounds([value]);
+  if (bound.kind === 'function') return facets.some(({ kind }) => kind === 'function');
+  // Which types have a foreign trait is not known, but a type parameter has only those that it names.
+  return (
+    value.kind !== 'placeholder' || bound.kind !== 'foreign' || facets.some((each) => typeNameOf(each) === bound.name)
+  );
+}
+
 function argumentsOf(value: Value): readonly Values[] {
   return value.kind === 'tuple' ? value.parts : 'arguments' in value ? value.arguments : [];
 }
@@ -44,10 +54,10 @@ function argumentsOf(value: Value): readonly Values[] {
 function isFor(host: Value, value: Value, steps: number = 0): boolean {
   if (steps > MOST_STEPS) return false;
   if (steps > 0 && withBounds([value]).some(({ kind }) => kind === 'unknown')) return true;
-  if (host.kind === 'placeholder')
-    return traitsAmong(withBounds([host])).every((bound) => hasTrait(value, bound, steps));
+  if (host.kind === 'placeholder') return withBounds([host]).every((bound) => meetsBound(value, bound, steps));
   if (host.kind !== value.kind || host.kind === 'unknown' || typeNameOf(host) !== typeNameOf(value)) return false;
   if (host.kind === 'instance' && value.kind === 'instance' && host.type !== value.type) return false;
+  if (host.kind === 'tuple' && host.parts.length !== argumentsOf(value).length) return false;
   return argumentsOf(host).every(([wanted], at) => {
     const [given] = argumentsOf(value)[at] ?? [];
     return !wanted || !given || isFor(wanted, given, steps + 1);

@@ -5,12 +5,13 @@ import { expectedAt } from './expected.js';
 import { candidatesIn } from './extensions.js';
 import { withBounds } from './generics.js';
 import { hostsOf, libraryEntities } from './hierarchy.js';
-import { traitsOfHolder, wrapperTakenBy } from './implementations.js';
+import { implementedMembers, traitsOfHolder, wrapperTakenBy } from './implementations.js';
 import { declaredMembers, membersOf, type Search, withForwarded } from './members.js';
 import { receiverParameterOf } from './signatures.js';
 import { type Entity, entityAt, is, isWithin, type Site } from './units.js';
 import { isInPath } from './uses.js';
 import {
+  FOREIGN,
   type Found,
   instanceOf,
   isKnown,
@@ -98,9 +99,17 @@ function withFallback(meaning: Meaning, receivers: Values, search: Search): Mean
   return found.length > 0 ? { ...meaning, found, others: meaning.others.filter(isUnknown) } : meaning;
 }
 
+/** Functions and tuples have no declared type, and may have traits all the same. */
+function membersOfAny(receivers: Values, search: Search): Meaning {
+  const isPlain = receivers.length > 0 && receivers.every(({ kind }) => kind === 'function' || kind === 'tuple');
+  if (!isPlain) return membersOf(receivers, search);
+  const found = receivers.flatMap((receiver) => implementedMembers(receiver, search));
+  return { found, others: found.length > 0 ? [] : [FOREIGN], receivers };
+}
+
 /** A method that takes `Pin<&mut Self>` gives way to another of its name, where the object is in no such wrapper. */
 function callableOn(receivers: Values, search: Search): Meaning {
-  const meaning = membersOf(receivers, search);
+  const meaning = membersOfAny(receivers, search);
   const lacksWrapper = (method: Entity): boolean => {
     const wrapper = wrapperTakenBy(method);
     const isThere = (value: Value): boolean => value.kind === 'class' || typeNameOf(value) === wrapper;
@@ -117,7 +126,9 @@ function callableOn(receivers: Values, search: Search): Meaning {
 /** An implementation for a foreign type that seems to call itself calls that type's own method of the name. */
 function withoutItself({ unit, expression }: MemberSite, found: readonly Found[]): readonly Found[] {
   const within = entityAt(unit, expression.within);
-  return found.filter(({ entity, receiver }) => !(receiver?.kind === 'foreign' && isWithin(within, entity)));
+  const isForeign = (value: Value | undefined): boolean =>
+    (value?.kind === 'class' ? value.of : value)?.kind === 'foreign';
+  return found.filter(({ entity, receiver }) => !(isForeign(receiver) && isWithin(within, entity)));
 }
 
 /** An object that is known only by its name may have been declared by a macro, with any type. */

@@ -9,7 +9,7 @@ import { ancestryOf, basesOf, hostTypesOf, inherits } from '../inference/hierarc
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
-import { type Entity, holdsMembers, is, type Site } from '../inference/units.js';
+import { closest, type Entity, entityAt, holdsMembers, is, type Site } from '../inference/units.js';
 import { fitsUse } from '../inference/uses.js';
 import {
   hasMeaning,
@@ -73,10 +73,16 @@ function importsLeadTo({ unit }: Site, entity: Entity): boolean {
   return homes.some(({ file }) => withDependents(unit.program.index, file.path).has(unit.file.path));
 }
 
+/** Neither in a test file, nor in the tests that a source file holds. */
+function isInProduct({ unit, expression }: Site<Mention>): boolean {
+  const isInlineTests = ({ target }: Entity): boolean => target?.symbol.folded ?? false;
+  return unit.file.role === 'source' && !closest(entityAt(unit, expression.within), isInlineTests);
+}
+
 function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   const { unit, expression } = site;
   const { file } = entity.unit;
-  if (unit.file.role === 'source' && file.role !== 'source' && file.role !== 'vendored') return false;
+  if (file.role !== 'source' && file.role !== 'vendored' && isInProduct(site)) return false;
   if (!isVisibleFrom(unit.file, entity) || !importsLeadTo(site, entity)) return false;
   if (is(entity, 'macro')) return true;
   if (is(entity, 'case') && mentionsWord(unit.file, entity.parent?.name ?? '')) return true;

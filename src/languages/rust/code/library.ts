@@ -58,6 +58,7 @@ trait Debug { fn fmt(self, out: _); }
 trait Display { fn fmt(self, out: _); }
 trait Drop { fn drop(self); }
 trait Future { type Output; fn poll(self, context: _) -> Poll<Output>; fn __awaited(self) -> Output; }
+trait IntoFuture { type Output; fn __awaited(self) -> Output; }
 ${aliases('BoxFuture LocalBoxFuture', 'Future')}
 struct JoinHandle<T> {}
 impl<T> Future<Result<T, _>> for JoinHandle<T> { fn join(self) -> Result<T, _>; }
@@ -205,7 +206,7 @@ ${pointers(
   ${each('into_inner into_inner_unchecked', '(this: Self) -> T')}
   ${each('map_unchecked map_unchecked_mut', '<U>(self, f: impl Fn(T) -> U) -> Pin<U>')}`,
 )}
-${pointers('Cow', each('into_owned to_mut as_ref', '(self) -> T'))}
+${pointers('Cow', `${each('into_owned to_mut', '(self) -> _')} fn as_ref(self) -> T;`)}
 ${pointers('ManuallyDrop AssertUnwindSafe', `fn new(value: T) -> Self; ${each('into_inner take', '(this: Self) -> T')}`)}
 ${pointers('LazyLock LazyCell Lazy', 'fn new(f: impl Fn() -> T) -> Self;')}
 ${pointers('MutexGuard')}

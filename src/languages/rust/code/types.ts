@@ -12,8 +12,10 @@ function typesAmong(nodes: readonly SyntaxNode[] = [], read: CodeReader): Syntax
   return nodes.filter((node) => !others.includes(node));
 }
 
+/** Without the traits that have no members. */
 export function readBounds(bounds: SyntaxNode | undefined, read: CodeReader): ExpressionId[] {
-  return read.visitAll(typesAmong(bounds?.named, read));
+  const written = typesAmong(bounds?.named, read);
+  return read.visitAll(written).filter((_, at) => !/^(?:Send|Sync|Sized|Unpin)$/.test(written[at]?.text ?? ''));
 }
 
 /** Those of `::<A, B>` after a function's name. */
