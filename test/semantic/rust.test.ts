@@ -136,6 +136,15 @@ describe('traits', () => {
   });
 });
 
+test('implementations that the known types do not tell apart are guesses', async () => {
+  const graph = await graphWith(`trait Show { fn show(&self); }
+    impl Show for (Fish, u8) { fn show(&self) {} }
+    impl Show for (Duck, u8) { fn show(&self) {} }
+    fn open() { (lost!(), 1).show(); }
+    fn known() { (Duck, 1).show(); }`);
+  expect(await graph.callers('src/lib.rs:(Duck,u8).show')).toEqual(['open?', 'known']);
+});
+
 test('an implementation for all functions, or for a foreign type, does not take calls that are not its own', async () => {
   const graph = await graphWith(`trait Job { fn call(&self); }
     impl<F: Fn()> Job for F { fn call(&self) {} }

@@ -55,6 +55,8 @@ function isFor(host: Value, value: Value, steps: number = 0): boolean {
   if (steps > MOST_STEPS) return false;
   if (steps > 0 && withBounds([value]).some(({ kind }) => kind === 'unknown')) return true;
   if (host.kind === 'placeholder') return withBounds([host]).every((bound) => meetsBound(value, bound, steps));
+  // A number that is written out may be of any of the types of numbers.
+  if (steps > 0 && value.kind === 'foreign' && value.isExact && host.kind === 'foreign') return true;
   if (host.kind !== value.kind || host.kind === 'unknown' || typeNameOf(host) !== typeNameOf(value)) return false;
   if (host.kind === 'instance' && value.kind === 'instance' && host.type !== value.type) return false;
   if (host.kind === 'tuple' && host.parts.length !== argumentsOf(value).length) return false;
@@ -101,5 +103,7 @@ export function implementedMembers(receiver: Value, { name, user, fits }: Search
   });
   // An implementation comes before the trait's own declaration.
   const implemented = found.filter(({ entity }) => entity.parent?.kind === 'extension');
+  // Only one can apply. If several seem to, too little is known of the value, and each is left as a guess.
+  if (new Set(implemented.map(({ entity }) => entity.target)).size > 1) return [];
   return implemented.length > 0 ? implemented : found;
 }
