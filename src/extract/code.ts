@@ -32,6 +32,12 @@ function withoutThose(words: readonly LocatedWord[], accounted: readonly Located
   });
 }
 
+/** Offsets past the end of the parsed text are in the source as it is written. */
+function linesOfBoth({ text, source }: ParsedFile): (offset: number) => number {
+  const [inText, inSource] = [lineFinder(text), lineFinder(source)];
+  return (offset) => (offset > text.length ? inSource(offset - text.length - 1) : inText(offset));
+}
+
 /** With no rewrites, which would move offsets. */
 const plainGrammar = memoize((grammar: Grammar): Grammar => ({ ...grammar, prepare: undefined, repairs: undefined }));
 
@@ -54,12 +60,13 @@ async function readCode(path: string, text: string, { grammar, syntax }: Languag
   if (!syntax) return emptyCode();
   const words = locatedWords(blankLiterals(text, syntax));
   if (!grammar?.loadCodeRules) return { ...emptyCode(), unread: words };
-  const { rules } = await grammar.loadCodeRules();
+  const { rules, readUnparsed } = await grammar.loadCodeRules();
   const plain = await loadGrammar(plainGrammar(grammar));
   return (await loadGrammar(grammar)).withTree('code', path, withoutDeepNesting(text, syntax) ?? text, (file) => {
     const { root, inert } = copyTree(file);
-    const lineAt = lineFinder(file.text);
-    const read = new CodeReader(rules, lineAt, parserOfParts(plain, file, inert));
+    const lineAt = linesOfBoth(file);
+    const read = new CodeReader(rules, lineAt, parserOfParts(plain, file, inert), path);
+    readUnparsed?.({ text: file.source, start: file.text.length + 1 }, file.text, read);
     read.visit(root);
     const code = read.finish();
     const unnamed = withoutThose(words, locate(read.named, lineAt));

@@ -2,9 +2,9 @@
 import { appendTo, memoize, memoizeWeakly } from '../base/collections.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import { isContainer } from '../model/symbols.js';
-import { linksOf, scopingOf } from './links.js';
+import { linksOf, scopingOf, withDependents } from './links.js';
 import { namesakes, targetsNamedIn } from './name-index.js';
-import { bareName, type NestedTarget } from './targets.js';
+import { bareName, type NestedTarget, segmentsOf } from './targets.js';
 
 export type Export =
   | { kind: 'symbol'; file: IndexedFile; target: NestedTarget }
@@ -42,6 +42,14 @@ function localNameOf({ exportAliases }: IndexedFile, exported: string): string {
   return exportAliases && Object.hasOwn(exportAliases, exported) ? (exportAliases[exported] as string) : exported;
 }
 
+/** Of the files that one opens, those whose names it lets `user` see. */
+function passedOnBy(file: IndexedFile, opened: readonly string[], user: IndexedFile): readonly string[] {
+  const { sharesImportsThrough } = scopingOf(file);
+  if (!sharesImportsThrough || user.links.some((link) => link.target === file.path && sharesImportsThrough(link)))
+    return opened;
+  return file.links.filter(({ name, reexport }) => name === '*' && reexport).map(({ target }) => target);
+}
+
 function search(index: Index, start: IndexedFile, wanted: string, onlyImports: boolean): Export[] {
   const found: Export[] = [];
   const unlisted: Step[] = [];
@@ -70,7 +78,7 @@ function search(index: Index, start: IndexedFile, wanted: string, onlyImports: b
     // A file may pass on a name of one of its own inline modules.
     if (!isInside && links.some(({ target, name }) => target === file.path && name === step.name)) unlisted.push(step);
     if (links.length > 0 || (isOpened && found.length > 0)) continue;
-    for (const path of opened) follow(path, step.name, true);
+    for (const path of isInside ? opened : passedOnBy(file, opened, start)) follow(path, step.name, true);
     if (!isOpened && !isInside) unlisted.push(step);
   }
   if (found.length > 0) return found;
@@ -131,14 +139,23 @@ export function counterpartsOf(index: Index, { path, symbol, parent, qualifiedNa
   if (!scopingOf(file).prototypes || isContainer(symbol) || symbol.kind === 'macro') return [];
   if (!symbol.exported && !parent) return [];
   const fileOf = (other: NestedTarget): IndexedFile => index.files.get(other.path) as IndexedFile;
+  // A definition may name its namespace, which the map leaves out where it wraps a whole file.
+  const fullName = (name: string, { namespaces = [] }: IndexedFile): string =>
+    `.${[...namespaces.flatMap(segmentsOf), name].join('.')}`;
+  const isSameName = (other: NestedTarget): boolean => {
+    const [own, theirs] = [fullName(qualifiedName, file), fullName(other.qualifiedName, fileOf(other))];
+    return own === theirs || (other.qualifiedName === qualifiedName && (own.endsWith(theirs) || theirs.endsWith(own)));
+  };
   const others = namesakes(index, symbol.name, file).filter(
     (other) =>
       other.path !== path &&
-      other.qualifiedName === qualifiedName &&
+      isSameName(other) &&
       other.symbol.kind !== 'macro' &&
       (other.symbol.exported || other.parent),
   );
-  const included = others.filter((other) => file.upstream.includes(other.path) || file.downstream.includes(other.path));
+  const included = others.filter(
+    (other) => withDependents(index, other.path).has(path) || withDependents(index, path).has(other.path),
+  );
   if (included.length > 0) return included;
   return others.length === 1 ? others.filter((other) => isHeader(fileOf(other)) !== isHeader(file)) : [];
 }

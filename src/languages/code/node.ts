@@ -20,10 +20,10 @@ export class SyntaxNode {
   /** A node of the same source, for code that the grammar leaves as plain text or tokens. */
   derive(
     type: string,
-    { start, end }: Pick<SyntaxNode, 'start' | 'end'>,
+    { start, end, field }: { start: number; end: number; field?: string },
     children: readonly SyntaxNode[] = [],
   ): SyntaxNode {
-    const node = new SyntaxNode(this.source, type, true, undefined, start, end, this);
+    const node = new SyntaxNode(this.source, type, true, field, start, end, this);
     node.children.push(...children);
     return node;
   }

@@ -26,6 +26,8 @@ export interface CodeRules {
   rules: Rules;
   /** Source in the language itself, which declares as much of its standard library as following values needs. */
   library?: string;
+  /** Reads, before the tree, what `prepare` took out of the `source` to leave the text that is `parsed`. */
+  readUnparsed?(source: Word, parsed: string, read: CodeReader): void;
 }
 
 /** Parses a part of the source that the grammar left as tokens, between two texts. Gives nothing for a syntax error. */
@@ -55,15 +57,22 @@ export class CodeReader extends ExpressionWriter {
     private readonly rules: Rules,
     lineAt: (offset: number) => number,
     readonly parseAgain: ParseAgain,
+    readonly path: string,
   ) {
     super(lineAt);
   }
 
   visit(node: SyntaxNode | undefined): ExpressionId {
-    if (!node?.isNamed || this.#depth >= DEEPEST_NODE) return UNKNOWN;
-    this.#depth++;
+    if (!node?.isNamed) return UNKNOWN;
     const rule = Object.hasOwn(this.rules, node.type) ? this.rules[node.type] : undefined;
-    const value = rule ? rule(node, this) : this.visitChildren(node);
+    return this.nested(() => (rule ? rule(node, this) : this.visitChildren(node)));
+  }
+
+  /** Bounds the depth of a rule that calls itself without `visit`. */
+  nested(readInside: () => ReturnType<Rule>): ExpressionId {
+    if (this.#depth >= DEEPEST_NODE) return UNKNOWN;
+    this.#depth++;
+    const value = readInside();
     this.#depth--;
     return value ?? UNKNOWN;
   }

@@ -1,8 +1,10 @@
 /** A function's parameters, and which arguments of a call go to them. */
+
 import { memoizeWeakly } from '../../base/collections.js';
 import type { Call, ExpressionId } from '../../model/code.js';
 import { substitute, withBounds } from './generics.js';
 import { ancestryOf, bindingsIn, partsOf, seenAs, underlying } from './hierarchy.js';
+import { hasFixedLabels, matchLabels } from './labels.js';
 import { childrenNamed, childrenOfKind, type Entity, is } from './units.js';
 import { type Found, type Instance, type Value, type Values, valuesOf } from './values.js';
 
@@ -24,6 +26,7 @@ export function openParameters({ entity, receiver }: Found): readonly Entity[] {
 }
 
 export function acceptsCount(parameters: readonly Entity[], call: Call): boolean {
+  if (hasFixedLabels(parameters) && !call.spreads) return matchLabels(parameters, call) !== undefined;
   const count = call.arguments.length;
   const required = parameters.filter((each) => !is(each, 'optional') && !is(each, 'variadic')).length;
   const isUnbounded = parameters.some((each) => is(each, 'variadic'));
@@ -31,6 +34,7 @@ export function acceptsCount(parameters: readonly Entity[], call: Call): boolean
 }
 
 export function parameterFor(parameters: readonly Entity[], call: Call, position: number): Entity | undefined {
+  if (hasFixedLabels(parameters)) return matchLabels(parameters, call)?.[position];
   const label = call.labels?.[position];
   const labelled = label ? parameters.find(({ name }) => name === label) : undefined;
   if (labelled) return labelled;

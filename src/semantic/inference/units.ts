@@ -133,8 +133,11 @@ export function childrenNamed(entity: Entity, name: string): readonly Entity[] {
   let table = childTables.get(entity);
   if (!table) {
     table = new Map();
-    for (const child of entity.children)
+    const children = [...entity.children];
+    for (const child of children) {
       if (child.name && child.kind !== 'extension') appendTo(table, child.name, child);
+      if (is(child, 'inline')) for (const inner of child.children) children.push(inner);
+    }
     childTables.set(entity, table);
   }
   return table.get(name) ?? NONE;

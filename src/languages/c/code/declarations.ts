@@ -39,7 +39,13 @@ function declareBindings(names: SyntaxNode, whole: ExpressionId, read: CodeReade
   });
 }
 
-function declareVariable(node: SyntaxNode, declarator: Declarator, base: ExpressionId, isCpp: boolean, read: CodeReader): void {
+function declareVariable(
+  node: SyntaxNode,
+  declarator: Declarator,
+  base: ExpressionId,
+  isCpp: boolean,
+  read: CodeReader,
+): void {
   const { name, layers, value: given = node.get('default_value') ?? node.get('value') } = declarator;
   if (!name) return;
   inOwner(name, read, (last) => {
@@ -104,7 +110,9 @@ const readRangeLoop: Rule = (node, read) =>
 
 export function declarationRules(isCpp: boolean): Rules {
   return {
-    ...forTypes('declaration field_declaration function_definition', (node, read) => readDeclaration(node, isCpp, read)),
+    ...forTypes('declaration field_declaration function_definition', (node, read) =>
+      readDeclaration(node, isCpp, read),
+    ),
     for_range_loop: readRangeLoop,
     parameter_list: readParameters,
   };

@@ -2,7 +2,17 @@
 import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { dismiss, forTypes, literalOf, readBlock, readLast, readName, readReturn, readSelf, unquoted } from '../../code/rules.js';
+import {
+  dismiss,
+  forTypes,
+  literalOf,
+  readBlock,
+  readLast,
+  readName,
+  readReturn,
+  readSelf,
+  unquoted,
+} from '../../code/rules.js';
 import { construct, readArguments, readFilling } from './initialisers.js';
 import { POINTER } from './library.js';
 import { type Named, readNamed, readType } from './names.js';

@@ -35,7 +35,11 @@ function readSegment(segment: SyntaxNode, owner: ExpressionId | undefined, read:
 }
 
 /** The type or namespace that qualifiers name. */
-export function readScopes(scopes: readonly SyntaxNode[], read: CodeReader, start?: ExpressionId): ExpressionId | undefined {
+export function readScopes(
+  scopes: readonly SyntaxNode[],
+  read: CodeReader,
+  start?: ExpressionId,
+): ExpressionId | undefined {
   return scopes.reduce((owner, scope) => {
     const { id, typeArguments } = readSegment(scope, owner, read);
     return typeArguments ? read.classOf(read.instance(id, typeArguments)) : read.use(id, 'type');

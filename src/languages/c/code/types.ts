@@ -19,7 +19,8 @@ export function declareTemplateParameters(node: SyntaxNode, read: CodeReader): v
 }
 
 function readBases(node: SyntaxNode, read: CodeReader): ExpressionId[] {
-  const bases = node.child('base_class_clause')?.named.filter(({ type }) => /identifier|template_type/.test(type)) ?? [];
+  const bases =
+    node.child('base_class_clause')?.named.filter(({ type }) => /identifier|template_type/.test(type)) ?? [];
   return bases.map((base) => read.use(readNamedType(base, read), 'subtype'));
 }
 
@@ -35,7 +36,11 @@ function defineType(node: SyntaxNode, name: SyntaxNode | undefined, read: CodeRe
     read.visit(node.get('body'));
   };
   const declare = (): ExpressionId =>
-    read.instance(read.declared(read.declare(last ? 'type' : 'object', last ? wordOf(last) : unnamed(node), { modifiers }, readInside)));
+    read.instance(
+      read.declared(
+        read.declare(last ? 'type' : 'object', last ? wordOf(last) : unnamed(node), { modifiers }, readInside),
+      ),
+    );
   const owner = scopes.at(-1);
   if (!owner) return declare();
   const type = read.instance(readScopes(scopes, read) ?? UNKNOWN);
@@ -88,7 +93,9 @@ const readNamespace: Rule = (node, read) => {
 
 export const TYPE_RULES: Rules = {
   ...forTypes('class_specifier struct_specifier union_specifier enum_specifier', readSpecifier),
-  ...forTypes('type_identifier template_type', (node, read) => (node.text === ELIDED ? UNKNOWN : readNamedType(node, read))),
+  ...forTypes('type_identifier template_type', (node, read) =>
+    node.text === ELIDED ? UNKNOWN : readNamedType(node, read),
+  ),
   ...forTypes('primitive_type sized_type_specifier', (node, read) => {
     // The grammar takes `bool` and `size_t` for keywords, though a repository may define them.
     if (/^bool$|_t$/.test(node.text)) return readNamedType(node, read);
@@ -99,12 +106,17 @@ export const TYPE_RULES: Rules = {
   placeholder_type_specifier: (node, read) => read.visitChildren(node),
   decltype: readLast,
   dependent_type: (node, read) => readType(node.last, read),
-  type_descriptor: (node, read) => applyLayers(readType(node.get('type'), read), unwrap(node.get('declarator')).layers, read),
+  type_descriptor: (node, read) =>
+    applyLayers(readType(node.get('type'), read), unwrap(node.get('declarator')).layers, read),
   type_definition: readTypedef,
   ...forTypes('alias_declaration concept_definition', readAlias),
   template_declaration: (node, read) => read.visitChildren(node, node.get('parameters')),
   namespace_definition: readNamespace,
   enumerator(node, read) {
-    read.declare('variable', node.get('name'), { type: read.self(), value: read.optional(node.get('value')), modifiers: ['static'] });
+    read.declare('variable', node.get('name'), {
+      type: read.self(),
+      value: read.optional(node.get('value')),
+      modifiers: ['static'],
+    });
   },
 };

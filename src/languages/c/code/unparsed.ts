@@ -13,8 +13,10 @@ const NAME = /(\.|->|::|##)?[ \t]{0,8}(?<![\w$])([A-Za-z_$][\w$]*)(?=\s{0,8}(\(|
 const USING = /\busing\s+(?:namespace\s+)?([\w:]+)\s*;/g;
 const ANNOUNCED_TYPE = /\b(?:class|struct)\s+([\w:]+)\s*;/g;
 const MACRO_NAME = /\b[A-Z][A-Z\d]*_[A-Z\d_]*\b/g;
-const KEYWORDS = /^(?:if|else|do|while|for|return|switch|case|break|continue|goto|sizeof|defined|template|namespace|using)$/;
-const DROPPED_KEYWORDS = /\b(?:using|namespace|friend|template|typename|class|struct|public|private|protected|const|noexcept|override|final)\b/g;
+const KEYWORDS =
+  /^(?:if|else|do|while|for|return|switch|case|break|continue|goto|sizeof|defined|template|namespace|using)$/;
+const DROPPED_KEYWORDS =
+  /\b(?:using|namespace|friend|template|typename|class|struct|public|private|protected|const|noexcept|override|final)\b/g;
 
 function isKeyword(word: string): boolean {
   return KEYWORDS.test(word) || BUILT_IN_TYPES.has(word) || SPECIFIERS.has(word) || TYPE_KEYS.has(word);

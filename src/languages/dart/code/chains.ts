@@ -5,7 +5,12 @@ import type { CodeReader, Rule } from '../../code/reader.js';
 import { readPath, readTypeArguments } from './types.js';
 
 /** `node` has the `arguments`. An argument's name may be a field only where a class is called. */
-export function readCall(callee: ExpressionId, node: SyntaxNode, read: CodeReader, typeArguments: ExpressionId[] | undefined = readTypeArguments(node, read)): ExpressionId {
+export function readCall(
+  callee: ExpressionId,
+  node: SyntaxNode,
+  read: CodeReader,
+  typeArguments: ExpressionId[] | undefined = readTypeArguments(node, read),
+): ExpressionId {
   const mention = read.mentionIn(callee);
   const isMaker = mention !== undefined && /^_?[A-Z]|^$/.test(mention.name);
   const list = node.child('arguments')?.named ?? [];
@@ -28,7 +33,10 @@ function applyStep(value: ExpressionId, step: SyntaxNode, read: CodeReader): Exp
     return value;
   }
   const name = inner.child('identifier');
-  if (name && !inner.has('[')) return /^\$\d+$/.test(name.text) ? read.field(value, String(Number(name.text.slice(1)) - 1)) : read.member(value, name);
+  if (name && !inner.has('['))
+    return /^\$\d+$/.test(name.text)
+      ? read.field(value, String(Number(name.text.slice(1)) - 1))
+      : read.member(value, name);
   read.visitChildren(inner);
   return read.part(value, 'element');
 }

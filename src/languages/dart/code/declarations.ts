@@ -15,7 +15,9 @@ function readBases(node: SyntaxNode, read: CodeReader): ExpressionId[] {
   const parent = node.child('superclass', 'mixin_application') ?? node;
   const mixins = parent.child('mixins')?.ofType('named_type').toReversed() ?? [];
   const interfaces = (node.child('interfaces') ?? parent.child('interfaces'))?.ofType('named_type') ?? [];
-  return [...mixins, ...parent.ofType('named_type'), ...interfaces].map((base) => read.use(read.visit(base), 'subtype'));
+  return [...mixins, ...parent.ofType('named_type'), ...interfaces].map((base) =>
+    read.use(read.visit(base), 'subtype'),
+  );
 }
 
 const readClass: Rule = (outer, read) => {
@@ -55,7 +57,12 @@ export function readBody(body: SyntaxNode | undefined, read: CodeReader): void {
 }
 
 /** `head` holds the signature, with its modifiers and initialisers. A named constructor is read as a static method. */
-function declareFunction(head: SyntaxNode, body: SyntaxNode | undefined, annotations: ExpressionId[], read: CodeReader): void {
+function declareFunction(
+  head: SyntaxNode,
+  body: SyntaxNode | undefined,
+  annotations: ExpressionId[],
+  read: CodeReader,
+): void {
   const signature = head.children.find(({ type }) => SIGNATURE.test(type)) ?? head;
   const isConstructor = signature.type.includes('constructor');
   const [owner, named] = isConstructor ? signature.ofType('identifier') : [];
@@ -82,7 +89,10 @@ function declareFunction(head: SyntaxNode, body: SyntaxNode | undefined, annotat
 }
 
 function declareVariables(list: readonly SyntaxNode[], details: Details, read: CodeReader): void {
-  for (const { named: [name, value] } of list) read.declare('variable', name, { ...details, value: read.optional(value) });
+  for (const {
+    named: [name, value],
+  } of list)
+    read.declare('variable', name, { ...details, value: read.optional(value) });
 }
 
 /** A declaration's annotations, and a top-level variable's type, stand before it in the list. */
@@ -93,12 +103,14 @@ export const readMembers: Rule = (node, read) => {
     const list = VARIABLE_LISTS.includes(member.type) ? member : member.child(...VARIABLE_LISTS);
     const isSignature = ({ type }: SyntaxNode): boolean => SIGNATURE.test(type);
     if (member.type === 'annotation') annotations.push(read.visit(member));
-    else if (/_type$|_builtin$/.test(member.type)) type = member.type.startsWith('nullable') ? type : read.visit(member) || undefined;
+    else if (/_type$|_builtin$/.test(member.type))
+      type = member.type.startsWith('nullable') ? type : read.visit(member) || undefined;
     else {
       const modifiers = [member.has('static') && 'static'] as const;
       if (list) declareVariables(list.named, { type: type ?? readTypeIn(member, read), annotations, modifiers }, read);
       else if (member.type === 'function') declareFunction(member.first ?? member, member.last, annotations, read);
-      else if (isSignature(member) || member.children.some(isSignature)) declareFunction(member, undefined, annotations, read);
+      else if (isSignature(member) || member.children.some(isSignature))
+        declareFunction(member, undefined, annotations, read);
       else read.visit(member);
       annotations = [];
       type = undefined;
@@ -126,8 +138,7 @@ const readEnumConstant: Rule = (node, read) => {
 
 const readDirective: Rule = (node, read) => {
   read.dismiss(node.child('identifier'));
-  for (const combinator of node.ofType('combinator'))
-    for (const name of combinator.named) read.name(name, 'import');
+  for (const combinator of node.ofType('combinator')) for (const name of combinator.named) read.name(name, 'import');
   read.dismiss(...node.ofType('configurable_uri'));
 };
 

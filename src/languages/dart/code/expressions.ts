@@ -2,7 +2,19 @@
 import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { dismiss, forTypes, literalOf, readEither, readLast, readName, readNothing, readSelf, readSuper, unnamed, unquoted } from '../../code/rules.js';
+import {
+  dismiss,
+  forTypes,
+  literalOf,
+  readEither,
+  readLast,
+  readName,
+  readNothing,
+  readSelf,
+  readSuper,
+  unnamed,
+  unquoted,
+} from '../../code/rules.js';
 import { readChain, readCreation } from './chains.js';
 import { readBody } from './declarations.js';
 import { declareTypeParameters, readParameters, readPath, readTypeArguments, readTypeIn } from './types.js';
@@ -35,7 +47,10 @@ function readCollection(node: SyntaxNode, read: CodeReader): ExpressionId {
   const items = read.visitAll(node.named.filter(({ type }) => type !== 'type_arguments' && type !== 'const_builtin'));
   if (node.type === 'list_literal') return read.literal('List', ...(written ?? [read.either(items)]));
   const isMap = written ? written.length > 1 : items.length === 0 || node.has('pair');
-  return read.literal(isMap ? 'Map' : 'Set', ...(written ?? (isMap ? [UNKNOWN, read.either(items)] : [read.either(items)])));
+  return read.literal(
+    isMap ? 'Map' : 'Set',
+    ...(written ?? (isMap ? [UNKNOWN, read.either(items)] : [read.either(items)])),
+  );
 }
 
 const readString: Rule = (node, read) => {
@@ -50,7 +65,10 @@ export const EXPRESSION_RULES: Rules = {
   chain: readChain,
   ...forTypes('new_expression const_object_expression constructor_invocation', readCreation),
   ...forTypes('qualified constructor_tearoff', (node, read) =>
-    readPath(node.named.flatMap((part) => (part.type === 'named_type' ? part.ofType('type_identifier') : part)), read),
+    readPath(
+      node.named.flatMap((part) => (part.type === 'named_type' ? part.ofType('type_identifier') : part)),
+      read,
+    ),
   ),
   function_expression: readClosure,
   ...forTypes('assignment_expression assignment_expression_without_cascade', readAssignment),

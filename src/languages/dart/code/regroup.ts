@@ -24,7 +24,9 @@ function regroupChildren(parent: SyntaxNode): void {
     const previous = type ? grouped.pop() : undefined;
     if (type && previous) {
       const parts = previous.type === type ? previous.children : [previous];
-      grouped.push(parent.derive(type, { start: previous.start, end: node.end, field: previous.field }, [...parts, node]));
+      grouped.push(
+        parent.derive(type, { start: previous.start, end: node.end, field: previous.field }, [...parts, node]),
+      );
     } else grouped.push(node.type === 'type_identifier' ? parent.derive('named_type', node, [node]) : node);
   }
   for (const node of grouped) parent.children.push(node);

@@ -2,7 +2,18 @@
 import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { bothHold, eitherHolds, type Findings, forTypes, NO_FINDINGS, negated, readBlock, readBothSides, readReturn, typeTest } from '../../code/rules.js';
+import {
+  bothHold,
+  eitherHolds,
+  type Findings,
+  forTypes,
+  NO_FINDINGS,
+  negated,
+  readBlock,
+  readBothSides,
+  readReturn,
+  typeTest,
+} from '../../code/rules.js';
 import { readTypeIn } from './types.js';
 
 const DEEPEST_CONDITION = 30;
@@ -46,20 +57,31 @@ function bindFields(pattern: SyntaxNode, subject: ExpressionId, declares: boolea
 function bindPattern(pattern: SyntaxNode, subject: ExpressionId, declares: boolean, read: CodeReader): void {
   const name = pattern.child('identifier');
   read.nested(() => {
-    if (pattern.type === 'object_pattern' || pattern.type === 'record_pattern') bindFields(pattern, subject, declares, read);
+    if (pattern.type === 'object_pattern' || pattern.type === 'record_pattern')
+      bindFields(pattern, subject, declares, read);
     else if (pattern.type === 'variable_pattern' || (pattern.type === 'constant_pattern' && declares && name))
       read.declare('variable', name, { type: readTypeIn(pattern, read), value: subject });
     else {
       const isCollection = /^(?:list|map)_/.test(pattern.type);
       const inner = readTypeIn(pattern, read) ?? (isCollection ? read.part(subject, 'element') : subject);
-      bindAmong(pattern.named.filter(({ type }) => type !== 'named_type'), inner, declares, read);
+      bindAmong(
+        pattern.named.filter(({ type }) => type !== 'named_type'),
+        inner,
+        declares,
+        read,
+      );
     }
     return UNKNOWN;
   });
 }
 
 /** Binds the patterns among these nodes and reads the others. Gives the value of the last. */
-function bindAmong(nodes: readonly SyntaxNode[], subject: ExpressionId, declares: boolean, read: CodeReader): ExpressionId {
+function bindAmong(
+  nodes: readonly SyntaxNode[],
+  subject: ExpressionId,
+  declares: boolean,
+  read: CodeReader,
+): ExpressionId {
   let last = UNKNOWN;
   for (const node of nodes) {
     if (isPattern(node)) bindPattern(node, subject, declares, read);
@@ -76,7 +98,9 @@ const readIf: Rule = (node, read) => {
   const sides = [node.get('consequence'), node.get('alternative')];
   const [condition, ...matching] = node.named.filter((part) => !sides.includes(part));
   if (matching.length === 0) return readBothSides(readCondition(condition, read), sides, read, leaves);
-  const matched = read.block(() => bindAmong([...matching, ...node.all('consequence')], read.visit(condition), false, read));
+  const matched = read.block(() =>
+    bindAmong([...matching, ...node.all('consequence')], read.visit(condition), false, read),
+  );
   return read.either([matched, ...read.visitAll(node.all('alternative'))]);
 };
 
@@ -103,7 +127,8 @@ const readTry: Rule = (node, read) => {
     else if (part.type === 'catch_clause') names = part.first?.named ?? [];
     else {
       read.block(() => {
-        for (const [at, name] of names.entries()) read.declare('variable', name, { type: at === 0 ? (type ?? UNKNOWN) : UNKNOWN });
+        for (const [at, name] of names.entries())
+          read.declare('variable', name, { type: at === 0 ? (type ?? UNKNOWN) : UNKNOWN });
         read.visit(part);
       });
       [type, names] = [undefined, []];
@@ -123,5 +148,6 @@ export const STATEMENT_RULES: Rules = {
   for_loop_parts: readLoopHead,
   try_statement: readTry,
   return_statement: readReturn,
-  pattern_variable_declaration: (node, read) => void bindAmong(node.named.slice(0, -1), read.visit(node.last), true, read),
+  pattern_variable_declaration: (node, read) =>
+    void bindAmong(node.named.slice(0, -1), read.visit(node.last), true, read),
 };

@@ -74,7 +74,10 @@ const readAlias: Rule = (node, read) => {
   const [first, second] = node.ofType(...TYPES);
   read.declare('alias', isOldForm ? (second ?? first) : first, {}, (alias) => {
     declareTypeParameters(node, read);
-    const signature = node.derive('signature', node, [...(second && first ? [first] : []), ...node.ofType('formal_parameter_list')]);
+    const signature = node.derive('signature', node, [
+      ...(second && first ? [first] : []),
+      ...node.ofType('formal_parameter_list'),
+    ]);
     alias.type = isOldForm ? readSignatureType(signature, read) : read.visit(second);
   });
 };

@@ -17,7 +17,11 @@ function isMaker(callee: ExpressionId, read: CodeReader): boolean {
   return /^(?:[A-Z]|init$)/.test(read.mentionIn(callee)?.name ?? '');
 }
 
-function readArguments(suffixes: readonly SyntaxNode[], callee: ExpressionId, read: CodeReader): Pick<Call, 'arguments' | 'labels'> {
+function readArguments(
+  suffixes: readonly SyntaxNode[],
+  callee: ExpressionId,
+  read: CodeReader,
+): Pick<Call, 'arguments' | 'labels'> {
   const call = { arguments: [] as ExpressionId[], labels: [] as string[] };
   const add = (label: SyntaxNode | undefined, value: SyntaxNode | undefined, otherwise: string): void => {
     const word = label && wordOf(label);
@@ -29,7 +33,8 @@ function readArguments(suffixes: readonly SyntaxNode[], callee: ExpressionId, re
   const parts = suffixes.flatMap(({ named }) => named);
   for (const [at, part] of parts.entries()) {
     if (part.type === 'value_arguments')
-      for (const argument of part.named) add(argument.get('name'), argument.get('value') ?? argument.child('ERROR'), '');
+      for (const argument of part.named)
+        add(argument.get('name'), argument.get('value') ?? argument.child('ERROR'), '');
     else if (part.type === 'lambda_literal')
       add(parts[at - 1]?.type === 'simple_identifier' ? parts[at - 1] : undefined, part, TRAILING_LABEL);
   }
@@ -40,7 +45,9 @@ function readCall(callee: ExpressionId, suffixes: readonly SyntaxNode[], read: C
   const list = suffixes[0]?.child('value_arguments');
   if (list?.text.startsWith('[')) {
     readArguments(suffixes, UNKNOWN, read);
-    return list.named.some((index) => /^(?:open_\w+_)?range_/.test(index.last?.type ?? '')) ? callee : read.part(callee, 'element');
+    return list.named.some((index) => /^(?:open_\w+_)?range_/.test(index.last?.type ?? ''))
+      ? callee
+      : read.part(callee, 'element');
   }
   // `pump.start(speed:)` only names the method.
   if (list?.first?.get('reference_specifier') && !list.first.get('value')) {
@@ -97,7 +104,12 @@ function readOperation(node: SyntaxNode, suffixes: readonly SyntaxNode[], read: 
   return node.type === 'infix_expression' ? UNKNOWN : (left ?? last);
 }
 
-function readChain(node: SyntaxNode | undefined, later: readonly SyntaxNode[], expected: ExpressionId | undefined, read: CodeReader): ExpressionId {
+function readChain(
+  node: SyntaxNode | undefined,
+  later: readonly SyntaxNode[],
+  expected: ExpressionId | undefined,
+  read: CodeReader,
+): ExpressionId {
   const reversed = later.toReversed();
   let root = node;
   for (; root && SUFFIXED.test(root.type); root = root.first) reversed.push(...root.named.slice(1).reverse());
@@ -106,13 +118,17 @@ function readChain(node: SyntaxNode | undefined, later: readonly SyntaxNode[], e
   if (root.type === 'key_path_expression') return readKeyPath(root, suffixes, read);
   if (root.type === 'prefix_expression' && root.children[0]?.type === '.') {
     const target = root.last;
-    const readFrom = (type: ExpressionId): ExpressionId => applySuffixes(readImplicit(target, type, read), suffixes, read);
+    const readFrom = (type: ExpressionId): ExpressionId =>
+      applySuffixes(readImplicit(target, type, read), suffixes, read);
     return expected === undefined ? read.inContext(readFrom) : readFrom(expected);
   }
   if (OPERATION_TYPES.has(root.type)) return readOperation(root, suffixes, read);
   // `[Pump]()` makes an empty array.
   if (/^(?:array|dictionary)_literal$/.test(root.type) && suffixes[0]?.text.startsWith('(')) {
-    const made = read.builtin(root.type === 'array_literal' ? 'Array' : 'Dictionary', ...read.visitAll(root.named).map((id) => read.instance(id)));
+    const made = read.builtin(
+      root.type === 'array_literal' ? 'Array' : 'Dictionary',
+      ...read.visitAll(root.named).map((id) => read.instance(id)),
+    );
     return applySuffixes(read.classOf(made), suffixes, read);
   }
   return applySuffixes(read.visit(root), suffixes, read);

@@ -29,7 +29,12 @@ const readTypeDeclaration: Rule = (node, read) => {
     const host = name?.ofType('type_identifier').at(-1);
     read.declare('extension', host && wordOf(host), { type: read.visit(name), annotations }, readInside);
   } else
-    read.declare('type', name && wordOf(name), { annotations, modifiers: [keyword === 'protocol' && 'interface'] }, readInside);
+    read.declare(
+      'type',
+      name && wordOf(name),
+      { annotations, modifiers: [keyword === 'protocol' && 'interface'] },
+      readInside,
+    );
 };
 
 function readParameters(node: SyntaxNode, hasLabels: boolean, read: CodeReader): void {
@@ -52,7 +57,8 @@ function readParameters(node: SyntaxNode, hasLabels: boolean, read: CodeReader):
 /** A body that is one expression gives its value. */
 export function readBody(statements: SyntaxNode | undefined, read: CodeReader): void {
   const values = read.visitAll(statements?.named);
-  if (values.length === 1 && statements?.first?.type !== 'control_transfer_statement') read.returns(values[0] ?? UNKNOWN);
+  if (values.length === 1 && statements?.first?.type !== 'control_transfer_statement')
+    read.returns(values[0] ?? UNKNOWN);
 }
 
 /** A setter or an observer, whose parameter need not be written. */
@@ -80,14 +86,19 @@ const readFunction: Rule = (node, read) => {
   const isOperator = keyword ? keyword.type !== 'init' : name?.type !== 'simple_identifier';
   const isConstructor = keyword?.type === 'init';
   const modifiers = [...modifiersOf(node, read), isOperator && 'operator', isConstructor && 'constructor'] as const;
-  read.declare('function', name && wordOf(name), { modifiers, annotations: readAttributes(node, read) }, (declaration) => {
-    declareGenerics(node, read);
-    readParameters(node, !isOperator, read);
-    declaration.type = isConstructor ? read.self() : (read.optional(after(node, '->')) ?? UNKNOWN);
-    read.startBody();
-    readBody(node.get('body')?.child('statements'), read);
-    readAccessors(node.child('computed_property'), declaration.type, read);
-  });
+  read.declare(
+    'function',
+    name && wordOf(name),
+    { modifiers, annotations: readAttributes(node, read) },
+    (declaration) => {
+      declareGenerics(node, read);
+      readParameters(node, !isOperator, read);
+      declaration.type = isConstructor ? read.self() : (read.optional(after(node, '->')) ?? UNKNOWN);
+      read.startBody();
+      readBody(node.get('body')?.child('statements'), read);
+      readAccessors(node.child('computed_property'), declaration.type, read);
+    },
+  );
 };
 
 /** Each name of `var a = 1, b: Int`, with what follows it. */
@@ -118,7 +129,10 @@ const readProperty: Rule = (node, read) => {
     const value = read.optional(binding.get('value'));
     const observers = binding.child('willset_didset_block');
     if (!name) bindPattern(binding.first?.children ?? [], type ?? value ?? UNKNOWN, true, read);
-    else read.declare('variable', wordOf(name), { ...details, type, value }, () => readAccessors(observers, type ?? value, read));
+    else
+      read.declare('variable', wordOf(name), { ...details, type, value }, () =>
+        readAccessors(observers, type ?? value, read),
+      );
   }
 };
 
@@ -135,7 +149,8 @@ function readPayload(payload: SyntaxNode, read: CodeReader): void {
     else {
       const modifiers = [payload.children[at + 1]?.type === '=' && 'optional'] as const;
       const name = { text: String(place++), start: part.start };
-      read.declaration(read.declare('parameter', name, { type: read.visit(part), modifiers })).label = label === '_' ? '' : label;
+      read.declaration(read.declare('parameter', name, { type: read.visit(part), modifiers })).label =
+        label === '_' ? '' : label;
       label = '';
     }
   }
@@ -147,7 +162,8 @@ const readCases: Rule = (node, read) => {
   for (const name of node.all('name')) {
     const next = node.children[node.children.indexOf(name) + 1];
     const details = { type: read.self(), modifiers: ['static', 'case'] } as const;
-    if (next?.type === 'enum_type_parameters') read.declare('function', wordOf(name), details, () => readPayload(next, read));
+    if (next?.type === 'enum_type_parameters')
+      read.declare('function', wordOf(name), details, () => readPayload(next, read));
     else read.declare('variable', wordOf(name), details);
   }
 };

@@ -11,7 +11,8 @@ function countShorthands(closure: SyntaxNode): number {
   let count = 0;
   const pending = [...closure.children];
   for (const node of pending) {
-    if (node.type === 'simple_identifier' && /^\$\d$/.test(node.text)) count = Math.max(count, Number(node.text.slice(1)) + 1);
+    if (node.type === 'simple_identifier' && /^\$\d$/.test(node.text))
+      count = Math.max(count, Number(node.text.slice(1)) + 1);
     if (node.type !== 'lambda_literal') for (const child of node.children) pending.push(child);
   }
   return count;

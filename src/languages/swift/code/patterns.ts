@@ -22,11 +22,18 @@ function splitAtCommas(parts: readonly SyntaxNode[]): SyntaxNode[][] {
 }
 
 /** With `declares`, a bare name is a new variable, as it is after `let`. */
-export function bindPattern(all: readonly SyntaxNode[], subject: ExpressionId, declares: boolean, read: CodeReader, depth: number = 0): void {
+export function bindPattern(
+  all: readonly SyntaxNode[],
+  subject: ExpressionId,
+  declares: boolean,
+  read: CodeReader,
+  depth: number = 0,
+): void {
   if (depth > DEEPEST_PATTERN) return;
   const isBinding = declares || all.some(({ type }) => type === 'value_binding_pattern');
   const parts = all.filter(({ type }) => !/^(?:value_binding_pattern|case|\?|wildcard_pattern)$/.test(type));
-  const bind = (inner: readonly SyntaxNode[], value: ExpressionId): void => bindPattern(inner, value, isBinding, read, depth + 1);
+  const bind = (inner: readonly SyntaxNode[], value: ExpressionId): void =>
+    bindPattern(inner, value, isBinding, read, depth + 1);
   const cast = parts.findIndex(({ type }) => type === 'as' || type === 'is');
   const open = parts.findIndex(({ type }) => type === '(');
   const head = open < 0 ? parts : parts.slice(0, open);
@@ -36,7 +43,8 @@ export function bindPattern(all: readonly SyntaxNode[], subject: ExpressionId, d
   else if (first?.type === 'simple_identifier' && parts.length === 1 && isBinding) {
     if (first.text === 'self') read.dismiss(first);
     else read.declare('variable', wordOf(first), { value: subject });
-  } else if (open < 0 && head.at(-1)?.type !== 'simple_identifier') for (const part of parts) readExpecting(part, subject, read);
+  } else if (open < 0 && head.at(-1)?.type !== 'simple_identifier')
+    for (const part of parts) readExpecting(part, subject, read);
   else if (parts.length === 1) read.visit(first);
   else {
     const name = head.at(-1);

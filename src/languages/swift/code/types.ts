@@ -13,7 +13,9 @@ export function wordOf({ text, start }: Word): Word {
 /** The first named child after a mark such as `:` or `->`, since the grammar gives most types the field `name`. */
 export function after(node: SyntaxNode, mark: string): SyntaxNode | undefined {
   const at = node.children.findIndex(({ type }) => type === mark);
-  return at < 0 ? undefined : node.children.slice(at + 1).find(({ isNamed, type }) => isNamed && !type.endsWith('modifiers'));
+  return at < 0
+    ? undefined
+    : node.children.slice(at + 1).find(({ isNamed, type }) => isNamed && !type.endsWith('modifiers'));
 }
 
 export const readUserType: Rule = (node, read) => {
@@ -60,7 +62,8 @@ export function declareGenerics(node: SyntaxNode, read: CodeReader): void {
     const own = parameters.find(({ declaration }) => declaration.name === subject?.text)?.declaration;
     if (own) own.type = own.type === undefined ? bound : read.either([own.type, bound]);
     if (subject?.text === 'Self') read.open(bound);
-    if (!own && subject?.named.length === 1 && subject.text !== 'Self') read.declare('type-parameter', subject, { type: bound });
+    if (!own && subject?.named.length === 1 && subject.text !== 'Self')
+      read.declare('type-parameter', subject, { type: bound });
     else if (subject) readUserType(subject, read);
   }
 }
