@@ -35,6 +35,8 @@ export interface Scoping {
   seesPrivateOf?(user: IndexedFile, home: IndexedFile): boolean;
   /** Links that bind names and are no edges between files, such as those of a file to itself. */
   moreLinks?(file: IndexedFile): Link[];
+  /** An import passes no names on unless it is a re-export, or the user has such a link to the importing file. */
+  sharesImportsThrough?(link: Link): boolean;
   /** A file may both declare a name and pass it on from another, for different builds. */
   importsBesideDeclarations?: boolean;
   /** A function may be declared in one file and defined in another. */

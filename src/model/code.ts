@@ -12,6 +12,9 @@ export const UNKNOWN: ExpressionId = 0;
 export const NOTHING: ExpressionId = 1;
 export const FILE: DeclarationId = 0;
 
+/** The label of a closure that follows a call's brackets. */
+export const TRAILING_LABEL = '{}';
+
 /** What a mention does with its name. One that has no use reads it. */
 export type Use = 'call' | 'write' | 'type' | 'import' | 'subtype' | 'annotation' | 'method-reference';
 
@@ -128,6 +131,8 @@ export type Modifier =
   | 'structural'
   /** Other declarations of its name add to it. */
   | 'partial'
+  /** Its members are also those of the scope around it, as with a plain C enum or a namespace with no name. */
+  | 'inline'
   /** A type that has no value at run time, so a value may have the same name. */
   | 'type-only'
   | 'constructor'
@@ -181,6 +186,8 @@ export interface Declaration {
   value?: ExpressionId;
   /** For an alias with no name: how its type is computed. */
   operation?: TypeOperation;
+  /** For a parameter, where labels are part of a function's name: the one that its argument must have, or the empty string. */
+  label?: string;
   bases?: ExpressionId[];
   /** Decorators and attributes: each a mention, or a call with its arguments. */
   annotations?: ExpressionId[];

@@ -1,4 +1,5 @@
 /** What a mention refers to. */
+import { libraryNamespace, linkedInNamespace } from './linkage.js';
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
@@ -18,6 +19,7 @@ import {
   isOutside,
   joinMeanings,
   type Meaning,
+  meaningOfEntities,
   meaningOfValues,
   NO_MEANING,
   UNKNOWN_MEANING,
@@ -62,8 +64,19 @@ function onOwnSide(meaning: Meaning): Meaning {
   return found.length > 0 ? { ...meaning, found } : meaning;
 }
 
+/** Any file may add to a namespace, so a qualifier that is no type is known by its name alone. */
+function meaningInNamespace({ unit, expression }: Site<Mention & { form: 'member' }>, { name, isType }: NameSearch): Meaning {
+  const qualifier = siteAt<Mention>(unit, expression.of);
+  if (!isMention(qualifier.expression) || qualifier.expression.use !== 'type') return NO_MEANING;
+  if (meaningOf(qualifier).found.some(({ entity }) => entity.kind !== 'module')) return NO_MEANING;
+  const found = linkedInNamespace(qualifier.expression.name, name, unit, isType);
+  if (found.length > 0) return meaningOfEntities(found);
+  const isForeign = libraryNamespace(unit, qualifier.expression.name) || unit.file.external.includes(qualifier.expression.name);
+  return isForeign ? NO_MEANING : UNKNOWN_MEANING;
+}
+
 function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameSearch): Meaning {
-  const linked = meaningOfPath(site, search);
+  const linked = site.unit.scoping.prototypes ? meaningInNamespace(site, search) : meaningOfPath(site, search);
   if (hasMeaning(linked)) return linked;
   const receivers = valuesOf(site.unit, site.expression.of);
   if (site.unit.scoping.traits) return meaningWithTraits(site, receivers, search);

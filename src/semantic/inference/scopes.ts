@@ -1,15 +1,13 @@
 /** What a bare name means: from the innermost scope outwards, then the file's imports, then the language's own names. */
-import { memoizeWeakly } from '../../base/collections.js';
 import type { ExpressionId } from '../../model/code.js';
-import type { Index } from '../../model/repository.js';
 import { isContainer } from '../../model/symbols.js';
 import { importsNamed } from '../exports.js';
 import { isImported, seesGlobals } from '../links.js';
 import { namesakes } from '../name-index.js';
-import { segmentsOf } from '../targets.js';
 import { companionOf } from './companions.js';
 import { lookUpGlobal } from './globals.js';
 import { hostsOf, libraryEntities } from './hierarchy.js';
+import { isAtNamespaceLevel, libraryNamespace, linkedByName } from './linkage.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { meaningOfExports, outsideName } from './modules.js';
 import { receiverParameterOf } from './signatures.js';
@@ -133,23 +131,17 @@ export function lookUpImported({ user: { program, file }, name, fits }: Search):
   return fitting.length > 0 ? { ...meaning, found: fitting } : meaning;
 }
 
-const namespaceWordsIn = memoizeWeakly(
-  (index: Index) => new Set([...index.files.values()].flatMap((file) => (file.namespaces ?? []).flatMap(segmentsOf))),
-);
-
 /** For a name that no scope and no link has. */
 function lookUpUnbound({ user, name, isType, fits }: NameSearch): Meaning {
   const { file, scoping, program } = user;
-  // A namespace that wraps whole files is no symbol, so its names stand at their top.
-  const isNamespace = scoping.prototypes && namespaceWordsIn(program.index).has(name);
-  if (scoping.moduleWords?.includes(name) || isNamespace) return meaningOfValues([{ kind: 'module', file }]);
+  if (scoping.moduleWords?.includes(name)) return meaningOfValues([{ kind: 'module', file }]);
   if (scoping.closedModules) return lookUpGlobal(user, name, fits);
   if (user.isLibrary || isImported(file, name) || !seesGlobals(file)) return outsideName(user, name);
   const ours = namesakes(program.index, name, file).filter(({ symbol }) => symbol.kind !== 'extension');
   const types = ours.filter(({ symbol }) => isContainer(symbol) || symbol.kind === 'type');
   // A type may be announced in place of an include, and a program has only one of each name.
   if (isType && scoping.prototypes && types.length === 1) return meaningOfEntities(entitiesOf(program, types));
-  const isOnlyTheLanguages = (isType ? types : ours).length === 0;
+  const isOnlyTheLanguages = (isType && !scoping.prototypes ? types : ours).length === 0;
   if (isOnlyTheLanguages && (isType || /^[A-Z]/.test(name))) return outsideName(user, name);
   const described = libraryEntities(user, name);
   const isHiddenByGlobal = ours.some(({ parent }) => !parent) && !isType;
@@ -165,7 +157,21 @@ function withInheritedForeign(meaning: Meaning, search: NameSearch): Meaning {
 }
 
 /** An extension that is named without its object is one that suits some `self` around the name. */
+/** What a file declares outside any type is only a part of what its includes declare there. */
+function lookUpLinked(search: NameSearch): Meaning {
+  const { name, user, within, isType } = search;
+  const lexical = lookUpLexically(search);
+  if (!lexical.found.every(({ entity }) => isAtNamespaceLevel(entity))) return lexical;
+  const library = libraryNamespace(user, name);
+  const linked = library ? [library] : linkedByName(name, within, isType);
+  if (linked.length > 0) return meaningOfEntities(linked);
+  // The grammar takes a constant for a type where it is a template's argument.
+  const anyKind = hasMeaning(lexical) || !isType ? lexical : lookUpLexically({ ...search, fits: undefined });
+  return hasMeaning(anyKind) ? anyKind : withInheritedForeign(lookUpUnbound(search), search);
+}
+
 export function lookUpName(search: NameSearch): Meaning {
+  if (search.user.scoping.prototypes) return lookUpLinked(search);
   const meaning = lookUpEverywhere(search);
   const isLoose = meaning.found.some(({ entity, receiver }) => !receiver && is(entity, 'extension'));
   const mayBeAdded = search.user.scoping.extensions && search.user.scoping.implicitSelf && !search.isType;

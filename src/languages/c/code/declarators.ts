@@ -15,7 +15,7 @@ export interface Declarator {
 
 const LAYER = /(?:pointer|array|function)_declarator$/;
 
-export function isFunctionLayer(layer: SyntaxNode | undefined): layer is SyntaxNode {
+export function isFunctionLayer(layer: SyntaxNode | undefined): boolean {
   return layer?.type.endsWith('function_declarator') ?? false;
 }
 

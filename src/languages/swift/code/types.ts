@@ -1,5 +1,5 @@
 /** Types, generic parameters and attributes. */
-import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
+import { type ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, readEither, readLast, unnamed } from '../../code/rules.js';
