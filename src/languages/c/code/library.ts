@@ -29,16 +29,16 @@ ${templates('reference_wrapper future shared_future', 'class T', 'T get();')}
 template<class T> struct weak_ptr { shared_ptr<T> lock(); };
 template<class T> struct atomic { T load(...); T exchange(...); };
 template<class T> struct enable_shared_from_this { shared_ptr<T> shared_from_this(); };
-template<class T> unique_ptr<T> make_unique(...);
-template<class T> shared_ptr<T> make_shared(...);
-template<class T> shared_ptr<T> static_pointer_cast(...);
-template<class T> shared_ptr<T> dynamic_pointer_cast(...);
-template<class A, class B> pair<A, B> make_pair(A first, B second);
-template<class T> T move(T value);
-template<class T> T forward(T value);
-template<class T> T find(T first, ...);
-template<class T> T find_if(T first, ...);
-template<class T> T lower_bound(T first, ...);
-template<class T> T* get_if(...);
+template<class T> unique_ptr<T> make_unique(...) {}
+template<class T> shared_ptr<T> make_shared(...) {}
+template<class T> shared_ptr<T> static_pointer_cast(...) {}
+template<class T> shared_ptr<T> dynamic_pointer_cast(...) {}
+template<class A, class B> pair<A, B> make_pair(A first, B second) {}
+template<class T> T move(T value) {}
+template<class T> T forward(T value) {}
+template<class T> T find(T first, ...) {}
+template<class T> T find_if(T first, ...) {}
+template<class T> T lower_bound(T first, ...) {}
+template<class T> T* get_if(...) {}
 }
 `;

@@ -47,7 +47,7 @@ function bindFields(pattern: SyntaxNode, subject: ExpressionId, declares: boolea
   pattern.children.forEach((part, at) => {
     if (!isPattern(part)) return;
     const [label, colon] = [pattern.children[at - 2], pattern.children[at - 1]];
-    const name = label?.type === 'identifier' ? label : part.ofType('identifier').at(-1);
+    const name = label?.type === 'identifier' ? label : (part.child('variable_pattern') ?? part).child('identifier');
     const place = String(pattern.children.slice(0, at).filter(isPattern).length);
     bindPattern(part, colon?.type === ':' ? read.member(object, name) : read.field(object, place), declares, read);
   });
