@@ -1,9 +1,10 @@
 /** What a mention refers to. */
-import { libraryNamespace, linkedInNamespace } from './linkage.js';
+
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
 import { typeParametersOf } from './generics.js';
+import { libraryNamespace, linkedInNamespace } from './linkage.js';
 import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { memberOfModule, outsideName } from './modules.js';
@@ -65,13 +66,17 @@ function onOwnSide(meaning: Meaning): Meaning {
 }
 
 /** Any file may add to a namespace, so a qualifier that is no type is known by its name alone. */
-function meaningInNamespace({ unit, expression }: Site<Mention & { form: 'member' }>, { name, isType }: NameSearch): Meaning {
+function meaningInNamespace(
+  { unit, expression }: Site<Mention & { form: 'member' }>,
+  { name, isType }: NameSearch,
+): Meaning {
   const qualifier = siteAt<Mention>(unit, expression.of);
   if (!isMention(qualifier.expression) || qualifier.expression.use !== 'type') return NO_MEANING;
   if (meaningOf(qualifier).found.some(({ entity }) => entity.kind !== 'module')) return NO_MEANING;
   const found = linkedInNamespace(qualifier.expression.name, name, unit, isType);
   if (found.length > 0) return meaningOfEntities(found);
-  const isForeign = libraryNamespace(unit, qualifier.expression.name) || unit.file.external.includes(qualifier.expression.name);
+  const isForeign =
+    libraryNamespace(unit, qualifier.expression.name) || unit.file.external.includes(qualifier.expression.name);
   return isForeign ? NO_MEANING : UNKNOWN_MEANING;
 }
 

@@ -71,7 +71,10 @@ export function readFunctionByMacro(node: SyntaxNode, { name, layers }: Declarat
   else if (FIXTURE_TEST.test(macro?.text ?? '')) {
     const type = read.instance(read.name(name));
     read.declare('extension', unnamed(node), { type }, () => read.declare('function', unnamed(node), {}, readBody));
-  } else read.declare('function', unnamed(node), {}, readBody);
+  } else {
+    read.dismiss(name);
+    read.declare('function', unnamed(node), {}, readBody);
+  }
 }
 
 /** Only its spelling tells a base class from a field. */

@@ -3,6 +3,7 @@ import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import { blankLiterals } from '../../../syntax/masking.js';
 import type { CodeReader } from '../../code/reader.js';
 import type { Word } from '../../code/writer.js';
+import { withoutDirectives } from '../conditionals.js';
 import { C_FAMILY_SYNTAX } from '../syntax.js';
 import { BUILT_IN_TYPES, SPECIFIERS, TYPE_KEYS } from '../words.js';
 
@@ -12,11 +13,12 @@ const DEFINITION = /^([\s\\]*)([\w$]+)(\([^)]*\))?/;
 const NAME = /(\.|->|::|##)?[ \t]{0,8}(?<![\w$])([A-Za-z_$][\w$]*)(?=\s{0,8}(\(|::|##)?)/g;
 const USING = /\busing\s+(?:namespace\s+)?([\w:]+)\s*;/g;
 const ANNOUNCED_TYPE = /\b(?:class|struct)\s+([\w:]+)\s*;/g;
-const MACRO_NAME = /\b[A-Z][A-Z\d]*_[A-Z\d_]*\b/g;
+const MACRO_NAME = /\b[A-Z][A-Z\d]*_[A-Z\d_]*\b\(?/g;
+const TEST_NAME = /^(?:TYPED_)?TEST(?:_[FP])?\(\w+,\s*(\w+)\)/gm;
 const KEYWORDS =
   /^(?:if|else|do|while|for|return|switch|case|break|continue|goto|sizeof|defined|template|namespace|using)$/;
 const DROPPED_KEYWORDS =
-  /\b(?:using|namespace|friend|template|typename|class|struct|public|private|protected|const|noexcept|override|final)\b/g;
+  /\b(?:using|namespace|friend|template|typename|class|struct|public|private|protected|const|noexcept|override|final|default|delete|inline|constexpr)\b/g;
 
 function isKeyword(word: string): boolean {
   return KEYWORDS.test(word) || BUILT_IN_TYPES.has(word) || SPECIFIERS.has(word) || TYPE_KEYS.has(word);
@@ -82,11 +84,14 @@ function readDirectives({ text, start }: Word, read: CodeReader): Word {
 export function readUnparsed(source: Word, parsed: string, read: CodeReader): void {
   const code = readDirectives({ text: blankLiterals(source.text, C_FAMILY_SYNTAX), start: source.start }, read);
   const parsedLines = parsed.split('\n');
-  const isDropped = ({ text, start }: Word): boolean => !parsedLines[read.lineAt(start) - 1]?.includes(text);
+  const isDropped = ({ text, start }: Word): boolean =>
+    !parsedLines[read.lineAt(start) - 1]?.includes(text.replace('(', ''));
   for (const path of matchesIn(code, USING, 1)) read.use(readNames(path, read), 'import');
   for (const name of matchesIn(code, ANNOUNCED_TYPE, 1).filter(isDropped)) read.use(readNames(name, read), 'type');
-  // A line that is dropped whole may be code of a branch that is left out, whose user only its line can tell.
-  const isOnParsedLine = ({ start }: Word): boolean => Boolean(parsedLines[read.lineAt(start) - 1]?.trim());
-  for (const macro of matchesIn(code, MACRO_NAME).filter(isDropped).filter(isOnParsedLine)) read.name(macro);
+  // The code of a branch that is left out stays unread, since nothing shows its scopes.
+  const liveLines = withoutDirectives(source.text).split('\n');
+  const isLive = ({ start }: Word): boolean => Boolean(liveLines[read.lineAt(start) - 1]?.trim());
+  for (const macro of matchesIn(code, MACRO_NAME)) if (isDropped(macro) && isLive(macro)) readNames(macro, read);
+  for (const test of matchesIn(code, TEST_NAME, 1)) read.dismiss(test);
   for (const keyword of matchesIn(code, DROPPED_KEYWORDS)) read.dismiss(keyword);
 }

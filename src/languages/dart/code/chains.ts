@@ -57,6 +57,7 @@ export const readChain: Rule = (node, read) => {
 /** `new Pump.named()` and `const Pump()`. */
 export const readCreation: Rule = (node, read) => {
   const type = node.child('named_type');
+  read.dismiss(node.child('const_builtin'));
   const callee = readPath([...(type?.ofType('type_identifier') ?? []), ...node.ofType('identifier')], read);
   return readCall(callee, node, read, readTypeArguments(type, read));
 };

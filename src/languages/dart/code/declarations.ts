@@ -75,7 +75,7 @@ function declareFunction(
     !body && !isConstructor && read.isInType() && 'abstract',
     annotations.some((id) => read.mentionIn(id)?.name === 'override') && 'override',
   ];
-  read.dismiss(named && owner);
+  read.dismiss(named && owner, signature.child('const_builtin'));
   read.declare('function', nameOf(signature), { modifiers, annotations }, (declaration: Declaration) => {
     declareTypeParameters(signature, read);
     declaration.type = isConstructor ? read.self() : readTypeIn(signature, read);
@@ -101,6 +101,7 @@ export const readMembers: Rule = (node, read) => {
   let type: ExpressionId | undefined;
   for (const member of node.named) {
     const list = VARIABLE_LISTS.includes(member.type) ? member : member.child(...VARIABLE_LISTS);
+    read.dismiss(member.child('const_builtin'));
     const isSignature = ({ type }: SyntaxNode): boolean => SIGNATURE.test(type);
     if (member.type === 'annotation') annotations.push(read.visit(member));
     else if (/_type$|_builtin$/.test(member.type))

@@ -43,6 +43,7 @@ const readUnary: Rule = (node, read) => {
 };
 
 function readCollection(node: SyntaxNode, read: CodeReader): ExpressionId {
+  read.dismiss(node.child('const_builtin'));
   const written = readTypeArguments(node, read);
   const items = read.visitAll(node.named.filter(({ type }) => type !== 'type_arguments' && type !== 'const_builtin'));
   if (node.type === 'list_literal') return read.literal('List', ...(written ?? [read.either(items)]));

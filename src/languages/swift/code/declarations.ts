@@ -1,5 +1,12 @@
 /** Types, extensions, functions and properties. */
-import { type Declaration, type ExpressionId, type Modifier, UNKNOWN } from '../../../model/code.js';
+import {
+  type Declaration,
+  type DeclarationId,
+  type ExpressionId,
+  hasModifier,
+  type Modifier,
+  UNKNOWN,
+} from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
@@ -16,6 +23,18 @@ function modifiersOf(node: SyntaxNode, read: CodeReader): (Modifier | false)[] {
   ];
 }
 
+/** The initialiser that a struct gets if it has none. It says what `.name` means in an argument. */
+function declareMemberwise(firstMember: DeclarationId, read: CodeReader): void {
+  const fields = read.code.declarations
+    .slice(firstMember)
+    .filter((each) => each.kind === 'variable' && each.parent === read.within && !hasModifier(each, 'static'));
+  read.declare('function', undefined, { modifiers: ['constructor'] }, () => {
+    for (const { name, type, value } of fields)
+      read.declaration(read.declare('parameter', undefined, { type: type ?? value, modifiers: ['optional'] })).label =
+        name;
+  });
+}
+
 const readTypeDeclaration: Rule = (node, read) => {
   const name = node.get('name');
   const keyword = node.get('declaration_kind')?.type;
@@ -23,7 +42,9 @@ const readTypeDeclaration: Rule = (node, read) => {
   const readInside = (declaration: Declaration): void => {
     declareGenerics(node, read);
     declaration.bases = node.ofType('inheritance_specifier').map(({ first }) => read.use(read.visit(first), 'subtype'));
+    const firstMember = read.code.declarations.length;
     read.visit(node.get('body'));
+    if (keyword === 'struct' && !node.get('body')?.has('init_declaration')) declareMemberwise(firstMember, read);
   };
   if (keyword === 'extension') {
     const host = name?.ofType('type_identifier').at(-1);

@@ -1,5 +1,5 @@
 /** Types, generic parameters and attributes. */
-import { type ExpressionId } from '../../../model/code.js';
+import type { ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, readEither, readLast, unnamed } from '../../code/rules.js';
@@ -39,6 +39,7 @@ export const readUserType: Rule = (node, read) => {
 const readFunctionType: Rule = (node, read) =>
   read.declared(
     read.declare('function', unnamed(node), {}, (declaration) => {
+      read.dismiss(node.child('throws'));
       const list = node.get('params');
       for (const item of list?.type === 'tuple_type' ? list.named : node.all('params'))
         read.declare('parameter', unnamed(item), { type: read.visit(item) });
@@ -55,6 +56,7 @@ export function declareGenerics(node: SyntaxNode, read: CodeReader): void {
     bound: after(parameter, ':'),
   }));
   for (const { declaration, bound } of parameters) declaration.type = read.optional(bound);
+  read.dismiss(node.child('type_constraints')?.first, node.child('throws'));
   const constraints = (node.child('type_constraints') ?? list?.child('type_constraints'))?.ofType('type_constraint');
   for (const { first: constraint } of constraints ?? []) {
     const subject = constraint?.first;
