@@ -65,6 +65,7 @@ void audit();
     'void run(std::map<Fan, Pump*> all) { all.find(1)->second->start(); }',
     'void run(Box<Pump> box) { box->start(); }',
     'using Engine = Pump; void run(Box<Engine> box) { box.get().start(); }',
+    'void run(int yard) { yard::Pump p; p.start(); }',
     'void run(void* p) { static_cast<Pump*>(p)->start(); }',
     'void run(int n) { Pump p(n); auto go = [&] { p.start(); }; }',
     'struct Big : Pump { void run(); }; void Big::run() { start(); }',

@@ -39,7 +39,8 @@ function searchFor(site: Site<Mention>): NameSearch {
     at: id,
     isType: use === 'type' || use === 'subtype' || expression.isType === true,
     fits: fitsUse(site),
-    choose: call && ((groups, mayBeForeign) => chooseOverloads(groups, call, mayBeForeign)),
+    // Where there are prototypes, a member hides all inherited ones of its name.
+    choose: call && ((groups, mayBeForeign) => chooseOverloads(groups, call, mayBeForeign && !unit.scoping.prototypes)),
   };
 }
 
@@ -72,7 +73,8 @@ function meaningInNamespace(
 ): Meaning {
   const qualifier = siteAt<Mention>(unit, expression.of);
   if (!isMention(qualifier.expression) || qualifier.expression.use !== 'type') return NO_MEANING;
-  if (meaningOf(qualifier).found.some(({ entity }) => entity.kind !== 'module')) return NO_MEANING;
+  if (meaningOf(qualifier).found.some(({ entity }) => entity.kind !== 'module' && isTypeLike(entity)))
+    return NO_MEANING;
   const found = linkedInNamespace(qualifier.expression.name, name, unit, isType);
   if (found.length > 0) return meaningOfEntities(found);
   const isForeign =

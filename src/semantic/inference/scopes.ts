@@ -157,6 +157,11 @@ function withInheritedForeign(meaning: Meaning, search: NameSearch): Meaning {
 }
 
 /** An extension that is named without its object is one that suits some `self` around the name. */
+function isQualifier({ user, at }: NameSearch): boolean {
+  const next = user.code.expressions[at + 1];
+  return next?.form === 'member' && next.of === at;
+}
+
 /** What a file declares outside any type is only a part of what its includes declare there. */
 function lookUpLinked(search: NameSearch): Meaning {
   const { name, user, within, isType } = search;
@@ -166,7 +171,9 @@ function lookUpLinked(search: NameSearch): Meaning {
   const linked = library ? [library] : linkedByName(name, within, isType);
   if (linked.length > 0) return meaningOfEntities(linked);
   // The grammar takes a constant for a type where it is a template's argument.
-  const anyKind = hasMeaning(lexical) || !isType ? lexical : lookUpLexically({ ...search, fits: undefined });
+  const fits = (entity: Entity): boolean => entity.kind === 'variable';
+  const anyKind =
+    hasMeaning(lexical) || !isType || isQualifier(search) ? lexical : lookUpLexically({ ...search, fits });
   return hasMeaning(anyKind) ? anyKind : withInheritedForeign(lookUpUnbound(search), search);
 }
 

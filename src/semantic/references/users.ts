@@ -59,7 +59,8 @@ export function userAt(
     .get(around)
     ?.find(({ end }) => end >= id);
   if (next && next.line <= line) return next.variable;
-  return around.kind === 'file' ? userOnLine(unit, line) : around;
+  const isUnlisted = around.kind === 'file' || (around.kind === 'module' && !around.target);
+  return isUnlisted ? userOnLine(unit, line) : around;
 }
 
 /** For a place of which only the line is known. */

@@ -74,7 +74,7 @@ function readDirectives({ text, start }: Word, read: CodeReader): Word {
     read.dismiss({ text: head, start: start + index });
     if (keyword === 'define') readDefinition(content, read);
     else if (/^(?:if|elif|undef)/.test(keyword)) readNames(content, read);
-    else if (keyword !== 'pragma' && !/^\s*\w+\s*$/.test(tail)) read.dismiss(content);
+    else if (tail.trim() === 'once' || (keyword !== 'pragma' && !/^\s*\w+\s*$/.test(tail))) read.dismiss(content);
     return line.replace(/[^\n]/g, ' ');
   });
   return { text: rest, start };
