@@ -53,6 +53,8 @@ export interface Scoping {
   structuralTypes?: StructuralTypes;
   /** A variable takes the type of what is assigned to it, even if it declares another. */
   rebindsTypes?: boolean;
+  /** A parameter with no type may hold what the calls in its file pass to it. */
+  learnsFromCalls?: boolean;
   /** Members can be added to a type from outside it, also to one that the repository does not declare. */
   extensions?: boolean;
   /** Types get their methods, and their parts, by implementing traits. Needs `extensions`. */

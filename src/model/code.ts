@@ -161,6 +161,8 @@ export type Modifier =
   | 'variadic'
   /** A parameter that only an argument with a label fills. */
   | 'labelled'
+  /** A branch that runs only when its file is the program, and not when it is imported. */
+  | 'standalone'
   /** Declared by being assigned. */
   | 'implicit';
 

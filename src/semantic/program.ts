@@ -4,6 +4,8 @@ import { languageNamed } from '../languages/registry.js';
 import { emptyCode, type FileCode } from '../model/code.js';
 import { emptyFacts } from '../model/facts.js';
 import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
+import { blankLiterals } from '../syntax/masking.js';
+import { locatedWords } from '../syntax/words.js';
 import { evaluate } from './inference/evaluate.js';
 import { seenAs } from './inference/hierarchy.js';
 import { makeUnit } from './inference/make-unit.js';
@@ -14,6 +16,7 @@ import type { Program, Unit } from './inference/units.js';
 export interface SemanticContext {
   index: Index;
   workspace: {
+    read(file: SourceFile): string | undefined;
     analyze(part: 'code', files: Iterable<SourceFile>): Promise<Map<string, FileCode>>;
     /** The declarations of a language's standard library, if it has any. */
     libraryCode(language: string): Promise<FileCode | undefined>;
@@ -59,6 +62,12 @@ function libraryFile(language: string): IndexedFile {
   return { ...emptyFacts(language), ...unlinked, path: '', size: 0, hash: '', role: 'vendored' };
 }
 
+/** For a file that the parser could not survive: each of its words may refer to anything. */
+function unreadCode({ language }: IndexedFile, text: string = ''): FileCode {
+  const { syntax } = languageNamed(language);
+  return { ...emptyCode(), unread: syntax ? locatedWords(blankLiterals(text, syntax)) : [] };
+}
+
 async function load({ index, workspace }: SemanticContext, files: ReadonlySet<IndexedFile>): Promise<void> {
   const { program, units, libraries } = loadedFor(index);
   const codes = await workspace.analyze('code', files);
@@ -68,7 +77,8 @@ async function load({ index, workspace }: SemanticContext, files: ReadonlySet<In
     if (!libraries.has(language)) libraries.set(language, code && makeUnit(program, libraryFile(language), code, true));
   }
   for (const file of files)
-    if (!units.has(file)) units.set(file, makeUnit(program, file, codes.get(file.path) ?? emptyCode()));
+    if (!units.has(file))
+      units.set(file, makeUnit(program, file, codes.get(file.path) ?? unreadCode(file, workspace.read(file))));
 }
 
 /** Answers each question, in order. The files that any of them lacks are read together. */

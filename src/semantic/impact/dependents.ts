@@ -94,7 +94,8 @@ async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Pr
  * An import only passes a name on. Where types are not checked, one in a plain function's signature runs nothing; elsewhere
  * it may make an object, as it does for a field of a model or a parameter that a framework fills.
  */
-function matters({ kind, user }: Reference, { forTests, isStart }: Inquiry): boolean {
+function matters({ kind, user, isStandalone }: Reference, { forTests, isStart }: Inquiry): boolean {
+  if (forTests && isStandalone && user.unit.file.role !== 'test') return false;
   const isInert = kind === 'type' && user.unit.scoping.duckTyped && user.kind !== 'variable' && !user.annotations;
   return kind !== 'import' && !(isInert && forTests && !isStart);
 }

@@ -6,6 +6,7 @@ import { substitute } from './generics.js';
 import { isInjected, providersOf } from './injection.js';
 import { meaningOf } from './meaning.js';
 import { partOf } from './parts.js';
+import { passedTo } from './passed.js';
 import { remember } from './remember.js';
 import { argumentTypeOf, openParameters, receiverParameterOf, resultOf } from './signatures.js';
 import { typeOfArgument } from './structural/shapes.js';
@@ -68,7 +69,7 @@ export const initialContent: (variable: Entity) => Values = remember([], (variab
   const given = isInjected(variable) ? injectedInto(variable) : expectedFor(variable);
   if (isKnown(given)) return anyOf(given);
   // A default shows what sort of thing is meant, and a caller may pass another.
-  return anyOf([...valuesOf(unit, value).map(widened), ...UNKNOWN_VALUES]);
+  return anyOf([...valuesOf(unit, value).map(widened), ...passedTo(variable), ...UNKNOWN_VALUES]);
 });
 
 /** Its declared type, or else all that it is given in its file. */

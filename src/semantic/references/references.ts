@@ -13,8 +13,10 @@ import { injectedNameOf, isInjected, providersOf } from '../inference/injection.
 import { meaningOf } from '../inference/meaning.js';
 import { constructorsOf } from '../inference/signatures.js';
 import {
+  closest,
   type Entity,
   entitiesOf,
+  entityAt,
   holdsMembers,
   is,
   isVariable,
@@ -38,6 +40,8 @@ export interface Reference {
   kind: ReferenceKind;
   /** It runs the symbol: also a decorator, a property that is read, and a Java method reference. */
   runs: boolean;
+  /** It is not reached when its file is only imported. */
+  isStandalone?: boolean;
   /** Why it is only a guess. `unread`: the name stands in code that could not be read. */
   doubt?: Doubt | 'unread';
 }
@@ -128,7 +132,15 @@ function referenceAt(site: Site<Mention>, subject: Subject): Reference | undefin
   const entity = named ?? (subject.entities[0] as Entity);
   const isAccessor = (is(entity, 'getter') || is(entity, 'setter')) && expression.use !== 'import';
   const user = userAt(unit, id, expression);
-  return { user, line: expression.line, kind: kindOf(site, entity), runs: isCalled(site) || isAccessor, doubt };
+  const isStandalone = closest(entityAt(unit, expression.within), (each) => is(each, 'standalone')) !== undefined;
+  return {
+    user,
+    line: expression.line,
+    kind: kindOf(site, entity),
+    isStandalone,
+    runs: isCalled(site) || isAccessor,
+    doubt,
+  };
 }
 
 /** The variable, field or import that is given what a mention names. */

@@ -60,6 +60,12 @@ function readParameters(list: SyntaxNode | undefined, read: CodeReader, receiver
   }
 }
 
+/** `with` gives what such a generator yields. */
+function enterYielded(declaration: Declaration, read: CodeReader): void {
+  const generator = declaration.type ?? read.either(declaration.returns ?? []);
+  declaration.type = read.builtin('ContextManager', read.part(generator, 'item'));
+}
+
 const readFunction: Rule = (node, read) => {
   const name = node.get('name')?.text ?? '';
   const decorators = decoratorsOf(node).map(lastName);
@@ -80,6 +86,7 @@ const readFunction: Rule = (node, read) => {
     if (result) declaration[isGuardType(result) ? 'asserts' : 'type'] = readType(result, read);
     read.startBody();
     read.visit(node.get('body'));
+    if (decorators.some((each) => each.endsWith('contextmanager'))) enterYielded(declaration, read);
   });
 };
 

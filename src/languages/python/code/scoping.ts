@@ -8,7 +8,13 @@ export const PYTHON_SCOPING: Scoping = {
   hidesPrivate: true,
   duckTyped: true,
   rebindsTypes: true,
+  learnsFromCalls: true,
   typesAreValues: true,
   tupleType: 'tuple',
-  protocols: { item: ['__iter__', '__next__'], element: ['__getitem__'], entered: ['__enter__'], call: ['__call__'] },
+  protocols: {
+    item: ['__iter__', '__next__'],
+    element: ['__getitem__'],
+    entered: ['__aenter__', '__enter__'],
+    call: ['__call__'],
+  },
 };

@@ -7,6 +7,8 @@ import { assignTo, readCaught, readOuterNames, readPattern } from './targets.js'
 
 const EXITS = ['return_statement', 'raise_statement', 'continue_statement', 'break_statement'];
 
+const IS_PROGRAM = /^__name__ *== *["']__main__["']$/;
+
 function leaves(block: SyntaxNode | undefined): boolean {
   return EXITS.includes(block?.last?.type ?? '');
 }
@@ -18,7 +20,10 @@ function readClauses([clause, ...rest]: readonly SyntaxNode[], read: CodeReader)
     return [];
   }
   const { ifTrue, ifFalse } = readCondition(clause.get('condition'), read);
-  assuming(ifTrue, read, () => read.visit(clause.get('consequence')));
+  assuming(ifTrue, read, () => {
+    if (IS_PROGRAM.test(clause.get('condition')?.text ?? '')) read.declaration().modifiers = ['standalone'];
+    read.visit(clause.get('consequence'));
+  });
   const later = rest.length > 0 ? assuming(ifFalse, read, () => readClauses(rest, read)) : [];
   if (leaves(clause.get('consequence'))) return [...ifFalse, ...later];
   return rest[0]?.type === 'else_clause' && leaves(rest[0].get('body')) ? ifTrue : [];
