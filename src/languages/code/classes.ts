@@ -126,3 +126,8 @@ export function readChanged(target: SyntaxNode | undefined, read: CodeReader): E
   const id = read.visit(target);
   return id === UNKNOWN || read.code.expressions[id]?.form === 'call' ? id : read.use(id, 'write');
 }
+
+/** For a library: `template` once for each name, which takes the place of `$&`. */
+export function forNames(template: string, names: string): string {
+  return names.replace(/\w+/g, template);
+}

@@ -93,7 +93,8 @@ export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
     return true;
   // A subclass that does not call the set-up of its base gets it all the same.
   const isInTestClass = unit.file.role === 'test' && ownersOf(entity).length > 0;
-  if (isInTestClass && isSetUpMethod(declaredFacts(entity))) return true;
+  const isCalledByHeirs = is(entity, 'constructor') && Boolean(unit.scoping.overloads);
+  if (isInTestClass && (isCalledByHeirs || isSetUpMethod(declaredFacts(entity)))) return true;
   if (hasUsers) return false;
   if (unit.file.role === 'test') return isInTestClass;
   const isOnlyAccessor = is(entity, 'getter') || is(entity, 'setter') || is(entity, 'static');

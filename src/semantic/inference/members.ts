@@ -14,6 +14,7 @@ import {
   FOREIGN,
   type Foreign,
   type Found,
+  type FunctionValue,
   type Instance,
   instanceOf,
   isOutside,
@@ -142,7 +143,9 @@ function membersOfClass(value: Value & { kind: 'class' }, search: Search, wrappe
 }
 
 /** A function may be given members of its own, and has those of the language's type for functions. */
-function membersOfFunction({ entity }: Found, search: Search): Meaning {
+function membersOfFunction(value: FunctionValue, search: Search): Meaning {
+  const { entity } = value;
+  if (search.user.scoping.protocols?.call?.includes(search.name)) return meaningOfValues([value]);
   const found = declaredMembers(instanceOf(entity), search);
   if (found.length > 0) return { found, others: [] };
   return entity.name === '' ? UNKNOWN_MEANING : meaningOfValues([{ ...FOREIGN, isName: true }]);

@@ -1,6 +1,6 @@
 /** Which declarations a mention can mean, by how it uses its name. */
 import { isMention, type Mention } from '../../model/code.js';
-import { type Entity, entityAt, is, isLocal, isVariable, type Site } from './units.js';
+import { childrenOfKind, type Entity, entityAt, is, isLocal, isVariable, type Site } from './units.js';
 
 export function isTypeLike({ kind }: Entity): boolean {
   return kind !== 'variable' && kind !== 'parameter' && kind !== 'function';
@@ -21,6 +21,14 @@ function fitsFieldOrMethod(site: Site<Mention & { form: 'member' }>): (entity: E
 
 /** Many languages let a type, a variable and a method have one name. The use of a name tells them apart. */
 export function fitsUse(site: Site<Mention>): (entity: Entity) => boolean {
+  const fits = fitsSort(site);
+  const { typeArgumentCount } = site.expression;
+  if (typeArgumentCount === undefined) return fits;
+  return (entity) =>
+    fits(entity) && (entity.kind !== 'type' || childrenOfKind(entity, 'type-parameter').length === typeArgumentCount);
+}
+
+function fitsSort(site: Site<Mention>): (entity: Entity) => boolean {
   const { scoping } = site.unit;
   const { use, form, isMacro, isType, within } = site.expression;
   if (use === 'import') return () => true;

@@ -48,7 +48,7 @@ function linkTrail(trail: readonly Entity[], segments: readonly string[], varian
     if (trail[index - 1]?.declarations.length && !entity.declarations.some(isType)) return;
     const local = segments.slice(0, index + 1).join('.');
     for (const declaration of choose(entity, index === segments.length - 1 ? variant : 'plain', work))
-      work.link(declaration, { local, name: declaration.symbol.name });
+      work.link(declaration, { local, name: declaration.standsForFile ? undefined : declaration.symbol.name });
   }
 }
 
@@ -79,7 +79,11 @@ function linkImport({ fact, trail, isMissing }: ResolvedImport, resolution: Reso
     const binding = opensAll(fact) ? { name: '*', reexport } : { local, name, reexport };
     const path = segments.slice(0, trail.indexOf(entity) + 1);
     for (const declaration of choose(entity, 'either', work)) {
-      if (isLast) work.link(declaration, binding);
+      if (isLast)
+        work.link(
+          declaration,
+          declaration.standsForFile && entity === trail[segments.length - 1] && !opensAll(fact) ? { local } : binding,
+        );
       // The import itself names the types that it goes through.
       if (!isLast || opensAll(fact) || path.length < segments.length)
         work.link(declaration, { local: path.join('.'), name: path.at(-1) });

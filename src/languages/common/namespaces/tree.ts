@@ -9,6 +9,8 @@ export interface Declaration {
   symbol: CodeSymbol;
   /** For an extension function or property: the bare name of the type that it extends. */
   receiver?: string;
+  /** A class that the toolchain makes of the file's top-level functions. */
+  standsForFile?: boolean;
 }
 
 /** A qualified name. A package has no declarations; a type has several when it is partial or exists in several modules. */

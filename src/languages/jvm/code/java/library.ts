@@ -1,3 +1,5 @@
+import { forNames } from '../../../code/classes.js';
+
 /**
  * The parts of the JDK, and of the usual test libraries, through which a program's own objects pass. `More` is declared
  * nowhere: it stands for the members that are left out. A static method at the top is found whichever foreign class it is called on.
@@ -70,10 +72,10 @@ ${implementations('K, V', 'Map<K, V>', {
 class Optional<T> { T get(); T orElse(T t); T orElseGet(Supplier<T> s); T orElseThrow(Supplier... s); Optional<T> filter(Predicate<T> p);
   Optional<T> or(Supplier<Optional<T>> s); <R> Optional<R> map(Function<T, R> f); <R> Optional<R> flatMap(Function<T, Optional<R>> f); Stream<T> stream();
   void ifPresent(Consumer<T> c); void ifPresentOrElse(Consumer<T> c, Runnable r); static <X> Optional<X> of(X x); static <X> Optional<X> ofNullable(X x); }
-interface Stream<T> extends More { ${returning('Stream<T>', 'filter takeWhile dropWhile', 'Predicate<T> p')}
-  ${returning('Stream<T>', 'distinct sorted parallel sequential unordered')} ${returning('Stream<T>', 'limit skip', 'long n')}
-  ${returning('boolean', 'anyMatch allMatch noneMatch', 'Predicate<T> p')} ${returning('Optional<T>', 'findFirst findAny')}
-  ${returning('Optional<T>', 'min max', 'Comparator<T> c')} ${returning('void', 'forEach forEachOrdered', 'Consumer<T> c')}
+interface Stream<T> extends More { ${forNames('Stream<T> $&(Predicate<T> p);', 'filter takeWhile dropWhile')}
+  ${forNames('Stream<T> $&();', 'distinct sorted parallel sequential unordered')} ${forNames('Stream<T> $&(long n);', 'limit skip')}
+  ${forNames('boolean $&(Predicate<T> p);', 'anyMatch allMatch noneMatch')} ${forNames('Optional<T> $&();', 'findFirst findAny')}
+  ${forNames('Optional<T> $&(Comparator<T> c);', 'min max')} ${forNames('void $&(Consumer<T> c);', 'forEach forEachOrdered')}
   Stream<T> sorted(Comparator<T> c); Stream<T> peek(Consumer<T> c); <R> Stream<R> map(Function<T, R> f); <R> Stream<R> flatMap(Function<T, Stream<R>> f);
   IntStream mapToInt(ToIntFunction<T> f); IntStream mapToLong(ToLongFunction<T> f); IntStream mapToDouble(ToDoubleFunction<T> f);
   <R> IntStream flatMapToInt(Function<T, R> f); Optional<T> reduce(BinaryOperator<T> f); T reduce(T t, BinaryOperator<T> f);
@@ -82,7 +84,7 @@ interface Stream<T> extends More { ${returning('Stream<T>', 'filter takeWhile dr
 interface IntStream extends More { <R> Stream<R> mapToObj(IntFunction<R> f); static IntStream range(int a, int b) {} static IntStream rangeClosed(int a, int b) {} }
 interface Collector<T, A, R> extends More {}
 interface Future<T> extends More { T get(); T get(long time, TimeUnit unit); }
-class CompletableFuture<T> implements Future<T> { T join(); ${returning('<R> CompletableFuture<R>', 'thenApply thenApplyAsync', 'Function<T, R> f, Executor... e')}
+class CompletableFuture<T> implements Future<T> { T join(); ${forNames('<R> CompletableFuture<R> $&(Function<T, R> f, Executor... e);', 'thenApply thenApplyAsync')}
   <R> CompletableFuture<R> thenCompose(Function<T, CompletableFuture<R>> f); CompletableFuture thenAccept(Consumer<T> c);
   CompletableFuture<T> whenComplete(BiConsumer<T, Throwable> c); <R> CompletableFuture<R> handle(BiFunction<T, Throwable, R> f);
   static <X> CompletableFuture<X> supplyAsync(Supplier<X> s, Executor... e); static <X> CompletableFuture<X> completedFuture(X x); }
@@ -91,36 +93,28 @@ class WeakReference<T> extends Reference<T> {} class SoftReference<T> extends Re
 class AtomicReference<T> extends Reference<T> { T getAndSet(T t); T updateAndGet(UnaryOperator<T> f); }
 class ArgumentCaptor<T> { T getValue(); List<T> getAllValues(); }
 class Arrays { static <T> Stream<T> stream(T[] all); static <T> void sort(T[] all, Comparator<T> c); static <T> T[] copyOf(T[] all, int n); }
-class Collections { static <T> void sort(List<T> all, Comparator<T> c); ${returning('static <T> T', 'min max', 'Collection<T> all, Comparator<T>... c')} }
-${returning('<T> List<T>', 'asList singletonList', 'T... all')}
-${returning('<T> List<T>', 'unmodifiableList synchronizedList', 'List<T> all')}
+class Collections { static <T> void sort(List<T> all, Comparator<T> c); ${forNames('static <T> T $&(Collection<T> all, Comparator<T>... c);', 'min max')} }
+${forNames('<T> List<T> $&(T... all);', 'asList singletonList')}
+${forNames('<T> List<T> $&(List<T> all);', 'unmodifiableList synchronizedList')}
 <T, U> Comparator<T> comparing(Function<T, U> f); <T> Comparator<T> comparingInt(ToIntFunction<T> f);
-${returning('<T, K> Collector<T, ?, Map<K, List<T>>>', 'groupingBy partitioningBy', 'Function<T, K> f')}
-${returning('<T, K, A, D> Collector<T, ?, Map<K, D>>', 'groupingBy partitioningBy', 'Function<T, K> f, Collector<T, A, D> c')}
+${forNames('<T, K> Collector<T, ?, Map<K, List<T>>> $&(Function<T, K> f);', 'groupingBy partitioningBy')}
+${forNames('<T, K, A, D> Collector<T, ?, Map<K, D>> $&(Function<T, K> f, Collector<T, A, D> c);', 'groupingBy partitioningBy')}
 <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(Function<T, K> f, Supplier s, Collector<T, A, D> c);
-${returning('<T, K, V> Collector<T, ?, Map<K, V>>', 'toMap toUnmodifiableMap toConcurrentMap', 'Function<T, K> k, Function<T, V> v, BinaryOperator<V>... m')}
-${returning('<T> Collector<T, ?, List<T>>', 'toList toUnmodifiableList toSet toUnmodifiableSet toCollection', 'Supplier... s')}
+${forNames('<T, K, V> Collector<T, ?, Map<K, V>> $&(Function<T, K> k, Function<T, V> v, BinaryOperator<V>... m);', 'toMap toUnmodifiableMap toConcurrentMap')}
+${forNames('<T> Collector<T, ?, List<T>> $&(Supplier... s);', 'toList toUnmodifiableList toSet toUnmodifiableSet toCollection')}
 <T, U, A, R> Collector<T, ?, R> mapping(Function<T, U> f, Collector<U, A, R> c);
-${returning('<T, N> Collector<T, ?, Number>', 'summingInt summingLong summingDouble averagingInt averagingDouble', 'Function<T, N> f')}
-${returning('<T> T', 'requireNonNull requireNonNullElse checkNotNull verify spy', 'T t, Object... rest')}
-${returning('<T> T', 'mock createMock assertThrows assertInstanceOf', 'Class<T> type, Object... rest')}
-${returning('Stubber', 'doReturn doThrow doAnswer doNothing doCallRealMethod', 'Object... rest')}
+${forNames('<T, N> Collector<T, ?, Number> $&(Function<T, N> f);', 'summingInt summingLong summingDouble averagingInt averagingDouble')}
+${forNames('<T> T $&(T t, Object... rest);', 'requireNonNull requireNonNullElse checkNotNull verify spy')}
+${forNames('<T> T $&(Class<T> type, Object... rest);', 'mock createMock assertThrows assertInstanceOf')}
+${forNames('Stubber $&(Object... rest);', 'doReturn doThrow doAnswer doNothing doCallRealMethod')}
 class Stubber { <T> T when(T mock); }
 `;
-
-/** Methods that differ only in their names. */
-function returning(result: string, names: string, parameters: string = ''): string {
-  return names.replace(/\w+/g, `${result} $&(${parameters});`);
-}
 
 /** Classes that add nothing to their interface but a constructor that copies a `source`. */
 function implementations(parameters: string, source: string, byInterface: Readonly<Record<string, string>>): string {
   return Object.entries(byInterface)
     .map(([base, names]) =>
-      names.replace(
-        /\w+/g,
-        `class $&<${parameters}> implements ${base}<${parameters}> { $&() {} $&(${source} all) {} }`,
-      ),
+      forNames(`class $&<${parameters}> implements ${base}<${parameters}> { $&() {} $&(${source} all) {} }`, names),
     )
     .join('\n');
 }
