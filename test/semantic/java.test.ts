@@ -56,6 +56,7 @@ test.each([
   ['Fish.swim', 'Object run() { return Fish::swim; }', ['Park.run value']],
   ['Fish.Egg', 'class A extends Fish.Egg {}\nObject kind = Fish.Egg.class;', ['Park.A subtype', 'Park.kind type']],
   ['Park.Tag', '@interface Tag {}\n@Tag\nvoid run() {}', ['Park.run annotation']],
+  ['Park.Tag.rank', '@interface Tag { int rank(); }\n@Tag(rank = 1)\nvoid run() {}', ['Park.run write']],
   ['Park.Size.BIG', 'enum Size { BIG }\nvoid run(Size s) { switch (s) { case BIG: } }', ['Park.run read']],
   ['Fish.Fish', 'class Koi extends Fish {\nKoi() {} }', ['Park.Koi.Koi call']],
 ])('references to %s', async (id, members, expected) => {

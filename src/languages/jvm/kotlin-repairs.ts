@@ -34,6 +34,23 @@ function dropAnnotations(code: string): Edit[] {
   return closed.map(({ start, end }) => keepingLines(code, { start, end: code[end] === ' ' ? end + 1 : end }));
 }
 
+const BEFORE_CONSTRUCTOR = /\s*(?:[a-z]+ )?constructor\b/y;
+
+/** `@Tag(1)` becomes `@[Tag(1)]`, whose arguments cannot be taken for an expression that follows it. */
+function bracketAnnotations(code: string): Edit[] {
+  return annotationsIn(code, ANNOTATION_ONLY).flatMap(({ start, end }) => {
+    const name = start + (/^@(?:\w+:)?/.exec(code.slice(start, end))?.[0].length ?? 0);
+    BEFORE_CONSTRUCTOR.lastIndex = end;
+    // It would keep `joinConstructors` from finding the constructor.
+    if (BEFORE_CONSTRUCTOR.test(code)) return keepingLines(code, { start, end });
+    if (end === code.length || code[name] === '[') return [];
+    return [
+      { start: name, end: name, replacement: '[' },
+      { start: end, end, replacement: ']' },
+    ];
+  });
+}
+
 const PRIMARY_CONSTRUCTOR =
   /(\bclass \w+(?:<[^(){}=]{1,300}>)?)\s+(?:(?:public|private|protected|internal|actual)\s+){0,2}constructor ?\(/g;
 
@@ -46,7 +63,7 @@ function joinConstructors(code: string): Edit[] {
 }
 
 const DELEGATION = /(?<=[\w>]) by [\w.]{1,80}(?:\([^()\n]{0,200}\))?(?= \{)/g;
-const PROPERTY_LINE = /^\s*(?:[a-z]+ )*va[lr] |[{;] *va[lr] /;
+const PROPERTY_LINE = /(?:^\s*(?:[a-z]+ )*|[{;] *)va[lr] (?!.*\bobject ?:)/;
 const LONGEST_LINE = 300;
 
 /** In `class Cart : List<Item> by items { … }`, the body would be taken for a lambda. After a property it is one. */
@@ -64,7 +81,8 @@ function dropDelegations(code: string): Edit[] {
 export function prepareKotlin(source: string, purpose: ParsePurpose): string {
   let text = applyRewrites(source, UNKNOWN_WORDS);
   let code = bracketStrings(text, KOTLIN_SYNTAX);
-  for (const findEdits of [dropAnnotations, joinConstructors, dropDelegations]) {
+  const editAnnotations = purpose === 'outline' ? dropAnnotations : bracketAnnotations;
+  for (const findEdits of [editAnnotations, joinConstructors, dropDelegations]) {
     const edits = findEdits(code);
     // The masked text gets the same edits, so that its offsets still agree.
     [text, code] = [applyEdits(text, edits), applyEdits(code, edits)];
@@ -119,8 +137,13 @@ function quoteKeywordNames(text: string): string {
   return text.replace(DECLARED_NAME, '`$&`').replace(ENUM_ENTRIES, (entries) => entries.replace(ENUM_ENTRY, '`$&`'));
 }
 
+function withoutAnnotations(text: string): string {
+  return applyEdits(text, dropAnnotations(bracketStrings(text, KOTLIN_SYNTAX)));
+}
+
 export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [
   rewriteExpressions,
   endMembers,
   quoteKeywordNames,
+  withoutAnnotations,
 ];

@@ -36,7 +36,7 @@ function declarationsOf({ symbol, parent }: NestedTarget, namesakes: readonly En
   // The rest are its overloads, accessors or further blocks, and a value that is declared again.
   const isAlike = (entity: Entity): boolean =>
     entity.parent === exact.parent &&
-    (entity.kind === exact.kind || (entity.kind === 'function' && is(entity, 'implicit')));
+    (entity.kind === exact.kind || (entity.line === exact.line && is(entity, 'implicit')));
   return candidates.filter(
     (entity) => isAlike(entity) || (entity.line !== exact.line && lines.has(entity.line) && !isLocal(entity)),
   );

@@ -82,6 +82,9 @@ const readMethod: Rule = (node, read) => {
       read.call(otherConstructor(node.get('name') ?? node, true, read), { arguments: [] });
     read.visit(node.get('body') ?? node.get('value'));
   });
+  // An annotation's arguments set its elements as if they were fields.
+  if (node.type === 'annotation_type_element_declaration')
+    read.declare('variable', node.get('name'), { modifiers: ['implicit'] });
 };
 
 const readImport: Rule = (node, read) => {

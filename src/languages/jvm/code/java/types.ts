@@ -46,12 +46,12 @@ export function readTypeParameters(node: SyntaxNode, read: CodeReader): void {
   }
 }
 
-/** The name of each argument is a method of the annotation's type. */
 const readAnnotation: Rule = (node, read) => {
   const type = read.instance(readPath(segmentsIn(node.get('name')), read, 'type'));
   const given = node.get('arguments')?.named ?? [];
-  for (const each of given) read.member(type, each.get('key'), 'method-reference');
-  const call = read.call(classNamedBy(type, read), {
+  const callee = classNamedBy(type, read);
+  for (const each of given) read.label(callee, each.get('key'));
+  const call = read.call(callee, {
     arguments: given.map((each) => read.visit(each.get('key') ? each.get('value') : each)),
     labels: given.map((each) => each.get('key')?.text ?? ''),
   });

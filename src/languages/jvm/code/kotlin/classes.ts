@@ -17,6 +17,7 @@ import {
   keywordsOf,
   nameIn,
   readAnnotations,
+  readEnd,
   readModifiers,
   readStatedType,
   readTypeParameters,
