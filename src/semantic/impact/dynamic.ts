@@ -52,20 +52,24 @@ export function ownersOf({ parent }: Entity): Entity[] {
   return holdsMembers(parent) ? hostTypesOf(parent).filter(({ unit }) => !unit.isLibrary) : [];
 }
 
-/** The code that looks up members of the type by computed names, if that could be how it finds this one. */
+/** The code that looks up members by computed names, if that could be how it finds this one. */
 export function lookedUpByName(member: Entity, hasOtherUsers: boolean): Entity[] {
+  const { program, file } = member.unit;
   const types = ownersOf(member).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
-  const units = new Set(types.flatMap(partsOf).map(({ unit }) => unit));
+  if (types.length === 0) return [];
+  // A visitor's methods are found by the nodes that it imports.
+  const imported = hasOtherUsers ? [] : file.upstream.flatMap((path) => program.index.files.get(path) ?? []);
+  const units = new Set([...types.flatMap(partsOf).map(({ unit }) => unit), ...program.unitsOf(imported)]);
   return [...units].flatMap((unit) => {
     const { byWord, computed } = sitesIn(unit);
-    const isOnType = ({ expression }: ComputedSite): boolean =>
+    const startsName = (word: string): boolean => word.length >= SHORTEST_PREFIX && member.name.startsWith(word);
+    const hasPrefix = computed.length > 0 && [...byWord.keys()].some(startsName);
+    const mayFindIt = ({ expression }: ComputedSite): boolean =>
       valuesOf(unit, expression.of).some((value) => {
         const object = value.kind === 'class' ? value.of : value;
-        return object.kind === 'instance' && types.includes(object.type);
+        return object.kind === 'instance' ? types.includes(object.type) : object.kind === 'unknown' && hasPrefix;
       });
-    const sites = computed.filter(isOnType);
-    const startsName = (word: string): boolean => word.length >= SHORTEST_PREFIX && member.name.startsWith(word);
-    return sites.length > 0 && (!hasOtherUsers || [...byWord.keys()].some(startsName)) ? sites.map(userOf) : [];
+    return hasPrefix || !hasOtherUsers ? computed.filter(mayFindIt).map(userOf) : [];
   });
 }
 
@@ -97,14 +101,10 @@ export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
   if (isInTestClass && (isCalledByHeirs || isSetUpMethod(declaredFacts(entity)))) return true;
   if (hasUsers) return false;
   if (unit.file.role === 'test') return isInTestClass;
-  const isOnlyAccessor = is(entity, 'getter') || is(entity, 'setter') || is(entity, 'static');
-  const isInEntry = ownersOf(entity).length === 0 && (unit.file.entry || sitesIn(unit).computed.length > 0);
-  // Where interfaces are fulfilled silently, a foreign one may be calling the method.
-  return (
-    (annotations !== undefined && !isOnlyAccessor) ||
-    Boolean(isInEntry) ||
-    (isMethod && Boolean(unit.scoping.embedsBases))
-  );
+  if (ownersOf(entity).length === 0)
+    return annotations !== undefined || Boolean(unit.file.entry) || sitesIn(unit).computed.length > 0;
+  // A template or generated code may call a method, or a foreign interface that its type fulfils without saying so.
+  return annotations !== undefined || Boolean(unit.scoping.duckTyped || unit.scoping.embedsBases);
 }
 
 /** The types or the file whose users stand in for those of a declaration. */

@@ -1,12 +1,13 @@
 /** All that depends on some symbols or files, directly or not. */
 import { groupBy } from '../../base/collections.js';
 import type { IndexedFile } from '../../model/repository.js';
+import type { Entity } from '../inference/units.js';
 import { answerOne, type SemanticContext } from '../program.js';
 import { qualifiedNameOf } from '../references/users.js';
 import { entitiesFor } from '../symbols.js';
 import { idOf, type Target } from '../targets.js';
 import { dependentsOf, fileOf, isFile, type Node, REASONS, type Reason } from './dependents.js';
-import { standInsFor } from './dynamic.js';
+import { ownersOf } from './dynamic.js';
 import { isInTest, testsRunning } from './tests.js';
 
 export interface Affected {
@@ -98,20 +99,15 @@ async function testsReached(context: SemanticContext, starts: readonly Step[], m
   return steps.filter(({ node }) => isInTest(node) && running.has(fileOf(node)));
 }
 
-/** When no test is found to run a declaration, some may do so in a way that is not known, so its type or file stands in. */
-async function testsAround(context: SemanticContext, start: Step, maxDepth: number): Promise<Step[]> {
-  const { node } = start;
-  const standIns = isFile(node) ? [] : await answerOne(context, () => standInsFor(node));
-  const wider = standIns.map(
-    (each): Step => ({
-      node: each.kind === 'file' ? each.unit.file : each,
-      depth: 1,
-      via: start,
-      reason: 'dynamic',
-      isWidened: true,
-    }),
-  );
-  return testsReached(context, wider, maxDepth);
+/** When no test is found to run a declaration, some may do so in a way that is not known: its type stands in, or its file. */
+async function testsAround(context: SemanticContext, entity: Entity, via: Step, maxDepth: number): Promise<Step[]> {
+  const types = await answerOne(context, () => ownersOf(entity));
+  for (const standIns of [types, [entity.unit.file]]) {
+    const starts = standIns.map((node): Step => ({ node, depth: 1, via, reason: 'dynamic', isWidened: true }));
+    const steps = await testsReached(context, starts, maxDepth);
+    if (steps.length > 0) return steps;
+  }
+  return [];
 }
 
 /** Surest first, and then nearest first. */
@@ -126,9 +122,10 @@ export async function impactOf(
     return steps.filter(({ depth }) => depth > 0).map(affectedAt);
   }
   const steps = await testsReached(context, starts, options.maxDepth);
-  for (const start of starts.filter(({ node }) => !isFile(node))) {
-    const isUntested = (await testsRunning(context, [start.node])).size === 0;
-    if (isUntested) steps.push(...(await testsAround(context, start, options.maxDepth)));
+  for (const start of starts) {
+    const { node } = start;
+    if (isFile(node) || (await testsRunning(context, [node])).size > 0) continue;
+    steps.push(...(await testsAround(context, node, start, options.maxDepth)));
   }
   return firstOfEachId(steps).map(affectedAt);
 }
