@@ -20,7 +20,7 @@ import {
   signaturesOf,
 } from './signatures.js';
 import { type Inferred, unify } from './unify.js';
-import { childrenOfKind, type Entity, entityAt, type Site, type Unit } from './units.js';
+import { childrenOfKind, type Entity, entityAt, is, type Site, type Unit } from './units.js';
 import {
   anyOf,
   FOREIGN,
@@ -62,9 +62,15 @@ function isExpectant(unit: Unit, id: ExpressionId): boolean {
   return expression?.form === 'call' && expression.expected !== undefined;
 }
 
+/** Those of the callee, or of the type that it makes, which are not known yet. */
+function openTypeParameters({ entity }: Pick<Found, 'entity'>, types: Inferred): Entity[] {
+  const owner = is(entity, 'constructor') && entity.unit.scoping.structuralTypes ? (entity.parent ?? entity) : entity;
+  return childrenOfKind(owner, 'type-parameter').filter((parameter) => !types.has(parameter));
+}
+
 /** What the arguments leave open follows from the result that is expected, and in the end from its default. */
 function inferRest({ entity }: Found, { unit, expression }: Site<Call>, types: Inferred, isComplete: boolean): void {
-  const open = (): Entity[] => childrenOfKind(entity, 'type-parameter').filter((parameter) => !types.has(parameter));
+  const open = (): Entity[] => openTypeParameters({ entity }, types);
   if (expression.expected !== undefined && entity.type !== undefined && open().length > 0)
     unify(valuesOf(entity.unit, entity.type), valuesOf(unit, expression.expected), types);
   for (const parameter of isComplete ? open() : [])
@@ -94,6 +100,7 @@ export function applyArguments(callee: Found, call: Site<Call>, before: Expressi
   );
   const lambdas = pairs.filter(([, argument]) => isLambda(unit, argument));
   for (const pair of [...pairs.filter((each) => !lambdas.includes(each)), ...lambdas.filter(([, id]) => id < before)]) {
+    if (unit.scoping.structuralTypes && openTypeParameters(callee, types).length === 0) break;
     const declared = argumentTypeOf(pair[0]);
     if (mayBeGeneric(declared)) unify(declared, valuesOf(unit, pair[1]), types);
   }

@@ -2,6 +2,7 @@
 
 /** A question that needs this many others in turn is given up, long before the stack would overflow. */
 const DEEPEST_QUESTION = 240;
+const MOST_STEPS = 600;
 
 /** An answer that holds only while the question at depth `restsOn` is still open. */
 interface Provisional<Answer = unknown> {
@@ -15,6 +16,12 @@ let depth = 0;
 /** The depth of the outermost open question that the current one has had to assume an answer for. */
 let outermostAssumed = Infinity;
 const provisionals: Provisional[] = [];
+let stepsLeft = MOST_STEPS;
+
+/** For work that can grow without end inside one question, as comparing recursive types does. Says whether to go on. */
+export function takeStep(): boolean {
+  return stepsLeft-- > 0;
+}
 
 /**
  * A question that comes up again while it is being answered gets `whileOpen`. Whatever is derived from that is forgotten
@@ -40,11 +47,14 @@ export function remember<Question extends object, Answer>(
     const firstDerived = provisionals.push(own) - 1;
     open.set(question, own);
     outermostAssumed = Infinity;
+    const outerSteps = depth > 1 ? stepsLeft : MOST_STEPS;
+    stepsLeft = MOST_STEPS;
     try {
       own.answer = compute(question);
       if (outermostAssumed >= own.restsOn) answers.set(question, own.answer);
       return own.answer;
     } finally {
+      stepsLeft = outerSteps;
       const isFinal = outermostAssumed >= --depth;
       if (isFinal) for (const derived of provisionals.splice(firstDerived)) derived.forget();
       else for (const derived of provisionals.slice(firstDerived)) derived.restsOn = outermostAssumed;

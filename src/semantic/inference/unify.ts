@@ -1,6 +1,7 @@
 /** Works out what type parameters stand for, by laying a declared type over the values that are given for it. */
 import { DEEPEST_TYPE, substitute, withBounds } from './generics.js';
 import { ancestryOf, seenAs } from './hierarchy.js';
+import { takeStep } from './remember.js';
 import { openParameters, resultOf, signaturesOf } from './signatures.js';
 import { matchArguments, matchMembers, matchSignatures } from './structural/matching.js';
 import { asList } from './structural/shapes.js';
@@ -40,7 +41,7 @@ function unifyFunctions(declared: Value, given: Value, inferred: Inferred, depth
 
 /** A type that does not inherit from the declared one may still have its members, or be callable as it is. */
 function unifyByShape(declared: Instance, given: Value, inferred: Inferred, depth: number): void {
-  if (declared.arguments.length === 0 && declared.type.name !== '') return;
+  if ((declared.arguments.length === 0 && declared.type.name !== '') || !takeStep()) return;
   const inherited = given.kind === 'instance' ? matchArguments(declared, given) : undefined;
   if (!inherited) unifyFunctions(declared, given, inferred, depth);
   const matches = inherited ?? (given.kind === 'instance' ? matchMembers(declared, given) : []);

@@ -2,6 +2,7 @@
 import type { StructuralTypes } from '../../../languages/scoping.js';
 import { withBounds } from '../generics.js';
 import { seenAs } from '../hierarchy.js';
+import { takeStep } from '../remember.js';
 import { resultOf, signaturesOf } from '../signatures.js';
 import { is, type Unit } from '../units.js';
 import type { Foreign, Instance, Value, Values } from '../values.js';
@@ -74,6 +75,7 @@ function compareToForeign(given: Value, wanted: Foreign, comparison: Comparison)
 }
 
 function compareMembers(given: Instance, wanted: Instance, comparison: Comparison): Verdict {
+  if (!takeStep()) return 'maybe';
   const members = namedMembersOf(wanted);
   const verdicts = members.map((member): Verdict => {
     const own = memberNamed(given, member.name);

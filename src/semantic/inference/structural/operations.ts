@@ -3,6 +3,7 @@ import type { ExpressionId, TypeOperation } from '../../../model/code.js';
 import { joinBindings, substitute, withBounds } from '../generics.js';
 import { membersOf } from '../members.js';
 import { partOf } from '../parts.js';
+import { takeStep } from '../remember.js';
 import { type Inferred, unify } from '../unify.js';
 import type { Entity, Unit } from '../units.js';
 import {
@@ -20,8 +21,7 @@ import {
 import { isAssignable } from './assignable.js';
 import { indexSignatureOf, isOpenEnded, namedMembersOf, typeOfMember } from './shapes.js';
 
-/** A type may be defined by itself without end, so the work on one is bounded. */
-const MOST_STEPS = 300;
+/** A type may be defined by itself without end. */
 const DEEPEST_STEP = 30;
 /** Looking up more keys than this gives too many types to be of use. */
 const MOST_KEYS = 40;
@@ -33,7 +33,6 @@ interface Work {
   isFinal: boolean;
 }
 
-let stepsLeft = 0;
 let depth = 0;
 
 function operand(id: ExpressionId | undefined, { unit, bindings, isFinal }: Work): Values {
@@ -102,8 +101,7 @@ function computeAll(values: Values, isFinal: boolean): Values {
 
 /** Gives the placeholder back if it has to wait, which it never does when `isFinal`. */
 export function computeType(placeholder: Placeholder, isFinal: boolean): Values {
-  if (depth === 0) stepsLeft = MOST_STEPS;
-  if (depth >= DEEPEST_STEP || stepsLeft-- <= 0) return isFinal ? UNKNOWN_VALUES : [placeholder];
+  if (depth >= DEEPEST_STEP || !takeStep()) return isFinal ? UNKNOWN_VALUES : [placeholder];
   const { entity, bindings } = placeholder;
   depth++;
   try {
