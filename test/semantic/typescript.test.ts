@@ -58,6 +58,9 @@ const ON_CART = {
   'a rest parameter that is a tuple':
     'declare function on(...all: [(a: Till) => void, (a: Cart) => void]); on(() => {}, (own) => own.run());',
   'an operand that is not null': 'const a = 1 - cart!.run();',
+  'a member whose key is a symbol': 'const key = Symbol(); class A { [key]: Cart; other = till; go() { this[key].run(); } }',
+  'a field that starts as a literal':
+    'class A extends Cart { open = false } function f(a: A | { open: true }) { if (a.open) a.run(); }',
   satisfies: 'const a = { on: (own) => own.run() } satisfies Record<string, (own: Cart) => void>;',
   'a result that is expected': `type Step<A, B> = (a: A) => B; declare function map<A, B>(f: (a: A) => B): Step<A, B>;
     declare function pipe<A, B, C>(a: A, b: Step<A, B>, c: Step<B, C>): C; pipe(1, map(() => cart), map((own) => own.run()));`,
@@ -180,4 +183,13 @@ test('types that are defined by themselves end', async () => {
       function long(a) { if (${Array(2000).fill('a.ok').join(' && ')}) a.run(); }`,
   });
   expect(await graph.callers('a.ts:Cart.run')).toEqual(['grown?', 'own?', 'deep?', 'long?']);
+});
+
+test('this in a literal is also of the type that is declared for it', async () => {
+  const graph = await callGraphOf({
+    'a.ts': `export interface Maker { make(): void; again(): void }
+      export const maker: Maker = { make() {}, again() { this.make(); } };`,
+  });
+  expect(await graph.callers('a.ts:Maker.make')).toEqual(['maker.again']);
+  expect(await graph.callers('a.ts:maker.make')).toEqual(['maker.again']);
 });

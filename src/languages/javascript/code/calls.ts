@@ -4,7 +4,6 @@ import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { guardTest, note } from './conditions.js';
 import {
   argumentsOf,
-  dismissText,
   holderOf,
   isCapitalised,
   lastName,
@@ -27,7 +26,6 @@ function readCallee(written: SyntaxNode | undefined, read: CodeReader): Expressi
 function readArguments(node: SyntaxNode, callee: ExpressionId, read: CodeReader): ExpressionId {
   const typeArguments = node.get('type_arguments') && read.visitAll(node.get('type_arguments')?.named);
   const list = node.get('arguments');
-  if (list?.type === 'template_string') dismissText(list, read);
   const given =
     list?.type === 'template_string'
       ? [read.literal('Array'), ...read.visitAll(list.ofType('template_substitution'))]

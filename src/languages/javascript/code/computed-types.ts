@@ -22,8 +22,19 @@ const readLookup: Rule = (node, read) =>
     const [object, index] = node.named;
     const whole = read.visit(object);
     if (index?.first?.type === 'string') read.member(whole, unquoted(index.first), 'type');
-    return [whole, read.visit(index)];
+    const key = read.visit(index);
+    return [whole, index?.type === 'type_query' && index.first ? spelledKey(index.first, read) : key];
   });
+
+/** A member that is declared as `[name]` is known by that spelling. */
+function spelledKey({ text, start }: SyntaxNode, read: CodeReader): ExpressionId {
+  return read.text('String', { text: `[${text}]`, start });
+}
+
+/** `whole[name]`: the member that is declared with that key, such as a symbol, or else an element. */
+export function readKeyed(whole: ExpressionId, name: SyntaxNode, read: CodeReader): ExpressionId {
+  return computed('lookup', name, read, () => [whole, spelledKey(name, read)]);
+}
 
 /** The name belongs to the conditional type, wherever in its pattern it stands. */
 const readInfer: Rule = (node, read) => {

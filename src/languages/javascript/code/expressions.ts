@@ -12,9 +12,10 @@ import {
   readSuper,
   unquoted,
 } from '../../code/rules.js';
+import { readKeyed } from './computed-types.js';
 import { note, readCondition, truthTest } from './conditions.js';
 import { expectAs } from './expected.js';
-import { dismissText, isMemberOf } from './nodes.js';
+import { isMemberOf } from './nodes.js';
 import { readThis } from './this.js';
 
 const readMemberAccess: Rule = (node, read) => {
@@ -48,7 +49,7 @@ const readSubscript: Rule = (node, read) => {
   read.visit(index);
   if (index?.type === 'number') return read.part(whole, 'element', Number(index.text));
   read.computed(whole, node);
-  return read.part(whole, 'element');
+  return index?.type === 'identifier' ? readKeyed(whole, index, read) : read.part(whole, 'element');
 };
 
 function readCast(operand: SyntaxNode | undefined, written: SyntaxNode | undefined, read: CodeReader): ExpressionId {
@@ -69,7 +70,6 @@ const readSatisfies: Rule = (node, read) => {
 };
 
 const readTemplate: Rule = (node, read) => {
-  dismissText(node, read);
   const parts = node.named.map((part) =>
     part.type === 'string_fragment' ? read.text('String', part) : read.visit(part),
   );

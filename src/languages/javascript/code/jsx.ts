@@ -48,11 +48,18 @@ const readPlainAttribute: Rule = (node, read) => {
   read.visitChildren(node, node.first);
 };
 
+/** In an element that is not properly closed, what looks like text may be code. */
+const readText: Rule = (node, read) => {
+  const [opening, closing] = [node.parent?.get('open_tag'), node.parent?.get('close_tag')];
+  if (closing && closing.get('name')?.text === opening?.get('name')?.text) read.dismiss(node);
+};
+
 export const JSX_RULES: Rules = {
   jsx_element: (node, read) => readElement(node.first ?? node, node.named.slice(1), read),
   jsx_self_closing_element: (node, read) => readElement(node, [], read),
   jsx_attribute: readPlainAttribute,
   jsx_expression: readLast,
   // A closing tag only repeats the opening one.
-  ...forTypes('jsx_closing_element jsx_text html_character_reference', dismiss),
+  jsx_closing_element: dismiss,
+  ...forTypes('jsx_text html_character_reference', readText),
 };

@@ -1,6 +1,5 @@
 /** Questions about syntax that several rules ask. */
 import type { SyntaxNode } from '../../code/node.js';
-import type { CodeReader } from '../../code/reader.js';
 import { unquoted } from '../../code/rules.js';
 import type { Word } from '../../code/writer.js';
 
@@ -41,11 +40,6 @@ export function holderOf(node: SyntaxNode | undefined, name: string): SyntaxNode
 export function isMemberOf(node: SyntaxNode | undefined, holder: string, name: string): boolean {
   const object = holderOf(node, name);
   return object?.type === 'identifier' && object.text === holder;
-}
-
-/** The text of a template inside another may have been taken for code. */
-export function dismissText(template: SyntaxNode, read: CodeReader): void {
-  for (const part of template.ofType('string_fragment', 'escape_sequence')) read.dismiss(part);
 }
 
 export function argumentsOf(call: SyntaxNode | undefined): SyntaxNode[] {

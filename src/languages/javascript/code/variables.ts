@@ -22,7 +22,7 @@ function readDeclarator(node: SyntaxNode, statement: SyntaxNode, read: CodeReade
   } else if (statement.has('let') && isFunction(value) && !type)
     // It may be given another function later.
     read.declare('variable', name, { value: read.visit(value), parent });
-  else declareBinding(name, { at: node, type, value, parent }, read);
+  else declareBinding(name, { at: node, type, value, parent, isMutable: !statement.has('const') }, read);
 }
 
 const readDeclarators: Rule = (node, read) => {
