@@ -58,7 +58,8 @@ const ON_CART = {
   'a rest parameter that is a tuple':
     'declare function on(...all: [(a: Till) => void, (a: Cart) => void]); on(() => {}, (own) => own.run());',
   'an operand that is not null': 'const a = 1 - cart!.run();',
-  'a member whose key is a symbol': 'const key = Symbol(); class A { [key]: Cart; other = till; go() { this[key].run(); } }',
+  'a member whose key is a symbol':
+    'const key = Symbol(); class A { [key]: Cart; other = till; go() { this[key].run(); } }',
   'a field that starts as a literal':
     'class A extends Cart { open = false } function f(a: A | { open: true }) { if (a.open) a.run(); }',
   satisfies: 'const a = { on: (own) => own.run() } satisfies Record<string, (own: Cart) => void>;',

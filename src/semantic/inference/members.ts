@@ -9,6 +9,7 @@ import { implementedMembers } from './implementations.js';
 import { exportedValueOf, memberOfModule, outsideName } from './modules.js';
 import { membersByAncestor, resultOf } from './signatures.js';
 import { indexedMember, mayHaveAny } from './structural/indexed.js';
+import { isLiteralObject, isOpenEnded } from './structural/shapes.js';
 import { childrenNamed, type Entity, is, type Unit } from './units.js';
 import {
   FOREIGN,
@@ -64,6 +65,9 @@ export function declaredMembers(object: Instance, { name, fits, choose }: Omit<S
       : childrenNamed(part, name).filter((each) => isMember(each) && (fits?.(each) ?? true)),
   );
   if (groups.length === 0) return [];
+  // In a literal, the current object is also of the type that is expected there.
+  if (object.isSelf && isLiteralObject(object) && !isOpenEnded(object) && object.type.unit.scoping.structuralTypes)
+    return groups.slice(0, 2).flat();
   return choose ? choose(groups, ancestryOf(object.type).opaque.length > 0) : nearest(groups);
 }
 

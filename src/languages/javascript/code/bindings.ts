@@ -31,7 +31,8 @@ export function declareBinding(name: Word | undefined, binding: Binding, read: C
   const declared = read.optional(type) ?? (binding.at && readDocumentedType(binding.at, '@type', read));
   const details = { type: declared, value: read.optional(value), modifiers, parent };
   const held = read.code.expressions[details.value ?? 0];
-  if (binding.isMutable && held?.form === 'text' && value?.type !== 'as_expression') details.value = read.builtin(held.name);
+  if (binding.isMutable && held?.form === 'text' && value?.type !== 'as_expression')
+    details.value = read.builtin(held.name);
   if (name && bound?.type === 'class' && held?.form === 'declared')
     return nameClass(held.declaration, name, parent, read);
   return read.declare('variable', name, details, (declaration) => {

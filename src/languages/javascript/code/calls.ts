@@ -2,14 +2,7 @@ import { type ExpressionId, isMention, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { guardTest, note } from './conditions.js';
-import {
-  argumentsOf,
-  holderOf,
-  isCapitalised,
-  lastName,
-  specifierOf,
-  withoutParentheses,
-} from './nodes.js';
+import { argumentsOf, holderOf, isCapitalised, lastName, specifierOf, withoutParentheses } from './nodes.js';
 import { readInheritingCall } from './prototypes.js';
 
 /** `(f as Type)()` calls `f`. */

@@ -59,5 +59,10 @@ function readNamedMember(
     receiver,
   };
   if (METHODS.includes(node.type)) declareFunction(node, name, read, details);
-  else declareBinding(name, { ...details, at: node, isMutable: node.type !== 'pair' && !node.has('readonly'), type: node.get('type'), value }, read);
+  else
+    declareBinding(
+      name,
+      { ...details, at: node, isMutable: node.type !== 'pair' && !node.has('readonly'), type: node.get('type'), value },
+      read,
+    );
 }

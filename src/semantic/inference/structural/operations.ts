@@ -55,6 +55,7 @@ function lookUp(objects: Values, key: Value, unit: Unit): Values {
   return names.flatMap((name) => {
     if (/^\d+$/.test(name)) return partOf(objects, 'element', Number(name), unit);
     const { found, others } = membersOf(objects, { name, user: unit });
+    if (found.length === 0 && name.startsWith('[')) return partOf(objects, 'element', undefined, unit);
     return [...found.flatMap((each) => each.holds ?? typeOfMember(each)), ...others];
   });
 }

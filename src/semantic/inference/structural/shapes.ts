@@ -6,7 +6,7 @@ import { childrenNamed, type Entity, is, type Unit } from '../units.js';
 import { type Found, type Instance, instanceOf, UNKNOWN_VALUES, type Value, type Values, valuesOf } from '../values.js';
 
 /** An object that is written out. It inherits from the type that is expected of it, which says nothing of what it has. */
-export function isLiteralObject(value: Value): value is Instance & { type: { kind: 'object' } } {
+export function isLiteralObject(value: Value): boolean {
   return value.kind === 'instance' && value.type.kind === 'object' && value.type.name === '';
 }
 
