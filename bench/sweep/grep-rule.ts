@@ -7,11 +7,14 @@ import { languageOf } from '../../src/languages/registry.js';
 import type { IndexedFile } from '../../src/model/repository.js';
 import { ask, checkQuestion } from '../../src/query/ask.js';
 import type { QueryContext } from '../../src/query/context.js';
+import { targetsNamed } from '../../src/query/symbols.js';
 import { canShareNames } from '../../src/semantic/name-index.js';
 import { readUnits } from '../../src/semantic/program.js';
 import { idOf, rangesOf, type Target } from '../../src/semantic/targets.js';
 import { blankLiterals } from '../../src/syntax/masking.js';
 import { wordOf } from '../../src/syntax/words.js';
+import { queryContext } from '../../src/workspace/query-context.js';
+import { openWorkspace } from '../../src/workspace/workspace.js';
 
 function linesOfCode({ workspace }: QueryContext, file: IndexedFile): string[] {
   const text = workspace.read(file) ?? '';
@@ -56,4 +59,18 @@ export async function vanishedMentions(context: QueryContext, target: Target): P
     });
   }
   return vanished;
+}
+
+/** Throws if a mention of one of these symbols has vanished. */
+export async function checkGrepRule(root: string, ids: readonly string[]): Promise<void> {
+  const workspace = await openWorkspace({ root });
+  try {
+    const context = queryContext(workspace, await workspace.refresh());
+    for (const target of ids.flatMap((id) => targetsNamed(context, id))) {
+      const vanished = await vanishedMentions(context, target);
+      if (vanished.length > 0) throw new Error(`${idOf(target)} is not accounted for at ${vanished.join(' ')}`);
+    }
+  } finally {
+    await workspace.close();
+  }
 }

@@ -5,6 +5,7 @@ import { packageFile } from '../../src/base/installation.js';
 import type * as Library from '../../src/index.js';
 import type { JsonMap } from '../support/optimo.js';
 import { startCpuClock } from './cpu-clock.js';
+import { checkGrepRule } from './grep-rule.js';
 import { describeQuestion, type Question, questionsFor } from './questions.js';
 import { samplesOf } from './samples.js';
 import type { Message } from './steps.js';
@@ -55,3 +56,9 @@ for (const question of questionsFor(samples))
   await step(describeQuestion(question), () => ask(workspace, question), true);
 
 await workspace.close();
+await step('the grep rule', () =>
+  checkGrepRule(
+    root,
+    samples.map(({ address }) => address),
+  ),
+);

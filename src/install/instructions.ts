@@ -21,7 +21,7 @@ For more, use the \`optimo\` MCP tools, or run \`${run} query <question>\` in th
 - \`relevant "<task>"\`: where a task most likely belongs
 - \`outline <path>\`: every signature of a file or folder
 - \`symbol <name> --source\`: one definition
-- \`callers <name>\`, \`impact <name or path>\`: what a change would affect
+- \`references <name>\`, \`impact <name or path>\`: what a change would affect
 
 After you change files, signatures or imports, run \`${run} build\`. Never edit the map by hand.`;
 }
