@@ -67,15 +67,30 @@ function draftOf(definition: Definition, file: ParsedFile, reader: OutlineReader
   const doc = description.doc ?? commentAbove(file.text, node.startIndex, reader.syntax);
   const end = (description.lastNode ?? node).endPosition;
   const line = (captures.name ?? node).startPosition.row + 1;
+  // Each field is named, because spreading descriptions of so many shapes is slow.
   return {
-    ...description,
     name,
     kind: description.kind ?? (description.owner && kind === 'function' ? 'method' : kind),
+    signature: description.signature,
     line,
     // Some grammars end a node after its line break.
     endLine: Math.max(line, end.column === 0 ? end.row : end.row + 1),
+    exported: description.exported,
     members: [],
     doc: doc ? firstSentence(doc) : undefined,
+    bases: description.bases,
+    type: description.type,
+    folded: description.folded,
+    modifiers: description.modifiers,
+    typeParameterCount: description.typeParameterCount,
+    receiver: description.receiver,
+    writtenName: description.writtenName,
+    variant: description.variant,
+    owner: description.owner,
+    ownerVariant: description.ownerVariant,
+    secondary: description.secondary,
+    outOfLine: description.outOfLine,
+    signatureWith: description.signatureWith,
   };
 }
 

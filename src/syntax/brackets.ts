@@ -33,13 +33,9 @@ const bracketOrLiteralPattern = memoizeWeakly((syntax: Syntax) =>
 );
 
 /** The offset of the next bracket, or -1. */
-function nextBracket(code: string, from: number, pairs: string, syntax?: Syntax): number {
-  const pattern = syntax ? bracketOrLiteralPattern(syntax)(pairs) : bracketPattern(pairs);
+function nextBracket(code: string, from: number, pattern: RegExp): number {
   pattern.lastIndex = from;
-  if (!syntax) return pattern.test(code) ? pattern.lastIndex - 1 : -1;
-  for (let match = pattern.exec(code); match; match = pattern.exec(code))
-    if (match[0].length === 1 && pairs.includes(match[0])) return match.index;
-  return -1;
+  return pattern.test(code) ? pattern.lastIndex - 1 : -1;
 }
 
 function depthChange(bracket: string | undefined): number {
@@ -51,10 +47,14 @@ function depthChange(bracket: string | undefined): number {
  * With a `syntax`, the text need not be masked.
  */
 export function endOfBrackets(code: string, start: number, pairs: string, syntax?: Syntax): number | undefined {
+  const pattern = syntax ? bracketOrLiteralPattern(syntax)(pairs) : bracketPattern(pairs);
   let depth = 0;
-  for (let at = nextBracket(code, start, pairs, syntax); at >= 0; at = nextBracket(code, at + 1, pairs, syntax)) {
-    depth += depthChange(code[at]);
-    if (depth === 0) return at + 1;
+  pattern.lastIndex = start;
+  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
+    const isBracket = match[0].length === 1 && pairs.includes(match[0]);
+    if (!isBracket) continue;
+    depth += depthChange(match[0]);
+    if (depth === 0) return pattern.lastIndex;
   }
   return undefined;
 }
@@ -78,9 +78,10 @@ export function takeBrackets(text: string, pair: string): [bracketed: string, re
 /** Tells how many brackets are open at an offset. It must be asked in the text's order. */
 function depthFinder(code: string, pairs: string): (offset: number) => number {
   let depth = 0;
-  let next = nextBracket(code, 0, pairs);
+  const pattern = bracketPattern(pairs);
+  let next = nextBracket(code, 0, pattern);
   return (offset) => {
-    for (; next >= 0 && next < offset; next = nextBracket(code, next + 1, pairs)) depth += depthChange(code[next]);
+    for (; next >= 0 && next < offset; next = nextBracket(code, next + 1, pattern)) depth += depthChange(code[next]);
     return depth;
   };
 }
@@ -121,8 +122,9 @@ export function splitTopLevel(text: string, separator: string = ','): string[] {
 /** What stands inside each pair of brackets that lies `depth` deep, from 1. One that is never closed runs to the end. */
 export function insidesAtDepth(code: string, pairs: string, depth: number): Span[] {
   const insides: Span[] = [];
+  const pattern = bracketPattern(pairs);
   let level = 0;
-  for (let at = nextBracket(code, 0, pairs); at >= 0; at = nextBracket(code, at + 1, pairs)) {
+  for (let at = nextBracket(code, 0, pattern); at >= 0; at = nextBracket(code, at + 1, pattern)) {
     const change = depthChange(code[at]);
     if (change < 0 && level === depth) (insides.at(-1) as Span).end = at;
     level = Math.max(0, level + change);

@@ -149,7 +149,7 @@ function describeDeclarator(definition: Definition, file: ParsedFile): Descripti
     ? describeFunction(parts, template, inType)
     : describeValue(parts, template, kind === 'type', inType);
   const secondary = described?.secondary || (isAnnounced && !inType);
-  return described && { ...described, exported, secondary, doc: docAbove(template.start, file) };
+  return described && Object.assign(described, { exported, secondary, doc: docAbove(template.start, file) });
 }
 
 function describeType(definition: Definition, file: ParsedFile): Description | undefined {

@@ -35,6 +35,7 @@ function formOf({ word, call }: Candidate): (typeof FORMS)[number] {
 
 /** Of two that are equally likely, the one nearer to the name. */
 function likeliestType(candidates: readonly Candidate[]): Candidate | undefined {
+  if (candidates.length < 2) return candidates[0];
   for (const form of FORMS) {
     const found = candidates.findLast((candidate) => formOf(candidate) === form);
     if (found) return found;
@@ -43,11 +44,13 @@ function likeliestType(candidates: readonly Candidate[]): Candidate | undefined 
 }
 
 function candidatesAmong(pieces: readonly Piece[]): Candidate[] {
-  return pieces.flatMap((word, index) => {
+  const candidates: Candidate[] = [];
+  pieces.forEach((word, index) => {
     const isTag = TYPE_KEYS.has(pieces[index - 1]?.text ?? '');
     const next = pieces[index + 1];
-    return isName(word) && !isTag ? { word, call: isParenthesised(next) ? next : undefined } : [];
+    if (isName(word) && !isTag) candidates.push({ word, call: isParenthesised(next) ? next : undefined });
   });
+  return candidates;
 }
 
 function isBuiltIn({ text }: Piece): boolean {

@@ -29,8 +29,13 @@ const MACRO_SPELLING = /^(?:_*[A-Z][A-Z\d_]+|[A-Z]{2,}_\w*[A-Z]{3}|__\w+|_[A-Z][
 const EXPORT_MACRO =
   /^(?:\w+_(?:API|EXPORTS?|IMPORT|EXTERN|DLL\w*|DECL(?:SPEC)?|PUBLIC)|\w*D(?:ll|LL)_?(?:Export|Import|Api)|_[A-Z]\w*Export)$/;
 
+/** Nearly every word fails the first test, which is much the cheaper. */
+function isExportMacro(word: string): boolean {
+  return /_[A-Z]|Dll|DLL/.test(word) && EXPORT_MACRO.test(word);
+}
+
 export function isMacroLike(piece: Piece | undefined): boolean {
-  return piece?.kind === 'word' && (MACRO_SPELLING.test(piece.text) || EXPORT_MACRO.test(piece.text));
+  return piece?.kind === 'word' && (MACRO_SPELLING.test(piece.text) || isExportMacro(piece.text));
 }
 
 /** A macro whose name tells that it is no type and no name, such as `POND_API` or `__user`. */

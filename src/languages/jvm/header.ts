@@ -46,7 +46,7 @@ function docBefore(text: string, offset: number): string | undefined {
 export function withDoc(describe: Grammar['describe']): Grammar['describe'] {
   return (definition, file) => {
     const description = describe(definition, file);
-    return description && { ...description, doc: docBefore(file.text, definition.node.startIndex) };
+    return description && Object.assign(description, { doc: docBefore(file.text, definition.node.startIndex) });
   };
 }
 

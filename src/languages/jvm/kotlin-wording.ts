@@ -11,6 +11,7 @@ import {
   modifiersOf,
   plainText,
   shownKeywords,
+  startingWith,
   supertypesIn,
 } from '../common/namespaces/head.js';
 import { bareType, extensionName } from '../common/namespaces/members.js';
@@ -123,7 +124,11 @@ export function describeKotlin(definition: Definition, file: ParsedFile): Descri
   if (!captures.name) {
     // A companion or a secondary constructor: all of its text comes after the name that it lacks.
     const [, before = '', name, after = ''] = /^(.*?\b(?:object|constructor))\b ?(\w+)?(.*)/.exec(head.after) ?? [];
-    Object.assign(head, { before, after, name: kind === 'class' ? (name ?? 'Companion') : 'constructor' });
+    Object.assign(head, {
+      ...startingWith(before),
+      after,
+      name: kind === 'class' ? (name ?? 'Companion') : 'constructor',
+    });
   }
   if (kind === 'type') head.after = plainText(file.text.slice(captures.name?.endIndex, node.endIndex), KOTLIN_STYLE);
   const description = word(head);

@@ -124,5 +124,6 @@ export function describeScala(definition: Definition, file: ParsedFile): Descrip
   }
   const description = word(head);
   // An object's members stay apart from their namesakes in the class that it joins.
-  return description && { ...description, name: head.name, variant: parent?.kind === 'module' ? 'static' : undefined };
+  const variant = parent?.kind === 'module' ? 'static' : undefined;
+  return description && Object.assign(description, { name: head.name, variant });
 }

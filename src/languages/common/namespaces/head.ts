@@ -4,7 +4,7 @@ import { escapeRegExp } from '../../../base/text.js';
 import type { Modifier, SymbolKind } from '../../../model/symbols.js';
 import { modifiersAmong } from '../../../model/symbols.js';
 import { endOfBrackets, findOutsideBrackets, splitTopLevel } from '../../../syntax/brackets.js';
-import { applyEdits, spanOfMatch } from '../../../syntax/edits.js';
+import { applyEdits } from '../../../syntax/edits.js';
 import type { Syntax } from '../../../syntax/masking.js';
 import { blankLiterals } from '../../../syntax/masking.js';
 import type { Span } from '../../../syntax/positions.js';
@@ -21,6 +21,8 @@ export interface Head {
   /** Both compact and without annotations. `after` stops at the body or value. */
   before: string;
   after: string;
+  /** The words that `before` starts with. */
+  keywords: readonly string[];
   parent?: Definition['parent'];
   /** The parser found it outside every type. Line patterns do not tell. */
   isTopLevel?: boolean;
@@ -38,16 +40,17 @@ export interface HeadStyle {
 /** Each annotation with its arguments. One that is never closed runs to the end. */
 export function annotationsIn(code: string, annotation: RegExp): Span[] {
   const spans: Span[] = [];
-  for (const match of code.matchAll(annotation)) {
-    const { start, end } = spanOfMatch(match);
-    if (start < (spans.at(-1)?.end ?? 0)) continue;
+  annotation.lastIndex = 0;
+  for (let match = annotation.exec(code); match; match = annotation.exec(code)) {
     const hasArguments = /[([]$/.test(match[0]);
-    spans.push({ start, end: hasArguments ? (endOfBrackets(code, end - 1, '()[]') ?? code.length) : end });
+    if (hasArguments) annotation.lastIndex = endOfBrackets(code, annotation.lastIndex - 1, '()[]') ?? code.length;
+    spans.push({ start: match.index, end: annotation.lastIndex });
   }
   return spans;
 }
 
 function plainCode(text: string, { syntax, annotation }: HeadStyle): string {
+  if (text.trim() === '') return text;
   // A name in backticks is lexed as a string, and would be blanked.
   const code = blankLiterals(text.replace(/`(\w+)`/g, '$1'), syntax);
   return applyEdits(
@@ -64,9 +67,15 @@ export function plainText(text: string, style: HeadStyle): string {
   return compact(plainCode(text.slice(0, LONGEST_HEAD), style), style.syntax);
 }
 
-function sidesOf(before: string, after: string, style: HeadStyle): Pick<Head, 'before' | 'after'> {
+/** The side of a head before its name. */
+export function startingWith(before: string): Pick<Head, 'before' | 'keywords'> {
+  return { before, keywords: LEADING_WORDS.exec(before)?.[0].split(/[^\w-]+/) ?? [] };
+}
+
+function sidesOf(before: string, after: string, style: HeadStyle): Pick<Head, 'before' | 'after' | 'keywords'> {
   const rest = upToBody(plainCode(after.slice(0, LONGEST_HEAD), style), style);
-  return { before: plainText(before, style), after: compact(rest, style.syntax) };
+  const { before: lead, keywords } = startingWith(plainText(before, style));
+  return { before: lead, keywords, after: compact(rest, style.syntax) };
 }
 
 /** Where several names share a declaration, `@prefix` captures the last node that they have in common. */
@@ -91,25 +100,20 @@ export function wordedBy(style: HeadStyle): Pick<Fallback, 'describe' | 'signatu
   };
 }
 
-function keywordsOf({ before }: Head): string[] {
-  return LEADING_WORDS.exec(before)?.[0].split(/[^\w-]+/) ?? [];
-}
-
 /** Those of the wanted keywords that stand before the name, each with a space after it. */
 export function shownKeywords(head: Head, wanted: readonly string[]): string {
-  const keywords = keywordsOf(head);
-  return wanted.map((keyword) => (keywords.includes(keyword) ? `${keyword} ` : '')).join('');
+  return wanted.map((keyword) => (head.keywords.includes(keyword) ? `${keyword} ` : '')).join('');
 }
 
 export function hasKeyword(head: Head, ...wanted: string[]): boolean {
-  return keywordsOf(head).some((keyword) => wanted.includes(keyword));
+  return head.keywords.some((keyword) => wanted.includes(keyword));
 }
 
 const KEYWORD_MODIFIERS: ReadonlySet<string> = new Set(['static', 'abstract', 'partial', 'companion']);
 
 /** Those that its keywords state, and those that follow from its form. */
 export function modifiersOf(head: Head, ...implied: (Modifier | false)[]): Modifier[] | undefined {
-  return modifiersAmong([...keywordsOf(head).filter((keyword) => KEYWORD_MODIFIERS.has(keyword)), ...implied]);
+  return modifiersAmong([...head.keywords.filter((keyword) => KEYWORD_MODIFIERS.has(keyword)), ...implied]);
 }
 
 /** From a bracketed list, which may be missing. */

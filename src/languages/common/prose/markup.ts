@@ -75,7 +75,7 @@ export function withoutMarkup(text: string, cleanProse: (prose: string) => strin
     },
   );
   return (
-    cleanProse(applyRewrites(prose, AROUND_PROSE))
+    cleanProse(MAY_HAVE_MARKUP.test(prose) ? applyRewrites(prose, AROUND_PROSE) : prose)
       .replaceAll('`', '')
       .replaceAll(PLACEHOLDER, () => spans.shift() ?? '')
       .replace(ENTITY, decodeEntity)

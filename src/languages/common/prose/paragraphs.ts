@@ -10,6 +10,9 @@ const RULE_AT_EDGE = new RegExp(
 /** The sides of a box around the text. */
 const FRAME = /^[#|%]+ |(?<= )(?:[#|*─-╿]{1,2}|\/\/)$/g;
 
+/** Most lines, which need no more than this one test. */
+const UNFRAMED = /^[A-Za-z\d].*[A-Za-z\d.,]$/;
+
 const SUMMARY = /<summary>([\s\S]*?)(?:<\/summary>|$)/;
 const BLOCK_ELEMENT = /<\/?(?:p|para|[uo]l|li|dl|list|table|blockquote|h[1-6])(?:\s[^<>]*)?\/?>/gi;
 const CODE_BLOCK = /(```|~~~(?!~))[^\n`]*\n[\s\S]*?(?:\1|$)|<pre\b[\s\S]*?(?:<\/pre>|$)|\{\{\{[\s\S]*?(?:\}\}\}|$)/g;
@@ -28,6 +31,7 @@ export function isRuled(line: string): boolean {
 }
 
 export function withoutFrame(line: string): string {
+  if (UNFRAMED.test(line)) return line;
   return RULE.test(line) ? '' : line.replace(RULE_AT_EDGE, '').replace(FRAME, '').trim();
 }
 
