@@ -1,3 +1,5 @@
 import type { CodeRules } from '../../code/reader.js';
+import { CALL_RULES } from './calls.js';
+import { EXPRESSION_RULES } from './expressions.js';
 
-export const elixirCode: CodeRules = { rules: {} };
+export const elixirCode: CodeRules = { rules: { ...EXPRESSION_RULES, ...CALL_RULES } };

@@ -1,3 +1,9 @@
 import type { Scoping } from '../../scoping.js';
 
-export const LUA_SCOPING: Scoping = { instantiator: 'new' };
+export const LUA_SCOPING: Scoping = {
+  duckTyped: true,
+  anyArgumentCount: true,
+  typesAreValues: true,
+  extensions: true,
+  protocols: { call: ['__call'] },
+};

@@ -1,3 +1,8 @@
 import type { Scoping } from '../../scoping.js';
 
-export const PHP_SCOPING: Scoping = {};
+export const PHP_SCOPING: Scoping = {
+  separateMethodNames: true,
+  forwardsMissingMembers: true,
+  rebindsTypes: true,
+  protocols: { call: ['__invoke'], element: ['offsetGet'] },
+};

@@ -3,4 +3,9 @@ import type { Scoping } from '../../scoping.js';
 export const RUBY_SCOPING: Scoping = {
   implicitSelf: true,
   instantiator: 'new',
+  duckTyped: true,
+  typesAreValues: true,
+  separateMethodNames: true,
+  forwardsMissingMembers: true,
+  openClasses: { roots: ['Object', 'Kernel', 'Module', 'Class', 'Enumerable', 'Numeric'] },
 };
