@@ -1,7 +1,7 @@
 import { appendTo, memoize } from '../../base/collections.js';
 import { childOf, folderOf } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
-import type { Link } from '../../model/repository.js';
+import type { Link, SourceFile } from '../../model/repository.js';
 import { hasModifier } from '../../model/symbols.js';
 import { foldName, soleNearestAmong } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
@@ -32,6 +32,20 @@ function linksTo(target: string, name: string, { form, alias }: ImportFact): Lin
   return form === 'import' || form === 'use' ? [link, { target, name: '*' }] : [link];
 }
 
+/** A `use` may bring the aliases that the used module's file has, as they mostly stand in its `quote`. */
+function withLentAliases({ imports }: SourceFile, fileOf: (module: string) => SourceFile | undefined): ImportFact[] {
+  const lent = new Map(
+    imports
+      .flatMap(({ form, specifier }) => (form === 'use' && fileOf(specifier)?.imports) || [])
+      .flatMap(({ form, alias, specifier }) => (form === 'alias' ? [[alias, specifier] as const] : [])),
+  );
+  return imports.map((fact) => {
+    const [first, ...rest] = fact.specifier.split('.');
+    const meaning = fact.alias === fact.specifier && !fileOf(fact.specifier) ? lent.get(first) : undefined;
+    return meaning ? { ...fact, specifier: [meaning, ...rest].join('.') } : fact;
+  });
+}
+
 export const elixirEcosystem: Ecosystem = {
   createResolver(repository, files) {
     const definers = new Map<string, string[]>();
@@ -56,7 +70,9 @@ export const elixirEcosystem: Ecosystem = {
 
     return (file) => {
       const resolution: Resolution = { links: [], external: [], unresolved: [] };
-      for (const fact of file.imports) {
+      const fileOf = (module: string): SourceFile | undefined =>
+        repository.files.get(finderOf(module)(file.path) ?? '');
+      for (const fact of withLentAliases(file, fileOf)) {
         const { specifier, form } = fact;
         if (symbolNames.has(`${specifier} ${file.path}`)) continue;
         const target = finderOf(specifier)(file.path);

@@ -10,7 +10,8 @@ const RUNS_CODE = /^(?:trap|eval)$/;
 /** These take functions by name. */
 const TAKES_FUNCTIONS = /^(?:time|coproc|compdef|add-zsh-hook|zle|autoload)$/;
 /** Their words are prose, files or patterns. */
-const TAKES_DATA = /^(?:echo|cd|source|\.|mkdir|rm|cp|mv|ln|cat|touch|chmod|grep|sed|tr|cut|git|set|setopt|unsetopt|shopt|zstyle)$/;
+const TAKES_DATA =
+  /^(?:echo|cd|source|\.|mkdir|rm|cp|mv|ln|cat|touch|chmod|grep|sed|tr|cut|git|set|setopt|unsetopt|shopt|zstyle)$/;
 const COMMAND_START = /(?<=^\s{0,8}|[;&|(]\s{0,8})[A-Za-z_][\w:.+@-]*(?![^\s;&|)])/g;
 
 function contentOf(node: SyntaxNode): Word {
@@ -19,7 +20,8 @@ function contentOf(node: SyntaxNode): Word {
 
 function readCode(node: SyntaxNode, read: CodeReader): void {
   const { text, start } = contentOf(node);
-  for (const { 0: name, index } of text.matchAll(COMMAND_START)) read.name({ text: name, start: start + index }, 'call');
+  for (const { 0: name, index } of text.matchAll(COMMAND_START))
+    read.name({ text: name, start: start + index }, 'call');
   if (node.type !== 'word') read.visit(node);
 }
 
@@ -28,12 +30,14 @@ const readCommand: Rule = (node, read) => {
   const name = head && contentOf(head);
   const command = name?.text ?? '';
   const given = node.all('argument');
-  if (name && (head?.type === 'word' || NAME.test(command))) read.call(read.name(name), { arguments: [], spreads: true });
+  if (name && (head?.type === 'word' || NAME.test(command)))
+    read.call(read.name(name), { arguments: [], spreads: true });
   else read.visit(head);
   read.visitAll(node.named.filter(({ field }) => field !== 'name' && field !== 'argument'));
   for (const [at, argument] of given.entries()) {
     const isName = argument.type === 'word' && NAME.test(argument.text);
-    const isFunction = TAKES_FUNCTIONS.test(command) || (/^comp(?:lete|gen)$/.test(command) && given[at - 1]?.text === '-F');
+    const isFunction =
+      TAKES_FUNCTIONS.test(command) || (/^comp(?:lete|gen)$/.test(command) && given[at - 1]?.text === '-F');
     if (RUNS_CODE.test(command) && argument === given.find(({ text }) => text !== '--')) readCode(argument, read);
     else if (isName && isFunction) read.name(argument, 'method-reference');
     else if (isName && command === 'read') read.name(argument, 'write');
@@ -59,5 +63,8 @@ export const COMMAND_RULES: Rules = {
     return read.text('string', node);
   },
   raw_string: (node, read) => read.text('string', contentOf(node)),
-  ...forTypes('number regex extglob_pattern test_operator heredoc_start heredoc_end heredoc_content ansi_c_string special_variable_name file_descriptor', dismiss),
+  ...forTypes(
+    'number regex extglob_pattern test_operator heredoc_start heredoc_end heredoc_content ansi_c_string special_variable_name file_descriptor',
+    dismiss,
+  ),
 };

@@ -42,7 +42,8 @@ const readDeclaration: Rule = (node, read) => {
 const readOperation: Rule = (node, read) => {
   const isWriting = WRITING_OPERATOR.test(node.get('operator')?.text ?? '');
   for (const operand of node.named) {
-    const isVariable = operand.type === 'variable_name' || (operand.type === 'word' && /^[A-Za-z_]\w*$/.test(operand.text));
+    const isVariable =
+      operand.type === 'variable_name' || (operand.type === 'word' && /^[A-Za-z_]\w*$/.test(operand.text));
     if (!isVariable) read.visit(operand);
     else read.name(operand, isWriting && operand === node.first ? 'write' : undefined);
   }

@@ -28,7 +28,8 @@ function readTypespec(keyword: string, specification: SyntaxNode, read: CodeRead
   const head = typed?.get('left') ?? typed;
   const name = head?.get('target') ?? head;
   const readParts = (): void => {
-    for (const part of [...argumentsOf(head), typed?.get('right'), hasBounds ? specification.get('right') : undefined]) readType(part, read);
+    for (const part of [...argumentsOf(head), typed?.get('right'), hasBounds ? specification.get('right') : undefined])
+      readType(part, read);
   };
   if (keyword === 'spec') {
     read.dismiss(name);

@@ -31,7 +31,8 @@ function readCallee(target: SyntaxNode | undefined, read: CodeReader): Expressio
 function readApplied([module, name, ...rest]: readonly SyntaxNode[], read: CodeReader): ExpressionId {
   const owner = read.visit(module);
   if (name?.type !== 'atom') read.visit(name);
-  const callee = name?.type === 'atom' ? read.member(owner, atomName(name)) : read.computed(owner, name ?? { start: 0 });
+  const callee =
+    name?.type === 'atom' ? read.member(owner, atomName(name)) : read.computed(owner, name ?? { start: 0 });
   read.visitAll(rest);
   return read.call(callee, { arguments: [], spreads: true });
 }
@@ -55,7 +56,8 @@ function readCall(node: SyntaxNode, read: CodeReader, piped?: ExpressionId): Exp
   if (piped === undefined && readDefinition(node, read)) return UNKNOWN;
   const callee = readCallee(target, read);
   const owner = target?.get('left');
-  const isField = owner && !node.has('arguments') && piped === undefined && !isModuleName(owner) && owner.type !== 'atom';
+  const isField =
+    owner && !node.has('arguments') && piped === undefined && !isModuleName(owner) && owner.type !== 'atom';
   if (isField) return callee;
   if (keywordOf(node) === 'apply' && argumentsOf(node).length === 3) return readApplied(argumentsOf(node), read);
   const readRest = (): ExpressionId => {
@@ -69,7 +71,8 @@ function readCall(node: SyntaxNode, read: CodeReader, piped?: ExpressionId): Exp
 const readBinary: Rule = (node, read) => {
   const [left, right] = [node.get('left'), node.get('right')];
   const operator = operatorOf(node);
-  if (operator === '|>' && (right?.type === 'call' || right?.type === 'identifier')) return readCall(right, read, read.visit(left));
+  if (operator === '|>' && (right?.type === 'call' || right?.type === 'identifier'))
+    return readCall(right, read, read.visit(left));
   if (operator === '=') return readPattern(left, read.visit(right), read);
   const isQueryBinding = operator === 'in' && left?.type === 'identifier' && !isVariable(left, read);
   if (operator !== '<-' && !isQueryBinding) return read.visitChildren(node);
@@ -83,7 +86,10 @@ function readCapture(capture: SyntaxNode, read: CodeReader): ExpressionId | unde
   const isName = named?.type === 'identifier' || (named?.type === 'call' && !named.has('arguments'));
   if (!isName || operatorOf(capture) !== '/' || arity?.type !== 'integer') return undefined;
   const target = named.get('target') ?? named;
-  const callee = target.type === 'dot' ? read.member(read.classOf(read.visit(target.get('left'))), target.get('right')) : read.name(target);
+  const callee =
+    target.type === 'dot'
+      ? read.member(read.classOf(read.visit(target.get('left'))), target.get('right'))
+      : read.name(target);
   // The call says which arity is meant.
   read.call(callee, { arguments: Array.from({ length: Math.min(Number(arity.text), MOST_ARGUMENTS) }, () => UNKNOWN) });
   return read.use(callee, 'method-reference');
@@ -97,7 +103,8 @@ const readUnary: Rule = (node, read) => {
 };
 
 const readIdentifier: Rule = (node, read) => {
-  if (node.text !== '__MODULE__') return isVariable(node, read) ? read.name(node) : read.call(read.name(node), { arguments: [] });
+  if (node.text !== '__MODULE__')
+    return isVariable(node, read) ? read.name(node) : read.call(read.name(node), { arguments: [] });
   read.dismiss(node);
   return read.self();
 };

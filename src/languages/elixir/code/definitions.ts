@@ -13,7 +13,8 @@ type Definer = (call: SyntaxNode, read: CodeReader) => void;
 /** The call in `use Base` or `@behaviour Base`. */
 function baseCallIn(statement: SyntaxNode): SyntaxNode | undefined {
   const attribute = operatorOf(statement) === '@' ? statement.get('operand') : undefined;
-  const call = keywordOf(attribute) === 'behaviour' ? attribute : keywordOf(statement) === 'use' ? statement : undefined;
+  const call =
+    keywordOf(attribute) === 'behaviour' ? attribute : keywordOf(statement) === 'use' ? statement : undefined;
   return argumentsOf(call)[0]?.type === 'alias' ? call : undefined;
 }
 
@@ -27,7 +28,8 @@ const defineModule: Definer = (call, read) => {
   const isImplementation = keyword === 'defimpl';
   const written = isImplementation ? optionOf(call, 'for') : first;
   const name = written && isModuleName(written) ? lastPart(written) : (atomName(written) ?? unnamed(call));
-  if (!isImplementation && written) read.dismiss({ text: written.text.slice(0, Math.max(0, name.start - written.start)), start: written.start });
+  if (!isImplementation && written)
+    read.dismiss({ text: written.text.slice(0, Math.max(0, name.start - written.start)), start: written.start });
   if (!isImplementation && name.text === '') read.visit(first);
   read.declare('object', name, { modifiers: [keyword === 'defprotocol' && 'interface'] }, (module) => {
     const statements = call.child('do_block')?.named ?? [];
@@ -36,7 +38,9 @@ const defineModule: Definer = (call, read) => {
     // What comes before a base cannot name the module's members, so the bases are read first.
     const bases = names.map((each) => readBase(each, read));
     if (bases.length > 0) module.bases = bases;
-    baseCalls.forEach((each, at) => readBaseOptions(each, bases[bases.length - baseCalls.length + at] ?? UNKNOWN, read));
+    baseCalls.forEach((each, at) =>
+      readBaseOptions(each, bases[bases.length - baseCalls.length + at] ?? UNKNOWN, read),
+    );
     read.visitAll([...options, ...statements.filter((statement) => !baseCallIn(statement))]);
   });
 };
@@ -51,7 +55,12 @@ function readBaseOptions(call: SyntaxNode, base: ExpressionId, read: CodeReader)
 
 function readDelegation(call: SyntaxNode, name: SyntaxNode | undefined, read: CodeReader): void {
   const renamed = optionOf(call, 'as');
-  read.dismiss(...(call.child('arguments')?.child('keywords')?.named.map((pair) => pair.get('key')) ?? []));
+  read.dismiss(
+    ...(call
+      .child('arguments')
+      ?.child('keywords')
+      ?.named.map((pair) => pair.get('key')) ?? []),
+  );
   const callee = read.member(read.visit(optionOf(call, 'to')), atomName(renamed) ?? name);
   read.returns(read.call(callee, { arguments: argumentsOf(argumentsOf(call)[0]).map(() => UNKNOWN) }));
 }
@@ -79,7 +88,9 @@ const defineFunction: Definer = (call, read) => {
     // A protocol's function runs that of whichever implementation fits its argument.
     if (read.declaration(holder).modifiers?.includes('interface')) read.computed(read.self(), call);
     const inline = optionOf(call, 'do');
-    for (const part of rest.flatMap((each) => (each.type === 'keywords' ? each.named.flatMap((pair) => pair.named) : each)))
+    for (const part of rest.flatMap((each) =>
+      each.type === 'keywords' ? each.named.flatMap((pair) => pair.named) : each,
+    ))
       if (part === inline) read.returns(read.visit(part));
       else read.visit(part);
     if (call.has('do_block')) read.returns(read.visit(call.child('do_block')));
@@ -109,7 +120,10 @@ const readDirective: Definer = (call, read) => {
   const renamed = optionOf(call, 'as');
   const listed = optionOf(call, 'only') ?? optionOf(call, 'except');
   if (keywordOf(call) === 'alias' && first && (group || first.type === 'alias')) {
-    read.dismiss(group ? first.get('left') : undefined, ...rest.flatMap((each) => each.named.map((pair) => pair.get('key'))));
+    read.dismiss(
+      group ? first.get('left') : undefined,
+      ...rest.flatMap((each) => each.named.map((pair) => pair.get('key'))),
+    );
     for (const name of group?.named ?? [first]) {
       read.dismiss({ text: name.text.replace(/\w+$/, ''), start: name.start });
       read.imported(lastPart(name), renamed);
@@ -117,7 +131,8 @@ const readDirective: Definer = (call, read) => {
     return;
   }
   const module = read.use(read.visit(first), 'import');
-  for (const pair of listed?.child('keywords')?.named ?? []) read.member(read.classOf(module), atomName(pair.get('key')), 'import');
+  for (const pair of listed?.child('keywords')?.named ?? [])
+    read.member(read.classOf(module), atomName(pair.get('key')), 'import');
   read.visitAll(rest);
 };
 

@@ -20,7 +20,9 @@ function readMapPattern(map: SyntaxNode, value: ExpressionId, read: CodeReader, 
   const whole = readStruct(map, read) ?? value;
   for (const entry of map.child('map_content')?.named ?? []) {
     if (entry.type !== 'keywords') readPattern(entry, UNKNOWN, read, depth);
-    else for (const pair of entry.named) readPattern(pair.get('value'), read.member(whole, atomName(pair.get('key'))), read, depth);
+    else
+      for (const pair of entry.named)
+        readPattern(pair.get('value'), read.member(whole, atomName(pair.get('key'))), read, depth);
   }
   return whole;
 }
@@ -41,13 +43,19 @@ function readOperatorPattern(pattern: SyntaxNode, value: ExpressionId, read: Cod
 }
 
 /** Declares the pattern's variables. Gives what a match shows the value to be. */
-export function readPattern(pattern: SyntaxNode | undefined, value: ExpressionId, read: CodeReader, depth: number = 0): ExpressionId {
+export function readPattern(
+  pattern: SyntaxNode | undefined,
+  value: ExpressionId,
+  read: CodeReader,
+  depth: number = 0,
+): ExpressionId {
   const type = depth < DEEPEST_PATTERN ? pattern?.type : undefined;
   if (!pattern) return value;
   if (type === 'map') return readMapPattern(pattern, value, read, depth + 1);
   if (type === 'binary_operator') return readOperatorPattern(pattern, value, read, depth + 1);
   if (type === 'identifier' && !isModuleName(pattern)) read.declare('variable', pattern, { value });
-  else if (type && COLLECTIONS.includes(type)) for (const each of pattern.named) readPattern(each, UNKNOWN, read, depth + 1);
+  else if (type && COLLECTIONS.includes(type))
+    for (const each of pattern.named) readPattern(each, UNKNOWN, read, depth + 1);
   else read.visit(pattern);
   return value;
 }

@@ -5,7 +5,9 @@ import { modulesIn } from '../modules.js';
 /** The names under which a file uses its own modules. */
 function linksToItself({ path, symbols, imports }: IndexedFile): Link[] {
   const own = new Map(modulesIn(symbols).map(({ fullName, symbol }) => [fullName, symbol.name]));
-  return imports.flatMap(({ specifier, alias }) => (own.has(specifier) ? { target: path, local: alias, name: own.get(specifier) } : []));
+  return imports.flatMap(({ specifier, alias }) =>
+    own.has(specifier) ? { target: path, local: alias, name: own.get(specifier) } : [],
+  );
 }
 
 export const ELIXIR_SCOPING: Scoping = {

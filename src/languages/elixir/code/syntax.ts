@@ -28,5 +28,9 @@ export function optionOf(call: SyntaxNode, name: string): SyntaxNode | undefined
 }
 
 export function isModuleName(node: SyntaxNode | undefined): boolean {
-  return node?.type === 'alias' || node?.text === '__MODULE__' || (node?.type === 'dot' && node.get('right')?.type === 'alias');
+  return (
+    node?.type === 'alias' ||
+    node?.text === '__MODULE__' ||
+    (node?.type === 'dot' && node.get('right')?.type === 'alias')
+  );
 }

@@ -11,10 +11,14 @@ import { declareFunction, declareTable, declareValue, extendTable, memberName, r
 const FUNCTION_OWNER = /\bfunction[ \t]+(\w+)[.:]|\b(\w+)\.\w+[ \t]*=[ \t]*function\b/g;
 
 /** The names to which the statements of a block add functions. */
-const ownersIn = memoizeWeakly((block: SyntaxNode) => new Set([...block.text.matchAll(FUNCTION_OWNER)].map((match) => match[1] ?? match[2])));
+const ownersIn = memoizeWeakly(
+  (block: SyntaxNode) => new Set([...block.text.matchAll(FUNCTION_OWNER)].map((match) => match[1] ?? match[2])),
+);
 
 /** The locals that a file may pass on: those that it stores under a name or returns. */
-const passedOnBy = memoizeWeakly((chunk: SyntaxNode) => new Set(chunk.text.match(/(?<=(?:=|\breturn)[ \t]{0,40})\w+\b(?![(.:])/g)));
+const passedOnBy = memoizeWeakly(
+  (chunk: SyntaxNode) => new Set(chunk.text.match(/(?<=(?:=|\breturn)[ \t]{0,40})\w+\b(?![(.:])/g)),
+);
 
 function isPrivate(name: SyntaxNode, statement: SyntaxNode): boolean {
   return statement.parent?.type === 'chunk' && !passedOnBy(statement.parent).has(name.text);
@@ -32,7 +36,8 @@ function readImport(name: SyntaxNode, value: SyntaxNode, read: CodeReader): bool
 
 function declareName(name: SyntaxNode, value: SyntaxNode | undefined, statement: SyntaxNode, read: CodeReader): void {
   const isLocal = statement.type === 'variable_declaration';
-  const isAlias = value?.type === 'identifier' || value?.type === 'dot_index_expression' || loadedName(value) !== undefined;
+  const isAlias =
+    value?.type === 'identifier' || value?.type === 'dot_index_expression' || loadedName(value) !== undefined;
   const isOwner = statement.parent?.type === 'chunk' && ownersIn(statement.parent).has(name.text);
   if (value && isOwner && !isAlias && value.type !== 'function_definition') declareTable(name, value, read);
   else declareValue(name, value, read, { modifiers: [isLocal && isPrivate(name, statement) && 'private'] });
@@ -94,7 +99,8 @@ const readFunction: Rule = (node, read) => {
   if (!name) return read.visitChildren(node);
   if (owner) return extendTable(owner, read, () => declareFunction(memberName(name), node, read));
   const isLocal = node.has('local');
-  if (isLocal || read.scope() === FILE) declareFunction(name, node, read, { modifiers: [isLocal && isPrivate(name, node) && 'private'] });
+  if (isLocal || read.scope() === FILE)
+    declareFunction(name, node, read, { modifiers: [isLocal && isPrivate(name, node) && 'private'] });
   else assignValue(name, declareFunction(unnamed(node), node, read), read);
 };
 

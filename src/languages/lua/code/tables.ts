@@ -20,7 +20,12 @@ export function memberName(node: SyntaxNode): SyntaxNode | undefined {
   return node.type === 'bracket_index_expression' ? key?.get('content') : key;
 }
 
-export function declareFunction(name: Word | undefined, node: SyntaxNode, read: CodeReader, details: Details = {}): ExpressionId {
+export function declareFunction(
+  name: Word | undefined,
+  node: SyntaxNode,
+  read: CodeReader,
+  details: Details = {},
+): ExpressionId {
   const isMember = read.isInType();
   const modifiers = [...(details.modifiers ?? []), Boolean(name?.text.startsWith('__')) && 'operator'] as const;
   const id = read.declare('function', name, { modifiers }, () => {
@@ -45,7 +50,9 @@ function isAtTop(read: CodeReader): boolean {
 /** The table that `__index` names. What a function there gives is not known. */
 export function readIndex(value: SyntaxNode | undefined, read: CodeReader): ExpressionId {
   const index = read.visit(value);
-  return value?.type === 'function_definition' ? UNKNOWN : read.instance(isAtTop(read) ? read.use(index, 'subtype') : index);
+  return value?.type === 'function_definition'
+    ? UNKNOWN
+    : read.instance(isAtTop(read) ? read.use(index, 'subtype') : index);
 }
 
 function readFields(literal: SyntaxNode, table: Declaration, read: CodeReader): void {
@@ -62,7 +69,8 @@ function readFields(literal: SyntaxNode, table: Declaration, read: CodeReader): 
 
 /** A value of what a metatable gives its objects. */
 function readMetatable(node: SyntaxNode | undefined, read: CodeReader): ExpressionId {
-  const index = node?.type === 'table_constructor' ? node.named.find((field) => field.get('name')?.text === '__index') : undefined;
+  const index =
+    node?.type === 'table_constructor' ? node.named.find((field) => field.get('name')?.text === '__index') : undefined;
   if (!index) return readIndex(node, read);
   read.dismiss(index.get('name'));
   for (const field of node?.named ?? []) {
@@ -93,7 +101,8 @@ function isList(literal: SyntaxNode): boolean {
 
 /** Declares a name as what it is given: a function, a table, or a variable that holds something else. */
 export function declareValue(name: Word, value: SyntaxNode | undefined, read: CodeReader, details: Details = {}): void {
-  const isClass = value && isCallOf('setmetatable', value) && isAtTop(read) && argumentsOf(value)[0]?.type === 'table_constructor';
+  const isClass =
+    value && isCallOf('setmetatable', value) && isAtTop(read) && argumentsOf(value)[0]?.type === 'table_constructor';
   if (value?.type === 'function_definition') declareFunction(name, value, read, details);
   else if (isClass) declareTable(name, value, read);
   else read.declare('variable', name, { ...details, value: read.optional(value) });
@@ -119,7 +128,8 @@ export function readSetMetatable(call: SyntaxNode, read: CodeReader): Expression
 }
 
 const readTable: Rule = (node, read) => {
-  if (isList(node)) return read.literal('table', read.either(node.named.map((field) => read.visit(field.get('value')))));
+  if (isList(node))
+    return read.literal('table', read.either(node.named.map((field) => read.visit(field.get('value')))));
   return read.declared(read.declare('object', unnamed(node), {}, (table) => readFields(node, table, read)));
 };
 

@@ -15,14 +15,19 @@ function readMembers(node: SyntaxNode, type: Declaration, read: CodeReader): voi
   type.annotations = readAttributes(node, read);
   // A trait's method comes before that of the parent class.
   const clauses = [...traitUses, ...node.ofType('base_clause', 'class_interface_clause')];
-  const bases = clauses.flatMap((clause) => clause.ofType(...NAMES)).map((name) => read.instance(read.use(read.visit(name), 'subtype')));
+  const bases = clauses
+    .flatMap((clause) => clause.ofType(...NAMES))
+    .map((name) => read.instance(read.use(read.visit(name), 'subtype')));
   if (bases.length > 0) type.bases = bases;
   read.visitAll(traitUses.flatMap((use) => use.ofType('use_list')));
   read.visitChildren(body, ...traitUses);
 }
 
 const readClass: Rule = (node, read) => {
-  const modifiers = [node.type === 'interface_declaration' && 'interface', node.has('abstract_modifier') && 'abstract'] as const;
+  const modifiers = [
+    node.type === 'interface_declaration' && 'interface',
+    node.has('abstract_modifier') && 'abstract',
+  ] as const;
   read.declare('type', node.get('name'), { modifiers, parent: FILE }, (type) => {
     readMembers(node, type, read);
     for (const { tag, type: written, variable } of tagsBefore(node)) {
@@ -40,7 +45,11 @@ const readAnonymousClass: Rule = (node, read) => {
 
 const readProperties: Rule = (node, read) => {
   const annotations = readAttributes(node, read);
-  const type = readBestType(node.get('type'), tagsBefore(node).find(({ tag }) => tag === 'var'), read);
+  const type = readBestType(
+    node.get('type'),
+    tagsBefore(node).find(({ tag }) => tag === 'var'),
+    read,
+  );
   for (const property of node.ofType('property_element')) {
     const value = read.optional(property.get('default_value'));
     read.declare('variable', property.get('name')?.first, { type, value, annotations, modifiers: modifiersOf(node) });
@@ -51,8 +60,14 @@ const readProperties: Rule = (node, read) => {
 const readConstants: Rule = (node, read) => {
   const annotations = readAttributes(node, read);
   read.visit(node.get('type'));
-  for (const { named: [name, value] } of node.ofType('const_element'))
-    read.declare('variable', name, { value: read.visit(value), annotations, modifiers: ['static', ...modifiersOf(node)] });
+  for (const {
+    named: [name, value],
+  } of node.ofType('const_element'))
+    read.declare('variable', name, {
+      value: read.visit(value),
+      annotations,
+      modifiers: ['static', ...modifiersOf(node)],
+    });
 };
 
 function traitMethod(node: SyntaxNode | undefined, read: CodeReader): ExpressionId {

@@ -26,7 +26,10 @@ export function tagsBefore(node: SyntaxNode): DocTag[] {
   const opening = before.endsWith('*/') ? before.lastIndexOf('/*') : -1;
   if (opening < 0) return [];
   return [...before.slice(opening).matchAll(TAG)].map((match) => {
-    const wordAt = (group: number): Word => ({ text: match[group] ?? '', start: near.start + opening + (match.indices?.[group]?.[0] ?? 0) });
+    const wordAt = (group: number): Word => ({
+      text: match[group] ?? '',
+      start: near.start + opening + (match.indices?.[group]?.[0] ?? 0),
+    });
     return { tag: match[1] ?? '', type: wordAt(2), variable: match[3] ? wordAt(3) : undefined };
   });
 }
@@ -35,27 +38,40 @@ function readNamed(word: Word, read: CodeReader, typeArguments: ExpressionId[] =
   const relative = readRelative(word, read);
   if (relative !== undefined) return relative;
   if (TEMPLATE.test(word.text)) return UNKNOWN;
-  if (/^[a-z]+$/.test(word.text)) return typeArguments.length > 0 ? read.builtin('array', ...typeArguments) : readPrimitive(word, read);
+  if (/^[a-z]+$/.test(word.text))
+    return typeArguments.length > 0 ? read.builtin('array', ...typeArguments) : readPrimitive(word, read);
   return read.instance(word.text.includes('\\') ? readLinkedName(word, read) : read.name(word), typeArguments);
 }
 
 function readAlternative({ text, start }: Word, read: CodeReader): ExpressionId {
   const match = ALTERNATIVE.exec(text);
   if (!match) return UNKNOWN;
-  const wordAt = (group: number): Word => ({ text: match[group] ?? '', start: start + (match.indices?.[group]?.[0] ?? 0) });
+  const wordAt = (group: number): Word => ({
+    text: match[group] ?? '',
+    start: start + (match.indices?.[group]?.[0] ?? 0),
+  });
   if (match[2]) return read.builtin('array', readNamed(wordAt(1), read));
   return readNamed(wordAt(1), read, match[3] ? [readNamed(wordAt(3), read)] : []);
 }
 
 export function readDocType({ text, start }: Word, read: CodeReader): ExpressionId {
   const alternatives = [...text.matchAll(/(?:[^|<]|<[^>]*>)+/g)];
-  return read.either(alternatives.map((match) => readAlternative({ text: match[0], start: start + match.index }, read)));
+  return read.either(
+    alternatives.map((match) => readAlternative({ text: match[0], start: start + match.index }, read)),
+  );
 }
 
 /** The type that the code declares, unless the comment says more: what an array holds, or what has no type. */
-export function readBestType(written: SyntaxNode | undefined, tag: DocTag | undefined, read: CodeReader): ExpressionId | undefined {
+export function readBestType(
+  written: SyntaxNode | undefined,
+  tag: DocTag | undefined,
+  read: CodeReader,
+): ExpressionId | undefined {
   const declared = read.optional(written);
-  const saysMore = !written || /^\??(?:array|iterable|mixed|object)$/.test(written.text) || tag?.type.text.startsWith(`${written.text}<`);
+  const saysMore =
+    !written ||
+    /^\??(?:array|iterable|mixed|object)$/.test(written.text) ||
+    tag?.type.text.startsWith(`${written.text}<`);
   const documented = tag && saysMore ? readDocType(tag.type, read) : UNKNOWN;
   return documented === UNKNOWN ? declared : documented;
 }

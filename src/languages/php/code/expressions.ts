@@ -66,7 +66,8 @@ const readArray: Rule = (node, read) => {
   const items = node.named.map((element) => read.visitAll(element.named).at(-1) ?? UNKNOWN);
   // `[$object, 'name']` and `[Type::class, 'name']` are callables.
   const [owner, method] = node.named.map((element) => (element.named.length === 1 ? element.first : undefined));
-  const isOwner = owner?.type === 'variable_name' || owner?.type === 'member_access_expression' || owner?.last?.text === 'class';
+  const isOwner =
+    owner?.type === 'variable_name' || owner?.type === 'member_access_expression' || owner?.last?.text === 'class';
   if (items.length === 2 && isOwner) read.member(items[0] ?? UNKNOWN, spelledName(method), 'method-reference');
   return items.length > 0 ? read.literal('array', read.either(items)) : read.literal('array');
 };

@@ -8,7 +8,9 @@ import { readCall } from './expressions.js';
 
 export function readAttributes(node: SyntaxNode, read: CodeReader): ExpressionId[] | undefined {
   const attributes = node.child('attribute_list')?.named.flatMap((group) => group.named);
-  return attributes?.map((each) => read.use(readCall(read.visit(each.first), each.child('arguments'), read), 'annotation'));
+  return attributes?.map((each) =>
+    read.use(readCall(read.visit(each.first), each.child('arguments'), read), 'annotation'),
+  );
 }
 
 export function modifiersOf(node: SyntaxNode): NonNullable<Details['modifiers']> {
@@ -25,7 +27,11 @@ function readParameter(node: SyntaxNode, tags: readonly DocTag[], read: CodeRead
   const written = node.get('name');
   const name = written?.type === 'by_ref' ? written.first : written;
   const annotations = readAttributes(node, read);
-  const type = readBestType(node.get('type'), tags.find(({ variable }) => variable?.text === name?.text), read);
+  const type = readBestType(
+    node.get('type'),
+    tags.find(({ variable }) => variable?.text === name?.text),
+    read,
+  );
   const value = read.optional(node.get('default_value'));
   const isVariadic = node.type === 'variadic_parameter';
   read.declare('parameter', name, {
@@ -35,7 +41,12 @@ function readParameter(node: SyntaxNode, tags: readonly DocTag[], read: CodeRead
     modifiers: [value !== undefined && 'optional', isVariadic && 'variadic'],
   });
   if (node.type !== 'property_promotion_parameter') return;
-  read.declare('variable', name?.first, { type: type ?? UNKNOWN, annotations, parent: read.enclosing('type'), modifiers: modifiersOf(node) });
+  read.declare('variable', name?.first, {
+    type: type ?? UNKNOWN,
+    annotations,
+    parent: read.enclosing('type'),
+    modifiers: modifiersOf(node),
+  });
   read.visit(node.child('property_hook_list'));
 }
 
@@ -44,8 +55,13 @@ function readInside(node: SyntaxNode, declaration: Declaration, read: CodeReader
   const body = node.get('body');
   declaration.annotations = readAttributes(node, read);
   for (const parameter of node.get('parameters')?.named ?? []) readParameter(parameter, tags, read);
-  if (declaration.name !== '' && body?.text.includes('func_get_arg')) read.declare('parameter', undefined, { modifiers: ['variadic'] });
-  declaration.type = readBestType(node.get('return_type'), tags.find(({ tag }) => tag === 'return'), read);
+  if (declaration.name !== '' && body?.text.includes('func_get_arg'))
+    read.declare('parameter', undefined, { modifiers: ['variadic'] });
+  declaration.type = readBestType(
+    node.get('return_type'),
+    tags.find(({ tag }) => tag === 'return'),
+    read,
+  );
   read.visit(node.child('anonymous_function_use_clause'));
   const value = read.visit(body);
   if (node.type === 'arrow_function') read.returns(value);
@@ -54,12 +70,16 @@ function readInside(node: SyntaxNode, declaration: Declaration, read: CodeReader
 const readMethod: Rule = (node, read) => {
   const name = node.get('name');
   const role = name?.text === '__construct' ? 'constructor' : Boolean(name?.text.startsWith('__')) && 'operator';
-  read.declare('function', name, { modifiers: [...modifiersOf(node), role] }, (declaration) => readInside(node, declaration, read));
+  read.declare('function', name, { modifiers: [...modifiersOf(node), role] }, (declaration) =>
+    readInside(node, declaration, read),
+  );
 };
 
 const readClosure: Rule = (node, read) => {
   read.dismiss(node.type === 'property_hook' ? node.child('name') : undefined);
-  return read.declared(read.declare('function', unnamed(node), {}, (declaration) => readInside(node, declaration, read)));
+  return read.declared(
+    read.declare('function', unnamed(node), {}, (declaration) => readInside(node, declaration, read)),
+  );
 };
 
 export const FUNCTION_RULES: Rules = {

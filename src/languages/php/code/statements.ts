@@ -3,7 +3,18 @@ import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import {
-  assume, assuming, bothHold, eitherHolds, type Findings, forTypes, NO_FINDINGS, negated, readBothSides, readBranch, readReturn, typeTest,
+  assume,
+  assuming,
+  bothHold,
+  eitherHolds,
+  type Findings,
+  forTypes,
+  NO_FINDINGS,
+  negated,
+  readBothSides,
+  readBranch,
+  readReturn,
+  typeTest,
 } from '../../code/rules.js';
 import { readDocType, tagsBefore } from './doc-types.js';
 import { readRelative } from './names.js';
@@ -17,12 +28,17 @@ function assignTo(target: SyntaxNode | undefined, value: ExpressionId, read: Cod
   else if (target?.type === 'subscript_expression') {
     read.visitChildren(target, target.first);
     read.use(read.visit(target.first), 'write');
-  } else read.assign(read.visit(target), value, target?.type === 'variable_name' ? read.enclosing('function') : undefined);
+  } else
+    read.assign(read.visit(target), value, target?.type === 'variable_name' ? read.enclosing('function') : undefined);
 }
 
 function readInstanceTest(node: SyntaxNode, read: CodeReader): Findings {
   const [subject, type] = [read.visit(node.get('left')), node.get('right')];
-  return typeTest(subject, readRelative(type, read) ?? read.instance(type?.type === 'variable_name' ? read.either([read.visit(type), UNKNOWN]) : read.visit(type)));
+  return typeTest(
+    subject,
+    readRelative(type, read) ??
+      read.instance(type?.type === 'variable_name' ? read.either([read.visit(type), UNKNOWN]) : read.visit(type)),
+  );
 }
 
 function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: number = 0): Findings {
@@ -32,8 +48,10 @@ function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: nu
     if (node.type === 'parenthesized_expression') return inner(node.first);
     if (operator === '!') return negated(inner(node.last));
     if (operator === 'instanceof') return readInstanceTest(node, read);
-    if (operator === '&&' || operator === 'and') return bothHold(inner(node.get('left')), read, () => inner(node.get('right')));
-    if (operator === '||' || operator === 'or') return eitherHolds(inner(node.get('left')), read, () => inner(node.get('right')));
+    if (operator === '&&' || operator === 'and')
+      return bothHold(inner(node.get('left')), read, () => inner(node.get('right')));
+    if (operator === '||' || operator === 'or')
+      return eitherHolds(inner(node.get('left')), read, () => inner(node.get('right')));
   }
   if (node?.type === 'binary_expression') read.visitChildren(node);
   else read.visit(node);
@@ -75,7 +93,8 @@ const readStatement: Rule = (node, read) => {
   const expression = node.first;
   if (expression?.get('function')?.text === 'assert') {
     read.visit(expression.get('function'));
-    for (const argument of expression.get('arguments')?.named ?? []) assume(readCondition(argument.last, read).ifTrue, read);
+    for (const argument of expression.get('arguments')?.named ?? [])
+      assume(readCondition(argument.last, read).ifTrue, read);
   } else read.visitChildren(node);
   applyDocumented(node, read);
 };
@@ -105,7 +124,8 @@ export const STATEMENT_RULES: Rules = {
     return isDefault ? value : UNKNOWN;
   },
   update_expression: (node, read) => void read.use(read.visit(node.first), 'write'),
-  static_variable_declaration: (node, read) => assignTo(node.get('name'), read.either([read.visit(node.get('value')), UNKNOWN]), read),
+  static_variable_declaration: (node, read) =>
+    assignTo(node.get('name'), read.either([read.visit(node.get('value')), UNKNOWN]), read),
   binary_expression: readBinary,
   conditional_expression: readConditional,
   ...forTypes('if_statement else_if_clause', readIf),
@@ -117,7 +137,9 @@ export const STATEMENT_RULES: Rules = {
     }),
   match_expression(node, read) {
     read.visit(node.get('condition'));
-    return read.either(node.get('body')?.named.map((arm) => read.branch(() => read.visitAll(arm.named).at(-1) ?? UNKNOWN)) ?? []);
+    return read.either(
+      node.get('body')?.named.map((arm) => read.branch(() => read.visitAll(arm.named).at(-1) ?? UNKNOWN)) ?? [],
+    );
   },
   throw_expression(node, read) {
     read.visitChildren(node);

@@ -91,7 +91,10 @@ const readCall: Rule = (node, read) => {
     return readReflection(node, object ?? (isInClass(read) ? currentSelf(read) : UNKNOWN), read);
   const result = callWith(readCallee(node, object, read), given, read);
   const call = read.code.expressions[result];
-  const subject = call?.form === 'call' && /^(?:constant|scope_resolution)$/.test(given[0]?.type ?? '') ? call.arguments[0] : undefined;
+  const subject =
+    call?.form === 'call' && /^(?:constant|scope_resolution)$/.test(given[0]?.type ?? '')
+      ? call.arguments[0]
+      : undefined;
   // `raise Failure` makes an object of the class.
   if (subject !== undefined && !receiver && /^(?:raise|fail)$/.test(name)) read.use(subject, 'call');
   if (subject !== undefined && block && name === 'describe') return readExampleGroup(block, subject, read);

@@ -34,7 +34,9 @@ function readBase(node: SyntaxNode, read: CodeReader): ExpressionId {
 }
 
 function isMixing(statement: SyntaxNode): boolean {
-  return statement.type === 'call' && !statement.get('receiver') && MIXING.includes(statement.get('method')?.text ?? '');
+  return (
+    statement.type === 'call' && !statement.get('receiver') && MIXING.includes(statement.get('method')?.text ?? '')
+  );
 }
 
 /** Nested modules that the body mixes in. By a convention that Rails enforces, `ClassMethods` always is. */
@@ -53,7 +55,12 @@ function readOwnMixins(statements: readonly SyntaxNode[], read: CodeReader): Map
 }
 
 /** All bases are read first, since what comes before a base cannot name the type's members. */
-function readMembers(type: Declaration, parent: SyntaxNode | undefined, body: SyntaxNode | undefined, read: CodeReader): void {
+function readMembers(
+  type: Declaration,
+  parent: SyntaxNode | undefined,
+  body: SyntaxNode | undefined,
+  read: CodeReader,
+): void {
   const statements = body?.named ?? [];
   const bases = parent ? [readBase(parent, read)] : [];
   const own = readOwnMixins(statements, read);

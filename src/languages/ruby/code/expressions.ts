@@ -20,7 +20,11 @@ const readSymbol: Rule = (node, read) => {
 
 function readString(node: SyntaxNode, read: CodeReader): ExpressionId {
   const contents = node.ofType('string_content', 'heredoc_content');
-  read.dismiss(...contents, ...node.ofType('heredoc_end', 'escape_sequence'), node.children[0]?.isNamed ? undefined : node.children[0]);
+  read.dismiss(
+    ...contents,
+    ...node.ofType('heredoc_end', 'escape_sequence'),
+    node.children[0]?.isNamed ? undefined : node.children[0],
+  );
   read.visitAll(node.ofType('interpolation'));
   const [text] = contents.map((content) => read.text('String', content));
   return node.named.length === 1 && text !== undefined ? text : read.literal('String');

@@ -20,12 +20,18 @@ const declareAttributes: Macro = ({ node, macro, names }, read) => {
   const parent = read.enclosing('type');
   for (const name of names)
     for (const isStatic of isOnBoth ? [true, false] : [definesForClass(node)])
-      read.declare('variable', name, { parent, modifiers: [isStatic && 'static'], value: macro === 'delegate' ? UNKNOWN : undefined });
+      read.declare('variable', name, {
+        parent,
+        modifiers: [isStatic && 'static'],
+        value: macro === 'delegate' ? UNKNOWN : undefined,
+      });
   read.visit(node.get('block'));
 };
 
 const defineMethod: Macro = ({ node, macro, names: [name] }, read) =>
-  declareMethod(name, macro !== 'define_method' || definesForClass(node), read, () => readBody(node.get('block'), read));
+  declareMethod(name, macro !== 'define_method' || definesForClass(node), read, () =>
+    readBody(node.get('block'), read),
+  );
 
 /** A scope or an association, whose arguments are its code. */
 const declareQuery: Macro = ({ node, macro, names: [name] }, read) =>
@@ -69,7 +75,9 @@ export function readMacro(node: SyntaxNode, read: CodeReader): boolean {
   const readIt = isExampleValue ? declareExampleValue : inClass;
   if (!readIt) return false;
   // The repository may define the macro itself.
-  const callee = isInClass(read) ? read.member(read.classOf(read.self()), node.get('method')) : read.name(node.get('method'));
+  const callee = isInClass(read)
+    ? read.member(read.classOf(read.self()), node.get('method'))
+    : read.name(node.get('method'));
   read.call(callee, { arguments: [], spreads: true });
   readIt({ node, macro, names: symbols.flatMap((symbol) => spelledName(symbol) ?? []) }, read);
   if (readIt !== declareQuery) read.visitAll(given.slice(symbols.length));

@@ -48,7 +48,12 @@ export function readBlock(block: SyntaxNode, read: CodeReader, first?: Expressio
   return result;
 }
 
-export function declareMethod(name: Word | undefined, isStatic: boolean, read: CodeReader, readInside: () => void): void {
+export function declareMethod(
+  name: Word | undefined,
+  isStatic: boolean,
+  read: CodeReader,
+  readInside: () => void,
+): void {
   const text = name?.text ?? '';
   const role = text === 'initialize' ? 'constructor' : CALLED_BY_RUBY.test(text) && 'operator';
   const details = { parent: read.enclosing('type'), modifiers: [isStatic && 'static', role] } as const;

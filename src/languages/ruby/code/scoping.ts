@@ -6,6 +6,5 @@ export const RUBY_SCOPING: Scoping = {
   duckTyped: true,
   typesAreValues: true,
   separateMethodNames: true,
-  forwardsMissingMembers: true,
   openClasses: { roots: ['Object', 'Kernel', 'Module', 'Class', 'Enumerable', 'Numeric'] },
 };

@@ -2,7 +2,16 @@ import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import {
-  assume, bothHold, eitherHolds, type Findings, forTypes, NO_FINDINGS, negated, readBothSides, readBranch, typeTest,
+  assume,
+  bothHold,
+  eitherHolds,
+  type Findings,
+  forTypes,
+  NO_FINDINGS,
+  negated,
+  readBothSides,
+  readBranch,
+  typeTest,
 } from '../../code/rules.js';
 import { makesClass, readMadeClass } from './classes.js';
 import { assignTo, readPattern } from './targets.js';
@@ -13,10 +22,13 @@ const LONGEST_CONDITION = 20;
 
 function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: number = 0): Findings {
   const operator = depth < LONGEST_CONDITION ? node?.get('operator')?.text : undefined;
-  if (node?.type === 'unary' && (operator === '!' || operator === 'not')) return negated(readCondition(node.get('operand'), read, depth + 1));
+  if (node?.type === 'unary' && (operator === '!' || operator === 'not'))
+    return negated(readCondition(node.get('operand'), read, depth + 1));
   if (node?.type === 'binary' && /^(?:&&|and|\|\||or)$/.test(operator ?? '')) {
     const combine = operator === '&&' || operator === 'and' ? bothHold : eitherHolds;
-    return combine(readCondition(node.get('left'), read, depth + 1), read, () => readCondition(node.get('right'), read));
+    return combine(readCondition(node.get('left'), read, depth + 1), read, () =>
+      readCondition(node.get('right'), read),
+    );
   }
   const [receiver, type] = [node?.get('receiver'), node?.get('arguments')?.first];
   if (receiver && type && TYPE_TEST.test(node?.get('method')?.text ?? '')) {
@@ -43,7 +55,10 @@ function readClause(clause: SyntaxNode, subject: ExpressionId, read: CodeReader)
   return read.branch(() => {
     const types = clause.all('pattern').map((pattern) => {
       const tested = clause.type === 'when' ? pattern.first : pattern;
-      if (clause.type !== 'when' || /^(?:constant|scope_resolution)$/.test(tested?.type ?? '') && /[a-z]$/.test(pattern.text))
+      if (
+        clause.type !== 'when' ||
+        (/^(?:constant|scope_resolution)$/.test(tested?.type ?? '') && /[a-z]$/.test(pattern.text))
+      )
         return readPattern(tested, read);
       read.visit(tested);
       return UNKNOWN;
@@ -56,7 +71,9 @@ function readClause(clause: SyntaxNode, subject: ExpressionId, read: CodeReader)
 
 const readCase: Rule = (node, read) => {
   const subject = read.visit(node.get('value'));
-  return read.either(node.named.filter(({ field }) => field !== 'value').map((clause) => readClause(clause, subject, read)));
+  return read.either(
+    node.named.filter(({ field }) => field !== 'value').map((clause) => readClause(clause, subject, read)),
+  );
 };
 
 const readRescue: Rule = (node, read) =>
@@ -80,7 +97,8 @@ const readStatements: Rule = (node, read) => {
 
 const readAssignment: Rule = (node, read) => {
   const [left, right] = [node.get('left'), node.get('right')];
-  if (right && makesClass(right) && /^(?:constant|scope_resolution)$/.test(left?.type ?? '')) return readMadeClass(right, left, read);
+  if (right && makesClass(right) && /^(?:constant|scope_resolution)$/.test(left?.type ?? ''))
+    return readMadeClass(right, left, read);
   const value = read.visit(right);
   assignTo(left, value, read);
   return value;

@@ -39,7 +39,12 @@ function assignAttribute(call: SyntaxNode, value: ExpressionId, isUpdate: boolea
 }
 
 /** With `isUpdate`, as for `+=`, the target is read too. */
-export function assignTo(target: SyntaxNode | undefined, value: ExpressionId, read: CodeReader, isUpdate: boolean = false): void {
+export function assignTo(
+  target: SyntaxNode | undefined,
+  value: ExpressionId,
+  read: CodeReader,
+  isUpdate: boolean = false,
+): void {
   switch (target?.type) {
     case 'identifier':
       return assignLocal(target, value, read);
@@ -50,7 +55,11 @@ export function assignTo(target: SyntaxNode | undefined, value: ExpressionId, re
     case 'constant':
     case 'scope_resolution':
       read.visit(target.get('scope'));
-      return void read.declare('variable', target.get('name') ?? target, { value, parent: read.enclosing('type'), modifiers: ['static'] });
+      return void read.declare('variable', target.get('name') ?? target, {
+        value,
+        parent: read.enclosing('type'),
+        modifiers: ['static'],
+      });
     case 'call':
       return assignAttribute(target, value, isUpdate, read);
     case 'left_assignment_list':
