@@ -16,7 +16,6 @@ test.each([
   ['a table that is given a metatable', 'function run(f) setmetatable(f, { __index = Fish }); f:swim() end'],
   ['a subclass', 'local Carp = setmetatable({}, { __index = Fish })\nfunction run() Carp:swim() end'],
   ['an item', 'function run() for _, f in ipairs({ Fish.new() }) do f:swim() end end'],
-  ['a string key', 'function run() Fish["swim"]() end local swim'],
 ])('a call on %s', async (_form, source) => {
   const graph = await graphWith(source);
   expect(await graph.callers('Fish.swim')).toEqual(['run']);

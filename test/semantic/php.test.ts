@@ -20,8 +20,6 @@ test.each([
   ['a captured variable', 'function run(Fish $f) { return function () use ($f) { $f->swim(); }; }'],
   ['what is caught', 'function run() { try {} catch (Fish $f) { $f->swim(); } }'],
   ['a first-class callable', 'function run(Fish $f) { return $f->swim(...); }'],
-  ['an array callable', "function run(Fish $f) { return [$f, 'swim']; } $swim = 1;"],
-  ['a string', 'function run(Fish $f) { return "{$f->swim()}"; } $swim = 1;'],
 ])('a call on %s', async (_form, source) => {
   const graph = await graphWith(source);
   expect(await graph.callers('Fish.swim')).toEqual(['run']);
@@ -58,4 +56,10 @@ test('a member that a class may forward is a guess', async () => {
     'class Front extends \\Lib\\Facade {}\nfunction run() { Front::swim(); }\nfunction other(\\Lib\\Boat $b) { $b->swim(); }',
   );
   expect(await graph.callers('Fish.swim')).toEqual(['run?']);
+});
+
+test('a method that is named only inside a string', async () => {
+  const graph = await graphWith(`function a(Fish $f) { return [$f, 'swim']; }\nfunction b(Fish $f) { return "{$f->swim()}"; }`);
+  expect(await graph.references('Fish.swim')).toEqual(['a value', 'b call']);
+  expect(await graph.callers('Fish.swim')).toEqual(['a', 'b']);
 });

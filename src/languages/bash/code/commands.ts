@@ -1,4 +1,4 @@
-import { FILE } from '../../../model/code.js';
+import { FILE, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { dismiss, forTypes } from '../../code/rules.js';
@@ -16,6 +16,11 @@ const COMMAND_START = /(?<=^\s{0,8}|[;&|(]\s{0,8})[A-Za-z_][\w:.+@-]*(?![^\s;&|)
 
 function contentOf(node: SyntaxNode): Word {
   return /^(?:raw_)?string$/.test(node.type) ? { text: node.text.slice(1, -1), start: node.start + 1 } : node;
+}
+
+/** Whoever is given a word may run it, so it is a guess for each symbol of its name. */
+function readPassedName(word: Word, read: CodeReader): void {
+  read.member(UNKNOWN, word, 'method-reference');
 }
 
 function readCode(node: SyntaxNode, read: CodeReader): void {
@@ -41,15 +46,16 @@ const readCommand: Rule = (node, read) => {
     if (RUNS_CODE.test(command) && argument === given.find(({ text }) => text !== '--')) readCode(argument, read);
     else if (isName && isFunction) read.name(argument, 'method-reference');
     else if (isName && command === 'read') read.name(argument, 'write');
-    // Any other command may run a name that it is given, so that stays unread, which makes it a guess.
-    else if (!isName || TAKES_DATA.test(command)) read.visit(argument);
+    else if (isName && !TAKES_DATA.test(command)) readPassedName(argument, read);
+    else read.visit(argument);
   }
 };
 
 /** A word in a list or a variable may be run later, as a hook is. */
 const readWord: Rule = (node, read) => {
   const isStored = node.parent?.type === 'array' || node.field === 'value';
-  if (!(isStored && NAME.test(node.text) && node.parent?.type !== 'case_item')) read.dismiss(node);
+  if (isStored && NAME.test(node.text) && node.parent?.type !== 'case_item') readPassedName(node, read);
+  else read.dismiss(node);
 };
 
 export const COMMAND_RULES: Rules = {

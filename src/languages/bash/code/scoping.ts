@@ -1,3 +1,3 @@
 import type { Scoping } from '../../scoping.js';
 
-export const BASH_SCOPING: Scoping = { anyArgumentCount: true, separateMethodNames: true };
+export const BASH_SCOPING: Scoping = { anyArgumentCount: true, codeInStrings: true, separateMethodNames: true };

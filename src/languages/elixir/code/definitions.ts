@@ -38,9 +38,8 @@ const defineModule: Definer = (call, read) => {
     // What comes before a base cannot name the module's members, so the bases are read first.
     const bases = names.map((each) => readBase(each, read));
     if (bases.length > 0) module.bases = bases;
-    baseCalls.forEach((each, at) =>
-      readBaseOptions(each, bases[bases.length - baseCalls.length + at] ?? UNKNOWN, read),
-    );
+    const used = isImplementation ? bases.slice(1) : bases;
+    for (const [at, each] of baseCalls.entries()) readBaseOptions(each, used[at] ?? UNKNOWN, read);
     read.visitAll([...options, ...statements.filter((statement) => !baseCallIn(statement))]);
   });
 };

@@ -30,6 +30,7 @@ function readImport(name: SyntaxNode, value: SyntaxNode, read: CodeReader): bool
   const call = member ? value.get('table') : value;
   if (loadedName(call) === undefined || declarationNamed(read, name.text)) return false;
   read.visit(call);
+  if (member?.text === name.text) read.dismiss(name);
   read.imported(member ?? name, name);
   return true;
 }

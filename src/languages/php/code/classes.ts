@@ -12,6 +12,7 @@ const NAMES = ['name', 'qualified_name', 'relative_name'];
 function readMembers(node: SyntaxNode, type: Declaration, read: CodeReader): void {
   const body = node.get('body');
   const traitUses = body?.ofType('use_declaration') ?? [];
+  read.dismiss(node.child('primitive_type'));
   type.annotations = readAttributes(node, read);
   // A trait's method comes before that of the parent class.
   const clauses = [...traitUses, ...node.ofType('base_clause', 'class_interface_clause')];

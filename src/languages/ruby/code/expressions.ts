@@ -73,7 +73,7 @@ export const EXPRESSION_RULES: Rules = {
   ...forTypes('string bare_string heredoc_body subshell', readString),
   regex(node, read) {
     readString(node, read);
-    read.dismiss(node.children.at(-1));
+    read.dismiss(node.has('interpolation') ? node.children.at(-1) : node);
     return read.literal('Regexp');
   },
   ...forTypes('array string_array symbol_array', readArray),

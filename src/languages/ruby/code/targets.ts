@@ -47,26 +47,31 @@ export function assignTo(
 ): void {
   switch (target?.type) {
     case 'identifier':
-      return assignLocal(target, value, read);
+      assignLocal(target, value, read);
+      break;
     case 'instance_variable':
-      return assignField(target, value, read);
+      assignField(target, value, read);
+      break;
     case 'class_variable':
-      return read.assign(read.name(target), value, read.enclosing('type'));
+      read.assign(read.name(target), value, read.enclosing('type'));
+      break;
     case 'constant':
     case 'scope_resolution':
       read.visit(target.get('scope'));
-      return void read.declare('variable', target.get('name') ?? target, {
+      read.declare('variable', target.get('name') ?? target, {
         value,
         parent: read.enclosing('type'),
         modifiers: ['static'],
       });
+      break;
     case 'call':
-      return assignAttribute(target, value, isUpdate, read);
+      assignAttribute(target, value, isUpdate, read);
+      break;
     case 'left_assignment_list':
     case 'destructured_left_assignment':
     case 'rest_assignment':
       for (const each of target.named) assignTo(each, UNKNOWN, read);
-      return;
+      break;
     default:
       read.visit(target);
   }
