@@ -17,6 +17,7 @@ test.each([
   ['a variadic parameter', 'function run(Fish ...$all) { foreach ($all as $f) $f->swim(); }'],
   ['a documented parameter', '/** @param Fish[] $all */\nfunction run(array $all) { $all[0]->swim(); }'],
   ['a documented local', 'function run() { /** @var Fish $f */ $f = make(); $f->swim(); }'],
+  ['a documented full name', 'function run($f) { /** @var \\Pond\\Fish $f */ f(); $f->swim(); }'],
   ['a captured variable', 'function run(Fish $f) { return function () use ($f) { $f->swim(); }; }'],
   ['what is caught', 'function run() { try {} catch (Fish $f) { $f->swim(); } }'],
   ['a first-class callable', 'function run(Fish $f) { return $f->swim(...); }'],

@@ -1,7 +1,7 @@
 /** The types that a documentation comment gives by `@param`, `@return`, `@var` and `@property`. */
 import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
-import { readLinkedName } from '../../code/qualified.js';
+import { lastPart } from '../../code/qualified.js';
 import type { CodeReader } from '../../code/reader.js';
 import type { Word } from '../../code/writer.js';
 import { readPrimitive, readRelative } from './names.js';
@@ -40,7 +40,8 @@ function readNamed(word: Word, read: CodeReader, typeArguments: ExpressionId[] =
   if (TEMPLATE.test(word.text)) return UNKNOWN;
   if (/^[a-z]+$/.test(word.text))
     return typeArguments.length > 0 ? read.builtin('array', ...typeArguments) : readPrimitive(word, read);
-  return read.instance(word.text.includes('\\') ? readLinkedName(word, read) : read.name(word), typeArguments);
+  // No link is made for a name in a comment, so only its last part can be looked up.
+  return read.instance(read.name(lastPart(word)), typeArguments);
 }
 
 function readAlternative({ text, start }: Word, read: CodeReader): ExpressionId {

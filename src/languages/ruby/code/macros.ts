@@ -15,6 +15,7 @@ interface MacroCall {
 
 type Macro = (call: MacroCall, read: CodeReader) => void;
 
+/** Unless it has only a reader, an attribute may hold anything that other files give it. */
 const declareAttributes: Macro = ({ node, macro, names }, read) => {
   const isOnBoth = /^(?:thread_)?[cm]attr|^class_attribute/.test(macro);
   const parent = read.enclosing('type');
@@ -23,7 +24,7 @@ const declareAttributes: Macro = ({ node, macro, names }, read) => {
       read.declare('variable', name, {
         parent,
         modifiers: [isStatic && 'static'],
-        value: macro === 'delegate' ? UNKNOWN : undefined,
+        value: macro === 'attr_reader' ? undefined : UNKNOWN,
       });
   read.visit(node.get('block'));
 };
