@@ -42,3 +42,8 @@ test('fields, values and `self`', async () => {
   expect(await graph.references('tools.lua:depth')).toEqual(['a read', 'b write']);
   expect(await graph.references('tools.lua:feed')).toContain('c value');
 });
+
+test('a method of a global that is made elsewhere may call any other', async () => {
+  const graph = await graphWith('function Carp:run() self:swim() end');
+  expect(await graph.callers('Fish.swim')).toEqual(['Carp.run?']);
+});

@@ -60,7 +60,14 @@ test('a member that a class may forward is a guess', async () => {
 });
 
 test('a method that is named only inside a string', async () => {
-  const graph = await graphWith(`function a(Fish $f) { return [$f, 'swim']; }\nfunction b(Fish $f) { return "{$f->swim()}"; }`);
+  const graph = await graphWith(
+    `function a(Fish $f) { return [$f, 'swim']; }\nfunction b(Fish $f) { return "{$f->swim()}"; }`,
+  );
   expect(await graph.references('Fish.swim')).toEqual(['a value', 'b call']);
   expect(await graph.callers('Fish.swim')).toEqual(['a', 'b']);
+});
+
+test('a very long condition is read to its end', async () => {
+  const graph = await graphWith(`function run(Fish $f) { return ${'$f && '.repeat(3000)}$f->swim(); }`);
+  expect(await graph.callers('Fish.swim')).toEqual(['run']);
 });

@@ -1,5 +1,5 @@
 /** Tables and functions. A table is an object, and its metatable is its base. */
-import { type Declaration, type ExpressionId, FILE, UNKNOWN } from '../../../model/code.js';
+import { type Declaration, type ExpressionId, FILE, NOTHING, UNKNOWN } from '../../../model/code.js';
 import { declarationNamed } from '../../code/declared.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Details, Rule, Rules } from '../../code/reader.js';
@@ -110,7 +110,9 @@ export function declareValue(name: Word, value: SyntaxNode | undefined, read: Co
 
 /** Reads declarations that are added to the table which `owner` names. */
 export function extendTable(owner: SyntaxNode, read: CodeReader, readInside: (extension: Declaration) => void): void {
-  const type = read.visit(owner);
+  // A global that this file does not declare may be made anywhere, so it is not taken for a foreign table.
+  const isGlobal = owner.type === 'identifier' && !declarationNamed(read, owner.text);
+  const type = read.either([read.visit(owner), isGlobal ? UNKNOWN : NOTHING]);
   read.declare('extension', owner.type === 'identifier' ? owner : memberName(owner), { type }, readInside);
 }
 

@@ -60,7 +60,8 @@ function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: nu
 
 const readBinary: Rule = (node, read) => {
   if (node.get('operator')?.text === '??') return read.either(read.visitAll(node.named));
-  readCondition(node, read);
+  if (node.parent?.type === 'binary_expression') read.visitChildren(node);
+  else readCondition(node, read);
   return UNKNOWN;
 };
 
