@@ -110,3 +110,8 @@ test('callbacks and the values of examples', async () => {
   expect(await graph.callers('Page.load')).toEqual(['Page']);
   expect(await graph.tests('Fish.swim')).toEqual(['spec/fish_spec.rb']);
 });
+
+test('a method of a single object', async () => {
+  const graph = await graphWith('def run = App.current.title', { 'setup.rb': 'class << App.current\n def title; end\nend' });
+  expect(await graph.callers('title')).toEqual(['run?']);
+});

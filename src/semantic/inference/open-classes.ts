@@ -94,7 +94,7 @@ export function meaningInOpenClass(site: MemberSite, receivers: Values, search: 
 
 /** A class of the repository may pass a member that it lacks to any other object, whatever its bases are. */
 export function leftOpen(meaning: Meaning): Meaning {
-  const isOurs = meaning.receivers?.some(({ kind }) => kind === 'instance');
+  const isOurs = meaning.receivers?.some((each) => each.kind === 'instance' && !each.isSuper);
   const isMaking = meaning.others.some(({ kind }) => kind === 'class');
   return isOurs && !isMaking ? { ...UNKNOWN_MEANING, receivers: meaning.receivers } : meaning;
 }

@@ -4,7 +4,7 @@ import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
 import type { Word } from '../../code/writer.js';
-import { definesForClass, spelledName } from './places.js';
+import { definesForClass, isInClass, spelledName } from './places.js';
 
 /** Operators, and the methods that Ruby itself calls. */
 const CALLED_BY_RUBY =
@@ -78,7 +78,11 @@ export function declareAlias(node: SyntaxNode, names: readonly SyntaxNode[], rea
 const readMethod: Rule = (node, read) => {
   const object = node.get('object');
   read.visit(object);
-  declareMethod(node.get('name'), object !== undefined || definesForClass(node), read, () => readBody(node, read));
+  const isSingleton = object !== undefined || definesForClass(node);
+  const declare = (): void => declareMethod(node.get('name'), isSingleton, read, () => readBody(node, read));
+  // Outside any class, it is a method of some object, and no function that a bare name could call.
+  if (isSingleton && !isInClass(read)) read.declare('type', unnamed(node), {}, declare);
+  else declare();
 };
 
 export const METHOD_RULES: Rules = {
