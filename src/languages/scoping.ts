@@ -69,6 +69,15 @@ export interface Scoping {
   typesAreValues?: boolean;
   /** A call with the wrong number of arguments runs all the same. */
   anyArgumentCount?: boolean;
+  /** Strings hold code that the index does not record, so a search for a name also reads the importers of its file. */
+  codeInStrings?: boolean;
+  /** An object or a class may pass a member that it lacks to any other object. */
+  forwardsMissingMembers?: boolean;
+  /**
+   * Any file can reopen a class, a class and its objects have separate methods, and a field is read by calling it.
+   * `roots` are the language's classes whose methods nearly every object has.
+   */
+  openClasses?: { roots: readonly string[] };
   /** The method of every type that makes an object of it. */
   instantiator?: string;
   /** A function's name may start with a capital, so a call of such a name need not make an object. */

@@ -131,6 +131,8 @@ export type Modifier =
   | 'structural'
   /** Other declarations of its name add to it. */
   | 'partial'
+  /** A type that lends its methods to objects or to classes. */
+  | 'mixin'
   /** Its members are also those of the scope around it, as with a plain C enum or a namespace with no name. */
   | 'inline'
   /** A type that has no value at run time, so a value may have the same name. */
@@ -191,6 +193,10 @@ export interface Declaration {
   /** For a parameter, where labels are part of a function's name: the one that its argument must have, or the empty string. */
   label?: string;
   bases?: ExpressionId[];
+  /** Those of its bases whose methods run before its own. */
+  prepended?: ExpressionId[];
+  /** For a `partial` type: the name that all its parts share, where their places do not show it. */
+  fullName?: string;
   /** Decorators and attributes: each a mention, or a call with its arguments. */
   annotations?: ExpressionId[];
   returns?: ExpressionId[];

@@ -74,7 +74,7 @@ const PROJECTS = {
   },
   lua: {
     'cart.lua':
-      'local Cart = {}\nfunction Cart.new() end\nfunction Cart:total() self:sum() end\nfunction Cart:sum() end\nreturn Cart',
+      'local Cart = {}\nfunction Cart.new() return setmetatable({}, { __index = Cart }) end\nfunction Cart:total() self:sum() end\nfunction Cart:sum() end\nreturn Cart',
     'run.lua':
       "local Cart = require('lua.cart')\nlocal function audit() end\nfunction run()\n local cart = Cart.new()\n audit()\n cart:total()\nend",
   },

@@ -112,6 +112,8 @@ test('callbacks and the values of examples', async () => {
 });
 
 test('a method of a single object', async () => {
-  const graph = await graphWith('def run = App.current.title', { 'setup.rb': 'class << App.current\n def title; end\nend' });
+  const graph = await graphWith('def run = App.current.title', {
+    'setup.rb': 'class << App.current\n def title; end\nend',
+  });
   expect(await graph.callers('title')).toEqual(['run?']);
 });

@@ -160,6 +160,8 @@ function resultOfCalling(callee: Value, call: Site<Call>): Values {
       ? factories.flatMap((each) => resultOf(applyArguments(each, call)))
       : [made(callee.of, call)];
   }
+  const isField = callee.kind === 'instance' || (callee.kind === 'foreign' && !callee.isName);
+  if (isField && call.unit.scoping.openClasses) return [callee];
   if (callee.kind === 'foreign') return resultOfForeign(callee, call);
   const signatures = chooseOverloads([signaturesOf(callee, true)], call);
   if (signatures.length === 0) return UNKNOWN_VALUES;

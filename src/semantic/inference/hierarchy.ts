@@ -57,6 +57,7 @@ const holdersByName = memoizeWeakly(({ entities }: Unit) =>
 );
 
 function isReopening(type: Entity, other: Entity): boolean {
+  if (type.fullName !== undefined) return type.fullName === other.fullName;
   const [ownFile, otherFile] = [type.unit.file, other.unit.file];
   return (
     is(type, 'partial') &&

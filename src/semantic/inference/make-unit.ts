@@ -33,9 +33,12 @@ function declarationsOf({ symbol, parent }: NestedTarget, namesakes: readonly En
   const inHolder = candidates.filter(hasHolder);
   const [exact = onLine.find((entity) => !isLocal(entity)) ?? inHolder[0] ?? onLine[0]] = onLine.filter(hasHolder);
   if (!exact) return [];
+  const isOnOtherSide = (entity: Entity): boolean =>
+    Boolean(entity.unit.scoping.openClasses) && !lines.has(entity.line) && is(entity, 'static') !== is(exact, 'static');
   // The rest are its overloads, accessors or further blocks, and a value that is declared again.
   const isAlike = (entity: Entity): boolean =>
     entity.parent === exact.parent &&
+    !isOnOtherSide(entity) &&
     (entity.kind === exact.kind || (entity.line === exact.line && is(entity, 'implicit')));
   return candidates.filter(
     (entity) => isAlike(entity) || (entity.line !== exact.line && lines.has(entity.line) && !isLocal(entity)),
@@ -74,7 +77,10 @@ export function makeUnit(program: Program, file: IndexedFile, code: FileCode, is
   nameHeldValues(unit);
   const byName = groupBy(unit.entities, ({ name }) => name);
   for (const target of targetsIn(file)) {
-    const found = declarationsOf(target, byName.get(bareName(target.symbol.name)) ?? []);
+    const found = declarationsOf(
+      target,
+      byName.get(target.symbol.name) ?? byName.get(bareName(target.symbol.name)) ?? [],
+    );
     const entities = found.length > 0 ? found : [standIn(unit, target)];
     for (const entity of entities) entity.target = target;
     unit.bySymbol.set(target.symbol, entities);

@@ -8,6 +8,7 @@ import { libraryNamespace, linkedInNamespace } from './linkage.js';
 import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { memberOfModule, outsideName } from './modules.js';
+import { leftOpen, meaningInOpenClass, withListedParts } from './open-classes.js';
 import { chooseOverloads } from './overloads.js';
 import { remember } from './remember.js';
 import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
@@ -84,12 +85,15 @@ function meaningInNamespace(
 
 function meaningOfMember(site: Site<Mention & { form: 'member' }>, search: NameSearch): Meaning {
   const linked = site.unit.scoping.prototypes ? meaningInNamespace(site, search) : meaningOfPath(site, search);
+  if (site.unit.scoping.openClasses && linked.found.length === 0)
+    return meaningInOpenClass(site, valuesOf(site.unit, site.expression.of), search);
   if (hasMeaning(linked)) return linked;
   const receivers = valuesOf(site.unit, site.expression.of);
   if (site.unit.scoping.traits) return meaningWithTraits(site, receivers, search);
   const meaning = membersOf(receivers, search);
   if (meaning.found.length > 1 && site.unit.scoping.structuralTypes) return onOwnSide(meaning);
   if (meaning.found.length > 0 || site.unit.scoping.overloads) return meaning;
+  if (site.unit.scoping.forwardsMissingMembers) return leftOpen(meaning);
   // The use of a name only chooses among members: a field that holds a function can be called.
   const lenient = membersOf(receivers, { ...search, fits: undefined });
   return lenient.found.length > 0 ? lenient : meaning;
@@ -195,7 +199,7 @@ function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
 export const meaningOf: (site: Site<Mention>) => Meaning = remember(
   NO_MEANING,
   (site: Site<Mention>) => {
-    const meaning = narrowedByUse(site, throughImports(findMeaning(site)));
+    const meaning = narrowedByUse(site, withListedParts(throughImports(findMeaning(site))));
     const call = meaning.found.length > 1 ? callOf(site) : undefined;
     if (!call) return meaning;
     // Overloads are chosen for each object by itself, or one side of a union would be lost.

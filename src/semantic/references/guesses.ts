@@ -1,6 +1,6 @@
 /** Whether a mention that is not known to mean a declaration may still mean it. */
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
-import { type Mention, pathOf } from '../../model/code.js';
+import { type Mention, pathOf, UNKNOWN } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
@@ -97,6 +97,8 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   if (expression.form === 'name')
     return !isMember || holdsMembers(entity) || entity.parent?.kind === 'module' || Boolean(unit.scoping.implicitSelf);
   if (isMember || holdsMembers(entity) || expression.form !== 'member') return true;
+  // A name that is passed on as a word may be looked up anywhere.
+  if (expression.of === UNKNOWN && expression.use === 'method-reference') return true;
   // Only a module has a free function as its member, and a module is mostly named like its file or folder.
   const qualifier = pathOf(unit.code.expressions, expression.of)?.at(-1);
   const moduleNames = [withoutExtension(file.path), folderOf(file.path)].map(nameOf);

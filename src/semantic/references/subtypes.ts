@@ -16,7 +16,7 @@ import { entitiesByName } from './users.js';
 export type Heirs = ReadonlyMap<Entity, boolean>;
 
 export function namesOf({ name, heldAs, target, unit }: Entity): Set<string> {
-  const names = target ? spellingsOf(unit.program.index, target) : new Set([name || (heldAs ?? '')]);
+  const names = target ? spellingsOf(unit.program.index, target).add(name) : new Set([name || (heldAs ?? '')]);
   const suffix = unit.scoping.annotationSuffix;
   return suffix && name !== suffix && name.endsWith(suffix) ? names.add(name.slice(0, -suffix.length)) : names;
 }
@@ -26,7 +26,10 @@ export function unitsNaming(entity: Entity, names: Iterable<string>): Unit[] {
   const { program, file } = entity.unit;
   if (isLocal(entity) && !entity.target) return [entity.unit];
   const files = [...names].flatMap((name) => (name ? filesMentioning(program.index, name, file) : []));
-  return program.unitsOf([...new Set([file, ...files])]);
+  const importers = entity.unit.scoping.codeInStrings
+    ? file.downstream.flatMap((path) => program.index.files.get(path) ?? [])
+    : [];
+  return program.unitsOf([...new Set([file, ...files, ...importers])]);
 }
 
 function baseMention({ code: { expressions } }: Unit, base: number): Mention | undefined {
