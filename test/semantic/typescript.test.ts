@@ -194,3 +194,19 @@ test('this in a literal is also of the type that is declared for it', async () =
   expect(await graph.callers('a.ts:Maker.make')).toEqual(['maker.again']);
   expect(await graph.callers('a.ts:maker.make')).toEqual(['maker.again']);
 });
+
+test('what is added to the global object or to a foreign type is not lost', async () => {
+  const graph = await callGraphOf({
+    'shop.ts': `export class Cart { run() {} }
+      declare global { interface Window { cart: Cart } }
+      declare module 'server' { interface Reply { pay(): void } }`,
+    'old.js': 'function greet() {}',
+    'use.ts': `import type { Reply } from 'server';
+      function declared() { window.cart.run(); }
+      function loose() { globalThis.app.cart.run(); window.greet(); }
+      function added(reply: Reply) { reply.pay(); }`,
+  });
+  expect(await graph.callers('shop.ts:Cart.run')).toEqual(['declared', 'loose?']);
+  expect(await graph.callers('old.js:greet')).toEqual(['loose?']);
+  expect(await graph.callers('shop.ts:server.Reply.pay')).toEqual(['added?']);
+});

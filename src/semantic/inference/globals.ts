@@ -12,12 +12,13 @@ function isGlobal({ parent, target }: Entity): boolean {
 
 export function lookUpGlobal(user: Unit, name: string, fits: (entity: Entity) => boolean = () => true): Meaning {
   const { file, program } = user;
-  if (user.isLibrary || isImported(file, name)) return outsideName(user, name);
+  if (isImported(file, name)) return outsideName(user, name);
   const targets = namesakes(program.index, name, file).filter(({ parent }) => !parent || parent.kind === 'module');
   const candidates = entitiesOf(program, targets).filter((entity) => entity.kind !== 'extension' && fits(entity));
   const globals = candidates.filter(isGlobal);
-  // Of several scripts that declare the name, any may be the one that is loaded.
-  if (new Set(globals.map(({ unit }) => unit)).size > 1) return UNKNOWN_MEANING;
+  // Interfaces merge. Of several scripts that define the name, any may be the one that is loaded.
+  if (new Set(globals.flatMap((entity) => (is(entity, 'interface') ? [] : entity.unit))).size > 1)
+    return UNKNOWN_MEANING;
   const known = [...globals, ...libraryEntities(user, name)];
   if (known.length > 0) return meaningOfEntities(known);
   // A build tool may import what a module exports wherever it is named.

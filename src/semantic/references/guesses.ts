@@ -99,6 +99,7 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   if (isMember || holdsMembers(entity) || expression.form !== 'member') return true;
   // A name that is passed on as a word may be looked up anywhere.
   if (expression.of === UNKNOWN && expression.use === 'method-reference') return true;
+  if (entity.parent && is(entity.parent, 'global')) return true;
   // Only a module has a free function as its member, and a module is mostly named like its file or folder.
   const qualifier = pathOf(unit.code.expressions, expression.of)?.at(-1);
   const moduleNames = [withoutExtension(file.path), folderOf(file.path)].map(nameOf);
@@ -162,8 +163,14 @@ function mayRunInstead({ receivers = [] }: Meaning, member: Entity): boolean {
   );
 }
 
+/** As in `declare module 'server' { interface Request { … } }`. */
+function addsToForeign({ receivers = [] }: Meaning, { parent: owner, unit }: Entity): boolean {
+  if (!unit.scoping.structuralTypes || owner?.parent?.kind !== 'module') return false;
+  return receivers.some((receiver) => isOutside(receiver) && typeNameOf(receiver) === owner.name);
+}
+
 function isOpen(meaning: Meaning, entity: Entity): boolean {
-  if (!hasMeaning(meaning) || meaning.others.some(isUnknown)) return true;
+  if (!hasMeaning(meaning) || addsToForeign(meaning, entity) || meaning.others.some(isUnknown)) return true;
   // An extension of one foreign type may serve another, since how those relate is not known.
   const isOnForeign = meaning.found.length === 0 && (meaning.receivers?.length ?? 0) > 0;
   return isOnForeign && Boolean(entity.unit.scoping.extensions) && looseHostsOf(entity).length > 0;

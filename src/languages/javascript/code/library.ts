@@ -74,6 +74,7 @@ declare class Headers {} declare class URLSearchParams {}
 declare class Body { headers: Headers; clone(): this; text(): Promise<string>; json(): Promise<any> }
 declare class Request extends Body {} declare class Response extends Body {}
 declare class URL { searchParams: URLSearchParams }
+declare const window: Window | any, self: typeof window, globalThis: typeof window, global: typeof window;
 declare function fetch(...given): Promise<Response>;
 `;
 
