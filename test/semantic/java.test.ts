@@ -25,6 +25,8 @@ describe('the receiver of a call', () => {
     ['a qualified name', 'void run() { pond.Fish.hatch().swim(); }'],
     ['`var` in a loop', 'void run(Map<Duck, Fish> all) { for (var e : all.entrySet()) e.getValue().swim(); }'],
     ['a variadic parameter', 'void run(Fish... all) { all[0].swim(); }'],
+    ['a list that is written out', 'void run(Fish f) { Arrays.asList(f).get(0).swim(); }'],
+    ['a constructor reference', 'void run(Stream<Duck> all) { all.map(Fish::new).forEach(f -> f.swim()); }'],
     ['a diamond', 'void run(Set<Fish> all) { new ArrayList<>(all).get(0).swim(); }'],
     ['a bound', '<T extends Comparable<T> & Fish> void run(T t) { t.swim(); }'],
     ['a wildcard', 'class Box<T extends Fish> { T get() {} }\nvoid run(Box<?> b) { b.get().swim(); }'],
@@ -69,6 +71,15 @@ test('a static import names its member and its class', async () => {
   });
   expect(await graph.references('Fish.FINS')).toEqual(['park/Use.java import', 'Use.count read']);
   expect(await graph.references('pond/Fish.java:Fish')).toContain('park/Use.java import');
+});
+
+test('a static import of all members brings no instance method', async () => {
+  const graph = await graphWith('', {
+    'park/Use.java':
+      'package park;\nimport static pond.Fish.*;\nclass Use extends Foreign {\nvoid run() { swim(); hatch(); }\n}',
+  });
+  expect(await graph.callers('Fish.hatch')).toEqual(['Use.run']);
+  expect(await graph.callers('Fish.swim')).not.toContain('Use.run');
 });
 
 test('an argument of a type parameter does not fit an overload for numbers', async () => {

@@ -9,7 +9,15 @@ import { is, type Site, type Unit } from './units.js';
 import { type Found, instanceOf, isKnown, isOutside, typeNameOf, type Value, type Values, valuesOf } from './values.js';
 
 /** How well an argument suits a parameter. The scores of a call's arguments are added up. */
-const FIT = { impossible: -Infinity, unlikely: -1, spread: -0.5, possible: 0, subtype: 1, same: 2 };
+const FIT = {
+  impossible: -Infinity,
+  unlikely: -1,
+  spread: -0.5,
+  throughForeignBase: -0.25,
+  possible: 0,
+  subtype: 1,
+  same: 2,
+};
 
 function fitOfFunction(given: Found | undefined, declared: Value): number {
   const [wanted] = signaturesOf(declared, true);
@@ -30,6 +38,8 @@ function fitOf(given: Value, declared: Value): number {
   const name = typeNameOf(declared);
   if (isOutside(declared) && name !== undefined && name === typeNameOf(given)) return FIT.same;
   if (given.kind === 'foreign' && given.name === undefined) return isOutside(declared) ? FIT.possible : FIT.unlikely;
+  const hasForeignBase = given.kind === 'instance' && !isOutside(given) && ancestryOf(given.type).opaque.length > 0;
+  if (hasForeignBase && declared.kind === 'foreign') return FIT.throughForeignBase;
   // What a foreign type inherits from is not known, but it is never a class of the repository.
   const isOurClass = declared.kind === 'instance' && !isOutside(declared) && !is(declared.type, 'structural');
   return isOurClass && isOutside(given) ? FIT.impossible : FIT.unlikely;

@@ -13,6 +13,7 @@ import { meaningOfExports, outsideName } from './modules.js';
 import { receiverParameterOf } from './signatures.js';
 import { childrenNamed, closest, type Entity, entitiesOf, holdsMembers, is, isVariable } from './units.js';
 import {
+  type Found,
   hasMeaning,
   isKnown,
   joinMeanings,
@@ -125,8 +126,14 @@ export function lookUpLexically(search: NameSearch): Meaning {
   return NO_MEANING;
 }
 
-export function lookUpImported({ user: { program, file }, name, fits }: Search): Meaning {
-  const meaning = meaningOfExports(program, importsNamed(program.index, file, name));
+export function lookUpImported({ user: { program, file, scoping }, name, fits }: Search): Meaning {
+  const linked = meaningOfExports(program, importsNamed(program.index, file, name));
+  // A link leads to a whole file, but what needs an object cannot be imported.
+  const needsObject = ({ entity }: Found): boolean =>
+    entity.kind === 'function' && entity.parent?.kind === 'type' && !is(entity, 'static');
+  const meaning = scoping.separateMethodNames
+    ? { ...linked, found: linked.found.filter((each) => !needsObject(each)) }
+    : linked;
   const fitting = meaning.found.filter(({ entity }) => fits?.(entity) ?? true);
   return fitting.length > 0 ? { ...meaning, found: fitting } : meaning;
 }

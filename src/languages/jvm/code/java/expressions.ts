@@ -1,4 +1,4 @@
-import { type ExpressionId, FILE, UNKNOWN } from '../../../../model/code.js';
+import { type ExpressionId, FILE, isMention, UNKNOWN } from '../../../../model/code.js';
 import {
   type Arguments,
   callWith,
@@ -88,8 +88,12 @@ const readMethodReference: Rule = (node, read) => {
   const owner = read.visit(node.first);
   read.visit(node.child('type_arguments'));
   if (!node.has('new')) return read.member(owner, node.last, 'method-reference');
-  const named = read.code.expressions[owner]?.form === 'instance' ? classNamedBy(owner, read) : owner;
-  return read.use(named, 'method-reference');
+  const type = isMention(read.code.expressions[owner]) ? read.instance(owner) : owner;
+  read.use(classNamedBy(type, read), 'method-reference');
+  return functionInPlace(node, read, (maker) => {
+    read.declare('parameter', undefined, { modifiers: ['variadic'] });
+    maker.type = type;
+  });
 };
 
 const readLambda: Rule = (node, read) =>

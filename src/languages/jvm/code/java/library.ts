@@ -79,10 +79,12 @@ interface Stream<T> extends More { ${forNames('Stream<T> $&(Predicate<T> p);', '
   Stream<T> sorted(Comparator<T> c); Stream<T> peek(Consumer<T> c); <R> Stream<R> map(Function<T, R> f); <R> Stream<R> flatMap(Function<T, Stream<R>> f);
   IntStream mapToInt(ToIntFunction<T> f); IntStream mapToLong(ToLongFunction<T> f); IntStream mapToDouble(ToDoubleFunction<T> f);
   <R> IntStream flatMapToInt(Function<T, R> f); Optional<T> reduce(BinaryOperator<T> f); T reduce(T t, BinaryOperator<T> f);
-  <U> U reduce(U u, BiFunction<U, T, U> f, BinaryOperator<U> g); <A, R> R collect(Collector<T, A, R> c); List<T> toList(); Iterator<T> iterator();
+  <U> U reduce(U u, BiFunction<U, T, U> f, BinaryOperator<U> g); <A, R> R collect(Collector<T, A, R> c); <R> R collect(Supplier<R> s, BiConsumer<R, T> a, BiConsumer<R, R> c);
+  List<T> toList(); Iterator<T> iterator();
   static <X> Stream<X> of(X... x) {} static <X> Stream<X> concat(Stream<X> a, Stream<X> b) {} static <X> Stream<X> generate(Supplier<X> s) {} }
-interface IntStream extends More { <R> Stream<R> mapToObj(IntFunction<R> f); static IntStream range(int a, int b) {} static IntStream rangeClosed(int a, int b) {} }
-interface Collector<T, A, R> extends More {}
+interface IntStream extends More { <R> R collect(Supplier<R> s, Object add, BiConsumer<R, R> c);
+  <R> Stream<R> mapToObj(IntFunction<R> f); static IntStream range(int a, int b) {} static IntStream rangeClosed(int a, int b) {} }
+interface Collector<T, A, R> extends More { static <X, B, S> Collector<X, B, S> of(Supplier<B> s, BiConsumer<B, X> a, BinaryOperator<B> c, Function<B, S> f, Object... rest) {} }
 interface Future<T> extends More { T get(); T get(long time, TimeUnit unit); }
 class CompletableFuture<T> implements Future<T> { T join(); ${forNames('<R> CompletableFuture<R> $&(Function<T, R> f, Executor... e);', 'thenApply thenApplyAsync')}
   <R> CompletableFuture<R> thenCompose(Function<T, CompletableFuture<R>> f); CompletableFuture thenAccept(Consumer<T> c);
@@ -92,10 +94,10 @@ class Reference<T> extends More { Reference(T t) {} T get(); }
 class WeakReference<T> extends Reference<T> {} class SoftReference<T> extends Reference<T> {} class ThreadLocal<T> extends Reference<T> {}
 class AtomicReference<T> extends Reference<T> { T getAndSet(T t); T updateAndGet(UnaryOperator<T> f); }
 class ArgumentCaptor<T> { T getValue(); List<T> getAllValues(); }
-class Arrays { static <T> Stream<T> stream(T[] all); static <T> void sort(T[] all, Comparator<T> c); static <T> T[] copyOf(T[] all, int n); }
-class Collections { static <T> void sort(List<T> all, Comparator<T> c); ${forNames('static <T> T $&(Collection<T> all, Comparator<T>... c);', 'min max')} }
+class Arrays { static <T> List<T> asList(T... all); static <T> Stream<T> stream(T[] all); static <T> void sort(T[] all, Comparator<T> c); static <T> T[] copyOf(T[] all, int n); }
+class Collections { ${forNames('static <T> List<T> $&(Collection<T> all);', 'unmodifiableList unmodifiableSet unmodifiableCollection synchronizedList')}
+  ${forNames('static <T> List<T> $&(T t);', 'singleton singletonList')} static <T> void sort(List<T> all, Comparator<T> c); ${forNames('static <T> T $&(Collection<T> all, Comparator<T>... c);', 'min max')} }
 ${forNames('<T> List<T> $&(T... all);', 'asList singletonList')}
-${forNames('<T> List<T> $&(List<T> all);', 'unmodifiableList synchronizedList')}
 <T, U> Comparator<T> comparing(Function<T, U> f); <T> Comparator<T> comparingInt(ToIntFunction<T> f);
 ${forNames('<T, K> Collector<T, ?, Map<K, List<T>>> $&(Function<T, K> f);', 'groupingBy partitioningBy')}
 ${forNames('<T, K, A, D> Collector<T, ?, Map<K, D>> $&(Function<T, K> f, Collector<T, A, D> c);', 'groupingBy partitioningBy')}
