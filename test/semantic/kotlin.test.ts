@@ -53,6 +53,11 @@ test.each([
   ['Both.fish', 'fun run(b: Both) = b.copy(fish = Fish())', ['run write']],
   ['Fish.swim', 'val move = Fish::swim', ['move value']],
   ['Fish.dive', 'class Koi : Fish() {\nfun go() = dive()\n}\nfun run(d: Duck) = d.dive()', ['Koi.go call']],
+  [
+    'State.Done',
+    'import park.State.Done\ninterface State {\nclass Done\n}\nfun run() = Done()',
+    ['park/Park.kt import', 'run call'],
+  ],
   ['Job.invoke', 'class Job {\noperator fun invoke() {}\n}\nfun run(job: Job) = job()', ['run call']],
   ['Tag', 'annotation class Tag\n@Tag\nfun run() {}', ['run annotation']],
 ])('references to %s', async (id, source, expected) => {

@@ -3,7 +3,6 @@
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
 import { callOf } from './contexts.js';
-import { typeParametersOf } from './generics.js';
 import { libraryNamespace, linkedInNamespace } from './linkage.js';
 import { meaningOfMacro } from './macros.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
@@ -186,11 +185,6 @@ function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
   const [module] = site.unit.scoping.traits && meaning.found.length === 0 ? meaning.others : [];
   if (module?.kind === 'module' && site.expression.use === 'call')
     return memberOfModule(site.unit.program, module.file, site.expression.name);
-  const { typeArgumentCount } = site.expression;
-  const alike = meaning.found.filter(
-    ({ entity }) => typeArgumentCount !== undefined && typeParametersOf(entity).length === typeArgumentCount,
-  );
-  if (alike.length > 0 && searchFor(site).isType) return { ...meaning, found: alike };
   const fits = site.unit.scoping.separateFieldNames && meaning.found.length > 1 ? fitsUse(site) : undefined;
   const found = fits ? meaning.found.filter(({ entity }) => fits(entity)) : [];
   return found.length > 0 ? { ...meaning, found } : meaning;

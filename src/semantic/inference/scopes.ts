@@ -10,6 +10,7 @@ import { hostsOf, libraryEntities } from './hierarchy.js';
 import { isAtNamespaceLevel, libraryNamespace, linkedByName } from './linkage.js';
 import { declaredMembers, membersOf, type Search } from './members.js';
 import { meaningOfExports, outsideName } from './modules.js';
+import { importedFromItself } from './own-imports.js';
 import { receiverParameterOf } from './signatures.js';
 import { childrenNamed, closest, type Entity, entitiesOf, holdsMembers, is, isVariable } from './units.js';
 import {
@@ -126,8 +127,11 @@ export function lookUpLexically(search: NameSearch): Meaning {
   return NO_MEANING;
 }
 
-export function lookUpImported({ user: { program, file, scoping }, name, fits }: Search): Meaning {
-  const linked = meaningOfExports(program, importsNamed(program.index, file, name));
+export function lookUpImported({ user, name, fits }: Search): Meaning {
+  const { program, file, scoping } = user;
+  const own = importedFromItself(user, name);
+  const linked =
+    own.length > 0 ? meaningOfEntities(own) : meaningOfExports(program, importsNamed(program.index, file, name));
   // A link leads to a whole file, but what needs an object cannot be imported.
   const needsObject = ({ entity }: Found): boolean =>
     entity.kind === 'function' && entity.parent?.kind === 'type' && !is(entity, 'static');

@@ -1,7 +1,7 @@
 /** A function's parameters, and which arguments of a call go to them. */
 
 import { memoizeWeakly } from '../../base/collections.js';
-import type { Call, ExpressionId } from '../../model/code.js';
+import { type Call, type ExpressionId, TRAILING_LABEL } from '../../model/code.js';
 import { substitute, withBounds } from './generics.js';
 import { ancestryOf, bindingsIn, partsOf, seenAs, underlying } from './hierarchy.js';
 import { hasFixedLabels, matchLabels } from './labels.js';
@@ -36,6 +36,7 @@ export function acceptsCount(parameters: readonly Entity[], call: Call): boolean
 export function parameterFor(parameters: readonly Entity[], call: Call, position: number): Entity | undefined {
   if (hasFixedLabels(parameters)) return matchLabels(parameters, call)?.[position];
   const label = call.labels?.[position];
+  if (label === TRAILING_LABEL) return parameters.at(-1);
   const labelled = label ? parameters.find(({ name }) => name === label) : undefined;
   if (labelled) return labelled;
   const positional = parameters.filter((each) => !is(each, 'labelled'));

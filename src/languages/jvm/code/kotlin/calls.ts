@@ -1,11 +1,8 @@
-import { type ExpressionId, UNKNOWN } from '../../../../model/code.js';
+import { type ExpressionId, TRAILING_LABEL, UNKNOWN } from '../../../../model/code.js';
 import { callWith, classNamedBy, labelledBy } from '../../../code/classes.js';
 import type { SyntaxNode } from '../../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../../code/reader.js';
 import { nameIn, readEnd, wordIn } from './types.js';
-
-/** The label of a lambda after the brackets, which goes to the last parameter. */
-const TRAILING = '{}';
 
 /** `holders` have the type arguments, the arguments and a trailing lambda among their children. */
 export function readCall(callee: ExpressionId, holders: readonly SyntaxNode[], read: CodeReader): ExpressionId {
@@ -16,7 +13,7 @@ export function readCall(callee: ExpressionId, holders: readonly SyntaxNode[], r
   for (const name of names) if (name) read.label(labelledBy(callee, read), name);
   const values = given.map((each) => readEnd(each, read));
   const lambda = read.visitAll(partsOf('annotated_lambda')).slice(-1);
-  const labels = [...names.map((name) => name?.text ?? ''), ...lambda.map(() => TRAILING)];
+  const labels = [...names.map((name) => name?.text ?? ''), ...lambda.map(() => TRAILING_LABEL)];
   return callWith(
     callee,
     {
