@@ -16,12 +16,17 @@ import {
 } from '../../code/rules.js';
 import { readTypeIn } from './types.js';
 
-const DEEPEST_CONDITION = 30;
 const LEAVING = /^(?:return|break|continue|throw|rethrow)\b/;
 
-function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: number = 0): Findings {
-  const readInner = (inner: SyntaxNode | undefined): Findings => readCondition(inner, read, depth + 1);
-  const type = depth < DEEPEST_CONDITION ? node?.type : undefined;
+function readCondition(node: SyntaxNode | undefined, read: CodeReader): Findings {
+  const readInner = (inner: SyntaxNode | undefined): Findings => {
+    let findings = NO_FINDINGS;
+    read.nested(() => {
+      findings = readCondition(inner, read);
+    });
+    return findings;
+  };
+  const type = node?.type;
   if (node && type === 'parenthesized_expression') return readInner(node.first);
   if (node && type === 'unary_expression' && node.first?.text === '!') return negated(readInner(node.last));
   if (node && type === 'type_test_expression') {
