@@ -56,3 +56,8 @@ test.each([
 ])('the references to %s in %s', async (id, source, expected) => {
   expect(await (await graphWith(source)).references(id)).toEqual(expected);
 });
+
+test('a condition of any depth is read', async () => {
+  const graph = await graphWith(`void run(Pump p) { p.start(); use(${'a && '.repeat(3000)}b); }`);
+  expect(await graph.callers('Pump.start')).toEqual(['run']);
+});

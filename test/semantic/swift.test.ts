@@ -56,3 +56,11 @@ test.each([
 ])('the references to %s in %s', async (id, source, expected) => {
   expect(await (await graphWith(source)).references(id)).toEqual(expected);
 });
+
+test('a type keeps its members when a syntax error in a body costs it its head', async () => {
+  const graph = await callGraphOf({
+    'App/Store.swift': 'class Store: NSObject {\n  func save() {}\n  func odd() { let x = ( }\n  func load() {}\n}\n',
+    'App/Run.swift': 'func run(store: Store) { store.save() }\n',
+  });
+  expect(await graph.callers('Store.save')).toEqual(['run']);
+});

@@ -5,7 +5,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import { type CodeSymbol, isCallable, isContainer } from '../../model/symbols.js';
 import { scopingOf } from '../links.js';
 import { bareName, type NestedTarget, rangesOf, targetsIn } from '../targets.js';
-import { type Entity, fileEntity, is, isLocal, type Program, type Unit } from './units.js';
+import { type Entity, fileEntity, holdsMembers, is, isLocal, type Program, type Unit } from './units.js';
 
 /** An object or class that is written in place goes by the name of the variable that holds it. */
 function nameHeldValues({ entities, code }: Unit): void {
@@ -65,6 +65,15 @@ function standIn(unit: Unit, { symbol, parent: holder }: NestedTarget): Entity {
   return entity;
 }
 
+/** Where a syntax error has cost a type its head, its members were read as the file's own. */
+function adopt(holder: Entity, member: Entity): void {
+  const { parent } = member;
+  if (parent?.kind !== 'file' || !holdsMembers(holder)) return;
+  parent.children.splice(parent.children.indexOf(member), 1);
+  member.parent = holder;
+  holder.children.push(member);
+}
+
 export function makeUnit(program: Program, file: IndexedFile, code: FileCode, isLibrary: boolean = false): Unit {
   const unit: Unit = { program, file, scoping: scopingOf(file), isLibrary, code, entities: [], bySymbol: new Map() };
   unit.entities = code.declarations.map((declaration) => ({ ...declaration, unit, parent: undefined, children: [] }));
@@ -76,6 +85,7 @@ export function makeUnit(program: Program, file: IndexedFile, code: FileCode, is
   });
   nameHeldValues(unit);
   const byName = groupBy(unit.entities, ({ name }) => name);
+  const standIns = new Set<Entity>();
   for (const target of targetsIn(file)) {
     const found = declarationsOf(
       target,
@@ -83,6 +93,9 @@ export function makeUnit(program: Program, file: IndexedFile, code: FileCode, is
     );
     const entities = found.length > 0 ? found : [standIn(unit, target)];
     for (const entity of entities) entity.target = target;
+    const [holder] = (target.parent && unit.bySymbol.get(target.parent)) ?? [];
+    if (holder && standIns.has(holder)) for (const member of found) adopt(holder, member);
+    if (found.length === 0) standIns.add(entities[0] as Entity);
     unit.bySymbol.set(target.symbol, entities);
   }
   return unit;

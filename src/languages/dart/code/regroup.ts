@@ -5,31 +5,37 @@ const SUFFIX = /^(?:selector|(?:un)?conditional_assignable_selector|cascade_sect
 /** The steps of a cascade have no value before them. */
 const CASCADE_STEP = /(?:selector|argument_part)$/;
 
-/** The type of the group that a node continues, if it does. */
-function groupFor(node: SyntaxNode, before: readonly SyntaxNode[], next: SyntaxNode | undefined): string | undefined {
-  const previous = before.at(-1);
-  if (!previous) return undefined;
-  if (SUFFIX.test(node.type)) return previous.isNamed && !CASCADE_STEP.test(previous.type) ? 'chain' : undefined;
-  if (node.type === 'function_body') return previous.type.endsWith('_signature') ? 'function' : undefined;
-  if (previous.type !== 'named_type') return undefined;
-  const isQualified = node.type === '.' ? next?.type === 'type_identifier' : previous.children.at(-1)?.type === '.';
-  return isQualified || node.type === 'type_arguments' ? 'named_type' : undefined;
+interface Group {
+  /** That of its only node, until another one joins it. */
+  type: string;
+  nodes: [SyntaxNode, ...SyntaxNode[]];
+}
+
+/** The type that a group has once a node joins it, if it does. */
+function joinedType({ type, nodes }: Group, node: SyntaxNode, next: SyntaxNode | undefined): string | undefined {
+  if (SUFFIX.test(node.type)) return nodes[0].isNamed && !CASCADE_STEP.test(type) ? 'chain' : undefined;
+  if (node.type === 'function_body') return type.endsWith('_signature') ? 'function' : undefined;
+  if (type !== 'named_type') return undefined;
+  const isQualified = node.type === '.' ? next?.type === 'type_identifier' : nodes.at(-1)?.type === '.';
+  return isQualified || node.type === 'type_arguments' ? type : undefined;
 }
 
 function regroupChildren(parent: SyntaxNode): void {
-  const grouped: SyntaxNode[] = [];
+  const groups: Group[] = [];
   const children = parent.children.splice(0);
   for (const [at, node] of children.entries()) {
-    const type = groupFor(node, grouped, children[at + 1]);
-    const previous = type ? grouped.pop() : undefined;
-    if (type && previous) {
-      const parts = previous.type === type ? previous.children : [previous];
-      grouped.push(
-        parent.derive(type, { start: previous.start, end: node.end, field: previous.field }, [...parts, node]),
-      );
-    } else grouped.push(node.type === 'type_identifier' ? parent.derive('named_type', node, [node]) : node);
+    const group = groups.at(-1);
+    const type = group && joinedType(group, node, children[at + 1]);
+    if (group && type) {
+      group.type = type;
+      group.nodes.push(node);
+    } else groups.push({ type: node.type === 'type_identifier' ? 'named_type' : node.type, nodes: [node] });
   }
-  for (const node of grouped) parent.children.push(node);
+  for (const { type, nodes } of groups) {
+    const [first] = nodes;
+    const span = { start: first.start, end: (nodes.at(-1) ?? first).end, field: first.field };
+    parent.children.push(type === first.type ? first : parent.derive(type, span, nodes));
+  }
 }
 
 export function regroup(root: SyntaxNode): void {
