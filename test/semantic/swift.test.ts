@@ -64,3 +64,11 @@ test('a type keeps its members when a syntax error in a body costs it its head',
   });
   expect(await graph.callers('Store.save')).toEqual(['run']);
 });
+
+test('a member that a type seems to lack may stand in a part of its file that did not parse', async () => {
+  const graph = await callGraphOf({
+    'App/Store.swift': 'class Store: NSObject {\n  func load() {}\n}\n  func save() {}\n}\n',
+    'App/Run.swift': 'func run(store: Store) { store.save() }\n',
+  });
+  expect(await graph.callers('save')).toEqual(['run?']);
+});

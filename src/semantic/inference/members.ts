@@ -110,7 +110,9 @@ function membersOfInstance(object: Instance, search: Search, wrappers: number): 
   const forwarded = wrappers < MOST_WRAPPERS ? forwardedTo(object) : [];
   if (forwarded.length > 0) return membersOf(forwarded, search, wrappers + 1);
   const { opaque } = ancestryOf(object.type);
-  const isInherited = opaque.length > 0 && !opaque.some(isUnknown);
+  // A syntax error may have cut the type short.
+  const isWhole = object.type.unit.file.parsed !== 'partial';
+  const isInherited = isWhole && opaque.length > 0 && !opaque.some(isUnknown);
   if (isOutside(object)) return { ...foreignMember(object, search), receivers: [object] };
   // A member that the build generates looks inherited, and may give one of the repository's objects.
   const holder = search.user.scoping.overloads ? object : (opaque[0] as Value);
