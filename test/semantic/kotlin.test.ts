@@ -58,6 +58,7 @@ test.each([
     'import park.State.Done\ninterface State {\nclass Done\n}\nfun run() = Done()',
     ['park/Park.kt import', 'run call'],
   ],
+  ['Int.half', 'fun String.half() {}\nfun Int.half() {}\nfun run() = 1.half()\nfun other() = "".half()', ['run call']],
   ['Job.invoke', 'class Job {\noperator fun invoke() {}\n}\nfun run(job: Job) = job()', ['run call']],
   ['Tag', 'annotation class Tag\n@Tag\nfun run() {}', ['run annotation']],
 ])('references to %s', async (id, source, expected) => {

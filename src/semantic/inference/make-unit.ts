@@ -4,7 +4,7 @@ import { type DeclarationKind, FILE, type FileCode } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { type CodeSymbol, isCallable, isContainer } from '../../model/symbols.js';
 import { scopingOf } from '../links.js';
-import { bareName, type NestedTarget, rangesOf, targetsIn } from '../targets.js';
+import { bareName, type NestedTarget, rangesOf, targetAround, targetsIn } from '../targets.js';
 import { type Entity, fileEntity, holdsMembers, is, isLocal, type Program, type Unit } from './units.js';
 
 /** An object or class that is written in place goes by the name of the variable that holds it. */
@@ -36,8 +36,15 @@ function declarationsOf({ symbol, parent }: NestedTarget, namesakes: readonly En
   const isOnOtherSide = (entity: Entity): boolean =>
     Boolean(entity.unit.scoping.openClasses) && !lines.has(entity.line) && is(entity, 'static') !== is(exact, 'static');
   // The rest are its overloads, accessors or further blocks, and a value that is declared again.
+  // Extensions of two types, and `Result` beside `Result<T>`, are symbols of their own.
+  const isOfNamesake = ({ unit, line }: Entity): boolean =>
+    Boolean(unit.scoping.overloads) &&
+    !lines.has(line) &&
+    targetAround(unit.file, line)?.symbol.name === symbol.name &&
+    targetAround(unit.file, line)?.symbol !== symbol;
   const isAlike = (entity: Entity): boolean =>
     entity.parent === exact.parent &&
+    !isOfNamesake(entity) &&
     !isOnOtherSide(entity) &&
     (entity.kind === exact.kind || (entity.line === exact.line && is(entity, 'implicit')));
   return candidates.filter(

@@ -17,8 +17,9 @@ ${forNames(
   'class $&<T> : IList<T> {}',
   `ArrayOf List ICollection IReadOnlyCollection IReadOnlyList Collection ReadOnlyCollection ObservableCollection HashSet ISet
   IReadOnlySet SortedSet Queue Stack LinkedList ConcurrentBag ConcurrentQueue ConcurrentStack ImmutableArray ImmutableList Span
-  ReadOnlySpan IAsyncEnumerable IQueryable IOrderedEnumerable DbSet`,
+  ReadOnlySpan IAsyncEnumerable IQueryable IOrderedEnumerable`,
 )}
+class DbSet<T> : IList<T> { Task<T> FindAsync(params object[] keys); T Find(params object[] keys); }
 class KeyValuePair<K, V> { K Key; V Value; }
 interface IGrouping<K, T> : IEnumerable<T> { K Key { get; } }
 interface IDictionary<K, V> : IEnumerable<KeyValuePair<K, V>> { V this[K k] { get; } IList<K> Keys { get; } IList<V> Values { get; }
