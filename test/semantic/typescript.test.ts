@@ -163,10 +163,11 @@ test('what the types do not show stays a guess', async () => {
       function shaped(runner: Runner) { runner.run(); }
       function cast(cart: Cart) { (cart as any).run(); (cart as any).hide(); }
       function checked(thing: object) { if ('run' in thing) thing.run(); }
+      function alike(run: Cart['run']) { run(); }
       function autoImported() { useCart(); track(); }`,
     'shop.test.ts': "import { Cart } from './shop';\nconst peek = () => (new Cart() as any).hide();",
   });
-  expect(await graph.callers('shop.ts:Cart.run')).toEqual(['stubbed?', 'shaped?', 'cast?', 'checked?']);
+  expect(await graph.callers('shop.ts:Cart.run')).toEqual(['stubbed?', 'shaped?', 'cast?', 'checked?', 'alike?']);
   expect(await graph.callers('shop.ts:Cart.hide')).toEqual(['peek?']);
   expect(await graph.callers('shop.ts:useCart')).toEqual(['autoImported?']);
   expect(await graph.callers('globals.d.ts:track')).toEqual(['autoImported']);

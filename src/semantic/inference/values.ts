@@ -44,6 +44,8 @@ export interface FunctionValue {
   bindings?: Bindings;
   /** The object or class that it was found on. */
   receiver?: Value;
+  /** A declared type names it, as `typeof f` does, so the value may be any function with its signature. */
+  isSignature?: boolean;
 }
 
 /** A value of a type parameter, or of a type that waits to be computed. */

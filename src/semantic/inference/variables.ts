@@ -11,7 +11,7 @@ import { remember } from './remember.js';
 import { argumentTypeOf, openParameters, receiverParameterOf, resultOf } from './signatures.js';
 import { typeOfArgument } from './structural/shapes.js';
 import { type Entity, is, siteAt, type Unit } from './units.js';
-import { anyOf, isKnown, UNKNOWN_VALUES, type Values, valuesOf, widened } from './values.js';
+import { anyOf, isKnown, UNKNOWN_VALUES, type Value, type Values, valuesOf, widened } from './values.js';
 
 /** A name that is assigned more often than this holds too many things to say which. */
 const MOST_ASSIGNMENTS = 40;
@@ -58,12 +58,16 @@ function expectedFor(parameter: Entity): Values {
   });
 }
 
+function asDeclared(value: Value): Value {
+  return value.kind === 'function' && value.entity.name !== '' ? { ...value, isSignature: true } : value;
+}
+
 /** What it holds before anything is assigned to it. */
 export const initialContent: (variable: Entity) => Values = remember([], (variable: Entity) => {
   const { unit, type, value, kind } = variable;
   if (type !== undefined) {
     const declared = valuesOf(unit, type);
-    if (isKnown(declared) || kind === 'parameter' || value === undefined) return declared;
+    if (isKnown(declared) || kind === 'parameter' || value === undefined) return declared.map(asDeclared);
   }
   if (kind === 'variable') return value === undefined ? [] : valuesOf(unit, value);
   const given = isInjected(variable) ? injectedInto(variable) : expectedFor(variable);

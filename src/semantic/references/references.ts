@@ -95,12 +95,19 @@ function callsByValue(site: Site<Mention>, { entities, madeTypes }: Subject): bo
   if (!isCalled(site)) return false;
   const isIt = (value: Value): boolean =>
     value.kind === 'function'
-      ? entities.includes(value.entity)
+      ? entities.includes(value.entity) && !value.isSignature
       : value.kind === 'class' && value.of.kind === 'instance' && madeTypes.includes(value.of.type);
   const values = valuesOf(site.unit, site.id);
   const call = entities.some(isCallMethod) ? callOf(site) : undefined;
   const methods = call ? values.flatMap((value) => callMethodsOf(value, call)) : [];
   return (values.some(isIt) || methods.some(({ entity }) => entities.includes(entity))) && !values.some(isUnknown);
+}
+
+/** Through a variable whose type is that of the function, which is often the function itself. */
+function callsBySignature(site: Site<Mention>, { entities }: Subject): boolean {
+  const isIt = (value: Value): boolean =>
+    value.kind === 'function' && value.isSignature === true && entities.includes(value.entity);
+  return isCalled(site) && valuesOf(site.unit, site.id).some(isIt);
 }
 
 function kindOf(site: Site<Mention>, entity: Entity): ReferenceKind {
@@ -127,6 +134,7 @@ function referenceAt(site: Site<Mention>, subject: Subject): Reference | undefin
     : candidates
         .filter(({ name, kind }) => name === expression.name && kind !== 'extension')
         .map((entity) => doubtAbout(site, meaning, entity));
+  if (!isCertain && callsBySignature(site, subject)) doubts.push('same name');
   const doubt = doubts.includes('override') ? 'override' : doubts.find(Boolean);
   if (!isCertain && !doubt) return undefined;
   const entity = named ?? (subject.entities[0] as Entity);
