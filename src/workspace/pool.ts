@@ -7,10 +7,13 @@ import type { Task, TaskResult } from './task.js';
 /** Tasks handed to a runner ahead of time, so that it never waits for the next. */
 const LOOKAHEAD = 6;
 /** Less work than this is done sooner than another runner could start. */
-const BYTES_PER_RUNNER = 150_000;
+const BYTES_PER_RUNNER = 300_000;
+/** Below this much work, optimising a grammar costs V8 more time than it saves, so a process without the optimiser does it all. */
+const BYTES_WORTH_OPTIMISING = 2_000_000;
 
 interface Job {
   task: Task;
+  kind: RunnerKind;
   signal?: AbortSignal;
   settle(result: TaskResult): void;
   fail(error: Error): void;
@@ -24,8 +27,11 @@ interface Lane {
   deadline?: NodeJS.Timeout;
 }
 
-function kindOf({ job, path }: Task): RunnerKind {
-  return (job === 'facts' || job === 'code') && languageOf(path).grammar?.baselineOnly ? 'process' : 'thread';
+/** A file with no extension may be a script in any language, which only its first line tells. */
+function needsProcess({ job, path }: Task): boolean {
+  if (job !== 'facts' && job !== 'code') return false;
+  const { grammar, name } = languageOf(path);
+  return grammar?.baselineOnly ?? (name === 'text' && extensionOf(path) === '');
 }
 
 function allowedMilliseconds(task: Task): number {
@@ -79,7 +85,7 @@ export class Pool {
   }
 
   #enqueue(job: Job): void {
-    const kind = kindOf(job.task);
+    const { kind } = job;
     this.#waiting[kind].push(job);
     this.#waitingBytes[kind] += job.task.size;
   }
