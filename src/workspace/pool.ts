@@ -1,4 +1,6 @@
+import { sumOf } from '../base/collections.js';
 import { OptimoError } from '../base/errors.js';
+import { extensionOf } from '../base/paths.js';
 import { languageOf } from '../languages/registry.js';
 import { type Runner, type RunnerKind, type RunnerStarter, startRunner } from './runner.js';
 import { timeoutSeconds } from './setback.js';
@@ -34,6 +36,10 @@ function needsProcess({ job, path }: Task): boolean {
   return grammar?.baselineOnly ?? (name === 'text' && extensionOf(path) === '');
 }
 
+function bytesToOptimise(task: Task): number {
+  return !needsProcess(task) && languageOf(task.path).grammar ? task.size : 0;
+}
+
 function allowedMilliseconds(task: Task): number {
   return Math.min(2 ** 31 - 1, 1000 * timeoutSeconds() * (1 + task.size / 2e6));
 }
@@ -61,6 +67,8 @@ export class Pool {
     signal?.throwIfAborted();
     if (tasks.length === 0) return;
     let remaining = tasks.length;
+    const hasThread = [...this.#lanes].some(({ kind }) => kind === 'thread');
+    const usesThreads = hasThread || sumOf(tasks, bytesToOptimise) >= BYTES_WORTH_OPTIMISING;
     await new Promise<void>((resolve, fail) => {
       // Jobs are taken from the end, so the largest start first and no core is left with one at the finish.
       for (const task of tasks.toSorted((left, right) => left.size - right.size)) {
@@ -72,7 +80,7 @@ export class Pool {
             fail(error);
           }
         };
-        this.#enqueue({ task, signal, settle, fail });
+        this.#enqueue({ task, kind: usesThreads && !needsProcess(task) ? 'thread' : 'process', signal, settle, fail });
       }
       this.#dispatch();
     });
