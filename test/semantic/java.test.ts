@@ -82,6 +82,13 @@ test('a static import of all members brings no instance method', async () => {
   expect(await graph.callers('Fish.swim')).not.toContain('Use.run');
 });
 
+test('an override goes before the method of the library, whose signature is rough', async () => {
+  const graph =
+    await graphWith(`class Row implements IntStream { <R> R collect(Supplier<R> s, ObjIntConsumer<R> a, BiConsumer<R, R> c) {}
+void run() { collect(() -> 1, (a, b) -> {}, (a, b) -> {}); } }`);
+  expect(await graph.callers('Row.collect')).toEqual(['Park.Row.run']);
+});
+
 test('an argument of a type parameter does not fit an overload for numbers', async () => {
   const graph = await graphWith(`class Base { void drop(Object o) {} }
 class Row<T> extends Base { void drop(int at) {}

@@ -13,7 +13,7 @@ const FIT = {
   impossible: -Infinity,
   unlikely: -1,
   spread: -0.5,
-  throughForeignBase: -0.25,
+  conceivable: -0.25,
   possible: 0,
   subtype: 1,
   same: 2,
@@ -21,6 +21,7 @@ const FIT = {
 
 function fitOfFunction(given: Found | undefined, declared: Value): number {
   const [wanted] = signaturesOf(declared, true);
+  if (declared.kind === 'foreign' && given) return FIT.conceivable;
   if (!wanted) return declared.kind === 'instance' && !isOutside(declared) ? FIT.impossible : FIT.unlikely;
   const hasSameCount = given && openParameters(given).length === openParameters(wanted).length;
   return hasSameCount ? FIT.same : FIT.possible;
@@ -39,7 +40,7 @@ function fitOf(given: Value, declared: Value): number {
   if (isOutside(declared) && name !== undefined && name === typeNameOf(given)) return FIT.same;
   if (given.kind === 'foreign' && given.name === undefined) return isOutside(declared) ? FIT.possible : FIT.unlikely;
   const hasForeignBase = given.kind === 'instance' && !isOutside(given) && ancestryOf(given.type).opaque.length > 0;
-  if (hasForeignBase && declared.kind === 'foreign') return FIT.throughForeignBase;
+  if (hasForeignBase && declared.kind === 'foreign') return FIT.conceivable;
   // What a foreign type inherits from is not known, but it is never a class of the repository.
   const isOurClass = declared.kind === 'instance' && !isOutside(declared) && !is(declared.type, 'structural');
   return isOurClass && isOutside(given) ? FIT.impossible : FIT.unlikely;
@@ -91,7 +92,12 @@ export function chooseOverloads(
   // An interface of the repository may repeat what one of the library has.
   const isDescribed = (group: readonly Found[]): boolean => group.every(({ entity }) => entity.unit.isLibrary);
   const oursFirst = [...accepting.filter((group) => !isDescribed(group)), ...accepting.filter(isDescribed)];
-  const scored = oursFirst.map((group) => group.map((candidate) => ({ candidate, score: scoreOf(candidate, call) })));
+  // The library's signatures are rough, so they only win where an argument speaks against those of the repository.
+  const ceilingFor = ({ entity }: Found): number =>
+    entity.unit.isLibrary && !accepting.every(isDescribed) ? FIT.spread : Infinity;
+  const scored = oursFirst.map((group) =>
+    group.map((candidate) => ({ candidate, score: Math.min(scoreOf(candidate, call), ceilingFor(candidate)) })),
+  );
   const best = Math.max(...scored.flat().map(({ score }) => score));
   const winners = scored.map((group) => group.filter(({ score }) => score === best)).find((group) => group.length > 0);
   return (winners ?? []).map(({ candidate }) => candidate);
