@@ -137,11 +137,23 @@ function quoteKeywordNames(text: string): string {
   return text.replace(DECLARED_NAME, '`$&`').replace(ENUM_ENTRIES, (entries) => entries.replace(ENUM_ENTRY, '`$&`'));
 }
 
+const ACTUAL_PARAMETER = /\bactual (?=(?:[a-z]+ ){0,4}va[lr] )(?<=[(,]\s*(?:@?\w+\s+){0,4}actual )/g;
+
+/** The grammar does not know `actual` on a property in a primary constructor. */
+function withoutActualParameters(text: string): string {
+  const spans = Array.from(bracketStrings(text, KOTLIN_SYNTAX).matchAll(ACTUAL_PARAMETER), spanOfMatch);
+  return applyEdits(
+    text,
+    spans.map((span) => keepingLines(text, span)),
+  );
+}
+
 function withoutAnnotations(text: string): string {
   return applyEdits(text, dropAnnotations(bracketStrings(text, KOTLIN_SYNTAX)));
 }
 
 export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [
+  withoutActualParameters,
   rewriteExpressions,
   endMembers,
   quoteKeywordNames,
