@@ -4,9 +4,11 @@ import { truncate } from '../base/text.js';
 import type { Repository, Resolution } from '../languages/language.js';
 import type { Diagnostic, Index, IndexedFile, SkippedFile, SourceFile } from '../model/repository.js';
 import { redactSecrets } from '../secrets/secrets.js';
+import { declaredVendored } from './declared-vendored.js';
 import { rolesOf } from './ordinary-folders.js';
 import { describeRepository } from './repository.js';
 import { resolveImports } from './resolve.js';
+import { withoutPlaceholder, withStockHeading } from './stock-text.js';
 
 export interface IndexInput {
   /** In code point order of their paths. */
@@ -47,18 +49,23 @@ export function buildIndex(input: IndexInput): Index {
   const files = new Map(
     input.files.map((file) => [file.path, indexFile(file, resolutions.get(file.path) ?? NO_IMPORTS, repository)]),
   );
-  const roles = rolesOf([...files.values()]);
-  for (const file of files.values()) {
+  const all = [...files.values()];
+  const roles = rolesOf(all);
+  for (const file of all) {
     file.role = roles.get(file.path) ?? file.role;
     for (const target of file.upstream) files.get(target)?.downstream.push(file.path);
   }
-  const programs = [...files.values()].filter((file) => file.entry).map((file) => file.path);
+  for (const file of declaredVendored(all, repository)) file.role = 'vendored';
+  // A library is seldom copied whole, and what it lacks is no fault of the project's.
+  for (const file of all) if (file.role === 'vendored') file.unresolved = [];
+  for (const file of withStockHeading(all)) file.about = undefined;
+  const programs = all.filter((file) => file.entry).map((file) => file.path);
   // What a manifest declares comes first: it is surer than a `main` in some script.
   const entryPoints = [...new Set([sortedDistinct(declaredEntries), programs].flatMap(shallowestFirst))].filter(
     (path) => files.get(path)?.role === 'source',
   );
   return {
-    project: truncate(redactSecrets(project?.trim() || input.defaultName), 100),
+    project: truncate(redactSecrets(withoutPlaceholder(project?.trim() ?? '') || input.defaultName), 100),
     files,
     entryPoints,
     skipped: input.skipped,

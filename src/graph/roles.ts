@@ -4,7 +4,11 @@ import type { FileRole } from '../model/repository.js';
 
 const FIXTURE =
   /(?:^|\/)(?:testdata|test-data|test_data|__fixtures__|__snapshots__|(?:tests?|specs?|e2e|__tests__)\/(?:.*\/)?fixtures?)\//i;
-const VENDORED = /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rdparty|extern|(?:assets|static|public)\/vendors)\//i;
+const VENDORED =
+  /(?:^|\/)(?:_?vendor(?:ed)?|third[_-]?party|3rdparty|extern|bundled|bower_components|wwwroot\/lib|(?:assets|static|public)\/vendors)\//i;
+/** A download that still has its version in its name, such as `charts-2.1.0.slim.js`. */
+const VENDORED_NAME = /[a-z][-.]v?\d+\.\d+\.\d+(?:\.[a-z]+)*\.js$/i;
+const SERVED_FOLDER = /(?:^|\/)(?:assets|static|public|wwwroot|webapp|js)\//;
 const TEST_FOLDER = /(?:^|\/)(?:tests|__tests__|__mocks__|specs|e2e|[\w.-]*[a-z.]Tests?)\//;
 /** These also name product code, as in `django/test/`, so they count only where a project keeps its tests. */
 const PROJECT_TEST_FOLDER =
@@ -58,6 +62,7 @@ export function placementOf(
   };
   if (FIXTURE.test(path)) return { role: 'fixture' };
   if (kind) return { role: kind };
+  if (VENDORED_NAME.test(path) && SERVED_FOLDER.test(path)) return { role: 'vendored' };
   const isTest = PROJECT_TEST_FOLDER.test(path) || TEST_NAME.test(nameOf(path));
   return (
     placedBy(VENDORED, 'vendored') ??

@@ -82,12 +82,24 @@ function languageByName(path: string): Language | undefined {
   return byFileName.get(nameOf(path)) ?? byExtension.get(extension) ?? byExtension.get(extension.toLowerCase());
 }
 
+/** Templates and other tools' tests also end in `.t`. */
+function isForeignTest(path: string, text: string): boolean {
+  return extensionOf(path) === '.t' && !/(?:^|\/)x?t\//.test(path) && !/^(?:use|require) [\w:.]+.*;/m.test(text);
+}
+
+/** A shell often only starts the real interpreter, and `node` runs TypeScript too, so neither says much. */
+function overrulingScriptLanguage(named: Language, text: string): Language | undefined {
+  const script = named.interpreters && /^#! ?\//.test(text) ? scriptLanguage(text) : undefined;
+  return script && script.name !== 'bash' && script.ecosystem !== named.ecosystem ? script : undefined;
+}
+
 /** By the file's name, or else by its first line. */
 export function languageOf(path: string, text: string = ''): Language {
-  const named = languageByName(path);
+  const named = isForeignTest(path, text) ? undefined : languageByName(path);
   // XML also goes by extensions that belong to code, as Qt's translations do by `.ts`. Only PHP can print it.
   if (named?.syntax && !named.opening && text.startsWith('<?xml ')) return languageNamed('xml');
   return (
+    (named && overrulingScriptLanguage(named, text)) ??
     named ??
     scriptLanguage(text) ??
     withNamePattern.find((language) => language.namePattern?.test(nameOf(path))) ??

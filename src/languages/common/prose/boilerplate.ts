@@ -36,6 +36,7 @@ const NOT_FOR_READERS = ignoringCase(
   new RegExp(`^(?:${TOOLS}[- :]|(?:${SETTINGS}|${FILE_FIELDS})\\s*[:=])`),
   /^(?:library|package|module|project|component|class|function|name)\s*:\s*\S*$/,
   /^(?:!|-?\*-|<reference|<amd|\$Flow|\$Id|\.\. |:\w+:(?![\w:]*`)|::\w|\w+!+$)/,
+  /^(?:the swift-tools-version declares|be sure to restart your server|uncomment (?:this|these|the))\b/,
   /^(?:noqa|nolint|nosec|nosonar|noinspection|flowlint|resharper|iwyu|compdef|autoload$|sbatch|sourceMappingURL)/,
   /^(?:#?(?:end)?region\b|(?:created|written|modified) by\b|(?:begin|end) init info|(?:globals?|exported) [\w$]+(?::|,|$))/,
 );

@@ -16,6 +16,8 @@ const UNFRAMED = /^[A-Za-z\d].*[A-Za-z\d.,]$/;
 const SUMMARY = /<summary>([\s\S]*?)(?:<\/summary>|$)/;
 const BLOCK_ELEMENT = /<\/?(?:p|para|[uo]l|li|dl|list|table|blockquote|h[1-6])(?:\s[^<>]*)?\/?>/gi;
 const CODE_BLOCK = /(```|~~~(?!~))[^\n`]*\n[\s\S]*?(?:\1|$)|<pre\b[\s\S]*?(?:<\/pre>|$)|\{\{\{[\s\S]*?(?:\}\}\}|$)/g;
+/** A few words that only a block of code completes, such as `Run with`. */
+const LEAD_IN = /^\s*(?:\w+ ){1,3}(?:with|using|like|as|by|via):?\s*\n[ \t]*(?=```|~~~)/;
 const MAY_HAVE_BLOCKS = /<|```|~~~|\{\{\{/;
 
 /** A tag, a field or an item of a list starts a paragraph without an empty line. */
@@ -38,7 +40,7 @@ export function withoutFrame(line: string): string {
 function withBlocksApart(documentation: string): string {
   if (!MAY_HAVE_BLOCKS.test(documentation)) return documentation;
   const summary = SUMMARY.exec(documentation)?.[1] ?? documentation;
-  return summary.replace(CODE_BLOCK, '\n\n').replace(BLOCK_ELEMENT, '\n\n');
+  return summary.replace(LEAD_IN, '').replace(CODE_BLOCK, '\n\n').replace(BLOCK_ELEMENT, '\n\n');
 }
 
 /** The lines of each paragraph that comes before the details. */
