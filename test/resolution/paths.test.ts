@@ -79,7 +79,7 @@ test("another spelling never stands in for the system's header, a generated one 
     'pump.h': '',
     'include/Pump.h': '',
   });
-  expect(edgesOf(index)).toEqual({ 'main.cpp': ['include/Pump.h'] });
+  expect(edgesOf(index)).toEqual({ 'main.cpp': ['config.h.in', 'include/Pump.h'] });
 });
 
 test('an unbuilt Svelte library is traced to its `src/lib`', async () => {

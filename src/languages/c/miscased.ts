@@ -11,7 +11,7 @@ export type FindHeader = (fact: ImportFact, file: SourceFile, anyRoot: boolean) 
 
 const RELATIVE_START = /^(?:\.\.?\/)*/;
 /** The endings of the templates from which a build writes a header. */
-const TEMPLATES = ['.in', '.cmake', '.cmake.in'];
+export const TEMPLATES = ['.in', '.cmake', '.cmake.in'];
 
 /** Tries other spellings only when no file has the exact one, and when just one of them leads anywhere. */
 export function withMiscasedIncludes(

@@ -15,11 +15,14 @@ import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { declaredIncludeFolders, nativeProjectName } from './build-files.js';
 import { compiledIncludeFolders } from './compile-commands.js';
-import { type FindHeader, withMiscasedIncludes } from './miscased.js';
+import { type FindHeader, TEMPLATES, withMiscasedIncludes } from './miscased.js';
 import { isStandardHeader } from './standard-headers.js';
 import { isTranslationUnit } from './syntax.js';
 
 const INCLUDE_FOLDER = /(?:^|\/)(?:include|includes|inc)(?:\/uapi)?$/i;
+/** Qt has a header for each class, as in `<QWidget>`, and a folder for each module. */
+const QT_HEADER = /^Q[A-Z]\w+$|^Qt[A-Z\d]?\w*(?:\/|$)/;
+const QT_FORM = /^ui_(.+)\.h$/;
 
 function only(paths: readonly string[]): string | undefined {
   return paths.length === 1 ? paths[0] : undefined;
@@ -115,7 +118,18 @@ function noteMissing({ specifier, form }: ImportFact, repository: Repository, re
       ? form !== undefined
       : !['', 'include', 'src'].some((root) => repository.hasFolder(childOf(root, top)));
   if (isOurs || !isForeign) resolution.unresolved.push(specifier);
-  else resolution.external.push(withoutExtension(top));
+  else resolution.external.push(QT_HEADER.test(specifier) ? 'Qt' : withoutExtension(top));
+}
+
+/** The file from which the build writes a header: `config.h.in`, or a Qt form. */
+function templateOf({ specifier, form }: ImportFact, file: SourceFile, repository: Repository): string | undefined {
+  if (form && isStandardHeader(specifier)) return undefined;
+  const formName = QT_FORM.exec(nameOf(specifier))?.[1];
+  const endings = formName ? [`${formName}.ui`] : TEMPLATES.map((suffix) => specifier + suffix);
+  const templates = endings.flatMap((ending) =>
+    repository.named(nameOf(ending)).filter((path) => `/${path}`.endsWith(`/${ending}`)),
+  );
+  return templates.length > 0 ? only(nearestAmong(templates)(file.path)) : undefined;
 }
 
 export const cEcosystem: Ecosystem = {
@@ -127,7 +141,9 @@ export const cEcosystem: Ecosystem = {
       const reexport = (!isTranslationUnit(file.path) && file.symbols.length < file.imports.length) || undefined;
       for (const fact of file.imports) {
         const target = find(fact, file);
+        const template = target ? undefined : templateOf(fact, file, repository);
         if (target) resolution.links.push({ target, name: '*', reexport });
+        else if (template) resolution.links.push({ target: template });
         else noteMissing(fact, repository, resolution);
       }
       return resolution;

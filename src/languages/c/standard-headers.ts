@@ -8,7 +8,12 @@ stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string
 termios tgmath threads time tlhelp32 uchar ucontext unistd unwind userenv util utime utmp utmpx wchar wctype winbase
 wincrypt windef windows winerror winioctl winnt winsock winsock2 winternl wordexp ws2tcpip xlocale arm_neon arm_acle
 aclapi altivec availability availabilitymacros bcrypt crt_externs intsafe sdkddkver
-strsafe targetconditionals winapifamily winhttp`.split(/\s/),
+strsafe targetconditionals winapifamily winhttp
+accctrl combaseapi commctrl commdlg consoleapi d3d9 d3d11 d3d12 debugapi dwmapi dxgi errhandlingapi fileapi handleapi
+heapapi imm ioapiset knownfolders libloaderapi lm memoryapi minwindef mmsystem mstcpip namedpipeapi ntsecapi ntstatus
+ole2 oleauto processenv processthreadsapi profileapi sddl setupapi shobjidl stringapiset synchapi sysinfoapi timeapi
+unknwn uxtheme versionhelpers wincon windowsx wingdi wininet winnls winreg winsvc winuser winver wtsapi32
+devstat fts kstat kvm libproc libutil monetary nl_types procfs shadow stdio_ext ulimit`.split(/\s/),
 );
 
 const FOLDERS =

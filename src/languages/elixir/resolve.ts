@@ -16,6 +16,10 @@ Stream String StringIO Supervisor System Task Time Tuple URI Version`.split(/\s/
 );
 
 const APPLICATION = /(?:\bapp:|@app) +:(\w+)/g;
+/** Its version may be a string, an attribute or a call. */
+const DEPENDENCY = /\{:(?!ok\b|error\b)(\w+),\s*(?:"|git|path|@\w|\w+\()/g;
+/** Phoenix makes this module inside a router. */
+const ROUTE_HELPERS = /(?<=Router)\.Helpers$/;
 
 function inManifests(repository: Repository, pattern: RegExp): { name: string; manifest: string }[] {
   return repository
@@ -62,9 +66,7 @@ export const elixirEcosystem: Ecosystem = {
       }
     }
     const finderOf = memoize((name: string) => soleNearestAmong(definers.get(name) ?? []));
-    const dependencies = new Map(
-      inManifests(repository, /\{:(\w+), *(?:"|git|path)/g).map(({ name }) => [foldName(name), name]),
-    );
+    const dependencies = new Map(inManifests(repository, DEPENDENCY).map(({ name }) => [foldName(name), name]));
 
     for (const { name } of inManifests(repository, APPLICATION)) dependencies.delete(foldName(name));
 
@@ -76,10 +78,12 @@ export const elixirEcosystem: Ecosystem = {
         const { specifier, form } = fact;
         if (symbolNames.has(`${specifier} ${file.path}`)) continue;
         const target = finderOf(specifier)(file.path);
+        const router = ROUTE_HELPERS.test(specifier) ? fileOf(specifier.replace(ROUTE_HELPERS, '')) : undefined;
         const [top = '', second = ''] = specifier.split('.');
         const dependency = dependencies.get(foldName(top + second)) ?? dependencies.get(foldName(top));
         if (target)
           resolution.links.push(...linksTo(target, symbolNames.get(`${specifier} ${target}`) ?? specifier, fact));
+        else if (router) resolution.links.push({ target: router.path, lazy: true });
         else if (dependency) resolution.external.push(dependency);
         // A name in code may be a mere atom, such as the name of a process.
         else if (form === 'name' || STANDARD.has(top) || namespaces.has(specifier)) continue;

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { withoutExtension } from '../../base/paths.js';
 import type { ImportedName, ImportFact } from '../../model/facts.js';
 import { blankComments } from '../../syntax/masking.js';
 import type { Captures, ParsedFile } from '../language.js';
@@ -86,6 +87,18 @@ function namesBoundBy(ancestors: readonly Node[], file: ParsedFile): Partial<Imp
   return { ...(member ? { names: [{ name: member, alias }] } : { alias }), reexport: exports ? true : undefined };
 }
 
+const NAMED_MODULE = /^(?:\w+\.)?define\(\s*['"]([^'"]+)['"]\s*,/;
+const LONGEST_MODULE_HEAD = 200;
+
+/** In a bundle of `define("name", …)` calls, a relative path starts from that name and not from the file. */
+function isInBundledModule(ancestors: readonly Node[], { path, text }: ParsedFile): boolean {
+  return ancestors.some(({ type, startIndex }) => {
+    const head = type === 'call_expression' ? text.slice(startIndex, startIndex + LONGEST_MODULE_HEAD) : '';
+    const name = NAMED_MODULE.exec(head)?.[1];
+    return name !== undefined && !`/${withoutExtension(path)}`.endsWith(`/${name}`);
+  });
+}
+
 export function readJavascriptImport({ import: node, loader, specifier }: Captures, file: ParsedFile): ImportFact[] {
   if (!node) return [];
   if (!loader) return parseImport(blankComments(file.source.slice(node.startIndex, node.endIndex), JAVASCRIPT_SYNTAX));
@@ -94,6 +107,7 @@ export function readJavascriptImport({ import: node, loader, specifier }: Captur
   const text = unquote(file.textOf(specifier));
   if (text === '' || text.includes('${')) return [];
   const ancestors = ancestorsOf(node, file);
+  if (keyword === 'require' && text.startsWith('.') && isInBundledModule(ancestors, file)) return [];
   const types = ancestors.map(({ type }) => type);
   if (keyword === 'import' && types.some((type) => TYPE_CONTEXT.test(type)))
     return [{ specifier: text, typeOnly: true }];

@@ -71,6 +71,8 @@ export const luaEcosystem: Ecosystem = {
         const top = fact.specifier.split(/[./]/)[0] ?? '';
         if (STANDARD.test(fact.specifier)) continue;
         const target = locate(fact, file.path);
+        // A `json.lua` that requires `json` wraps the library. By a dotted name, a module means itself.
+        if (target === file.path && top !== fact.specifier) continue;
         const isOurs = (): boolean =>
           rootsFrom(folderOf(file.path)).some((root) => repository.hasFolder(childOf(root, top)));
         if (target && target !== file.path) resolution.links.push(linkTo(target, fact, repository));

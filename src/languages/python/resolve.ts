@@ -1,5 +1,5 @@
 import { memoize } from '../../base/collections.js';
-import { childOf, folderOf, nameOf, resolveFrom } from '../../base/paths.js';
+import { childOf, folderOf, foldersAbove, nameOf, resolveFrom } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { SourceFile } from '../../model/repository.js';
 import { parseToml, stringAt } from '../common/manifest.js';
@@ -52,6 +52,10 @@ function createFinder(repository: Repository, files: readonly SourceFile[]): Mod
       (location) => fileAt(location) && !(wrapsNamesake(location) && isImportedAsPackage(folderOf(location))),
     );
     if (regular !== undefined) return [regular];
+    // Tests name their `conftest.py` as pytest would, even from inside a package.
+    const conftests = top === 'conftest' ? [folder, ...foldersAbove(folder)].map((each) => childOf(each, top)) : [];
+    const conftest = conftests.find(fileAt);
+    if (conftest !== undefined) return [conftest];
     if (installedAs(top).length === 1) return installedAs(top);
     if (top === ownName(undefined)) return [''];
     return [

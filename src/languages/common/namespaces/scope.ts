@@ -128,14 +128,15 @@ export function createScopes(root: Entity, dialect: Dialect): Scopes {
     const leadsSomewhere = (trail: Entity[]): boolean =>
       trail.length === segments.length || trail.some((entity) => entity.declarations.length > 0);
     let trail = follow(childrenOf(root).get(head), segments);
+    let opensValue = false;
     if (fact.form === 'relative' && !leadsSomewhere(trail)) {
       const relative = follow(lookUp(head, scope), segments);
       // A value of that name is as likely a local one.
-      const isValue = relative[0]?.declarations.some((declaration) => !isType(declaration));
-      if (leadsSomewhere(relative) && !isValue) trail = relative;
+      opensValue = relative[0]?.declarations.some((declaration) => !isType(declaration)) ?? false;
+      if (leadsSomewhere(relative) && !opensValue) trail = relative;
     }
-    // One that builds on an earlier import adds nothing to what is missing.
-    const isDerived = fact.form === 'relative' && scope.bound.has(head);
+    // One that builds on an earlier import or on a value adds nothing to what is missing.
+    const isDerived = fact.form === 'relative' && (scope.bound.has(head) || opensValue);
     scope.imports.push({ fact, trail, isMissing: !leadsSomewhere(trail) && !isDerived });
     const entity = trail[segments.length - 1];
     if (!opensAll(fact)) scope.bound.set(localNameOf(fact), entity);

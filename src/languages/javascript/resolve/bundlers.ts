@@ -38,13 +38,19 @@ function itemsIn(tokens: readonly Token[], opener: number): Token[][] {
   return items;
 }
 
-/** `'@': resolve(__dirname, 'src')`, or `{ find: '@', replacement: … }`. The strings in the value make the path. */
+/** The strings in an expression make its path. */
+function pathIn(words: readonly string[]): string | undefined {
+  const parts = words.filter((word) => /^['"`]/.test(word)).map((word) => unquote(word).replace(/^\$\{[^}]*\}/, '.'));
+  return parts.length > 0 ? `./${parts.join('/').replace(/\/\*$/, '')}` : undefined;
+}
+
+/** `'@': resolve(__dirname, 'src')`, or `{ find: '@', replacement: … }`. */
 function aliasIn(item: readonly Token[]): Alias[] {
   const words = item.map(({ text }) => text);
   const [key, ...value] = words[0] === '{' && words[1] === 'find' ? words.slice(3) : words;
-  const parts = value.filter((word) => /^['"`]/.test(word)).map((word) => unquote(word).replace(/^\$\{[^}]*\}/, '.'));
-  if (!key || !/^[\w$'"]/.test(key) || parts.length === 0) return [];
-  return [{ prefix: unquote(key).replace(/\/\*?$/, ''), path: `./${parts.join('/').replace(/\/\*$/, '')}` }];
+  const path = pathIn(value);
+  if (!key || !/^[\w$'"]/.test(key) || path === undefined) return [];
+  return [{ prefix: unquote(key).replace(/\/\*?$/, ''), path }];
 }
 
 function statedAliases(config: string): Alias[] {
@@ -57,6 +63,19 @@ function statedAliases(config: string): Alias[] {
     index = end;
   }
   return aliases.flat();
+}
+
+/** The folders that webpack's `resolve.modules` searches for bare names, from the package's folder. */
+export function moduleFolders({ folder }: Package, repository: Repository): string[] {
+  const configs = CONFIG_NAMES.filter((name) => /^(?:web|rs)pack/.test(name)).map((name) => childOf(folder, name));
+  const folders = configs.filter(repository.has).flatMap((config) => {
+    const tokens = tokenize(repository.read(config) ?? '');
+    return tokens.flatMap(({ text }, index) =>
+      text === 'modules' && tokens[index + 2]?.text === '[' ? itemsIn(tokens, index + 2) : [],
+    );
+  });
+  const paths = folders.flatMap((item) => pathIn(item.map(({ text }) => text)) ?? []);
+  return [...new Set(paths)].filter((path) => !path.includes('node_modules'));
 }
 
 export function bundlerAliases({ folder }: Package, repository: Repository, packages: Packages): Alias[] {

@@ -5,8 +5,9 @@ import { childOf, isInside, resolveFrom } from '../../../base/paths.js';
 import type { SourceFile } from '../../../model/repository.js';
 import { stringsAt } from '../../common/manifest.js';
 import type { Repository } from '../../language.js';
-import { type Alias, bundlerAliases } from './bundlers.js';
+import { type Alias, bundlerAliases, moduleFolders } from './bundlers.js';
 import { type Deno, type MappedImport, readDeno } from './deno.js';
+import { type PinnedPaths, readImportmaps } from './importmap.js';
 import { type FindModule, firstFound, miscasedModuleFinder, moduleFinder } from './modules.js';
 import { type PackageFiles, type PackageImporter, packageFiles } from './packages.js';
 import { findProjects, type Project, type Projects } from './tsconfig.js';
@@ -17,6 +18,7 @@ const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*$/;
 /** Modules that a runtime or a framework makes up, such as `node:fs`, `astro:content` and `$app/stores`. */
 const PROVIDED =
   /^[a-z][\w-]*:|^\$(?:app|env)\/|^\$service-worker$|^bun$|^#(?:app|imports|components|build)\b|(?:^|\/)(?:\$types|\+types\/)/;
+const NUXT_MODULE = /^#(?!shared\b)\w/;
 
 export interface Toolchain {
   packages: Packages;
@@ -26,6 +28,8 @@ export interface Toolchain {
   findMiscased: FindModule;
   files: PackageFiles;
   aliasesOf(owner: Package): readonly Alias[];
+  moduleFoldersOf(owner: Package): readonly string[];
+  pinned: PinnedPaths;
 }
 
 export interface Origin extends PackageImporter {
@@ -47,7 +51,11 @@ export function toolchainOf(repository: Repository, sources: readonly SourceFile
   const aliasesOf = memoize((owner: Package) => bundlerAliases(owner, repository, packages));
   const files = packageFiles(repository, projects, find);
   const findMiscased = miscasedModuleFinder(repository);
-  return { packages, projects, deno: readDeno(repository), find, findMiscased, aliasesOf, files };
+  const moduleFoldersOf = memoize((owner: Package) =>
+    moduleFolders(owner, repository).flatMap((path) => resolveFrom(owner.folder, path) ?? []),
+  );
+  const [deno, pinned] = [readDeno(repository), readImportmaps(repository)];
+  return { packages, projects, deno, find, findMiscased, aliasesOf, moduleFoldersOf, pinned, files };
 }
 
 function foundOrNot(targets: string[], specifier: string): Outcome {
@@ -87,8 +95,23 @@ function byBundler(specifier: string, origin: Origin, { find, packages, aliasesO
   });
 }
 
+function byModuleFolder(specifier: string, origin: Origin, { find, packages, moduleFoldersOf }: Toolchain): string[] {
+  const folders = packages.around(origin.folder).flatMap(moduleFoldersOf);
+  if (folders.length === 0 || packages.isDependency(splitSpecifier(specifier)[0], origin.folder)) return [];
+  // One config may build several bundles, each from its own folder.
+  const around = folders.filter((folder) => isInside(`${origin.folder}/`, folder));
+  return firstFound([...around, ...folders], (folder) => find(resolveFrom(folder, specifier), origin));
+}
+
+function byImportmap(specifier: string, origin: Origin, { find, pinned }: Toolchain): string[] {
+  return firstFound(pinned(specifier, origin.folder), (path) => find(path, origin));
+}
+
 function resolvePackage(specifier: string, origin: Origin, { packages, files }: Toolchain): Outcome {
   if (isBuiltin(specifier)) return { targets: [] };
+  if (specifier.startsWith('~icons/')) return { targets: [], external: 'unplugin-icons' };
+  // Each module of Nuxt makes up names of its own, such as `#i18n`.
+  if (NUXT_MODULE.test(specifier) && packages.isDependency('nuxt', origin.folder)) return { targets: [] };
   const [versioned, subpath] = splitSpecifier(specifier.replace(/^(?:npm|jsr):/, ''));
   const name = versioned.replace(/(?<=.)@.*/, '');
   if (!PACKAGE_NAME.test(name) || name === 'bun') return foundOrNot([], specifier);
@@ -115,7 +138,9 @@ function resolveWith(specifier: string, origin: Origin, toolchain: Toolchain): O
   if (RELATIVE.test(specifier)) return resolveRelative(specifier, origin, toolchain);
   const { packages, files, deno } = toolchain;
   const byImportMap = deno.mapped(specifier, origin.folder);
-  const aliased = firstFound([byConfig, byBundler], (search) => search(specifier, origin, toolchain));
+  const aliased = firstFound([byConfig, byBundler, byModuleFolder, byImportmap], (search) =>
+    search(specifier, origin, toolchain),
+  );
   if (aliased.length > 0) return { targets: aliased };
   if (byImportMap) return resolveMapped(byImportMap, specifier, origin, toolchain);
   const owner = packages.around(origin.folder)[0];
