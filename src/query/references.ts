@@ -14,6 +14,7 @@ interface Located {
 
 /** From the likeliest guess to the least likely. */
 const MEANINGS: Readonly<Record<GuessReason, string>> = {
+  alias: 'called through a variable that holds it',
   override: 'runs if the object is of a subtype',
   dynamic: 'reached without its name',
   unread: 'in code that could not be read',

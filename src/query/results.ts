@@ -61,7 +61,7 @@ interface Import {
 }
 
 /** Why a result is only a guess. docs/references.md explains each. */
-export type GuessReason = 'override' | 'dynamic' | 'unread' | 'same name' | 'text';
+export type GuessReason = 'alias' | 'override' | 'dynamic' | 'unread' | 'same name' | 'text';
 
 interface Reference {
   path: string;

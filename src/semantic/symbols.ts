@@ -4,9 +4,10 @@ import { type Entity, entitiesOf, holdsMembers } from './inference/units.js';
 import { mentionsWord } from './name-index.js';
 import { answerOne, type SemanticContext } from './program.js';
 import { type Callee, calleesOf } from './references/callees.js';
-import { type Reference, type ReferenceKind, referencesTo } from './references/references.js';
+import { referencesTo } from './references/references.js';
 import { implementersOf, overridesOf } from './references/subtypes.js';
 import { qualifiedNameOf } from './references/users.js';
+import type { Reference, ReferenceKind } from './references/verdict.js';
 import { bareName, type Target } from './targets.js';
 
 export type { ReferenceKind };

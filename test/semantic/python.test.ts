@@ -33,7 +33,7 @@ const CERTAIN = {
   matched: 'def matched(x):\n    match x:\n        case Cart(limit=3): x.total()',
   unpacked: 'def unpacked(carts: dict[str, Cart]):\n    for _, cart in carts.items(): cart.total()',
   rebound: 'def rebound():\n    x = Bill()\n    x = Cart()\n    x.total()',
-  aliased: 'def aliased(cart: Cart):\n    add = cart.total\n    add()',
+  aliased: 'def aliased(cart: Cart):\n    total = cart.total\n    total()',
   keyed: 'def keyed(carts: list[Cart]): sorted(carts, key=lambda cart: cart.total())',
   passed: 'def passed(cart): cart.total()\npassed(Cart())',
   interpolated: 'def interpolated(cart: Cart): return f"{cart.total()}"',
@@ -42,9 +42,9 @@ const CERTAIN = {
 test('a receiver is followed through everyday forms', async () => {
   const graph = await callGraphOf({
     'shop.py': SHOP,
-    'use.py': `from shop import *\n${Object.values(CERTAIN).join('\n')}\ndef unknown(x): x.total()\n`,
+    'use.py': `from shop import *\n${Object.values(CERTAIN).join('\n')}\ndef renamed(cart: Cart):\n    add = cart.total\n    add()\ndef unknown(x): x.total()\n`,
   });
-  expect(await graph.callers('Cart.total')).toEqual([...Object.keys(CERTAIN), 'unknown?']);
+  expect(await graph.callers('Cart.total')).toEqual([...Object.keys(CERTAIN), 'renamed?', 'unknown?']);
   // No call has the two arguments that this one needs.
   expect(await graph.callers('Bill.total')).toEqual([]);
 });

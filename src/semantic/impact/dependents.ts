@@ -6,9 +6,10 @@ import { counterpartsOf, isHeader } from '../exports.js';
 import { closest, declaredFacts, type Entity, is } from '../inference/units.js';
 import { scopingOf } from '../links.js';
 import { answerOne, type SemanticContext } from '../program.js';
-import { type Reference, referencesTo } from '../references/references.js';
+import { referencesTo } from '../references/references.js';
 import { implementersOf } from '../references/subtypes.js';
 import { isAddressable } from '../references/users.js';
+import type { Reference } from '../references/verdict.js';
 import { entitiesFor } from '../symbols.js';
 import { targetsIn } from '../targets.js';
 import { isCalledUnnamed, lookedUpByName, namedInStrings, ownersOf, standInsFor } from './dynamic.js';
@@ -21,6 +22,7 @@ export type Reason = NonNullable<Reference['doubt']> | 'dynamic' | 'text';
 /** Surest first. What can be reached in several ways counts by its surest. */
 export const REASONS: readonly (Reason | undefined)[] = [
   undefined,
+  'alias',
   'override',
   'dynamic',
   'unread',

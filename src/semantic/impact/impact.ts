@@ -31,7 +31,7 @@ export interface ImpactOptions {
 }
 
 /** Outside a search for tests, one common name would otherwise pull in the whole repository. */
-const ALWAYS_FOLLOWED: readonly (Reason | undefined)[] = [undefined, 'override', 'dynamic'];
+const ALWAYS_FOLLOWED: readonly (Reason | undefined)[] = [undefined, 'alias', 'override', 'dynamic'];
 
 interface Step {
   node: Node;

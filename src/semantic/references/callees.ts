@@ -8,8 +8,8 @@ import { namesakes } from '../name-index.js';
 import { answerAll, answerOne, type SemanticContext } from '../program.js';
 import { type NestedTarget, rangesOf } from '../targets.js';
 import { doubtAbout } from './guesses.js';
-import { declarationsOf } from './references.js';
-import { allMentions } from './users.js';
+import { declarationsOf } from './subject.js';
+import { allMentions, isCalled } from './users.js';
 
 export interface Callee {
   callee: NestedTarget;
@@ -38,8 +38,8 @@ function calledEntities(site: Site<Mention>): Entity[] {
 
 function calleesAt(site: Site<Mention>): Callee[] {
   const { unit, expression } = site;
-  const { line, name, use } = expression;
-  const isCall = use === 'call' || use === 'annotation' || use === 'method-reference';
+  const { line, name } = expression;
+  const isCall = isCalled(site);
   const meaning = meaningOf(site);
   const called = isCall
     ? calledEntities(site)

@@ -96,3 +96,7 @@ export function allMentions(unit: Unit): Site<Mention>[] {
 export const entitiesByName: (unit: Unit) => ReadonlyMap<string, Entity[]> = memoizeWeakly(({ entities }) =>
   groupBy(entities, ({ name }) => name),
 );
+
+export function isCalled({ expression: { use } }: Site<Mention>): boolean {
+  return use === 'call' || use === 'annotation' || use === 'method-reference';
+}
