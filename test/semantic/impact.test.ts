@@ -99,3 +99,18 @@ test('--changed starts from the functions that differ, and --paths suits a test 
   expect(sinceParent.stdout).toBe('tests/test_new.py\ntests/test_old.py\ntests/test_first.py\n');
   expect(unknown).toMatchObject({ code: 2, stderr: expect.stringContaining("no revision 'nowhere'") });
 });
+
+test("a class's fields and constructor run for the tests that only pass the class on", async () => {
+  const graph = await callGraphOf({
+    'shop.py': 'class Price:\n    def __init__(self): ...\nclass Form:\n    price = Price()\ndef direct(): Price()\n',
+    ...testOf('direct', 'direct()'),
+    ...testOf('form', 'Form()'),
+    ...testOf('passed', 'make(Price)'),
+    ...testOf('other', 'pass'),
+  });
+  expect((await graph.tests('Price.__init__')).sort()).toEqual([
+    'tests/test_direct.py',
+    'tests/test_form.py?',
+    'tests/test_passed.py?',
+  ]);
+});

@@ -106,3 +106,15 @@ test('set-up in a base class leads to the tests that inherit it', async () => {
   const names = (await graph.tests('Fish.hatch')).map((path) => /\w+Test/.exec(path)?.[0]);
   expect([...new Set(names)].sort()).toEqual(['LoudTest', 'QuietTest']);
 });
+
+test("a class's private nested type comes before the one that it inherits", async () => {
+  const graph = await callGraphOf({
+    'p/Door.java': 'package p;\npublic interface Door { interface Part { void fit(); } }',
+    'p/Gate.java': `package p;
+class Gate implements Door {
+  private static class Part implements Door.Part { public void fit() {} }
+  static class Hinge extends Gate.Part { void hang() { fit(); } }
+}`,
+  });
+  expect(await graph.callers('Gate.Part.fit')).toEqual(['Gate.Hinge.hang']);
+});

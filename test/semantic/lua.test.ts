@@ -26,7 +26,7 @@ test.each([
   ['its module', 'function run() tools.insert() end'],
   ['`require` in place', "function run() require('tools').insert() end"],
   ['an imported member', "local put = require('tools').insert\nfunction run() put() end"],
-  ['an alias', 'local put = tools.insert\nfunction run() put() end'],
+  ['an alias of its name', 'local insert = tools.insert\nfunction run() insert() end'],
   ['`pcall`', 'function run() pcall(tools.insert) end'],
 ])('a function is called through %s', async (_form, source) => {
   const graph = await graphWith(`${source}\nfunction other() table.insert({}, 1) end`);

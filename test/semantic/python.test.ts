@@ -86,3 +86,8 @@ test('a fixture gives a test its receiver: from its class, its file or the neare
   expect(await graph.callers('Cart.total')).toEqual(['test_inner', 'test_given?', 'test_outer']);
   expect((await graph.references('tests/conftest.py:make')).sort()).toEqual(['cart value', 'test_outer value']);
 });
+
+test('a decorator means the outer name although its method has that name too', async () => {
+  const graph = await callGraphOf({ 'a.py': 'def hook(): ...\nclass Form:\n    @hook()\n    def hook(self): ...\n' });
+  expect(await graph.callers('a.py:hook')).toEqual(['Form.hook']);
+});

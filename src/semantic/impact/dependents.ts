@@ -121,7 +121,13 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
   const byName = isFunction ? lookedUpByName(entity, hasUsers) : [];
   const heirs = isStart && !forTests ? [...implementersOf(entity)] : [];
   const isExplained = hasUsers || tests.length > 0 || byName.length > 0;
-  const widened = isCalledUnnamed(entity, isExplained || !forTests) ? standInsFor(entity) : [];
+  // A field's first value is made for all who use its class, and a class that is passed as a value is made out of sight.
+  const goesWithType = forTests && (is(entity, 'constructor') || (entity.kind === 'variable' && !isStart));
+  const widened = goesWithType
+    ? ownersOf(entity)
+    : isCalledUnnamed(entity, isExplained || !forTests)
+      ? standInsFor(entity)
+      : [];
   return [
     ...tests.map((node) => ({ node })),
     ...heirs.map(([heir, isGuess]): Dependent => ({ node: nodeOf(heir), reason: isGuess ? 'same name' : undefined })),

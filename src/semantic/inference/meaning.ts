@@ -12,7 +12,7 @@ import { chooseOverloads } from './overloads.js';
 import { remember } from './remember.js';
 import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
 import { meaningWithTraits } from './traits.js';
-import { entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
+import { childrenNamed, entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
 import { fitsUse, isTypeLike } from './uses.js';
 import {
   FOREIGN,
@@ -56,7 +56,12 @@ function meaningOfPath(site: Site<Mention>, search: NameSearch): Meaning {
     fits: search.isType ? isTypeLike : undefined,
     choose: undefined,
   });
-  const isHidden = head.found.some(({ entity }) => isVariable(entity) && isLocal(entity));
+  // The file's own type may keep a member private, which no link can lead to.
+  const declaresIt = (entity: Entity): boolean =>
+    path.length === 2 && childrenNamed(entity, search.name).some(isTypeLike);
+  const isHidden = head.found.some(
+    ({ entity }) => (isVariable(entity) && isLocal(entity)) || (entity.kind === 'type' && declaresIt(entity)),
+  );
   return isHidden ? NO_MEANING : lookUpImported({ ...search, name: dotted });
 }
 

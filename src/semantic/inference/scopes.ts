@@ -102,7 +102,11 @@ function foundInScope(scope: Entity, search: NameSearch, isInFunction: boolean):
     return hasMeaning(member) ? member : parameters;
   }
   // Without `implicitSelf`, only a class's own body can name its members, where the language has such bodies.
-  return scope.unit.scoping.bodiesSeeMembers && !isInFunction ? meaningOfEntities(declared) : NO_MEANING;
+  if (!scope.unit.scoping.bodiesSeeMembers || isInFunction) return NO_MEANING;
+  // Such a body runs from the top, so a method's decorator does not see that method or any after it.
+  const isDefined = (entity: Entity): boolean =>
+    entity.kind !== 'function' || (entity.bodyFrom ?? entity.after) <= search.at;
+  return meaningOfEntities(declared.filter(isDefined));
 }
 
 function foundInOpened({ unit, opens = [] }: Entity, search: NameSearch): Meaning {
