@@ -11,6 +11,8 @@ export type CacheOpener = <Value>(name: string, onLoad?: (value: Value) => void)
 const CHECKSUM_LENGTH = 8;
 const CHUNK_LENGTH = 1 << 20;
 const NEWLINE = 10;
+const LONGEST_PARSED_AT_ONCE = 1000;
+const KEY = /^\[("(?:[^"\\]|\\.)*"),/;
 /** Keeping a value's JSON until the save spares writing it again, but doubles its memory. */
 const MOST_KEPT_JSON = 5000;
 /** Long work is stored as it goes, so a process that is killed loses no more of it than this. */
@@ -49,7 +51,8 @@ export class Cache<Value> {
   readonly #name: string;
   readonly #mode: CacheMode;
   readonly #onLoad: ((value: Value) => void) | undefined;
-  readonly #entries = new Map<string, Value>();
+  /** A long value stays as its JSON until it is asked for, since a query needs few of them. */
+  readonly #entries = new Map<string, Value | Buffer>();
   /** With the value's JSON, where the caller had it. */
   readonly #unsaved = new Map<string, string | undefined>();
   #isLoaded = false;
@@ -67,7 +70,11 @@ export class Cache<Value> {
   }
 
   get(key: string): Value | undefined {
-    return this.#loaded().get(key);
+    const stored = this.#loaded().get(key);
+    if (!Buffer.isBuffer(stored)) return stored;
+    const value: Value = JSON.parse(stored.toString());
+    this.#entries.set(key, value);
+    return value;
   }
 
   set(key: string, value: Value, json?: string): void {
@@ -106,7 +113,7 @@ export class Cache<Value> {
     this.#unsaved.clear();
   }
 
-  #loaded(): Map<string, Value> {
+  #loaded(): Map<string, Value | Buffer> {
     try {
       if (!this.#isLoaded && this.#mode !== 'off') this.#load();
     } catch {
@@ -123,13 +130,28 @@ export class Cache<Value> {
   *#chunks(keys: Iterable<string>): Generator<string> {
     let chunk = '';
     for (const key of keys) {
-      const json = `[${JSON.stringify(key)},${this.#unsaved.get(key) ?? JSON.stringify(this.#entries.get(key))}]`;
+      const stored = this.#entries.get(key);
+      const value = this.#unsaved.get(key) ?? (Buffer.isBuffer(stored) ? stored.toString() : JSON.stringify(stored));
+      const json = `[${JSON.stringify(key)},${value}]`;
       chunk += `${this.#checksum(json)}${json}\n`;
       if (chunk.length < CHUNK_LENGTH) continue;
       yield chunk;
       chunk = '';
     }
     yield chunk;
+  }
+
+  /** `json` is `[key,value]`, in a buffer that is about to be used again. */
+  #keep(json: Buffer): void {
+    const isPutOff = !this.#onLoad && json.length > LONGEST_PARSED_AT_ONCE;
+    const key = isPutOff ? KEY.exec(json.toString('utf8', 0, LONGEST_PARSED_AT_ONCE))?.[1] : undefined;
+    if (key) {
+      this.#entries.set(JSON.parse(key), Buffer.from(json.subarray(Buffer.byteLength(`[${key},`), -1)));
+      return;
+    }
+    const entry = JSON.parse(json.toString()) as [string, Value];
+    this.#onLoad?.(entry[1]);
+    this.#entries.set(entry[0], entry[1]);
   }
 
   #load(): void {
@@ -143,9 +165,7 @@ export class Cache<Value> {
         line.at(-1) === NEWLINE &&
         line.toString('latin1', 0, CHECKSUM_LENGTH) === this.#checksum(json)
       ) {
-        const entry = JSON.parse(json.toString()) as [string, Value];
-        this.#onLoad?.(entry[1]);
-        this.#entries.set(entry[0], entry[1]);
+        this.#keep(json);
       } else this.#isDamaged = true;
       this.#linesOnDisk++;
     }
