@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/live/**', 'test/fixtures/**'],
-    // Most tests start the real command, which a busy machine can delay a long time.
+    // Some tests start the real command, which a busy machine can delay a long time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     globalSetup: 'test/support/build.ts',
@@ -12,5 +12,13 @@ export default defineConfig({
     execArgv: ['--liftoff-only'],
     isolate: false,
     maxWorkers: '100%',
+    // Keeps the compiled source between runs, by its content.
+    experimental: { fsModuleCache: true },
+    // Only with `--coverage`. What runs in a child process or in the browser is not seen.
+    coverage: {
+      include: ['src/**/*.{ts,tsx}'],
+      reporter: ['text-summary'],
+      reportsDirectory: 'node_modules/.cache/coverage',
+    },
   },
 });
