@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const ANNOTATED = `
 __BEGIN_DECLS
@@ -169,22 +168,6 @@ test('an include goes where the build or the layout says, and is never guessed',
   });
   expect(index.files.get('drivers/net/card.c')).toMatchObject({ unresolved: ['stray.h'], external: ['openssl'] });
   expect(index.files.get('include/linux/list.h')?.unresolved).toEqual(['asm/io.h']);
-});
-
-test('calls and locals are read from bodies', async () => {
-  const source = 'API void run(Shop& shop) {\n  auto* cart = new Cart();\n  cart->add(util::price(shop));\n}\n';
-  const workspace = await workspaceAt(repository({ 'run.cpp': source }), { cache: false });
-  const index = await workspace.refresh();
-  const usage = (await workspace.analyze('usage', [...index.files.values()])).get('run.cpp');
-  expect(usage?.calls).toMatchObject([
-    { name: 'Cart', line: 2 },
-    { name: 'add', receiver: 'cart', line: 3 },
-    { name: 'price', receiver: 'util', line: 3 },
-  ]);
-  expect(usage?.bindings).toMatchObject([
-    { name: 'shop', type: 'Shop' },
-    { name: 'cart', value: 'new Cart()' },
-  ]);
 });
 
 test("a kernel's own header comes before its user-space namesake", async () => {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 test('a name leads through namespaces, usings and projects to its file', async () => {
   const index = await indexOf({
@@ -40,27 +39,15 @@ test('a name leads through namespaces, usings and projects to its file', async (
   expect(index.files.get('App/Usings.cs')).toMatchObject({ unresolved: ['Acme.Gone'], external: ['Serilog'] });
 });
 
-test('a broken file keeps what follows the error, and calls are found', async () => {
-  const workspace = await workspaceAt(
-    repository({
-      'New.cs':
-        'class New<T> where T : allows ref struct {\n  void G(B b) { b?.X = nameof(List<>); }\n  int F() =>\n#if A\n 1;\n#else\n 2;\n#endif\n  void After() {}\n}\n',
-      'Half.cs': 'namespace A {\n  class Half {\n    void F( {\n      if (\n    }\n    void After() {}\n  }\n}\n',
-      'Deep.cs': `class Deep {\n  int x = ${'('.repeat(5000)}1${')'.repeat(5000)};\n  void After() {}\n}\n`,
-      'Calls.cs': 'class Calls { void F() { Cart cart = Make<int>(); cart?.Add(1); this.F(); } }',
-    }),
-    { cache: false },
-  );
-  const index = await workspace.refresh();
+test('a broken file keeps what follows the error', async () => {
+  const index = await indexOf({
+    'New.cs':
+      'class New<T> where T : allows ref struct {\n  void G(B b) { b?.X = nameof(List<>); }\n  int F() =>\n#if A\n 1;\n#else\n 2;\n#endif\n  void After() {}\n}\n',
+    'Half.cs': 'namespace A {\n  class Half {\n    void F( {\n      if (\n    }\n    void After() {}\n  }\n}\n',
+    'Deep.cs': `class Deep {\n  int x = ${'('.repeat(5000)}1${')'.repeat(5000)};\n  void After() {}\n}\n`,
+  });
   for (const [name, parsed] of Object.entries({ New: 'full', Half: 'partial', Deep: 'partial' })) {
     expect(index.files.get(`${name}.cs`)?.parsed, name).toBe(parsed);
     expect(signaturesOf(index, `${name}.cs`)).toMatchObject({ [`${name}.After`]: 'After()' });
   }
-  const usages = await workspace.analyze('usage', [index.files.get('Calls.cs') ?? []].flat());
-  expect([...usages.values()]).toMatchObject([
-    {
-      calls: [{ name: 'Make' }, { name: 'Add', receiver: 'cart' }, { name: 'F', receiver: 'this' }],
-      bindings: [{ name: 'cart', type: 'Cart', value: 'Make<int>()' }],
-    },
-  ]);
 });

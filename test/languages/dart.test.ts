@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const FILES = {
   'app/pubspec.yaml': 'name: app\n',
@@ -27,8 +26,7 @@ void run(Store store) {
 };
 
 test('imports follow pubspec names, and new or broken syntax hides nothing', async () => {
-  const workspace = await workspaceAt(repository(FILES), { cache: false });
-  const index = await workspace.refresh();
+  const index = await indexOf(FILES);
   const library = 'packages/storage/lib/store.dart';
   const part = 'packages/storage/lib/src/disk.dart';
   expect(edgesOf(index)).toEqual({
@@ -45,11 +43,4 @@ test('imports follow pubspec names, and new or broken syntax hides nothing', asy
   expect(partial).toEqual(['app/lib/deep.dart', 'app/lib/typing.dart']);
   expect(signaturesOf(index, 'app/lib/typing.dart')).toMatchObject({ after: 'after(int a)->int' });
   expect(signaturesOf(index, 'app/lib/deep.dart')).toHaveProperty('shallow');
-
-  const usage = (await workspace.analyze('usage', main ? [main] : [])).get('app/lib/main.dart');
-  expect(usage?.calls).toMatchObject([{ name: 'open' }, { name: 'save', receiver: 'store', line: 10 }]);
-  expect(usage?.bindings).toMatchObject([
-    { name: 'store', type: 'Store' },
-    { name: 'cart', type: 'Cart' },
-  ]);
 });

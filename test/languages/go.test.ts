@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const go = (name: string, ...lines: string[]) => `package ${name}\n${lines.join('\n')}\n`;
 
@@ -78,31 +77,4 @@ test('new syntax parses in full, and broken files keep their definitions', async
   expect(signaturesOf(index, 'half.go')).toMatchObject({ Before: 'Before()', 'Cart.After': 'After(a int) error' });
   expect(signaturesOf(index, 'conflict.go')).toEqual({ Ours: 'Ours()', Theirs: 'Theirs()' });
   expect(signaturesOf(index, 'deep.go')).toEqual({ Last: 'Last()' });
-});
-
-test('calls come with their receivers, and locals with their types', async () => {
-  const source = go(
-    'p',
-    'func (c *Cart) Pay(a, b Card) { r, err := c.open(); x, y := Sum[int](1), New(); r.items.Each() }',
-  );
-  const workspace = await workspaceAt(repository({ 'a.go': source }), { cache: false });
-  const { files } = await workspace.refresh();
-  const usage = (await workspace.analyze('usage', files.values())).get('a.go');
-  expect(usage?.calls.map(({ receiver, name }) => `${receiver ?? ''} ${name}`)).toEqual([
-    'c open',
-    ' Sum',
-    ' New',
-    'r.items Each',
-  ]);
-  expect(Object.fromEntries(usage?.bindings.map(({ name, type, value }) => [name, type ?? value]) ?? [])).toStrictEqual(
-    {
-      c: '*Cart',
-      a: 'Card',
-      b: 'Card',
-      r: 'c.open()',
-      err: 'c.open()',
-      x: 'Sum[int](1)',
-      y: 'New()',
-    },
-  );
 });

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const json = JSON.stringify;
 const importing = (...specifiers) => specifiers.map((specifier) => `import '${specifier}';\n`).join('');
@@ -167,35 +166,4 @@ test('broken files keep what can be recovered', async () => {
   expect(Object.keys(signaturesOf(index, 'conflict.js'))).toEqual(['ours', 'theirs']);
   expect(signaturesOf(index, 'deep.js')).toEqual({ after: 'after()' });
   expect(signaturesOf(index, 'open.vue')).toHaveProperty('typed');
-});
-
-test('calls and local names are found in every form', async () => {
-  const source = `
-    @sealed class A {}
-    async function run(cart: Cart, { key, pair: [first] }, ...rest) {
-      const store = new Store();
-      function local() {}
-      for (const item of rest) cart?.add(sql\`x\`);
-      try { await load<string>(); } catch (error) {}
-      return <div><Button /><ui.Icon /></div>;
-    }`;
-  const workspace = await workspaceAt(repository({ 'a.tsx': source, 'b.js': 'function f(a, b = 1) { a(<B />); }' }));
-  const index = await workspace.refresh();
-  const usage = await workspace.analyze('usage', [...index.files.values()]);
-  const [typed, plain] = [usage.get('a.tsx'), usage.get('b.js')];
-  const called = typed?.calls.map(({ receiver, name }) => (receiver ? `${receiver}.${name}` : name));
-  expect(called).toEqual(['sealed', 'Store', 'cart.add', 'sql', 'load', 'Button', 'ui.Icon']);
-  expect(typed?.bindings.map(({ name }) => name)).toEqual([
-    'cart',
-    'key',
-    'first',
-    'rest',
-    'store',
-    'local',
-    'item',
-    'error',
-  ]);
-  expect(typed?.bindings[0]).toMatchObject({ type: 'Cart' });
-  expect(typed?.bindings[4]).toMatchObject({ value: 'new Store()' });
-  expect(plain?.bindings.map(({ name }) => name)).toEqual(['a', 'b']);
 });

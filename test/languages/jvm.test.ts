@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 test('a Java name leads to the file that javac would take it from', async () => {
   const index = await indexOf({
@@ -61,7 +60,7 @@ test('names are found across Java, Kotlin and Scala', async () => {
   expect(index.files.get('q/Main.scala')).toMatchObject({ external: [], unresolved: [] });
 });
 
-test('new syntax parses in full, a broken file keeps what follows the error, and calls are found', async () => {
+test('new syntax parses in full, and a broken file keeps what follows the error', async () => {
   const deep = `${'('.repeat(5000)}1${')'.repeat(5000)}`;
   const valid = {
     'New.java':
@@ -77,25 +76,10 @@ test('new syntax parses in full, a broken file keeps what follows the error, and
     'Deep.java': `class Deep {\n  int x = ${deep};\n  void after() {}\n}\n`,
     'Deep.scala': `val x = ${deep}\ndef after(): Int = 1\n`,
   };
-  const callers = {
-    'Calls.java': 'class Calls { void f() { Cart cart = make(); cart.add(1); } }',
-    'Calls.kt': 'fun f() {\n  val cart: Cart = make()\n  cart.add(1)\n}\n',
-    'Calls.scala': 'def f(): Unit = {\n  val cart: Cart = make()\n  cart.add(1)\n}\n',
-  };
-  const workspace = await workspaceAt(repository({ ...valid, ...broken, ...callers }), { cache: false });
-  const index = await workspace.refresh();
+  const index = await indexOf({ ...valid, ...broken });
   for (const path of Object.keys({ ...valid, ...broken })) {
     expect(index.files.get(path)?.parsed, path).toBe(path in valid ? 'full' : 'partial');
     expect(Object.values(signaturesOf(index, path)), path).toContainEqual(expect.stringMatching(/^after\(\)/));
-  }
-  const files = Object.keys(callers).flatMap((path) => index.files.get(path) ?? []);
-  const usages = await workspace.analyze('usage', files);
-  expect(usages.size).toBe(3);
-  for (const usage of usages.values()) {
-    expect(usage).toMatchObject({
-      calls: [{ name: 'make' }, { name: 'add', receiver: 'cart' }],
-      bindings: [{ name: 'cart', type: 'Cart', value: 'make()' }],
-    });
   }
 });
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, indexOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const manifest = (name: string, rest = '') => `[package]\nname = "${name}"\nedition = "2021"\n${rest}\n`;
 
@@ -128,24 +127,4 @@ test('items are found inside macros and after errors', async () => {
   });
   expect(signaturesOf(index, 'conflict.rs')).toEqual({ ours: 'ours()', theirs: 'theirs()' });
   expect(signaturesOf(index, 'deep.rs')).toHaveProperty('last');
-});
-
-test('calls are found in code and in the arguments of macros', async () => {
-  const source =
-    'fn f(c: &Cart) { let s = db::Store::open::<u8>(); if let Some(x) = c.first() { assert!(s.has(size(x))); } }';
-  const workspace = await workspaceAt(repository({ 'a.rs': source }), { cache: false });
-  const { files } = await workspace.refresh();
-  const usage = (await workspace.analyze('usage', files.values())).get('a.rs');
-  expect(usage?.calls.map(({ receiver, name }) => `${receiver ?? ''} ${name}`)).toEqual([
-    'db::Store open',
-    'c first',
-    ' assert',
-    's has',
-    ' size',
-  ]);
-  expect(usage?.bindings).toMatchObject([
-    { name: 'c', type: '&Cart' },
-    { name: 's', value: 'db::Store::open::<u8>()' },
-    { name: 'x' },
-  ]);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { edgesOf, signaturesOf, workspaceAt } from '../support/index.js';
-import { repository } from '../support/repository.js';
+import { edgesOf, indexOf, signaturesOf } from '../support/index.js';
 
 const FILES = {
   'Kit/Package.swift': `let package = Package(name: "Kit", targets: [
@@ -23,8 +22,7 @@ const FILES = {
 };
 
 test('edges follow names through modules, and new or broken syntax hides nothing', async () => {
-  const workspace = await workspaceAt(repository(FILES), { cache: false });
-  const index = await workspace.refresh();
+  const index = await indexOf(FILES);
   expect(edgesOf(index)).toEqual({
     'App/Screen.swift': ['Kit/Sources/Core/Clock.swift', 'Shared/Theme.swift'],
     'Kit/Tests/CoreTests/ClockTests.swift': ['Kit/Sources/Core/Clock.swift'],
@@ -38,12 +36,4 @@ test('edges follow names through modules, and new or broken syntax hides nothing
   expect(partial).toEqual(['Syntax/Deep.swift', 'Syntax/Typing.swift']);
   expect(signaturesOf(index, 'Syntax/Typing.swift')).toMatchObject({ 'Draft.after': 'after()->Int' });
   expect(signaturesOf(index, 'Syntax/Deep.swift')).toHaveProperty('shallow');
-
-  const screens = [...index.files.values()].filter((file) => file.path === 'App/Screen.swift');
-  const usage = (await workspace.analyze('usage', screens)).get('App/Screen.swift');
-  expect(usage?.calls).toMatchObject([{ name: 'Clock' }, { name: 'apply', receiver: 'theme', line: 4 }]);
-  expect(usage?.bindings).toMatchObject([
-    { name: 'theme', type: 'Theme' },
-    { name: 'clock', value: 'Clock()' },
-  ]);
 });

@@ -30,8 +30,8 @@ test.each([
   expect(file.parsed).toBe('partial');
   expect(file.symbols.map(({ name }) => name)).toEqual(['before', 'X', 'after']);
   expect(file.symbols[2].line).toBe(lastLine);
-  const { calls } = (await workspace.analyze('code', [file])).get(path);
-  expect(calls.at(-1)).toMatchObject({ name: 'before', line: lastLine });
+  const { expressions } = (await workspace.analyze('code', [file])).get(path);
+  expect(expressions).toContainEqual(expect.objectContaining({ name: 'before', use: 'call', line: lastLine }));
 });
 
 test('short lists go only when they add up', () => {

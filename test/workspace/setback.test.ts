@@ -33,18 +33,18 @@ function machine(...failing: string[]) {
 
 test('a failure is paid for once, then tried again at growing intervals until it passes', async () => {
   const { command, recover } = machine('facts', 'code');
-  expect(await command()).toEqual(['regex', 1, 'facts patterns usage']);
+  expect(await command()).toEqual(['regex', 1, 'facts patterns code']);
   expect(await command()).toEqual(['regex', 1, '']);
-  expect(await command(2)).toEqual(['regex', 1, 'facts patterns usage']);
+  expect(await command(2)).toEqual(['regex', 1, 'facts patterns code']);
   recover();
   expect(await command(2)).toEqual(['regex', 1, '']);
-  expect(await command(10)).toEqual(['full', 0, 'facts usage']);
+  expect(await command(10)).toEqual(['full', 0, 'facts code']);
   expect(await command(9999)).toEqual(['full', 0, '']);
 });
 
 test('a file that line patterns fail on too is remembered, until more time is allowed', async () => {
   const { command, recover } = machine('facts', 'patterns');
-  expect(await command()).toEqual(['none', 1, 'facts patterns usage']);
+  expect(await command()).toEqual(['none', 1, 'facts patterns code']);
   expect(await command()).toEqual(['none', 1, '']);
   recover();
   vi.stubEnv('OPTIMO_PARSE_TIMEOUT', '99');
