@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import { findRoot } from '../scan/root.js';
 import { CONFIG_FILE, updateConfig } from '../workspace/config.js';
+import type { RunnerStarter } from '../workspace/runner.js';
 import type { Workspace } from '../workspace/types.js';
 import type { CommandSpec, GlobalFlags, Invocation } from './command.js';
 import { tolerateClosedPipes } from './failure.js';
@@ -34,6 +35,7 @@ export async function invoke(
   args: string[],
   flags: object,
   given: Partial<GlobalFlags> & SavedFlags,
+  startRunner?: RunnerStarter,
 ): Promise<number> {
   tolerateClosedPipes();
   if (given.output === '' || given.path === '')
@@ -61,6 +63,7 @@ export async function invoke(
         include,
         exclude,
         workers,
+        startRunner,
         ...options,
         root: options?.root ?? invocation.root,
       });

@@ -1,6 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option, type OutputConfiguration } from 'commander';
 import { errorCode, errorMessage, UsageError } from '../base/errors.js';
 import { packageManifest } from '../base/installation.js';
+import type { RunnerStarter } from '../workspace/runner.js';
 import { buildCommands } from './build/commands.js';
 import type { CommandSpec, FlagSpec } from './command.js';
 import { GLOBAL_FLAGS, splitPatternLists, withDashedTextLast } from './global-flags.js';
@@ -89,8 +90,8 @@ function usageErrorOf(error: CommanderError, command: string | undefined): Usage
   );
 }
 
-/** Gives the exit code. */
-export async function runProgram(argv: readonly string[]): Promise<number> {
+/** Gives the exit code. Without `startRunner`, files are parsed in workers. */
+export async function runProgram(argv: readonly string[], startRunner?: RunnerStarter): Promise<number> {
   let exitCode = 0;
   let commandName: string | undefined;
   const program = new Command('optimo')
@@ -117,7 +118,8 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
       const [word] = command.args;
       if (spec.arguments === undefined && word !== undefined)
         throw new UsageError(`${spec.name} takes no arguments. ${pathHint(spec.name, word)}`);
-      exitCode = await (await import('./invoke.js')).invoke(spec, command.args, command.opts(), program.opts());
+      const { invoke } = await import('./invoke.js');
+      exitCode = await invoke(spec, command.args, command.opts(), program.opts(), startRunner);
     });
   }
 

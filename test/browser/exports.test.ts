@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { optimo } from '../support/command.js';
+import { optimoProcess } from '../support/command.js';
 import { repository } from '../support/repository.js';
 import { HOSTILE, HOSTILE_NAMES, SHOP } from '../viewer/support.js';
 import { useBrowser } from './support.js';
@@ -21,7 +21,7 @@ const CASES = [
 ];
 
 async function exported(files, format, flags) {
-  return (await optimo(repository(files), ['view', '--format', format, ...flags])).stdout;
+  return (await optimoProcess(repository(files), ['view', '--format', format, ...flags])).stdout;
 }
 
 test.each(CASES)('Graphviz draws %s with the labels as written', async (_, files, flags, labels) => {

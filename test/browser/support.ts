@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../bench/viewer/chromium.js';
-import { optimo } from '../support/command.js';
+import { optimoProcess } from '../support/command.js';
 import { repository } from '../support/repository.js';
 
 /** One browser for a file of tests. Any error, dialog or request from a page fails the test that opened it. */
@@ -33,7 +33,7 @@ export function useBrowser() {
   }
 
   async function view(files, ...flags) {
-    const { stdout, stderr, code } = await optimo(repository(files), ['view', '--no-open', ...flags]);
+    const { stdout, stderr, code } = await optimoProcess(repository(files), ['view', '--no-open', ...flags]);
     expect(code, stderr).toBe(0);
     return newPage(pathToFileURL(stdout.trim()).href);
   }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSyn
 import { dirname, join } from 'node:path';
 import { decode } from '@toon-format/toon';
 import { expect, test } from 'vitest';
-import { finished, optimo, start } from '../support/command.js';
+import { finished, optimo, optimoProcess, start } from '../support/command.js';
 import { readFile, repository, writeFiles } from '../support/repository.js';
 
 const SHOP = {
@@ -12,7 +12,7 @@ const SHOP = {
 
 test('build writes the map once, from any folder below it, and clean removes it', async () => {
   const root = repository(SHOP);
-  expect(await optimo(root, ['build'])).toMatchObject({
+  expect(await optimoProcess(root, ['build'])).toMatchObject({
     code: 0,
     stdout: '',
     stderr: expect.stringMatching(/^Wrote context.toon: 2 files, \d+ tokens \(complete\)\n$/),
@@ -161,7 +161,7 @@ test('an output of - in the config is stdout, and a narrowed map is not called c
 });
 
 test.each(['query', 'build', 'install', 'mcp'])('the help for %s fits 80 columns', async (command) => {
-  const lines = (await optimo(repository(), ['help', command])).stdout.split('\n');
+  const lines = (await optimoProcess(repository(), ['help', command])).stdout.split('\n');
   expect(lines).toContain('Examples:');
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
 });
@@ -179,10 +179,25 @@ test("a repository's links cannot carry a write out of the root", async () => {
   expect([readdirSync(outside), readFile(outside, 'other.toon')]).toEqual([['other.toon'], 'optimo: 1\n']);
 });
 
+test('the real command ends with the exit code of its failure', async () => {
+  const outcome = await optimoProcess(repository(), ['biuld']);
+  expect(outcome).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining('Did you mean build?') });
+});
+
+test('the bundle parses in threads and in child processes as the source does', async () => {
+  const root = repository({ ...SHOP, 'Till.swift': 'func open(drawer: Int) {}\n' });
+  const args = ['build', '--no-cache', '--output', '-'];
+  const outcome = await optimoProcess(root, args);
+  expect(outcome.stdout).toContain('open(drawer:Int)');
+  expect(outcome).toEqual(await optimo(root, args));
+});
+
 test('help and the version need no project, and a closed pipe is no failure', async () => {
-  const root = repository({ 'a.py': Array.from({ length: 20_000 }, (_, at) => `VALUE_${at} = 1\n`).join('') });
-  expect((await optimo(root, ['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect((await optimo(root, ['help', 'build'])).stdout).toMatch(/--max-tokens[\s\S]*Examples:/);
+  const root = repository({
+    'a.py': Array.from({ length: 1000 }, (_, at) => `${'VALUE_'.repeat(20)}${at} = 1\n`).join(''),
+  });
+  expect((await optimoProcess(root, ['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect((await optimoProcess(root, ['help', 'build'])).stdout).toMatch(/--max-tokens[\s\S]*Examples:/);
   const child = start(root, ['build', '--full', '--output', '-']);
   child.stdout.destroy();
   expect(await finished(child)).toMatchObject({ code: 0, stderr: '' });

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { decodedLines, readInput } from '../../src/cli/stdin.js';
 import { countTerms } from '../../src/terms/split.js';
-import { optimo } from '../support/command.js';
+import { optimoProcess } from '../support/command.js';
 import { repository } from '../support/repository.js';
 
 const TEXT = 'Le café est fermé à côté de la boîte.\nDéjà réglé?\n';
@@ -21,7 +21,7 @@ test.each([
 test('a task in UTF-16 finds its file', async () => {
   const root = repository({ 'money.py': 'def refund_invoice(): ...\n', 'other.py': 'def draw(): ...\n' });
   const input = Buffer.from('\uFEFFrefunding an invoice fails\r\n', 'utf16le');
-  const { stdout } = await optimo(root, ['query', 'relevant', '-', '--json'], { input });
+  const { stdout } = await optimoProcess(root, ['query', 'relevant', '-', '--json'], { input });
   expect(JSON.parse(stdout).results[0]).toMatchObject({ path: 'money.py' });
 });
 

@@ -4,7 +4,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
-import { BIN, optimo, start } from '../support/command.js';
+import { BIN, optimo, optimoProcess, start } from '../support/command.js';
 import { workspaceAt } from '../support/index.js';
 import { cleanEnv, readFile, repository, writeFiles } from '../support/repository.js';
 
@@ -92,7 +92,7 @@ test('several builds and a daemon at once agree', async () => {
   const seen = new Set<string>();
   const reader = setInterval(() => seen.add(readFile(root, 'context.toon')), 2);
   writeFiles(root, { 'm0.py': 'def changed(): ...\n' });
-  const outcomes = await Promise.all([1, 2, 3].map(() => optimo(root, ['build'])));
+  const outcomes = await Promise.all([1, 2, 3].map(() => optimoProcess(root, ['build'])));
   clearInterval(reader);
   const after = await cleanMap(root);
   expect(outcomes.map((outcome) => outcome.code)).toEqual([0, 0, 0]);
@@ -115,7 +115,7 @@ test('a file that vanishes, cannot be read, or crashes or hangs its worker costs
      if (!isMainThread && path.endsWith('crashes.py') && once()) process.exit(1);
      if (!isMainThread && path.endsWith('hangs.py') && once()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)`,
   );
-  const { code, stdout, stderr } = await optimo(root, ['build', '--format', 'json'], {
+  const { code, stdout, stderr } = await optimoProcess(root, ['build', '--format', 'json'], {
     env: { ...env, OPTIMO_PARSE_TIMEOUT: '4' },
   });
   const { files, skipped } = JSON.parse(stdout);

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { serverOf } from '../../src/summarize/server/address.js';
 import { DEFAULT_SETTINGS } from '../../src/workspace/config.js';
 import { storedIn } from '../summarize/support.js';
-import { optimo } from '../support/command.js';
+import { optimoProcess } from '../support/command.js';
 import { readFile, repository } from '../support/repository.js';
 
 const { OLLAMA_HOST, OPTIMO_LIVE_MODEL: model = DEFAULT_SETTINGS.model } = process.env;
@@ -21,24 +21,24 @@ beforeAll(() => {
 });
 
 test('listmodels shows the model', async () => {
-  const { models } = JSON.parse((await optimo(shop(), ['listmodels', '--json'], { env })).stdout);
+  const { models } = JSON.parse((await optimoProcess(shop(), ['listmodels', '--json'], { env })).stdout);
   expect(models.find(({ active }) => active)).toMatchObject({ size: expect.any(Number), id: expect.any(String) });
 });
 
 test.for(['ollama', 'openai'])('build --summarize works through the %s API', async (provider, { annotate }) => {
   const root = shop();
   const flags = ['--provider', provider, '--host', serverOf({}, env).url];
-  const { code, stderr } = await optimo(root, ['build', '--summarize', ...flags], { env });
+  const { code, stderr } = await optimoProcess(root, ['build', '--summarize', ...flags], { env });
   expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringMatching(/^Stored [12] summar/m) });
   for (const { path, summary } of storedIn(root)) {
     await annotate(`${path}: ${summary}`);
     expect(readFile(root, 'context.toon')).toContain(JSON.stringify(summary).slice(1, -1));
   }
-  expect(await optimo(root, ['build', '--check'], { env })).toMatchObject({ code: 0 });
+  expect(await optimoProcess(root, ['build', '--check'], { env })).toMatchObject({ code: 0 });
 });
 
 test('chat answers', async ({ annotate }) => {
-  const { code, stdout, stderr } = await optimo(shop(), ['chat', 'Which file defines total?'], { env });
+  const { code, stdout, stderr } = await optimoProcess(shop(), ['chat', 'Which file defines total?'], { env });
   await annotate(stdout + stderr);
   expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/\w/) });
 });

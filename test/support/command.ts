@@ -1,5 +1,9 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { reportFailure } from '../../src/cli/failure.js';
+import { runProgram } from '../../src/cli/program.js';
+import { runInProcess } from './index.js';
 import { cleanEnv } from './repository.js';
 
 export const BIN = fileURLToPath(new URL('../../bin/optimo.js', import.meta.url));
@@ -12,7 +16,7 @@ export interface Outcome {
 
 export interface RunOptions {
   env?: NodeJS.ProcessEnv;
-  input?: string;
+  input?: string | Buffer;
 }
 
 /** Starts the real command in `root`. */
@@ -30,9 +34,56 @@ export function finished(child: ChildProcessWithoutNullStreams): Promise<Outcome
   return new Promise((resolve) => child.on('close', (code) => resolve({ code, ...outcome })));
 }
 
-/** Runs the real command in `root` to its end. */
-export function optimo(root: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
+/** Runs the real command to its end: for signals, workers, `NODE_OPTIONS`, help, and commands that overlap. */
+export function optimoProcess(root: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
   const child = start(root, args, options);
   child.stdin.on('error', () => {}).end(options.input);
   return finished(child);
+}
+
+function collector(chunks: Buffer[]): Writable {
+  return new Writable({
+    write(chunk, _encoding, done) {
+      chunks.push(chunk);
+      done();
+    },
+  });
+}
+
+/** Changes the object in place, since `homedir` and child processes do not see another one. */
+function setEnv(env: NodeJS.ProcessEnv): void {
+  for (const name of Object.keys(process.env)) if (env[name] === undefined) delete process.env[name];
+  for (const [name, value] of Object.entries(env)) if (value !== undefined) process.env[name] = value;
+}
+
+/** Gives this process the folder, environment and streams of a command. The result puts its own back. */
+function enter(root: string, env: NodeJS.ProcessEnv, streams: Record<string, Readable | Writable>): () => void {
+  const [ownFolder, ownEnv] = [process.cwd(), { ...process.env }];
+  const ownStreams = Object.keys(streams).map((name) => [name, Object.getOwnPropertyDescriptor(process, name)]);
+  process.chdir(root);
+  setEnv(env);
+  for (const [name, value] of Object.entries(streams)) Object.defineProperty(process, name, { value });
+  return () => {
+    Object.defineProperties(process, Object.fromEntries(ownStreams));
+    setEnv(ownEnv);
+    process.chdir(ownFolder);
+  };
+}
+
+async function runHere(root: string, args: string[], { env, input = '' }: RunOptions): Promise<Outcome> {
+  const [stdout, stderr]: Buffer[][] = [[], []];
+  const stdin = Readable.from([Buffer.from(input)], { objectMode: false });
+  const leave = enter(root, { ...cleanEnv, ...env }, { stdin, stdout: collector(stdout), stderr: collector(stderr) });
+  const code = await runProgram(args, runInProcess).catch(reportFailure).finally(leave);
+  return { code, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() };
+}
+
+/** A process has one folder and one stdout, so commands take turns. */
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Runs the command's source in this process, which costs a small part of starting it. */
+export function optimo(root: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
+  const outcome = turn.then(() => runHere(root, args, options));
+  turn = outcome.catch(() => {});
+  return outcome;
 }

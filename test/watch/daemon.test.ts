@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
 import { isRunning } from '../../src/watch/lock.js';
-import { finished, optimo, start } from '../support/command.js';
+import { finished, optimo, optimoProcess, start } from '../support/command.js';
 import { workspaceAt } from '../support/index.js';
 import { commit, git, gitRepository, readFile, repository, writeFiles } from '../support/repository.js';
 
@@ -21,7 +21,7 @@ const writes = (root: string) =>
     .filter((line) => line.includes('context.toon')).length;
 
 async function daemon(root: string, args: string[] = ['--debounce', '50'], env: NodeJS.ProcessEnv = {}) {
-  expect(await optimo(root, ['watch', '--detach', ...args], { env })).toMatchObject({ code: 0 });
+  expect(await optimoProcess(root, ['watch', '--detach', ...args], { env })).toMatchObject({ code: 0 });
   const holder = JSON.parse(readFile(root, LOCK));
   onTestFinished(() => void (isRunning(holder) && process.kill(holder.pid, 'SIGKILL')));
   return holder;
@@ -105,7 +105,10 @@ test('there is one watcher a root; a stale lock is recovered and no other proces
   const first = await daemon(root);
   expect(statSync(join(root, LOG)).size).toBeLessThan(256 * 1024);
   expect((await optimo(root, ['watch', '--detach'])).stderr).toContain(`Already watching as process ${first.pid}`);
-  expect(await optimo(root, ['watch'])).toMatchObject({ code: 1, stderr: expect.stringContaining('already watches') });
+  expect(await optimoProcess(root, ['watch'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('already watches'),
+  });
   process.kill(first.pid, 'SIGKILL');
   await eventually(() => expect(isRunning(first)).toBe(false));
 
@@ -154,7 +157,7 @@ test('in the foreground it logs lines and ends cleanly on Ctrl-C; a daemon that 
     stderr: expect.stringMatching(/^[\d:]{8} Wrote context.toon: 1 file, \d+ tokens, \d+ ms\n$/),
   });
   expect(existsSync(join(root, LOCK))).toBe(false);
-  expect(await optimo(root, ['watch', '--detach', '--output', 'a.py'])).toMatchObject({
+  expect(await optimoProcess(root, ['watch', '--detach', '--output', 'a.py'])).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('not an optimo map'),
   });
