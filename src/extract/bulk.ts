@@ -3,7 +3,6 @@
  * it and finds nothing, so its middle is left out. Line numbers stay as they are; offsets do not.
  */
 import { sumOf } from '../base/collections.js';
-import { languageOf } from '../languages/registry.js';
 import { anyOf, blankLiterals, type Syntax } from '../syntax/masking.js';
 
 /** Less bulk than this is parsed in about a second, so the file stays whole. */
@@ -138,7 +137,7 @@ function withoutData(text: string, syntax: Syntax): string {
     const code = blankLiterals(text, syntax);
     return without(text, [...worthCutting(repeatedItems(code)), ...linesOfData(code)]);
   } catch (error) {
-    // A string with millions of escapes overflows the pattern that finds it. Its line is cut all the same.
+    // A string with millions of quotes in it overflows the pattern that finds it. Its line is cut all the same.
     if (error instanceof RangeError) return text;
     throw error;
   }
@@ -151,8 +150,7 @@ function countCommas(text: string): number {
 }
 
 /** The text without its bulk, or nothing when it has too little to matter. */
-export function withoutBulk(path: string, text: string): string | undefined {
-  const { syntax } = languageOf(path, text);
+export function withoutBulk(text: string, syntax: Syntax | undefined): string | undefined {
   if (!syntax || (text.length <= TOLERATED.characters && countCommas(text) <= TOLERATED.items)) return undefined;
   const shortened = withoutData(text, syntax);
   const lean = without(shortened, middlesOfLongLines(shortened));

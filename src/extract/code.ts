@@ -9,6 +9,7 @@ import { blankLiterals } from '../syntax/masking.js';
 import { lineFinder, locatedWords, wordsIn } from '../syntax/words.js';
 import { type LoadedGrammar, loadGrammar } from './parser.js';
 import { withoutDeepNesting } from './recovery.js';
+import { sourceOf } from './source.js';
 import { copyTree } from './tree.js';
 
 type LocatedWord = [word: string, line: number];
@@ -81,7 +82,6 @@ async function readCode(path: string, text: string, { grammar, syntax }: Languag
 }
 
 export function extractCode(path: string, text: string): Promise<FileCode> {
-  const language = languageOf(path, text);
-  const delegation = language.delegate?.(text, path) ?? { language, text };
-  return readCode(path, delegation.text, delegation.language);
+  const source = sourceOf(path, text, languageOf(path, text));
+  return readCode(path, source.text, source.language);
 }

@@ -10,6 +10,7 @@ import { readByPatterns } from './fallback.js';
 import { readOutline } from './outline.js';
 import { loadGrammar } from './parser.js';
 import { addMissing, conflictSides, trimUnclosed, withoutDeepNesting } from './recovery.js';
+import { sourceOf } from './source.js';
 
 const LONGEST_SIGNATURE = 400;
 const LONGEST_SENTENCE = 160;
@@ -68,10 +69,11 @@ function makeSafe(symbols: readonly CodeSymbol[]): void {
 /** Everything that one file says by itself. Without `useParser`, only line patterns are tried. */
 export async function extractFacts(path: string, text: string, useParser: boolean = true): Promise<FileFacts> {
   const language = languageOf(path, text);
-  const delegation = language.delegate?.(text, path);
-  const facts = await read(path, delegation?.text ?? text, delegation?.language ?? language, useParser);
-  if (!delegation?.rename) facts.language = language.name;
-  delegation?.finish?.(facts);
+  const source = sourceOf(path, text, language);
+  const facts = await read(path, source.text, source.language, useParser);
+  if (!source.rename) facts.language = language.name;
+  source.finish?.(facts);
+  if (source.isShortened && facts.parsed === 'full') facts.parsed = 'partial';
   facts.about &&= safeLine(facts.about, LONGEST_SENTENCE);
   makeSafe(facts.symbols);
   return facts;

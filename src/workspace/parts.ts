@@ -22,11 +22,6 @@ interface Part<Value> {
 export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {
   o200k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'o200k') },
   cl100k: { compute: async ({ text }) => (await import('../tokens/count.js')).countTokens(text, 'cl100k') },
-  code: {
-    async compute({ path, text }) {
-      const lean = (await import('../extract/bulk.js')).withoutBulk(path, text);
-      return (await import('../extract/code.js')).extractCode(path, lean ?? text);
-    },
-  },
+  code: { compute: async ({ path, text }) => (await import('../extract/code.js')).extractCode(path, text) },
   terms: { compute: async ({ text }) => (await import('../terms/packed.js')).packTerms(text) },
 };

@@ -1,27 +1,19 @@
 /** Does one task. A failure is a result like any other. */
 import { errorCode, errorMessage } from '../base/errors.js';
-import { withoutBulk } from '../extract/bulk.js';
 import { extractFacts } from '../extract/facts.js';
 import { isMapText } from '../map/format.js';
-import type { FileFacts } from '../model/facts.js';
 import { inspectContent } from '../scan/content.js';
 import { decodeText } from '../scan/decode.js';
 import { readBytes } from '../scan/read.js';
 import { PARTS } from './parts.js';
 import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
 
-async function factsOf(path: string, text: string, useParser: boolean): Promise<FileFacts> {
-  const lean = withoutBulk(path, text);
-  const facts = await extractFacts(path, lean ?? text, useParser);
-  return lean !== undefined && facts.parsed === 'full' ? { ...facts, parsed: 'partial' } : facts;
-}
-
 async function compute({ job, path, symbols = [] }: Task, bytes: Buffer): Promise<unknown> {
   if (job !== 'facts' && job !== 'patterns') return PARTS[job].compute({ path, text: decodeText(bytes), symbols });
   const content = inspectContent(path, bytes);
   if (!('text' in content)) return content satisfies Reading;
   if (isMapText(content.text)) return { skipped: 'output' } satisfies Reading;
-  const facts = await factsOf(path, content.text, job === 'facts');
+  const facts = await extractFacts(path, content.text, job === 'facts');
   return { facts, size: Buffer.byteLength(content.text) } satisfies Reading;
 }
 

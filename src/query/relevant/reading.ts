@@ -24,6 +24,9 @@ export interface Reading {
 /** Measured in terms. */
 const BODY: Field = { typicalLength: 150, saturation: 1.2 };
 
+/** More than this in one symbol, or outside all of them, is data, of which the start says enough. */
+const MOST_CHARACTERS_READ = 200_000;
+
 /** Fields and enum cases are read as part of their type. */
 function standsAlone({ symbol }: NestedSymbol): boolean {
   return symbol.kind !== 'field' && symbol.kind !== 'member';
@@ -54,8 +57,12 @@ export function readClosely({ positions, weights, titleWeights }: Search, file: 
   }
   const bodies = new Map(symbols.map((match) => [match, new Tally(positions)]));
   const words: string[] = [];
+  const charactersRead = new Map<SymbolMatch | undefined, number>();
   lines.forEach((line, at) => {
     const owner = owners[at];
+    const read = charactersRead.get(owner) ?? 0;
+    if (read > MOST_CHARACTERS_READ) return;
+    charactersRead.set(owner, read + line.length);
     const body = owner && bodies.get(owner);
     for (const word of wordsIn(line)) {
       words.push(word);
