@@ -7,6 +7,8 @@ export interface Syntax {
   blockComment?: readonly [open: string, close: string];
   /** Matches one string literal in linear time, also when it is never closed. No capture groups. */
   string: RegExp;
+  /** Matches the code inside a string literal, with the `g` flag. Only for a language that has more than `BRACKETED_CODE`. */
+  interpolation?: RegExp;
 }
 
 /** Single- and double-quoted strings that end with their line. */
@@ -46,18 +48,44 @@ export function blank(text: string): string {
   return text.includes('\n') ? text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length)) : ' '.repeat(text.length);
 }
 
+type Replacer = (literal: string, comment: string | undefined, offset: number) => string;
+
+const ESCAPES = /(?:\\.){1,1000}/g;
+
+/** A pattern takes stack for each escape, so a string with millions has to be sought in a copy that has none. */
+function replaceDespiteEscapes(text: string, syntax: Syntax, replace: Replacer): string {
+  const plain = text.replace(ESCAPES, (escapes) => '_'.repeat(escapes.length));
+  let result = '';
+  let copied = 0;
+  for (const { 0: found, 1: comment, index } of plain.matchAll(literalPattern(syntax))) {
+    const literal = text.slice(index, index + found.length);
+    result += text.slice(copied, index) + replace(literal, comment && literal, index);
+    copied = index + found.length;
+  }
+  return result + text.slice(copied);
+}
+
+function replaceLiterals(text: string, syntax: Syntax, replace: Replacer): string {
+  try {
+    return text.replace(literalPattern(syntax), replace);
+  } catch (error) {
+    if (error instanceof RangeError) return replaceDespiteEscapes(text, syntax, replace);
+    throw error;
+  }
+}
+
 export function blankComments(text: string, syntax: Syntax): string {
-  return text.replace(literalPattern(syntax), (literal, comment?: string) => (comment ? blank(literal) : literal));
+  return replaceLiterals(text, syntax, (literal, comment?: string) => (comment ? blank(literal) : literal));
 }
 
 /** Only the code is left. */
 export function blankLiterals(text: string, syntax: Syntax): string {
-  return text.replace(literalPattern(syntax), blank);
+  return replaceLiterals(text, syntax, blank);
 }
 
 /** Like `blankLiterals`, but a string becomes empty brackets, which hold its lines together. */
 export function bracketStrings(text: string, syntax: Syntax): string {
-  return text.replace(literalPattern(syntax), (literal, comment?: string) => {
+  return replaceLiterals(text, syntax, (literal, comment?: string) => {
     const spaces = blank(literal);
     return comment || literal.length < 2 ? spaces : `(${spaces.slice(1, -1)})`;
   });
@@ -72,18 +100,27 @@ export function withoutStrings(text: string, syntax: Syntax): string {
 
 const EVERY_IDENTIFIER = new RegExp(`(?:(?:\\b(?:self|this))?(?:\\.|->|::))?${IDENTIFIER.source}`, 'g');
 
-/** The code inside a string: `${a}`, `#{a}`, `$(a)` and `\(a)`, or `{a}` after a prefix such as Python's `f`. */
-function interpolatedCode(literal: string, comment: string | undefined, offset: number, text: string): string {
-  if (comment !== undefined || !/[{(]/.test(literal)) return ' ';
-  const pattern = /[fF$]/.test(text[offset - 1] ?? '') ? /\{[^{}\n]*/g : /[$#]\{[^{}\n]*|[$\\]\([^)\n]*/g;
-  return ` ${literal.match(pattern)?.join(' ') ?? ''} `;
+/** `${a}`, `#{a}`, `$(a)` and `\(a)`. */
+const BRACKETED_CODE = /[$#]\{[^{}\n]*|[$\\]\([^)\n]*/g;
+/** `{a}`, in a string with a prefix such as Python's `f`. */
+const FORMAT_FIELD = /\{[^{}\n]*/g;
+/** `$a` and `${a.b}`. */
+export const DOLLAR_INTERPOLATION: RegExp = new RegExp(String.raw`(?<!\\)\$(?:\{[^{}\n]*|${IDENTIFIER.source})`, 'g');
+
+/** The code outside and inside the strings. */
+function withInterpolatedCode(text: string, syntax: Syntax): string {
+  return replaceLiterals(text, syntax, (literal, comment, offset) => {
+    if (comment !== undefined) return ' ';
+    const pattern = syntax.interpolation ?? (/[fF$]/.test(text[offset - 1] ?? '') ? FORMAT_FIELD : BRACKETED_CODE);
+    return ` ${literal.match(pattern)?.join(' ') ?? ''} `;
+  });
 }
 
 /** The distinct identifiers outside comments and strings, and those of them that are looked up on another object. */
 export function identifiersIn(text: string, syntax: Syntax): { all: string[]; accessed: string[] } {
   const all = new Set<string>();
   const accessed = new Set<string>();
-  for (const token of new Set(text.replace(literalPattern(syntax), interpolatedCode).match(EVERY_IDENTIFIER))) {
+  for (const token of new Set(withInterpolatedCode(text, syntax).match(EVERY_IDENTIFIER))) {
     const start = Math.max(token.lastIndexOf('.'), token.lastIndexOf('>'), token.lastIndexOf(':')) + 1;
     all.add(token.slice(start));
     if (start === 1 || start === 2) accessed.add(token.slice(start));

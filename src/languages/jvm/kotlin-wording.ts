@@ -1,6 +1,6 @@
 import { takeBrackets } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
-import { anyOf, C_SYNTAX, QUOTED } from '../../syntax/masking.js';
+import { anyOf, C_SYNTAX, DOLLAR_INTERPOLATION, QUOTED } from '../../syntax/masking.js';
 import {
   countTypeParameters,
   type Head,
@@ -20,7 +20,11 @@ import type { Definition, Description, ParsedFile } from '../language.js';
 import { ANNOTATION } from './header.js';
 import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.js';
 
-export const KOTLIN_SYNTAX: Syntax = { ...C_SYNTAX, string: anyOf(RAW_STRING, TEMPLATE_STRING, QUOTED, BACKTICKED) };
+export const KOTLIN_SYNTAX: Syntax = {
+  ...C_SYNTAX,
+  string: anyOf(RAW_STRING, TEMPLATE_STRING, QUOTED, BACKTICKED),
+  interpolation: DOLLAR_INTERPOLATION,
+};
 
 const TYPE_MODIFIERS = ['expect', 'actual', 'abstract', 'sealed', 'data', 'value', 'enum', 'annotation', 'companion'];
 const CONSTRAINTS = /(?<=[ )>?])where .*/;

@@ -1,6 +1,6 @@
 import { takeBrackets } from '../../syntax/brackets.js';
 import type { Syntax } from '../../syntax/masking.js';
-import { anyOf, C_SYNTAX } from '../../syntax/masking.js';
+import { anyOf, C_SYNTAX, DOLLAR_INTERPOLATION } from '../../syntax/masking.js';
 import {
   countTypeParameters,
   type Head,
@@ -22,7 +22,11 @@ import { BACKTICKED, propertyName, RAW_STRING, TEMPLATE_STRING } from './syntax.
 const PLAIN_LITERAL = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:[^'\\\n]|\\.|\\u\w{4})'/;
 const INTERPOLATED = new RegExp(`\\b[a-z]{1,12}(?:${RAW_STRING.source}|${TEMPLATE_STRING.source})`);
 
-export const SCALA_SYNTAX: Syntax = { ...C_SYNTAX, string: anyOf(INTERPOLATED, RAW_STRING, PLAIN_LITERAL, BACKTICKED) };
+export const SCALA_SYNTAX: Syntax = {
+  ...C_SYNTAX,
+  string: anyOf(INTERPOLATED, RAW_STRING, PLAIN_LITERAL, BACKTICKED),
+  interpolation: DOLLAR_INTERPOLATION,
+};
 
 /** The type parameters and every parameter list, and what follows them. */
 function takeClauses(text: string): [clauses: string[], rest: string] {
