@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { extractFacts } from '../../src/extract/facts.js';
 import { flattenSymbols } from '../../src/model/symbols.js';
+import { edgesOf, indexOf } from '../support/index.js';
 
 async function signatures(path, text) {
   const { symbols } = await extractFacts(path, text);
@@ -48,4 +49,25 @@ test.each([
   ['init.lua', '--- Prices a cart.\nlocal tax = require("tax")\nreturn {}\n', 'Prices a cart.'],
 ])('what %s is about', async (path, text, expected) => {
   expect((await extractFacts(path, text)).about).toBe(expected);
+});
+
+test('a folder that spells part of a module name is no place to look for modules', async () => {
+  const index = await indexOf({
+    'lib/My/A.pm': 'use Carp;\nuse My::B;\n',
+    'lib/My/B.pm': '',
+    'lib/My/Carp.pm': '',
+    'perl/Shop/Cart.pm': 'package Shop::Cart;\nuse POSIX;\n',
+    'perl/Shop/POSIX.pm': '',
+    'Tools/run.pl': 'use Helper;\n',
+    'Tools/Helper.pm': 'package Helper;\n',
+    'app/Main.hs': 'import Shop.Cart\nimport Options\n',
+    'app/Options.hs': '',
+    'app/Shop/Cart.hs': 'import Prelude\n',
+    'app/Shop/Prelude.hs': '',
+  });
+  expect(edgesOf(index)).toEqual({
+    'lib/My/A.pm': ['lib/My/B.pm'],
+    'Tools/run.pl': ['Tools/Helper.pm'],
+    'app/Main.hs': ['app/Options.hs', 'app/Shop/Cart.hs'],
+  });
 });

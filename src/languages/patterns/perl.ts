@@ -28,6 +28,7 @@ const perlCode: Language = {
   ecosystem: pathEcosystem({
     pathsOf: (specifier) => [`${specifier.replaceAll('::', '/')}.pm`],
     roots: ['lib', '.'],
+    hasModuleTrees: true,
     packageOf: (specifier) => specifier,
   }),
 };

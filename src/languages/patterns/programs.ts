@@ -68,6 +68,7 @@ const haskell: Language = {
   ecosystem: pathEcosystem({
     pathsOf: (specifier) => [`${specifier.replaceAll('.', '/')}.hs`],
     roots: ['.', 'src', 'lib'],
+    hasModuleTrees: true,
     packageOf: (specifier) => specifier.split('.', 2).join('.'),
   }),
 };
