@@ -93,3 +93,12 @@ test('chat reads questions in UTF-16, and tells of an answer that was cut', asyn
   });
   expect(server.questions.map(({ prompt }) => prompt)).toEqual(['où est le café?']);
 });
+
+test('chat in a pipe prints no thinking, also when the server omits the opening tag', async () => {
+  const { env } = await modelServer(() => 'The user asks why.\n</think>\n\nFor speed.');
+  expect(await optimo(repository(), ['chat', 'why?'], { env })).toEqual({
+    code: 0,
+    stdout: 'For speed.\n',
+    stderr: '',
+  });
+});

@@ -29,6 +29,14 @@ describe.each(['ollama', 'openai'])('through %s', (provider) => {
     expect(pieces.join('')).toBe(answer);
   });
 
+  test('thinking without an opening tag is held back once the model is known for it', async () => {
+    const model = await (await modelServer(() => 'The user greets me.\n</think>\nYes.')).open('tiny', { provider });
+    const pieces: string[] = [];
+    await model.complete(QUESTION);
+    await model.complete({ ...QUESTION, onText: (text) => pieces.push(text) });
+    expect(pieces.join('')).toBe('Yes.');
+  });
+
   test('a model that thinks past the limit is given room, once and for all', async () => {
     const server = await modelServer((question) =>
       limitOf(question) > 1000 ? { thoughts: 'Well.', text: 'Yes.' } : { thoughts: 'We', isCut: true },

@@ -54,7 +54,7 @@ async function answer(chat: Chat, conversation: Conversation, question: string, 
     if (text !== '') isMidLine = !text.endsWith('\n');
     process.stdout.write(printable(text.replaceAll('\r', '')));
   };
-  await conversation.ask(question, { onText, onCut, signal }).finally(endLine);
+  await conversation.ask(question, { onText, canWait: !chat.terminal.interactive, onCut, signal }).finally(endLine);
 }
 
 /** Gives the numbers of questions that were asked, and that went unanswered. */

@@ -34,7 +34,7 @@ export class Conversation {
     this.#mapFor = mapFor;
   }
 
-  async ask(text: string, listener: Pick<Completion, 'onText' | 'onCut' | 'signal'>): Promise<string> {
+  async ask(text: string, listener: Pick<Completion, 'onText' | 'canWait' | 'onCut' | 'signal'>): Promise<string> {
     const question: Message = { role: 'user', content: redactSecrets(text) };
     if (sizeOf(question) > this.#room('question'))
       throw new UsageError(`The question is too long for ${this.#model.name}. Shorten it.`);

@@ -24,13 +24,18 @@ function withoutThoughts(text: string): string {
   return OPENING_TAGS.some((tag) => rest.startsWith(tag)) ? '' : rest;
 }
 
+function omitsOpeningTag(text: string): boolean {
+  return UP_TO_CLOSING_TAG.test(text) && !OPENING_TAGS.some((tag) => text.trimStart().startsWith(tag));
+}
+
 /** Passes on the answer as it comes, and holds back whatever is, or may yet become, tagged thoughts. */
-function answerStream(onText: (text: string) => void): (piece: string) => void {
+function answerStream(onText: (text: string) => void, awaitsClosingTag: boolean): (piece: string) => void {
   let held: string | undefined = '';
   return (piece) => {
     if (piece === '') return;
     if (held === undefined) return onText(piece);
     held += piece;
+    if (awaitsClosingTag && !UP_TO_CLOSING_TAG.test(held)) return;
     const answer = withoutThoughts(held);
     if (OPENING_TAGS.some((tag) => tag.startsWith(answer))) return;
     held = undefined;
@@ -51,6 +56,7 @@ export function answering({ send, ...details }: RawModel): Model {
   const { name, contextLength } = details;
   const roomAfter = ({ messages, maxTokens }: Completion): number =>
     Math.max(maxTokens, contextLength - TEMPLATE_TOKENS - sumOf(messages, ({ content }) => estimateTokens(content)));
+  let hasOmittedOpeningTag = false;
 
   const complete = async (completion: Completion): Promise<string> => {
     const thinks = model.thinkingRoom > 0;
@@ -64,8 +70,9 @@ export function answering({ send, ...details }: RawModel): Model {
     const reply = await send({
       ...completion,
       maxTokens,
-      onText: completion.onText || thinks ? answerStream(show) : undefined,
+      onText: completion.onText || thinks ? answerStream(show, completion.canWait || hasOmittedOpeningTag) : undefined,
     });
+    hasOmittedOpeningTag ||= omitsOpeningTag(reply.text);
     const answer = answerIn(reply, completion);
     const hasThought = reply.thoughts !== '' || withoutThoughts(reply.text) !== reply.text.trimStart();
     if (reply.isCut && (hasThought || answer === '')) {

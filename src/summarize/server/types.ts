@@ -23,6 +23,8 @@ export interface Completion {
   schema?: object;
   /** Gets the reply piece by piece. */
   onText?(text: string): void;
+  /** Nobody watches the reply arrive, so `onText` can wait until it is sure to get no thinking. */
+  canWait?: boolean;
   /** The answer stopped at the length limit. */
   onCut?(): void;
   signal?: AbortSignal;
