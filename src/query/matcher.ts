@@ -9,13 +9,20 @@ const CHARACTERS_A_MILLISECOND = 5000;
 /** Tells, for each text, whether it matches. */
 export type Matcher = (texts: readonly string[]) => boolean[];
 
-/** Ignores case. Each of the words has to be there, in any order. */
+/** Such as the no-break space, which looks like the one that a person types. */
+const OTHER_SPACE = /[\u00A0\u2000-\u200A\u202F\u205F\u3000]/g;
+
+function folded(text: string): string {
+  return text.toLowerCase().replace(OTHER_SPACE, ' ');
+}
+
+/** Ignores case and the kind of space. Each of the words has to be there, in any order. */
 export function wordMatcher(wanted: readonly string[]): Matcher {
-  const words = wanted.map((word) => word.toLowerCase());
+  const words = wanted.map(folded);
   return (texts) =>
     texts.map((text) => {
-      const lower = text.toLowerCase();
-      return words.every((word) => lower.includes(word));
+      const plain = folded(text);
+      return words.every((word) => plain.includes(word));
     });
 }
 

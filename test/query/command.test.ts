@@ -51,3 +51,11 @@ test('reads a task that starts with a dash as text', async () => {
   const { stdout } = await optimo(repository(SHOP), args);
   expect(JSON.parse(stdout).results).toMatchObject([{ path: 'shop/db/pool.py' }]);
 });
+
+test('search takes a no-break space for a space', async () => {
+  const root = repository({ 'a.py': 'def f():\n    return "Total\u00A0due now"\n' });
+  for (const text of ['total due', 'due\u00A0now']) {
+    const { stdout } = await optimo(root, ['query', 'search', text, '--json']);
+    expect(JSON.parse(stdout).results).toMatchObject([{ path: 'a.py', line: 2 }]);
+  }
+});
