@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decode } from '@toon-format/toon';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { languageNamed } from '../../src/languages/registry.js';
 import { finished, optimo, optimoProcess, start } from '../support/command.js';
 import { readFile, repository, writeFiles } from '../support/repository.js';
 
@@ -224,4 +225,29 @@ test('stats reports tokens, coverage and staleness', async () => {
   expect((await optimo(root, ['stats', '--encoding', 'cl100k'])).stdout).toMatch(
     /Tokens \(cl100k\)[\s\S]*python +4 [\s\S]*context\.toon is stale/,
   );
+});
+
+test("a secret in the project's name stays out of the map", async () => {
+  const key = `ghp_${'a1B2c3D4e5F6'.repeat(3)}`;
+  const root = repository({ 'a.js': '', 'package.json': JSON.stringify({ name: `shop ${key}` }) });
+  const { stdout } = await optimo(root, ['build', '--output', '-']);
+  expect(decode(stdout)).toMatchObject({ project: 'shop [redacted]' });
+  expect(stdout).not.toContain(key);
+});
+
+test('when a resolver throws, the map is written without its edges, with one warning', async () => {
+  const resolver = vi.spyOn(languageNamed('python').ecosystem, 'createResolver').mockImplementation(() => {
+    throw new Error('broken');
+  });
+  onTestFinished(() => resolver.mockRestore());
+  const root = repository({ ...SHOP, 'a.ts': "import './b';", 'b.ts': '' });
+  expect(await optimo(root, ['build'])).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(
+      /^warning: The map lacks the imports of 2 python files.*\(broken\)\.\nWrote[^\n]*\n$/,
+    ),
+  });
+  const map = decode(readFile(root, 'context.toon'));
+  expect(map['app/']['main.py']).toEqual({ about: 'Starts the shop.', defs: 'run()' });
+  expect(map['./']['a.ts']).toEqual({ upstream: 'b' });
 });

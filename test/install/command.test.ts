@@ -101,3 +101,13 @@ test('uninstall --clean also removes a state folder that an earlier build made',
   for (const args of [['build'], ['install'], ['uninstall', '--clean']]) await optimo(root, args);
   expect(readdirSync(root)).toEqual(['src']);
 }, 60_000);
+
+test('uninstall --clean works when the config sends the map to stdout', async () => {
+  const root = repository({ 'a.py': '' });
+  expect((await optimo(root, ['install', '--platform', 'agents'])).code).toBe(0);
+  writeFiles(root, { '.optimo.json': '{"output": "-"}', '-': 'optimo: 1\n' });
+  expect((await optimo(root, ['uninstall', '--clean'])).code).toBe(0);
+  const left = Object.keys(snapshot(root));
+  expect(left).toContain('-');
+  expect(left.filter((path) => path === 'AGENTS.md' || path.startsWith('.optimo/'))).toEqual([]);
+});

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
 import { encodeToon } from '../../src/map/toon.js';
+import { withListings } from '../../src/query/present.js';
 import { optimo } from '../support/command.js';
 import { indexOf } from '../support/index.js';
 import { repository } from '../support/repository.js';
@@ -58,4 +59,10 @@ test('a query in a pipe has no raw control, and takes the name that it gave', as
     "--- in\\u2066box/pay\\u202e\\u009bsj.js:2-4\nexport function pay() {\n  return '\\u001b",
   );
   expect(controlsIn(asJson.stdout + asText.stdout)).toEqual([]);
+});
+
+test('the source listings that MCP sends have no raw control', () => {
+  const reply = withListings('results: []', [{ title: NAME, source: `a\n\t'${CONTROLS.join('')}'` }]);
+  expect(reply).toContain("--- pay\\u202e\\u009bsj.js\na\n\t'\\u001b");
+  expect(controlsIn(reply)).toEqual([]);
 });
