@@ -20,6 +20,8 @@ export interface Invocation<Flags = Record<string, never>> {
   flags: Flags;
   globals: GlobalFlags;
   terminal: Terminal;
+  /** For a command that opens a snapshot, which `openWorkspace` does not do. */
+  startRunner?: WorkspaceOptions['startRunner'];
   /** Opens the root with the global flags applied. It is closed when the command ends. */
   openWorkspace(options?: Partial<WorkspaceOptions>): Promise<Workspace>;
 }

@@ -54,6 +54,7 @@ export async function invoke(
     flags: flags as never,
     globals,
     terminal: createTerminal(globals.quiet),
+    startRunner,
     async openWorkspace(options) {
       const { openWorkspace } = await import('../workspace/workspace.js');
       const { include, exclude, workers } = globals;

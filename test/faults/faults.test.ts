@@ -2,10 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
 import { BIN, optimo, optimoProcess, start } from '../support/command.js';
 import { workspaceAt } from '../support/index.js';
+import { waitingTest, whenTestEnds } from '../support/lifetime.js';
 import { cleanEnv, readFile, repository, writeFiles } from '../support/repository.js';
 
 const tree = (word: string) =>
@@ -33,7 +34,7 @@ function withFault(root: string, functions: string[], hook: string): NodeJS.Proc
   return { NODE_OPTIONS: `--require=${JSON.stringify(join(dirname(root), 'fault.cjs'))}` };
 }
 
-test('a kill before any write leaves the old map or the new, and the next run is right', async () => {
+waitingTest('a kill before any write leaves the old map or the new, and the next run is right', async () => {
   const root = repository(tree('old'));
   await optimo(root, ['build']);
   const before = readFile(root, 'context.toon');
@@ -66,27 +67,10 @@ test('a kill before any write leaves the old map or the new, and the next run is
   expect(drafts()).toEqual([]);
 });
 
-test.skipIf(process.platform === 'win32')('a disk that fills up leaves the old map whole', async () => {
-  const root = repository({ ...tree('new'), 'context.toon': 'optimo: 1\n' });
-  // The kernel refuses to grow any file past the limit, as it does on a full disk.
-  const full = spawnSync('sh', ['-c', 'ulimit -f 2; exec "$0" "$1" build', process.execPath, BIN], {
-    cwd: root,
-    env: cleanEnv,
-    encoding: 'utf8',
-  });
-  expect(full).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^error: Cannot write .*context\.toon: .*\n$/),
-  });
-  expect(readFile(root, 'context.toon')).toBe('optimo: 1\n');
-  await optimo(root, ['build']);
-  expect(readFile(root, 'context.toon')).toBe(await cleanMap(root));
-});
-
-test('several builds and a daemon at once agree', async () => {
+waitingTest('several builds and a daemon at once agree', async () => {
   const root = repository(tree('old'));
   const watcher = start(root, ['watch', '--debounce', '10']);
-  onTestFinished(() => void watcher.kill('SIGKILL'));
+  whenTestEnds(() => void watcher.kill('SIGKILL'));
   await new Promise((resolve) => watcher.stderr.once('data', resolve));
   const before = readFile(root, 'context.toon');
   const seen = new Set<string>();
@@ -100,7 +84,7 @@ test('several builds and a daemon at once agree', async () => {
   expect((await optimo(root, ['build', '--output', '-'])).stdout).toBe(after);
 });
 
-test('a file that vanishes, cannot be read, or crashes or hangs its worker costs no other file', async () => {
+waitingTest('a file that vanishes, cannot be read, or crashes or hangs its worker costs no other file', async () => {
   const names = ['vanishes-early', 'vanishes-late', 'locked', 'crashes', 'hangs'];
   const root = repository({
     ...tree('f'),
@@ -130,4 +114,21 @@ test('a file that vanishes, cannot be read, or crashes or hangs its worker costs
   expect(stderr).toMatch(/crashes\.py: not parsed[\s\S]*hangs\.py: not parsed \(it took too long\)/);
   for (const name of ['crashes', 'hangs']) rmSync(join(root, `${name}.py.png`));
   expect(JSON.parse((await optimo(root, ['stats', '--json'])).stdout).coverage).toMatchObject({ full: 33, regex: 0 });
+});
+
+test.skipIf(process.platform === 'win32')('a disk that fills up leaves the old map whole', async () => {
+  const root = repository({ ...tree('new'), 'context.toon': 'optimo: 1\n' });
+  // The kernel refuses to grow any file past the limit, as it does on a full disk.
+  const full = spawnSync('sh', ['-c', 'ulimit -f 2; exec "$0" "$1" build', process.execPath, BIN], {
+    cwd: root,
+    env: cleanEnv,
+    encoding: 'utf8',
+  });
+  expect(full).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: Cannot write .*context\.toon: .*\n$/),
+  });
+  expect(readFile(root, 'context.toon')).toBe('optimo: 1\n');
+  await optimo(root, ['build']);
+  expect(readFile(root, 'context.toon')).toBe(await cleanMap(root));
 });

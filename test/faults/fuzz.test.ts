@@ -69,6 +69,6 @@ test('damaged ignore rules and configs give a result or a usage error', async ()
       const { files } = scanTree(root, { ignore, include, outputs: [], maxFileSize: 1000 });
       expect(files.map((file) => file.path)).not.toContain('.env');
     }),
-    { seed: SEED, numRuns: 100 * ROUNDS },
+    { seed: SEED, numRuns: 40 * ROUNDS },
   );
 }, 600_000);

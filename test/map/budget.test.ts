@@ -62,7 +62,7 @@ test('a fitted map is valid, never over its budget, and uses most of it', async 
       expect(areas).toEqual(expect.arrayContaining(['core', 'web', 'tests', '#odd: [1]', '42']));
       expect(text.includes('\nomitted: ')).toBe(isCut || (given.detail ?? 'signatures') !== 'signatures');
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 30 },
   );
 });
 

@@ -8,10 +8,11 @@ import { pathToFileURL } from 'node:url';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { decode } from '@toon-format/toon';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { countTokens } from '../../src/tokens/count.js';
 import { PASSWORD, SHOP } from '../query/support.js';
 import { finished } from '../support/command.js';
+import { waitingTest, whenTestEnds } from '../support/lifetime.js';
 import { cleanEnv, repository, writeFiles } from '../support/repository.js';
 import { unpackInto } from './packed.js';
 
@@ -44,7 +45,7 @@ async function connect(root: string, { env = {}, args = [], listRoots = undefine
       env: { ...cleanEnv, ...env },
     }),
   );
-  onTestFinished(async () => {
+  whenTestEnds(async () => {
     await client.close();
     expect(errors).toEqual([]);
   });
@@ -61,7 +62,7 @@ function toonOf(reply: string) {
   return decode(reply.split('\n--- ')[0]);
 }
 
-test('serves every tool and the map, at once, after an edit and after bad calls', async () => {
+waitingTest('serves every tool and the map, at once, after an edit and after bad calls', async () => {
   const root = repository(SHOP);
   const { client, call } = await connect(root);
   const { tools } = await client.listTools();
@@ -102,7 +103,7 @@ test('serves every tool and the map, at once, after an edit and after bad calls'
   expect(existsSync(join(root, 'context.toon'))).toBe(false);
 });
 
-test('keeps to the budget and gives the rest when asked, in the newest protocol', async () => {
+waitingTest('keeps to the budget and gives the rest when asked, in the newest protocol', async () => {
   const steps = Array.from({ length: 400 }, (_, at) => `step_${at}`);
   const root = repository({
     'steps.py': steps.map((name) => `def ${name}(order, stock): pass\n`).join(''),
@@ -130,7 +131,7 @@ test('keeps to the budget and gives the rest when asked, in the newest protocol'
   expect(await call('symbol', { name: 'run_all', budget: Number(/\d+/.exec(more)) })).toContain('step_399(1, 2)\n');
 });
 
-test('lives through a start in the home folder and a bad config', async () => {
+waitingTest('lives through a start in the home folder and a bad config', async () => {
   const home = repository(SHOP);
   const atHome = await connect(home, { env: { HOME: home, USERPROFILE: home } });
   await expect(atHome.call('outline')).rejects.toThrow(/^tool error: .*--path/);
@@ -164,13 +165,13 @@ test.each([
   await expect(call('outline')).rejects.toThrow('your home folder');
 });
 
-test("a project that it was started in comes before the host's roots", async () => {
+waitingTest("a project that it was started in comes before the host's roots", async () => {
   const other = pathToFileURL(repository({ 'other.py': '' })).href;
   const { call } = await connect(repository({ 'own.py': '', '.optimo.json': '{}' }), { listRoots: () => [other] });
   expect(await call('outline', { path: '.' })).toContain('own.py');
 });
 
-test('answers an old host without indexing, and exits when stdin closes', async () => {
+waitingTest('answers an old host without indexing, and exits when stdin closes', async () => {
   const root = repository(SHOP);
   const server = spawn(process.execPath, [bin, 'mcp'], { cwd: root, env: cleanEnv });
   server.stdin.end(INITIALIZE);
@@ -180,14 +181,14 @@ test('answers an old host without indexing, and exits when stdin closes', async 
   expect(existsSync(join(root, '.optimo'))).toBe(false);
 });
 
-test('exits when its host is killed, even while another process holds stdin open', async () => {
+waitingTest('exits when its host is killed, even while another process holds stdin open', async () => {
   const script = `require('node:child_process').spawn(process.execPath, [process.argv[1], 'mcp'], { stdio: [3, 1, 2] })`;
   const host = spawn(process.execPath, ['-e', script, bin], {
     cwd: repository(SHOP),
     env: cleanEnv,
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
   });
-  onTestFinished(() => void host.stdio[3].destroy());
+  whenTestEnds(() => void host.stdio[3].destroy());
   const replies = createInterface({ input: host.stdout });
   host.stdio[3].write(INITIALIZE);
   expect(JSON.parse((await once(replies, 'line'))[0]).id).toBe(1);

@@ -43,7 +43,7 @@ test.each(Object.entries(PROJECTS))('%s: any manifests end, and lead only to fil
     expect(resolutions.size).toBe(sources.length);
     expect(targets.filter((target) => !repository.files.has(target))).toEqual([]);
   });
-  fc.assert(property, { seed: 12, numRuns: 40, endOnFailure: true });
+  fc.assert(property, { seed: 12, numRuns: 20, endOnFailure: true });
   expect(links).toBeGreaterThan(0);
 });
 

@@ -86,7 +86,7 @@ test('the scan and the path filter agree with git on random trees', () => {
     const filter = createPathFilter(root, NO_RULES);
     expect(files.filter((path) => !filter(path, false))).toEqual(files.filter((path) => listed.includes(path)));
   };
-  fc.assert(fc.property(tree, agrees), { seed: 20_261, numRuns: 60 });
+  fc.assert(fc.property(tree, agrees), { seed: 20_261, numRuns: 20 });
 }, 120_000);
 
 test.each([

@@ -2,13 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { whenTestEnds } from './lifetime.js';
 
 export type Files = Record<string, string | Uint8Array>;
 
+/** Extra certificates are read at each start of Node, and no test has a use for them. */
+const UNWANTED = /^(GIT_|OLLAMA_|OPENAI_|CI$|NODE_EXTRA_CA_CERTS$)/;
+
 /** Keeps the machine's own git settings, and those of a hook that runs the tests, out of every test. */
 export const cleanEnv: NodeJS.ProcessEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|OLLAMA_|OPENAI_|CI$)/.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !UNWANTED.test(name))),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
@@ -27,7 +30,7 @@ export function writeFiles(root: string, files: Files): void {
 /** A real folder named `project` with these files, removed when the test ends. */
 export function repository(files: Files = {}): string {
   const parent = realpathSync(mkdtempSync(join(tmpdir(), 'optimo-')));
-  onTestFinished(() => rmSync(parent, { recursive: true, force: true, maxRetries: 3 }));
+  whenTestEnds(() => rmSync(parent, { recursive: true, force: true, maxRetries: 3 }));
   const root = join(parent, 'project');
   mkdirSync(root);
   writeFiles(root, files);

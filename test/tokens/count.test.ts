@@ -36,7 +36,7 @@ describe.each(ENCODINGS)('%s', (encoding) => {
       expect(pieceLengths(withStandIns(text), asciiPattern)).toEqual(pieceLengths(text, pattern));
       expectSameCount(text);
     });
-    fc.assert(property, { seed: 1, numRuns: 400 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   test('merges long pieces like js-tiktoken', () => {

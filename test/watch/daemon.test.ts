@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
 import { isRunning } from '../../src/watch/lock.js';
 import { finished, optimo, optimoProcess, start } from '../support/command.js';
 import { workspaceAt } from '../support/index.js';
+import { waitingTest, whenTestEnds } from '../support/lifetime.js';
 import { commit, git, gitRepository, readFile, repository, writeFiles } from '../support/repository.js';
 
 const LOCK = '.optimo/cache/watch.lock';
@@ -23,7 +24,7 @@ const writes = (root: string) =>
 async function daemon(root: string, args: string[] = ['--debounce', '50'], env: NodeJS.ProcessEnv = {}) {
   expect(await optimoProcess(root, ['watch', '--detach', ...args], { env })).toMatchObject({ code: 0 });
   const holder = JSON.parse(readFile(root, LOCK));
-  onTestFinished(() => void (isRunning(holder) && process.kill(holder.pid, 'SIGKILL')));
+  whenTestEnds(() => void (isRunning(holder) && process.kill(holder.pid, 'SIGKILL')));
   return holder;
 }
 
@@ -32,7 +33,7 @@ async function expectCleanBuild(root: string) {
   await eventually(() => expect(readFile(root, 'context.toon')).toBe(clean));
 }
 
-test('the daemon follows saves, folders, branches and rules, and equals a clean build', async () => {
+waitingTest('the daemon follows saves, folders, branches and rules, and equals a clean build', async () => {
   const root = gitRepository({
     'a.py': 'def one(): ...\n',
     '.gitignore': 'hidden/\n.optimo\ncontext.toon\n',
@@ -84,7 +85,7 @@ test('the daemon follows saves, folders, branches and rules, and equals a clean 
   await expectCleanBuild(root);
 });
 
-test('a burst is one rebuild, ignored files cause none, and constant writes cannot starve it', async () => {
+waitingTest('a burst is one rebuild, ignored files cause none, and constant writes cannot starve it', async () => {
   const root = repository({ 'a.py': '', '.gitignore': 'out/\n*.log\n', 'out/x.py': '' });
   await daemon(root, ['--debounce', '400']);
   for (let number = 0; number < 30; number++) writeFiles(root, { [`f${number}.py`]: `def f${number}(): ...\n` });
@@ -100,7 +101,7 @@ test('a burst is one rebuild, ignored files cause none, and constant writes cann
   await expectCleanBuild(root);
 });
 
-test('there is one watcher a root; a stale lock is recovered and no other process is touched', async () => {
+waitingTest('there is one watcher a root; a stale lock is recovered and no other process is touched', async () => {
   const root = repository({ 'a.py': '', [LOG]: 'old line\n'.repeat(50_000) });
   const first = await daemon(root);
   expect(statSync(join(root, LOG)).size).toBeLessThan(256 * 1024);
@@ -113,7 +114,7 @@ test('there is one watcher a root; a stale lock is recovered and no other proces
   await eventually(() => expect(isRunning(first)).toBe(false));
 
   const bystander = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']);
-  onTestFinished(() => void bystander.kill());
+  whenTestEnds(() => void bystander.kill());
   writeFiles(root, { [LOCK]: JSON.stringify({ ...first, pid: bystander.pid }) });
   await optimo(root, ['watch', '--stop']);
   expect([bystander.exitCode, bystander.signalCode]).toEqual([null, null]);
@@ -128,7 +129,7 @@ test('there is one watcher a root; a stale lock is recovered and no other proces
   expect([isRunning(second), (await optimo(root, ['watch', '--status'])).code]).toEqual([false, 1]);
 });
 
-test('out of watches it says so and polls, and it ends when its root is deleted', async () => {
+waitingTest('out of watches it says so and polls, and it ends when its root is deleted', async () => {
   const root = repository({ 'a.py': '' });
   writeFiles(dirname(root), {
     'no-watches.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
@@ -146,42 +147,48 @@ test('out of watches it says so and polls, and it ends when its root is deleted'
   expect(existsSync(root)).toBe(false);
 });
 
-test('in the foreground it logs lines and ends cleanly on Ctrl-C; a daemon that cannot start says why', async () => {
-  const root = repository({ 'a.py': 'def one(): ...\n' });
-  const child = start(root, ['watch']);
-  const outcome = finished(child);
-  await mapHas(root, 'one()');
-  child.kill('SIGINT');
-  expect(await outcome).toMatchObject({
-    code: 0,
-    stderr: expect.stringMatching(/^[\d:]{8} Wrote context.toon: 1 file, \d+ tokens, \d+ ms\n$/),
-  });
-  expect(existsSync(join(root, LOCK))).toBe(false);
-  expect(await optimoProcess(root, ['watch', '--detach', '--output', 'a.py'])).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('not an optimo map'),
-  });
-});
+waitingTest(
+  'in the foreground it logs lines and ends cleanly on Ctrl-C; a daemon that cannot start says why',
+  async () => {
+    const root = repository({ 'a.py': 'def one(): ...\n' });
+    const child = start(root, ['watch']);
+    const outcome = finished(child);
+    await mapHas(root, 'one()');
+    child.kill('SIGINT');
+    expect(await outcome).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^[\d:]{8} Wrote context.toon: 1 file, \d+ tokens, \d+ ms\n$/),
+    });
+    expect(existsSync(join(root, LOCK))).toBe(false);
+    expect(await optimoProcess(root, ['watch', '--detach', '--output', 'a.py'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('not an optimo map'),
+    });
+  },
+);
 
-test('under CHOKIDAR_USEPOLLING an edit is seen, and a write that a full disk refused is made up for', async () => {
-  const root = repository({ 'sub/a.py': 'def one(): ...\n' });
-  const outside = dirname(root);
-  writeFiles(outside, {
-    'full-disk.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+waitingTest(
+  'under CHOKIDAR_USEPOLLING an edit is seen, and a write that a full disk refused is made up for',
+  async () => {
+    const root = repository({ 'sub/a.py': 'def one(): ...\n' });
+    const outside = dirname(root);
+    writeFiles(outside, {
+      'full-disk.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
       const { renameSync } = fs;
       fs.renameSync = (...paths) => {
         if (fs.existsSync(new URL('full', import.meta.url))) throw Object.assign(new Error('full'), { code: 'ENOSPC' });
         renameSync(...paths);
       };
       syncBuiltinESMExports();`,
-  });
-  await daemon(root, undefined, {
-    CHOKIDAR_USEPOLLING: 'true',
-    NODE_OPTIONS: `--import=${pathToFileURL(join(outside, 'full-disk.mjs'))}`,
-  });
-  writeFiles(root, { '../full': '', 'sub/a.py': 'def edited(): ...\n' });
-  await eventually(() => expect(readFile(root, LOG)).toContain('the disk is full'));
-  expect(readFile(root, 'context.toon')).toContain('one()');
-  rmSync(join(outside, 'full'));
-  await mapHas(root, 'edited()');
-});
+    });
+    await daemon(root, undefined, {
+      CHOKIDAR_USEPOLLING: 'true',
+      NODE_OPTIONS: `--import=${pathToFileURL(join(outside, 'full-disk.mjs'))}`,
+    });
+    writeFiles(root, { '../full': '', 'sub/a.py': 'def edited(): ...\n' });
+    await eventually(() => expect(readFile(root, LOG)).toContain('the disk is full'));
+    expect(readFile(root, 'context.toon')).toContain('one()');
+    rmSync(join(outside, 'full'));
+    await mapHas(root, 'edited()');
+  },
+);

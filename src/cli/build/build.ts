@@ -92,8 +92,8 @@ async function build(
 async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean): Promise<Build> {
   const { withSnapshot } = await import('../../workspace/snapshot.js');
   const { listStaged } = await import('../../git/objects.js');
-  const { root, globals, flags } = invocation;
-  const options = { ...globals, root, output: toStdout ? undefined : globals.output, cache: flags.cache };
+  const { root, globals, flags, startRunner } = invocation;
+  const options = { ...globals, root, startRunner, output: toStdout ? undefined : globals.output, cache: flags.cache };
   return withSnapshot(options, listStaged(root), (snapshot) => build(invocation, snapshot, toStdout));
 }
 

@@ -37,7 +37,7 @@ function rowsOf(before: Totals, after: Totals): string[][] {
 }
 
 export async function printDiff(invocation: Invocation<StatsFlags>, revisions: string): Promise<void> {
-  const { root, flags, globals, terminal } = invocation;
+  const { root, flags, globals, terminal, startRunner } = invocation;
   const { encoding = 'o200k' } = flags;
   const { from, to } = resolveRange(root, revisions);
   const survey = async (workspace: Workspace): Promise<{ totals: Totals; outline: Outline }> => {
@@ -48,7 +48,7 @@ export async function printDiff(invocation: Invocation<StatsFlags>, revisions: s
     );
     return { totals, outline: outlineOf(index) };
   };
-  const options = { ...globals, root, output: undefined, cache: flags.cache && ('read' as const) };
+  const options = { ...globals, root, startRunner, output: undefined, cache: flags.cache && ('read' as const) };
   const before = await withSnapshot(options, listTree(root, from), survey);
   const after = await (to
     ? withSnapshot(options, listTree(root, to), survey)
