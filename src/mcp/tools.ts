@@ -112,7 +112,7 @@ export const TOOLS: Record<string, Tool> = {
       target: z.string().optional(),
       to: z.string().optional().describe('for why'),
       depth: whole(1).describe('for imports, importers, impact'),
-      tests: z.boolean().optional().describe('impact: tests to run'),
+      tests: z.boolean().optional().describe('impact: only tests'),
       changed: z.string().optional().describe('impact: since git ref'),
     },
     (context, { kind, target, to, ...options }, paging) => answerQuery(context, kind, [target, to], options, paging),
