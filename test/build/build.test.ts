@@ -186,7 +186,10 @@ test('the real command ends with the exit code of its failure', async () => {
 });
 
 test('the bundle parses in threads and in child processes as the source does', async () => {
-  const root = repository({ ...SHOP, 'Till.swift': 'func open(drawer: Int) {}\n' });
+  // Threads are started only for megabytes of code.
+  const notes = `# ${'word '.repeat(20)}\n`.repeat(7000);
+  const large = { 'a.py': notes, 'b.py': notes, 'c.py': notes };
+  const root = repository({ ...SHOP, ...large, 'Till.swift': 'func open(drawer: Int) {}\n' });
   const args = ['build', '--no-cache', '--output', '-'];
   const outcome = await optimoProcess(root, args);
   expect(outcome.stdout).toContain('open(drawer:Int)');

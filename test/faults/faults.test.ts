@@ -21,10 +21,11 @@ async function cleanMap(root: string): Promise<string> {
   return (await optimo(root, ['build', '--no-cache', '--output', '-'])).stdout;
 }
 
-/** An environment in which every thread of the command runs `hook` before each call of these `node:fs` functions. */
+/** An environment in which the command and each of its workers run `hook` before each call of these `node:fs` functions. */
 function withFault(root: string, functions: string[], hook: string): NodeJS.ProcessEnv {
   writeFiles(dirname(root), {
-    'fault.cjs': `const fs = require('node:fs'); const { isMainThread } = require('node:worker_threads'); let calls = 0;
+    'fault.cjs': `const fs = require('node:fs'); let calls = 0;
+      const isWorker = !require('node:worker_threads').isMainThread || process.send !== undefined;
       for (const name of ${JSON.stringify(functions)}) {
         const real = fs[name];
         fs[name] = (...args) => { const path = String(args[0]); ${hook}; return real(...args); };
@@ -94,10 +95,10 @@ waitingTest('a file that vanishes, cannot be read, or crashes or hangs its worke
     root,
     ['lstatSync', 'openSync'],
     `const once = () => !fs.existsSync(path + '.png') && !fs.writeFileSync(path + '.png', '');
-     if (path.endsWith(isMainThread ? 'early.py' : 'late.py') && fs.existsSync(path)) fs.unlinkSync(path);
-     if (!isMainThread && path.endsWith('locked.py')) throw Object.assign(new Error('denied'), { code: 'EACCES' });
-     if (!isMainThread && path.endsWith('crashes.py') && once()) process.exit(1);
-     if (!isMainThread && path.endsWith('hangs.py') && once()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)`,
+     if (path.endsWith(isWorker ? 'late.py' : 'early.py') && fs.existsSync(path)) fs.unlinkSync(path);
+     if (isWorker && path.endsWith('locked.py')) throw Object.assign(new Error('denied'), { code: 'EACCES' });
+     if (isWorker && path.endsWith('crashes.py') && once()) process.exit(1);
+     if (isWorker && path.endsWith('hangs.py') && once()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)`,
   );
   const { code, stdout, stderr } = await optimoProcess(root, ['build', '--format', 'json'], {
     env: { ...env, OPTIMO_PARSE_TIMEOUT: '4' },

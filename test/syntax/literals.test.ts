@@ -19,6 +19,6 @@ test.each([
 test('a string with millions of escapes is one string', () => {
   const code = `a = "${'\\"'.repeat(5_000_000)}"; b`;
   const text = `${code} // c\\d`;
-  expect(blankLiterals(text, C_SYNTAX).replaceAll(/ +/g, '')).toBe('a=;b');
+  expect(blankLiterals(text, C_SYNTAX) === `${'a ='.padEnd(code.indexOf(';'))}; b`.padEnd(text.length)).toBe(true);
   expect(blankComments(text, C_SYNTAX) === code.padEnd(text.length)).toBe(true);
 });

@@ -23,7 +23,7 @@ test.each([
   ['text.py', python(`"""\n${'some words\n'.repeat(120_000)}"""`)],
   ['escapes.py', python(`"${'\\n'.repeat(4_900_000)}"`)],
   ['records.js', script(`[\n${many(40_000, (at) => `  { id: ${at}, at: new Date(1, 2) },\n`)}]`)],
-  ['keys.ts', script(`{${many(105_000, (at) => `k${at}:1,`)}}`)],
+  ['keys.ts', script(`{${many(130_000, (at) => `k${at}:1,`)}}`)],
   ['rows.c', `int before() {}\nconst char X[] = {\n${ROWS}};\nint after() { before(); }\n`],
   ['rows.go', `package a\nfunc before() {}\nvar X = []byte{\n${ROWS}}\nfunc after() { before() }\n`],
   ['words.rb', `def before; end\nX = %w[\n${many(90_000, (at) => `some_word_${at}\n`)}]\ndef after() = before()\n`],
