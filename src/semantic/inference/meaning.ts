@@ -12,6 +12,7 @@ import { chooseOverloads } from './overloads.js';
 import { remember } from './remember.js';
 import { lookUpImported, lookUpLexically, lookUpName, type NameSearch } from './scopes.js';
 import { meaningWithTraits } from './traits.js';
+import type { Entity } from './units.js';
 import { childrenNamed, entityAt, is, isLocal, isVariable, type Site, siteAt } from './units.js';
 import { fitsUse, isTypeLike } from './uses.js';
 import {
