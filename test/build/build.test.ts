@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decode } from '@toon-format/toon';
-import { expect, test } from 'vitest';
-import { finished, optimo, start } from '../support/command.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { languageNamed } from '../../src/languages/registry.js';
+import { finished, optimo, optimoProcess, start } from '../support/command.js';
 import { readFile, repository, writeFiles } from '../support/repository.js';
 
 const SHOP = {
@@ -12,7 +13,7 @@ const SHOP = {
 
 test('build writes the map once, from any folder below it, and clean removes it', async () => {
   const root = repository(SHOP);
-  expect(await optimo(root, ['build'])).toMatchObject({
+  expect(await optimoProcess(root, ['build'])).toMatchObject({
     code: 0,
     stdout: '',
     stderr: expect.stringMatching(/^Wrote context.toon: 2 files, \d+ tokens \(complete\)\n$/),
@@ -161,7 +162,7 @@ test('an output of - in the config is stdout, and a narrowed map is not called c
 });
 
 test.each(['query', 'build', 'install', 'mcp'])('the help for %s fits 80 columns', async (command) => {
-  const lines = (await optimo(repository(), ['help', command])).stdout.split('\n');
+  const lines = (await optimoProcess(repository(), ['help', command])).stdout.split('\n');
   expect(lines).toContain('Examples:');
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
 });
@@ -179,10 +180,28 @@ test("a repository's links cannot carry a write out of the root", async () => {
   expect([readdirSync(outside), readFile(outside, 'other.toon')]).toEqual([['other.toon'], 'optimo: 1\n']);
 });
 
+test('the real command ends with the exit code of its failure', async () => {
+  const outcome = await optimoProcess(repository(), ['biuld']);
+  expect(outcome).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining('Did you mean build?') });
+});
+
+test('the bundle parses in threads and in child processes as the source does', async () => {
+  // Threads are started only for megabytes of code.
+  const notes = `# ${'word '.repeat(20)}\n`.repeat(7000);
+  const large = { 'a.py': notes, 'b.py': notes, 'c.py': notes };
+  const root = repository({ ...SHOP, ...large, 'Till.swift': 'func open(drawer: Int) {}\n' });
+  const args = ['build', '--no-cache', '--output', '-'];
+  const outcome = await optimoProcess(root, args);
+  expect(outcome.stdout).toContain('open(drawer:Int)');
+  expect(outcome).toEqual(await optimo(root, args));
+});
+
 test('help and the version need no project, and a closed pipe is no failure', async () => {
-  const root = repository({ 'a.py': Array.from({ length: 20_000 }, (_, at) => `VALUE_${at} = 1\n`).join('') });
-  expect((await optimo(root, ['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-  expect((await optimo(root, ['help', 'build'])).stdout).toMatch(/--max-tokens[\s\S]*Examples:/);
+  const root = repository({
+    'a.py': Array.from({ length: 1000 }, (_, at) => `${'VALUE_'.repeat(20)}${at} = 1\n`).join(''),
+  });
+  expect((await optimoProcess(root, ['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect((await optimoProcess(root, ['help', 'build'])).stdout).toMatch(/--max-tokens[\s\S]*Examples:/);
   const child = start(root, ['build', '--full', '--output', '-']);
   child.stdout.destroy();
   expect(await finished(child)).toMatchObject({ code: 0, stderr: '' });
@@ -209,4 +228,29 @@ test('stats reports tokens, coverage and staleness', async () => {
   expect((await optimo(root, ['stats', '--encoding', 'cl100k'])).stdout).toMatch(
     /Tokens \(cl100k\)[\s\S]*python +4 [\s\S]*context\.toon is stale/,
   );
+});
+
+test("a secret in the project's name stays out of the map", async () => {
+  const key = `ghp_${'a1B2c3D4e5F6'.repeat(3)}`;
+  const root = repository({ 'a.js': '', 'package.json': JSON.stringify({ name: `shop ${key}` }) });
+  const { stdout } = await optimo(root, ['build', '--output', '-']);
+  expect(decode(stdout)).toMatchObject({ project: 'shop [redacted]' });
+  expect(stdout).not.toContain(key);
+});
+
+test('when a resolver throws, the map is written without its edges, with one warning', async () => {
+  const resolver = vi.spyOn(languageNamed('python').ecosystem, 'createResolver').mockImplementation(() => {
+    throw new Error('broken');
+  });
+  onTestFinished(() => resolver.mockRestore());
+  const root = repository({ ...SHOP, 'a.ts': "import './b';", 'b.ts': '' });
+  expect(await optimo(root, ['build'])).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(
+      /^warning: The map lacks the imports of 2 python files.*\(broken\)\.\nWrote[^\n]*\n$/,
+    ),
+  });
+  const map = decode(readFile(root, 'context.toon'));
+  expect(map['app/']['main.py']).toEqual({ about: 'Starts the shop.', defs: 'run()' });
+  expect(map['./']['a.ts']).toEqual({ upstream: 'b' });
 });
