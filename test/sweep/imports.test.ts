@@ -85,6 +85,22 @@ test.each([
     { upstream: ['port/config.h.in', 'w.ui'] },
   ],
   [
+    'a header that Autoconf writes',
+    { 'main.c': '#include "config.h"\n', 'configure.ac': 'AC_CONFIG_HEADERS([config.h])\n' },
+    { upstream: ['configure.ac'] },
+  ],
+  [
+    'a header for each platform, and namesakes that are not',
+    {
+      'main.c': '#include "Platform.h"\n#include "rules.h"\n',
+      'darwin/Platform.h': '',
+      'linux/Platform.h': '',
+      'cart/rules.h': '',
+      'bill/rules.h': '',
+    },
+    { upstream: ['darwin/Platform.h', 'linux/Platform.h'], unresolved: ['rules.h'] },
+  ],
+  [
     'conftest from a package of tests',
     {
       'tests/test_a.py': 'from conftest import Server\n',

@@ -15,14 +15,14 @@ import { nearestAmong } from '../common/nearest.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { declaredIncludeFolders, nativeProjectName } from './build-files.js';
 import { compiledIncludeFolders } from './compile-commands.js';
-import { type FindHeader, TEMPLATES, withMiscasedIncludes } from './miscased.js';
+import { indirectLinker } from './indirect.js';
+import { type FindHeader, withMiscasedIncludes } from './miscased.js';
 import { isStandardHeader } from './standard-headers.js';
 import { isTranslationUnit } from './syntax.js';
 
 const INCLUDE_FOLDER = /(?:^|\/)(?:include|includes|inc)(?:\/uapi)?$/i;
 /** Qt has a header for each class, as in `<QWidget>`, and a folder for each module. */
-const QT_HEADER = /^Q[A-Z]\w+$|^Qt[A-Z\d]?\w*(?:\/|$)/;
-const QT_FORM = /^ui_(.+)\.h$/;
+const QT_HEADER = /^Q[A-Z]\w+$|^qt_\w+\.h$|^Qt[A-Z\d]?\w*(?:\/|$)/;
 
 function only(paths: readonly string[]): string | undefined {
   return paths.length === 1 ? paths[0] : undefined;
@@ -121,29 +121,18 @@ function noteMissing({ specifier, form }: ImportFact, repository: Repository, re
   else resolution.external.push(QT_HEADER.test(specifier) ? 'Qt' : withoutExtension(top));
 }
 
-/** The file from which the build writes a header: `config.h.in`, or a Qt form. */
-function templateOf({ specifier, form }: ImportFact, file: SourceFile, repository: Repository): string | undefined {
-  if (form && isStandardHeader(specifier)) return undefined;
-  const formName = QT_FORM.exec(nameOf(specifier))?.[1];
-  const endings = formName ? [`${formName}.ui`] : TEMPLATES.map((suffix) => specifier + suffix);
-  const templates = endings.flatMap((ending) =>
-    repository.named(nameOf(ending)).filter((path) => `/${path}`.endsWith(`/${ending}`)),
-  );
-  return templates.length > 0 ? only(nearestAmong(templates)(file.path)) : undefined;
-}
-
 export const cEcosystem: Ecosystem = {
   createResolver(repository, files) {
     const find = withMiscasedIncludes(createFinder(repository, files), repository);
+    const indirectLinks = indirectLinker(repository);
     return (file) => {
       const resolution: Resolution = { links: [], external: [], unresolved: [] };
       // Every header passes on what it includes, but one that declares next to nothing does so on purpose.
       const reexport = (!isTranslationUnit(file.path) && file.symbols.length < file.imports.length) || undefined;
       for (const fact of file.imports) {
         const target = find(fact, file);
-        const template = target ? undefined : templateOf(fact, file, repository);
-        if (target) resolution.links.push({ target, name: '*', reexport });
-        else if (template) resolution.links.push({ target: template });
+        const links = target ? [{ target, name: '*', reexport }] : indirectLinks(fact, file);
+        if (links.length > 0) resolution.links.push(...links);
         else noteMissing(fact, repository, resolution);
       }
       return resolution;
