@@ -101,6 +101,15 @@ test.each([
     { upstream: ['darwin/Platform.h', 'linux/Platform.h'], unresolved: ['rules.h'] },
   ],
   [
+    'a shell variable whose uses show its folder, and one with a single use',
+    {
+      'main.sh': `source "$APP/lib/log.sh"\nsource "\${APP?}/lib/red.sh"\nsource "$OTHER/log.sh"\n`,
+      'app/lib/log.sh': '',
+      'app/lib/red.sh': '',
+    },
+    { upstream: ['app/lib/log.sh', 'app/lib/red.sh'], unresolved: ['$OTHER/log.sh'] },
+  ],
+  [
     'conftest from a package of tests',
     {
       'tests/test_a.py': 'from conftest import Server\n',
