@@ -5,6 +5,7 @@ import type { Word } from '../languages/code/writer.js';
 import type { Grammar, Language, ParsedFile } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
 import { emptyCode, type FileCode } from '../model/code.js';
+import { redactSecrets } from '../secrets/secrets.js';
 import { blankLiterals } from '../syntax/masking.js';
 import { lineFinder, locatedWords, wordsIn } from '../syntax/words.js';
 import { type LoadedGrammar, loadGrammar } from './parser.js';
@@ -81,7 +82,16 @@ async function readCode(path: string, text: string, { grammar, syntax }: Languag
   });
 }
 
-export function extractCode(path: string, text: string): Promise<FileCode> {
+/** The code is cached on disk, and a secret must not be copied there. */
+function withoutSecrets(code: FileCode, text: string): FileCode {
+  const redacted = redactSecrets(text);
+  if (redacted === text) return code;
+  for (const expression of code.expressions)
+    if (expression.form === 'text' && !redacted.includes(expression.value)) expression.value = '';
+  return code;
+}
+
+export async function extractCode(path: string, text: string): Promise<FileCode> {
   const source = sourceOf(path, text, languageOf(path, text));
-  return readCode(path, source.text, source.language);
+  return withoutSecrets(await readCode(path, source.text, source.language), source.text);
 }

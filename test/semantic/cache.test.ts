@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PASSWORD } from '../query/support.js';
 import { workspaceAt } from '../support/index.js';
 import { repository, writeFiles } from '../support/repository.js';
 
@@ -17,4 +18,11 @@ test("a file's code comes back whole from the cache, also after other entries we
   const startRunner = () => expect.unreachable('Nothing needs to be parsed.');
   expect(await codeIn({ startRunner })).toEqual(fresh);
   expect(fresh).toEqual(await codeIn({ cache: false }));
+});
+
+test('a secret among the strings of a file is not stored', async () => {
+  const workspace = await workspaceAt(repository({ 'a.py': `password = "${PASSWORD}"\nlabel = "plain"\n` }));
+  const stored = JSON.stringify([...(await workspace.analyze('code', (await workspace.refresh()).files.values()))]);
+  expect(stored).toContain('plain');
+  expect(stored).not.toContain(PASSWORD);
 });
