@@ -107,9 +107,26 @@ def wrapped_functions(frame):
     return [describe(value.__code__).function for value in held if type(value) is FunctionType]
 
 
-def receiver_class(frame):
+def first_argument(frame):
     code = frame.f_code
-    receiver = frame.f_locals.get(code.co_varnames[0]) if code.co_argcount else None
+    return frame.f_locals.get(code.co_varnames[0]) if code.co_argcount else None
+
+
+def replaced_functions(frame, name, modules):
+    """The decorated functions of this name for which their decorator left what runs in this frame."""
+    for source, variables in list(modules.items()):
+        value = variables.get(name)
+        if type(value) is FunctionType:
+            is_running = value.__code__ is frame.f_code
+        else:
+            is_running = value is not None and frame.f_code.co_name == "__call__" and first_argument(frame) is value
+        function = is_running and source.find((), name)
+        if function and function.is_decorated:
+            yield function
+
+
+def receiver_class(frame):
+    receiver = first_argument(frame)
     # Not isinstance, which would run a proxy's own code.
     return receiver if issubclass(type(receiver), type) else type(receiver)
 
@@ -121,7 +138,7 @@ def overridden_methods(code, receiver):
     names = [base.__qualname__ for base in holders]
     for base in holders[names.index(owner) + 1 :] if owner in names else ():
         source = source_of(getattr(sys.modules.get(base.__module__), "__file__", None) or "")
-        method = source and source.method(base.__qualname__, name)
+        method = source and source.find(tuple(base.__qualname__.split(".")), name)
         if method:
             yield method
 

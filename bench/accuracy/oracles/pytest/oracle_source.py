@@ -108,8 +108,7 @@ class Source:
         sites = self.sites_by_name.get(name, ())
         return next((site for site in sites if start <= site.start and site.end <= end), None)
 
-    def method(self, class_name, name):
+    def find(self, owners, name):
         """Of overloads and redefinitions, the last."""
-        owners = tuple(class_name.split("."))
         found = [each for each in self.functions.values() if each.name == name and each.owners == owners]
         return found[-1] if found else None

@@ -16,6 +16,8 @@ optional_calls = set()
 # Of (path, line, function): calls from the project that do not name their callee.
 unnamed_calls = set()
 stacks = {}
+# The global variables of each of the project's modules, by its source.
+modules = {}
 outcomes = Counter()
 inspected = set()
 is_testing = False
@@ -35,8 +37,8 @@ def note_other_callee(frame, site):
         receiver = frames.receiver_class(frame)
         if is_new(site, id(code), id(receiver)):
             optional_calls.update((site, method, ()) for method in frames.overridden_methods(code, receiver))
-    elif code.co_freevars and is_new(site, id(code)):
-        wrapped = frames.wrapped_functions(frame)
+    if is_new(site, id(code)):
+        wrapped = [*frames.wrapped_functions(frame), *frames.replaced_functions(frame, site.name, modules)]
         optional_calls.update((site, each, ()) for each in wrapped if each and each.name == site.name)
 
 
@@ -68,6 +70,8 @@ def profile(frame, event, _argument):
                 stacks[callee.function] = frames.stack_of(frame)
             if not callee.is_resumable or frames.is_starting(frame):
                 note_call(frame, callee)
+        elif callee.source and frame.f_code.co_name == "<module>":
+            modules.setdefault(callee.source, frame.f_globals)
         elif site:
             note_other_callee(frame, site)
 
