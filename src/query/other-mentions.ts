@@ -1,6 +1,6 @@
 /** Finds a name as grep would, to account for the places where it stands outside code. */
 import { groupBy } from '../base/collections.js';
-import { formatCount, plural } from '../base/text.js';
+import { formatCount } from '../base/text.js';
 import { isCode } from '../graph/roles.js';
 import { languageNamed } from '../languages/registry.js';
 import { isMention } from '../model/code.js';
@@ -22,8 +22,6 @@ export interface TextSearch {
   lines: Map<IndexedFile, number[]>;
   /** Those of the files whose code could refer to the symbol. */
   codeFiles: IndexedFile[];
-  /** The files that the scan left out as generated, and so were not searched. */
-  generatedCount: number;
 }
 
 export function searchText({ index, workspace }: QueryContext, [target]: readonly Target[]): TextSearch {
@@ -42,17 +40,19 @@ export function searchText({ index, workspace }: QueryContext, [target]: readonl
     word,
     lines,
     codeFiles,
-    generatedCount: index.skipped.filter(({ reason }) => reason === 'generated').length,
   };
 }
 
-/** The lines on which the word is part of the code, whatever it means there. */
-export function linesOfCode({ code }: Unit, word: string): Set<number> {
+/** The lines on which the word is part of the code, whatever it means there, and of no string. */
+function linesOfCode({ code }: Unit, word: string): Set<number> {
   const named = [...code.expressions.filter(isMention), ...code.declarations];
-  return new Set([
+  const lines = new Set([
     ...named.filter(({ name }) => name.includes(word) && wordOf(name) === word).map(({ line }) => line),
     ...[...code.unread, ...code.dismissed].flatMap(([each, lines]) => (each === word ? lines : [])),
   ]);
+  for (const each of code.expressions)
+    if (each.form === 'text' && linesWithWord(each.value, word).length > 0) lines.delete(each.line);
+  return lines;
 }
 
 function sortOf(file: IndexedFile, isRead: boolean): string {
@@ -62,7 +62,7 @@ function sortOf(file: IndexedFile, isRead: boolean): string {
 }
 
 export async function noteOnMentions(context: QueryContext, search: TextSearch): Promise<string | undefined> {
-  const { word, lines, codeFiles, generatedCount } = search;
+  const { word, lines, codeFiles } = search;
   const units = new Map((await readUnits(context, codeFiles)).map((unit) => [unit.file, unit]));
   const places = [...lines].flatMap(([file, found]) => {
     const unit = units.get(file);
@@ -74,9 +74,5 @@ export async function noteOnMentions(context: QueryContext, search: TextSearch):
     const shown = group.slice(0, PLACES_SHOWN).map(({ place }) => place);
     return `${formatCount(group.length)} in ${sort} (${shown.join(' ')}${group.length > PLACES_SHOWN ? ' …' : ''})`;
   });
-  const notes = [
-    parts.length > 0 ? `Lines that have '${word}' outside its code: ${parts.join('; ')}.` : '',
-    generatedCount > 0 ? `Not searched: ${plural(generatedCount, 'generated file')}.` : '',
-  ];
-  return notes.join(' ').trim() || undefined;
+  return parts.length > 0 ? `Lines that have '${word}' outside its code: ${parts.join('; ')}.` : undefined;
 }

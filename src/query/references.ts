@@ -1,6 +1,6 @@
 /** What the queries about references have in common: their order, and what they say of guesses. */
 import { compareText, tally } from '../base/collections.js';
-import { formatCount } from '../base/text.js';
+import { formatCount, plural } from '../base/text.js';
 import type { Index } from '../model/repository.js';
 import type { GuessReason } from './results.js';
 
@@ -29,6 +29,11 @@ export function noteOnGuesses(results: readonly Pick<Located, 'guess' | 'reason'
     ([reason, count]) => `${formatCount(count)} ${reason} (${MEANINGS[reason as GuessReason]})`,
   );
   return parts.length > 0 ? `Marked as a guess: ${parts.join('; ')}.` : undefined;
+}
+
+export function noteOnGenerated({ skipped }: Index): string | undefined {
+  const count = skipped.filter(({ reason }) => reason === 'generated').length;
+  return count > 0 ? `Not searched: ${plural(count, 'generated file')}.` : undefined;
 }
 
 export function joinNotes(...notes: (string | false | undefined)[]): string | undefined {

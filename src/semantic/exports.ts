@@ -68,7 +68,10 @@ function search(index: Index, start: IndexedFile, wanted: string, onlyImports: b
     const { named, opened } = linksOf(index, file);
     const links = named.get(step.name) ?? [];
     const isPassedOn = links.some((link) => link.reexport);
-    const own = isInside ? [] : ownSymbols(step, isPassedOn);
+    // `exports.a = require('./a')` is listed as a constant, and is only what it passes on.
+    const isDeclaration = ({ symbol }: NestedTarget): boolean =>
+      !(isPassedOn && symbol.kind === 'constant' && links.some(({ name }) => !name));
+    const own = isInside ? [] : ownSymbols(step, isPassedOn).filter(isDeclaration);
     found.push(...own.map((target): Export => ({ kind: 'symbol', file, target })));
     if (own.length > 0 && !(isPassedOn && scopingOf(file).importsBesideDeclarations)) continue;
     for (const { target, name } of links) {

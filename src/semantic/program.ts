@@ -28,18 +28,21 @@ class CodeNeeded {
   constructor(readonly files: readonly IndexedFile[]) {}
 }
 
+const QUOTED_WORD = /(?<=["'`])[\p{L}_$][\p{L}\p{N}_$]*(?=["'`])/gu;
+
 interface Loaded {
   program: Program;
   units: Map<IndexedFile, Unit>;
   libraries: Map<string, Unit | undefined>;
 }
 
-const loadedFor = memoizeWeakly((index: Index): Loaded => {
+function startProgram({ index, workspace }: SemanticContext): Loaded {
   const units = new Map<IndexedFile, Unit>();
   const libraries = new Map<string, Unit | undefined>();
   const program: Program = {
     index,
     evaluate,
+    quotedWordsIn: memoizeWeakly((file) => new Set(workspace.read(file)?.match(QUOTED_WORD))),
     seenAs,
     computeType,
     libraryOf: ({ file }) => libraries.get(libraryLanguageOf(file)),
@@ -50,7 +53,15 @@ const loadedFor = memoizeWeakly((index: Index): Loaded => {
     },
   };
   return { program, units, libraries };
-});
+}
+
+const loadedByIndex = new WeakMap<Index, Loaded>();
+
+function loadedFor(context: SemanticContext): Loaded {
+  const loaded = loadedByIndex.get(context.index) ?? startProgram(context);
+  loadedByIndex.set(context.index, loaded);
+  return loaded;
+}
 
 /** Dialects share one library, so that an array is the same type in each. */
 function libraryLanguageOf({ language }: IndexedFile): string {
@@ -68,8 +79,9 @@ function unreadCode({ language }: IndexedFile, text: string = ''): FileCode {
   return { ...emptyCode(), unread: syntax ? locatedWords(blankLiterals(text, syntax)) : [] };
 }
 
-async function load({ index, workspace }: SemanticContext, files: ReadonlySet<IndexedFile>): Promise<void> {
-  const { program, units, libraries } = loadedFor(index);
+async function load(context: SemanticContext, files: ReadonlySet<IndexedFile>): Promise<void> {
+  const { workspace } = context;
+  const { program, units, libraries } = loadedFor(context);
   const codes = await workspace.analyze('code', files);
   for (const language of new Set([...files].map(libraryLanguageOf))) {
     const code = libraries.has(language) ? undefined : await workspace.libraryCode(language);
@@ -87,7 +99,7 @@ export async function answerAll<Question, Answer>(
   questions: readonly Question[],
   answer: (question: Question, program: Program) => Answer,
 ): Promise<Answer[]> {
-  const { program } = loadedFor(context.index);
+  const { program } = loadedFor(context);
   const answers: Answer[] = [];
   for (let open = [...questions.keys()]; open.length > 0; ) {
     const lacking = new Set<IndexedFile>();

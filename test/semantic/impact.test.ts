@@ -114,3 +114,35 @@ test("a class's fields and constructor run for the tests that only pass the clas
     'tests/test_passed.py?',
   ]);
 });
+
+test('a member that is named in a string, or picked from a whole module, leads to its test', async () => {
+  const test = (name) => ({ [`tests/test_${name}.py`]: `from ${name} import run\ndef test_it(): run()\n` });
+  const graph = await callGraphOf({
+    'core.py': 'def tax(): ...\n',
+    'direct.py': 'import core\ndef run(): core.tax()\n',
+    'quoted.py': 'import core\ndef run(): getattr(core, "tax")()\n',
+    'picked.py': 'import core\ndef run(name): getattr(core, name)()\n',
+    'other.py': 'import core\ndef run(): core.other()\n',
+    ...Object.assign({}, ...['direct', 'quoted', 'picked', 'other'].map(test)),
+  });
+  expect(await graph.tests('tax')).toEqual(['tests/test_direct.py', 'tests/test_quoted.py', 'tests/test_picked.py?']);
+});
+
+test('a string is counted although its line has another use of the word', async () => {
+  const graph = await callGraphOf({ 'a.py': 'class User:\n    pin: str\ndef keep(data, pin): data["pin"] = pin\n' });
+  expect((await graph.answer('references', 'User.pin')).note).toContain('1 in strings (a.py:3)');
+});
+
+test.each(["module.exports.page = require('./page');", "module.exports = { page: require('./page') };"])(
+  'a use is followed through %s',
+  async (barrel) => {
+    const graph = await callGraphOf({
+      'page.js': 'const page = () => 1;\nmodule.exports = page;\n',
+      'index.js': barrel,
+      'use.js':
+        "const { page } = require('./index');\nfunction calls() { page(); }\nfunction passes(to) { to(page); }\n",
+    });
+    const uses = (await graph.references('page.js:page')).map((use) => use.replace('?', ''));
+    expect(uses).toEqual(expect.arrayContaining(['use.js import', 'calls call', 'passes value']));
+  },
+);

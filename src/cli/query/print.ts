@@ -115,7 +115,7 @@ export function printReply(reply: Reply, terminal: Terminal): void {
 }
 
 /** For another command's arguments: relative to the current folder, and never to be taken for an option. */
-export function printPaths({ results, note }: Reply, root: string, terminal: Terminal): void {
+export function printPaths({ results, omitted, note }: Reply, root: string, terminal: Terminal): void {
   const paths = new Set(results.flatMap((result) => ('path' in result && result.path) || []));
   for (const path of paths)
     terminal.print(
@@ -123,5 +123,6 @@ export function printPaths({ results, note }: Reply, root: string, terminal: Ter
         .replace(/^-/, './-')
         .replaceAll('\n', '\uFFFD'),
     );
+  if (omitted > 0) terminal.warn(`${formatCount(omitted)} more. Raise --limit to see them.`);
   if (note) terminal.note(note);
 }

@@ -9,7 +9,7 @@ import { changedCode } from '../changed-code.js';
 import type { QueryContext } from '../context.js';
 import { filesIn, moduleNamed, placesNamed } from '../paths.js';
 import type { Query, Request } from '../query.js';
-import { joinNotes, noteOnGuesses } from '../references.js';
+import { joinNotes, noteOnGenerated, noteOnGuesses } from '../references.js';
 import { targetsNamed } from '../symbols.js';
 
 interface Starts {
@@ -63,7 +63,8 @@ function noteOnWidening(affected: readonly Affected[]): string | false {
 
 function noteOnNothing(index: Index, { symbols, files }: Starts, tests: boolean): string {
   const starts = [...symbols.map(idOf), ...files.map(({ path }) => path)];
-  if (starts.length === 0) return 'No code has changed.';
+  if (starts.length === 0)
+    return 'No code has changed inside the mapped folder. If that is not the whole project, run this from its root.';
   const all = [...index.files.values()];
   const searched = tests ? plural(all.filter(isRunnableTest).length, 'test file') : plural(all.length, 'file');
   return (
@@ -86,7 +87,13 @@ export const query: Query<'impact'> = {
       return { path, symbol, depth, via, test: isTest, guess: reason !== undefined, reason };
     });
     const nothing = results.length === 0 && noteOnNothing(index, starts, tests);
-    const note = joinNotes(nothing, noteOnGuesses(results), noteOnWidening(affected), starts.note);
+    const note = joinNotes(
+      nothing,
+      noteOnGuesses(results),
+      noteOnWidening(affected),
+      starts.note,
+      noteOnGenerated(index),
+    );
     return { results, note };
   },
   rows: ({ path, symbol, depth, via, test, guess, reason }) => [

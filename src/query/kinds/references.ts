@@ -1,7 +1,7 @@
 import { overridingUsesOf, usesOf } from '../../semantic/symbols.js';
 import { noteOnMentions, searchText } from '../other-mentions.js';
 import type { Query } from '../query.js';
-import { inOrderOfTrust, joinNotes, noteOnGuesses } from '../references.js';
+import { inOrderOfTrust, joinNotes, noteOnGenerated, noteOnGuesses } from '../references.js';
 import { targetsNamed } from '../symbols.js';
 
 export const query: Query<'references'> = {
@@ -14,6 +14,14 @@ export const query: Query<'references'> = {
       ({ path, line, symbol, kind, guess, reason }) => ({ path, line, symbol, kind, guess, reason }),
     );
     const searched = results.length === 0 && `No code refers to it. Every file was searched for '${search.word}'.`;
-    return { results, note: joinNotes(searched, noteOnGuesses(results), await noteOnMentions(context, search)) };
+    return {
+      results,
+      note: joinNotes(
+        searched,
+        noteOnGuesses(results),
+        await noteOnMentions(context, search),
+        noteOnGenerated(context.index),
+      ),
+    };
   },
 };

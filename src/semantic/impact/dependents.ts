@@ -12,7 +12,14 @@ import { isAddressable } from '../references/users.js';
 import type { Reference } from '../references/verdict.js';
 import { entitiesFor } from '../symbols.js';
 import { targetsIn } from '../targets.js';
-import { isCalledUnnamed, lookedUpByName, namedInStrings, ownersOf, standInsFor } from './dynamic.js';
+import {
+  isCalledUnnamed,
+  lookedUpByName,
+  namedInStrings,
+  ownersOf,
+  standInsFor,
+  usersOfWholeModule,
+} from './dynamic.js';
 
 /** A whole file needs no reading, so it is no entity. */
 export type Node = Entity | IndexedFile;
@@ -118,7 +125,9 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
   const isFunction = entity.kind === 'function';
   const tests = isFunction && isSetUpFunction(file, declaredFacts(entity)) ? testsSetUpBy(program.index, file) : [];
   const inStrings = isStart || !hasUsers ? namedInStrings(entity) : [];
-  const byName = isFunction ? lookedUpByName(entity, hasUsers) : [];
+  const byName = isFunction
+    ? [...lookedUpByName(entity, hasUsers), ...(forTests ? usersOfWholeModule(entity) : [])]
+    : [];
   const heirs = isStart && !forTests ? [...implementersOf(entity)] : [];
   const isExplained = hasUsers || tests.length > 0 || byName.length > 0;
   // A field's first value is made for all who use its class, and a class that is passed as a value is made out of sight.

@@ -1,7 +1,9 @@
 /** Code that reaches a declaration without referring to it: by a string, by a computed name, or because the language calls it. */
+
 import { appendTo, memoizeWeakly } from '../../base/collections.js';
 import { isSetUpMethod } from '../../frameworks/test-runners.js';
-import type { Expression } from '../../model/code.js';
+import type { Expression, Mention } from '../../model/code.js';
+import type { IndexedFile } from '../../model/repository.js';
 import { wordsIn } from '../../syntax/words.js';
 import { ancestryOf, hostTypesOf, partsOf } from '../inference/hierarchy.js';
 import {
@@ -16,7 +18,8 @@ import {
   type Unit,
 } from '../inference/units.js';
 import { valuesOf } from '../inference/values.js';
-import { userAt } from '../references/users.js';
+import { mentionsNamed, userAt } from '../references/users.js';
+import { bareName } from '../targets.js';
 
 type TextSite = Site<Expression & { form: 'text' }>;
 type ComputedSite = Site<Expression & { form: 'computed' }>;
@@ -71,6 +74,30 @@ export function lookedUpByName(member: Entity, hasOtherUsers: boolean): Entity[]
       });
     return hasPrefix || !hasOtherUsers ? computed.filter(mayFindIt).map(userOf) : [];
   });
+}
+
+/** The code that takes a function's whole module as a value, and so may pick any function from it. */
+export function usersOfWholeModule({ unit: { program, file }, parent }: Entity): Entity[] {
+  const importers =
+    parent?.kind === 'file' ? file.downstream.flatMap((path) => program.index.files.get(path) ?? []) : [];
+  const namesIn = (importer: IndexedFile): string[] =>
+    importer.links.flatMap(({ target, local, name }) =>
+      target === file.path && local && !name ? bareName(local) : [],
+    );
+  const isTakenWhole = ({ unit, id, expression }: Site<Mention>): boolean => {
+    const next = unit.code.expressions[id + 1];
+    const isQualifier = next?.form === 'member' && next.of === id;
+    return (
+      !expression.use &&
+      !isQualifier &&
+      valuesOf(unit, id).some((value) => value.kind === 'module' && value.file === file)
+    );
+  };
+  return program
+    .unitsOf(importers.filter((importer) => namesIn(importer).length > 0))
+    .flatMap((unit) => namesIn(unit.file).flatMap((name) => mentionsNamed(unit, name)))
+    .filter(isTakenWhole)
+    .map(({ unit, id, expression }) => userAt(unit, id, expression));
 }
 
 /** Whether a base from outside the repository may call a member, as a framework does with the methods that it defines. */

@@ -62,7 +62,16 @@ function kindOf(symbol: CodeSymbol): DeclarationKind {
 function standIn(unit: Unit, { symbol, parent: holder }: NestedTarget): Entity {
   const parent = (holder && unit.bySymbol.get(holder)?.[0]) ?? fileEntity(unit);
   const { name, line } = symbol;
-  const entity: Entity = { kind: kindOf(symbol), name: bareName(name), line, after: 0, unit, parent, children: [] };
+  const entity: Entity = {
+    kind: kindOf(symbol),
+    isStandIn: true,
+    name: bareName(name),
+    line,
+    after: 0,
+    unit,
+    parent,
+    children: [],
+  };
   if (entity.kind === 'function') {
     const anyArguments: Entity = { ...entity, kind: 'parameter', name: '', parent: entity, children: [] };
     entity.children.push({ ...anyArguments, modifiers: ['variadic'] });

@@ -25,6 +25,8 @@ export interface Entity extends Omit<Declaration, 'parent'> {
   target?: NestedTarget;
   /** For an object or class with no name: that of the variable which holds it. */
   heldAs?: string;
+  /** It is made from a symbol of the map, since the file's code has no declaration for that. */
+  isStandIn?: boolean;
 }
 
 export interface Unit {
@@ -51,6 +53,8 @@ export interface Program {
   index: Index;
   /** Throws `CodeNeeded` for files that are not read yet. */
   unitsOf(files: readonly IndexedFile[]): Unit[];
+  /** The words that are whole strings in a file, as a member's name is in `getattr(cart, 'total')`. Needs no parse. */
+  quotedWordsIn(file: IndexedFile): ReadonlySet<string>;
   libraryOf(unit: Unit): Unit | undefined;
   /** What an expression may be. Every step of inference needs this, and this needs every step. */
   evaluate(site: Site): readonly Value[];

@@ -26,9 +26,10 @@ export function unitsNaming(entity: Entity, names: Iterable<string>): Unit[] {
   const { program, file } = entity.unit;
   if (isLocal(entity) && !entity.target) return [entity.unit];
   const files = [...names].flatMap((name) => (name ? filesMentioning(program.index, name, file) : []));
-  const importers = entity.unit.scoping.codeInStrings
-    ? file.downstream.flatMap((path) => program.index.files.get(path) ?? [])
-    : [];
+  // The index does not record a name that stands only in a string.
+  const importers = file.downstream
+    .flatMap((path) => program.index.files.get(path) ?? [])
+    .filter((importer) => entity.unit.scoping.codeInStrings || program.quotedWordsIn(importer).has(entity.name));
   return program.unitsOf([...new Set([file, ...files, ...importers])]);
 }
 

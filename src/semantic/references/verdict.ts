@@ -2,8 +2,9 @@ import type { Mention } from '../../model/code.js';
 import { callMethodsOf } from '../inference/calls.js';
 import { callOf } from '../inference/contexts.js';
 import { meaningOf } from '../inference/meaning.js';
+import { exportedValueOf } from '../inference/modules.js';
 import { closest, type Entity, entityAt, holdsMembers, is, isVariable, type Site } from '../inference/units.js';
-import { isUnknown, type Meaning, type Value, valuesOf } from '../inference/values.js';
+import { isUnknown, type Meaning, type Value, type Values, valuesOf } from '../inference/values.js';
 import { type Doubt, doubtAbout } from './guesses.js';
 import { isCallMethod, type Subject } from './subject.js';
 import { isCalled, userAt } from './users.js';
@@ -33,24 +34,46 @@ function runsByObject(site: Site<Mention>, { entities, madeTypes }: Subject): bo
   return (values.some(makesIt) || methods.some(({ entity }) => entities.includes(entity))) && !values.some(isUnknown);
 }
 
+/** A module that exports one thing as a whole stands for that thing. */
+function heldAt({ unit, id }: Site<Mention>): Values {
+  return valuesOf(unit, id).flatMap((value) =>
+    value.kind === 'module' ? exportedValueOf(unit.program, value.file) : value,
+  );
+}
+
 /**
- * For a call of a variable that holds the function. Other files may give the variable another value, and those are not
- * looked at, so it is certain only where the variable also has the function's name, or the call has no name at all.
+ * For a variable that holds the function or class. Other files may give the variable another value, and those are not
+ * looked at, so it is certain only where the variable also has the subject's name, or a call has no name at all.
  */
-function callThroughVariable(site: Site<Mention>, { entities, names }: Subject): 'certain' | 'alias' | undefined {
-  const values = valuesOf(site.unit, site.id);
-  const held = values.filter((value) => value.kind === 'function' && entities.includes(value.entity));
+function useThroughVariable(site: Site<Mention>, { entities, names }: Subject): 'certain' | 'alias' | undefined {
+  const { name, use } = site.expression;
+  const hasItsName = name === '' || names.has(name);
+  if (use === 'write' || !(hasItsName || isCalled(site))) return undefined;
+  const values = heldAt(site);
+  const held = values.filter((value) => {
+    const made = value.kind === 'class' && value.of.kind === 'instance' && value.of.isExact ? value.of.type : undefined;
+    return entities.some((entity) => entity === (value.kind === 'function' ? value.entity : made));
+  });
   if (held.length === 0) return undefined;
-  const { name } = site.expression;
-  const isItself = held.some((value) => value.kind === 'function' && !value.isSignature) && !values.some(isUnknown);
-  return isItself && (name === '' || names.has(name)) ? 'certain' : 'alias';
+  const isItself = held.some((value) => value.kind !== 'function' || !value.isSignature) && !values.some(isUnknown);
+  return isItself && hasItsName ? 'certain' : 'alias';
+}
+
+/** An export that the map lists and whose code was not understood may be passing on anything of its name. */
+function mayPassOn({ found }: Meaning, { entities }: Subject): boolean {
+  const isOpaque = ({ isStandIn, kind, unit }: Entity): boolean =>
+    isStandIn === true &&
+    kind === 'variable' &&
+    entities.some((entity) => unit.file.upstream.includes(entity.unit.file.path));
+  return found.some(({ entity }) => isOpaque(entity));
 }
 
 /** For a mention that does not name one of the subject's declarations. Nothing if it cannot mean the subject. */
 function indirectVerdict(site: Site<Mention>, meaning: Meaning, subject: Subject): 'certain' | Reference['doubt'] {
   const isCall = isCalled(site);
-  const byValue = isCall && (runsByObject(site, subject) ? 'certain' : callThroughVariable(site, subject));
+  const byValue = isCall && runsByObject(site, subject) ? 'certain' : useThroughVariable(site, subject);
   if (byValue) return byValue;
+  if (subject.names.has(site.expression.name) && mayPassOn(meaning, subject)) return 'same name';
   const doubts = [...subject.entities, ...(isCall ? subject.madeTypes : [])]
     .filter(({ name, kind }) => name === site.expression.name && kind !== 'extension')
     .map((entity) => doubtAbout(site, meaning, entity));
