@@ -11,7 +11,7 @@ const LOOKAHEAD = 6;
 /** Less work than this is done sooner than another runner could start. */
 const BYTES_PER_RUNNER = 300_000;
 /** Below this much work, optimising a grammar costs V8 more time than it saves, so a process without the optimiser does it all. */
-const BYTES_WORTH_OPTIMISING = 2_000_000;
+const BYTES_WORTH_OPTIMISING = 500_000;
 
 interface Job {
   task: Task;
