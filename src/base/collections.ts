@@ -31,6 +31,17 @@ export function sumOf<Value>(values: Iterable<Value>, amountOf: (value: Value) =
   return sum;
 }
 
+/** How many of some items, in order of `numberOf`, have a number of at most `limit`. */
+export function countUpTo<Item>(items: readonly Item[], limit: number, numberOf: (item: Item) => number): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (numberOf(items[middle] as Item) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** How often each value occurs, most frequent first. */
 export function tally(values: Iterable<string>): [value: string, count: number][] {
   const counts = new Map<string, number>();

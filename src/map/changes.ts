@@ -50,11 +50,6 @@ export function signaturesByName(symbols: readonly CodeSymbol[]): Map<string, st
   return signatures;
 }
 
-/** The symbols that were added or removed, or whose signature changed. */
-export function diffSymbols(before: readonly CodeSymbol[], after: readonly CodeSymbol[]): SymbolChange[] {
-  return diffSignatures(signaturesByName(before), signaturesByName(after));
-}
-
 /** Each file's signatures by name. */
 export type Outline = ReadonlyMap<string, ReadonlyMap<string, string>>;
 

@@ -246,6 +246,12 @@ export function isMention(expression: Expression | undefined): expression is Men
   return form === 'name' || form === 'member' || form === 'label' || form === 'implied';
 }
 
+/** Whether a member is looked up on the expression, as on `a` in `a.b`. A rule writes that member next. */
+export function isQualifier(expressions: readonly Expression[], id: ExpressionId): boolean {
+  const next = expressions[id + 1];
+  return next?.form === 'member' && next.of === id;
+}
+
 export function hasModifier({ modifiers }: Declaration, modifier: Modifier): boolean {
   return modifiers?.includes(modifier) ?? false;
 }

@@ -1,4 +1,5 @@
 /** Offsets and lines in a text. */
+import { countUpTo } from '../base/collections.js';
 
 /** From the offset `start` up to, and without, `end`. */
 export interface Span {
@@ -8,13 +9,7 @@ export interface Span {
 
 /** The last of some items, in order of their starts, that starts at or before an offset. */
 export function lastBefore<Item extends { start: number }>(items: readonly Item[], offset: number): Item | undefined {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
+  return items[countUpTo(items, offset, ({ start }) => start) - 1];
 }
 
 export function countLineBreaks(text: string): number {

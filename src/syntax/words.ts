@@ -1,4 +1,5 @@
 /** Whole words and their lines. */
+import { countUpTo } from '../base/collections.js';
 import { IDENTIFIER } from './masking.js';
 
 /** The letters after a digit, as in `0xFF`, are no word. */
@@ -17,15 +18,7 @@ export function wordOf(name: string): string | undefined {
 export function lineFinder(text: string): (offset: number) => number {
   const starts = [0];
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  return (offset) => countUpTo(starts, offset, (start) => start);
 }
 
 export function locatedWords(text: string): [word: string, line: number][] {

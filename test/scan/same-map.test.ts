@@ -154,12 +154,12 @@ describe('names that a file system spells its own way', () => {
 
 test('links, their stand-ins and what is staged give one map', async () => {
   const root = gitRepository({
-    'shared/base.json': '{"compilerOptions":{"paths":{"@/*":["../../lib/*"]}}}',
-    'shared/app.json': '{"extends":"./settings/base.json"}',
+    'common/base.json': '{"compilerOptions":{"paths":{"@/*":["../../lib/*"]}}}',
+    'common/app.json': '{"extends":"./settings/base.json"}',
     'app/main.ts': "import '@/a';",
     'lib/a.ts': '',
   });
-  const links = { 'app/tsconfig.json': '../shared/app.json', 'app/settings': '../shared', 'b.ts': 'lib/a.ts' };
+  const links = { 'app/tsconfig.json': '../common/app.json', 'app/settings': '../common', 'b.ts': 'lib/a.ts' };
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
   commit(root);
   const map = await mapAt(root);

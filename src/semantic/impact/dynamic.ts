@@ -3,6 +3,7 @@
 import { appendTo, memoizeWeakly } from '../../base/collections.js';
 import { isSetUpMethod } from '../../frameworks/test-runners.js';
 import type { Expression, Mention } from '../../model/code.js';
+import { isQualifier } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { wordsIn } from '../../syntax/words.js';
 import { ancestryOf, hostTypesOf, partsOf } from '../inference/hierarchy.js';
@@ -85,11 +86,9 @@ export function usersOfWholeModule({ unit: { program, file }, parent }: Entity):
       target === file.path && local && !name ? bareName(local) : [],
     );
   const isTakenWhole = ({ unit, id, expression }: Site<Mention>): boolean => {
-    const next = unit.code.expressions[id + 1];
-    const isQualifier = next?.form === 'member' && next.of === id;
     return (
       !expression.use &&
-      !isQualifier &&
+      !isQualifier(unit.code.expressions, id) &&
       valuesOf(unit, id).some((value) => value.kind === 'module' && value.file === file)
     );
   };

@@ -1,5 +1,5 @@
 /** What a variable holds at one point, after the assignments and type tests that lead there. */
-import { groupBy, memoizeWeakly } from '../../base/collections.js';
+import { countUpTo, groupBy, memoizeWeakly } from '../../base/collections.js';
 import { type Assignment, type Mention, pathOf } from '../../model/code.js';
 import { withBounds } from './generics.js';
 import { inherits } from './hierarchy.js';
@@ -14,16 +14,6 @@ const MOST_STEPS_BACK = 200;
 const eventsByPath = memoizeWeakly(({ code: { assignments, expressions } }: Unit) =>
   groupBy(assignments, ({ target }) => pathOf(expressions, target)?.join('.')),
 );
-
-function countBefore(events: readonly Assignment[], id: number): number {
-  let [low, high] = [0, events.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((events[middle] as Assignment).after <= id) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 function isSubtype(value: Value, type: Value): boolean {
   if (value.kind === 'instance' && type.kind === 'instance') return inherits(value.type, type.type);
@@ -69,7 +59,7 @@ export function valuesAt(site: Site<Mention>, { variable, initial, anywhere }: S
   const within = entityAt(unit, expression.within);
   const ownFunction = functionAround(within);
   const isDeclared = variable?.type !== undefined && isKnown(initial());
-  const count = countBefore(events, id);
+  const count = countUpTo(events, id, ({ after }) => after);
   const held: Value[] = [];
   const orAnywhere = (values: Values): Values => (isKnown(values) ? anyOf(values) : anywhere());
   for (const event of events.slice(Math.max(0, count - MOST_STEPS_BACK), count).reverse()) {

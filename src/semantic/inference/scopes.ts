@@ -1,5 +1,6 @@
 /** What a bare name means: from the innermost scope outwards, then the file's imports, then the language's own names. */
-import type { ExpressionId } from '../../model/code.js';
+
+import { type ExpressionId, isQualifier } from '../../model/code.js';
 import { isContainer } from '../../model/symbols.js';
 import { importsNamed } from '../exports.js';
 import { isImported, seesGlobals } from '../links.js';
@@ -171,12 +172,6 @@ function withInheritedForeign(meaning: Meaning, search: NameSearch): Meaning {
   return inherited.found.length > 0 ? inherited : { ...meaning, receivers: inherited.receivers };
 }
 
-/** An extension that is named without its object is one that suits some `self` around the name. */
-function isQualifier({ user, at }: NameSearch): boolean {
-  const next = user.code.expressions[at + 1];
-  return next?.form === 'member' && next.of === at;
-}
-
 /** What a file declares outside any type is only a part of what its includes declare there. */
 function lookUpLinked(search: NameSearch): Meaning {
   const { name, user, within, isType } = search;
@@ -188,7 +183,9 @@ function lookUpLinked(search: NameSearch): Meaning {
   // The grammar takes a constant for a type where it is a template's argument.
   const fits = (entity: Entity): boolean => entity.kind === 'variable';
   const anyKind =
-    hasMeaning(lexical) || !isType || isQualifier(search) ? lexical : lookUpLexically({ ...search, fits });
+    hasMeaning(lexical) || !isType || isQualifier(user.code.expressions, search.at)
+      ? lexical
+      : lookUpLexically({ ...search, fits });
   return hasMeaning(anyKind) ? anyKind : withInheritedForeign(lookUpUnbound(search), search);
 }
 

@@ -1,4 +1,4 @@
-import type { Mention } from '../../model/code.js';
+import { isQualifier, type Mention } from '../../model/code.js';
 import { callMethodsOf } from '../inference/calls.js';
 import { callOf } from '../inference/contexts.js';
 import { meaningOf } from '../inference/meaning.js';
@@ -86,9 +86,7 @@ function kindOf(site: Site<Mention>, entity: Entity): ReferenceKind {
   if (use) return use === 'method-reference' ? 'value' : use;
   if (isVariable(entity) || is(entity, 'getter') || is(entity, 'setter'))
     return entity.target?.symbol.kind === 'function' ? 'value' : 'read';
-  const next = site.unit.code.expressions[site.id + 1];
-  const isQualifier = next?.form === 'member' && next.of === site.id;
-  return holdsMembers(entity) && isQualifier ? 'type' : 'value';
+  return holdsMembers(entity) && isQualifier(site.unit.code.expressions, site.id) ? 'type' : 'value';
 }
 
 /** The certain reference or the guess that a mention makes, if it makes one. */
