@@ -1,4 +1,4 @@
-/** Builds `dist/`. `--types` adds the declaration files that a published package needs. */
+/** Builds `dist/`, unless it is current. `--types` adds the declaration files that a published package needs. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { packageFile } from '../src/base/installation.js';
+import { hashOfInputs, isBuilt, recordBuild } from './build-stamp.js';
 
 const dist = packageFile('dist');
 const WORKER = 'src/workspace/worker.ts';
@@ -85,7 +86,11 @@ function emitTypes(): void {
   execFileSync(process.execPath, [compiler, '-p', packageFile('scripts/tsconfig.types.json')], { stdio: 'inherit' });
 }
 
-mkdirSync(dist, { recursive: true });
-await buildAssets();
-await bundle();
+const inputsHash = hashOfInputs();
+if (!isBuilt(inputsHash)) {
+  mkdirSync(dist, { recursive: true });
+  await buildAssets();
+  await bundle();
+}
 if (process.argv.includes('--types')) emitTypes();
+recordBuild(inputsHash);
