@@ -15,13 +15,14 @@ const ALLOWED: Readonly<Record<string, string>> = {
   scan: 'disk git',
   languages: 'syntax',
   extract: 'disk syntax secrets languages',
-  graph: 'secrets languages',
-  frameworks: '',
-  semantic: 'syntax languages frameworks',
+  'frameworks/conventions': 'syntax languages',
+  graph: 'secrets languages frameworks/conventions',
+  semantic: 'syntax languages frameworks/conventions',
+  frameworks: 'syntax secrets languages frameworks/conventions semantic',
   map: 'tokens languages graph semantic',
-  query: 'syntax terms secrets languages frameworks graph semantic map',
+  query: 'syntax terms secrets languages frameworks frameworks/conventions graph semantic map',
   summarize: 'disk terms secrets tokens graph semantic map',
-  workspace: 'disk terms tokens git scan languages extract graph map query summarize',
+  workspace: 'disk terms tokens git scan languages extract graph semantic frameworks map query summarize',
   stats: 'tokens git languages graph map workspace',
   watch: 'disk git scan map summarize workspace',
   install: 'disk git scan workspace',
@@ -36,7 +37,8 @@ const IMPORT = /(?:^import |\bfrom |\bimport\()'([^']+)'/gm;
 const REACHES_DISK = /^node:(?:fs|child_process|net|https?)\b|\/(?:files|regular-file)\.js$/;
 
 function layerOf(path: string): string {
-  return path.split('/')[0] as string;
+  const [folder = '', inner] = path.split('/');
+  return `${folder}/${inner}` in ALLOWED ? `${folder}/${inner}` : folder;
 }
 
 function layerImported(specifier: string, importer: string): string | undefined {

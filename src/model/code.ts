@@ -221,10 +221,23 @@ export interface Assignment {
   after: ExpressionId;
 }
 
+/** What an expression spells out beyond its type. Frameworks read this. */
+export interface Spelling {
+  /** A number, a truth value or a pattern, as written. */
+  value?: string;
+  /** The parts of a template, or the sides of a `+`. */
+  joins?: ExpressionId[];
+  /** Those of a list, or the values of a map. One that is spread is an `item` part of its list. */
+  items?: ExpressionId[];
+  /** For each item of a map. What is spread into it, or has no key, has `UNKNOWN`. */
+  keys?: ExpressionId[];
+}
+
 export interface FileCode {
   declarations: Declaration[];
   expressions: Expression[];
   assignments: Assignment[];
+  spellings?: Record<ExpressionId, Spelling>;
   /** Words in the code that no rule has accounted for. Each may refer to anything of its name. */
   unread: [word: string, line: number][];
   /** Words in the code that are known to refer to no symbol, such as labels, package names and keywords. */

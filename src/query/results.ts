@@ -1,4 +1,5 @@
 /** What queries take and give. This is public: the library exports it and `--json` prints it. */
+import type { Command, DataModel, EnvUse } from '../model/application.js';
 import type { ParseQuality } from '../model/facts.js';
 import type { SymbolKind } from '../model/symbols.js';
 
@@ -19,6 +20,8 @@ export interface QueryOptions {
   tests?: boolean;
   /** `impact`: start from what differs from this revision or range. `true` means `HEAD`. */
   changed?: boolean | string;
+  /** `routes`, `models`, `env` and `commands`: also those of tests and examples. */
+  all?: boolean;
 }
 
 export interface Answer<Result> {
@@ -131,6 +134,10 @@ export interface QueryResults {
     reason?: GuessReason;
   };
   unused: { path: string; line?: number; kind: SymbolKind | 'file'; name?: string; reason: string };
+  routes: { method: string; route: string; path: string; line: number; handler: string; framework: string };
+  models: DataModel;
+  env: EnvUse;
+  commands: Command;
   todo: { path: string; line: number; tag: string; text: string; symbol?: string };
   secrets: { path: string; line: number; kind: string };
   hotspots: { path: string; commits: number; complexity: number; score: number };

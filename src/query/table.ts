@@ -100,6 +100,30 @@ export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
     summary: 'files and exports that nothing seems to reach',
     load: () => import('./kinds/unused.js'),
   },
+  routes: {
+    arguments: ['[text]'],
+    summary: 'methods, paths and handlers; for a URL, the route that takes it',
+    options: ['all'],
+    load: () => import('./kinds/routes.js'),
+  },
+  models: {
+    arguments: ['[name]'],
+    summary: 'the database schema: fields, types and relations',
+    options: ['all'],
+    load: () => import('./kinds/models.js'),
+  },
+  env: {
+    arguments: ['[name]'],
+    summary: 'environment variables, and where they are read, set and documented',
+    options: ['all'],
+    load: () => import('./kinds/env.js'),
+  },
+  commands: {
+    arguments: ['[name]'],
+    summary: 'how to build, test, lint, run and migrate',
+    options: ['all'],
+    load: () => import('./kinds/commands.js'),
+  },
   todo: {
     arguments: ['[path]'],
     summary: 'TODO, FIXME, HACK and XXX comments',

@@ -125,6 +125,34 @@ export async function answerOne<Answer>(
   return (await answerAll(context, [undefined], (_, program) => answer(program)))[0] as Answer;
 }
 
+/** The files that `ifRead` has had to do without, during a round of `answerInRounds`. */
+let missed = new Set<IndexedFile>();
+
+/** Gives `fallback` for now if the answer needs a file that is not read yet. Only for use inside `answerInRounds`. */
+export function ifRead<Answer>(fallback: Answer, answer: () => Answer): Answer {
+  try {
+    return answer();
+  } catch (thrown) {
+    if (!(thrown instanceof CodeNeeded)) throw thrown;
+    for (const file of thrown.files) missed.add(file);
+    return fallback;
+  }
+}
+
+/** For one question that needs many files. It is asked again until a round in which `ifRead` has lacked none. */
+export async function answerInRounds<Answer>(
+  context: SemanticContext,
+  answer: (program: Program) => Answer,
+): Promise<Answer> {
+  for (;;) {
+    const lacking = new Set<IndexedFile>();
+    missed = lacking;
+    const given = answer(loadedFor(context).program);
+    if (lacking.size === 0) return given;
+    await load(context, lacking);
+  }
+}
+
 export function readUnits(context: SemanticContext, files: readonly IndexedFile[]): Promise<Unit[]> {
   return answerOne(context, (program) => program.unitsOf(files));
 }

@@ -68,7 +68,7 @@ waitingTest('serves every tool and the map, at once, after an edit and after bad
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual(['context', 'outline', 'search', 'symbol', 'query']);
   expect(tools.every(({ annotations }) => annotations.readOnlyHint)).toBe(true);
-  expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(775);
+  expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(850);
 
   const [context, summary, outline, search, symbol, why] = await Promise.all([
     call('context', { task: 'connect() should reuse connections' }),

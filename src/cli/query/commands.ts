@@ -21,6 +21,7 @@ export const queryCommands: CommandSpec[] = [
       { flags: '--in <folder>', description: 'search: only in this folder' },
       { flags: '--tests', description: 'impact: only the test files' },
       { flags: '--changed [ref]', description: 'impact: start from what differs from a revision (HEAD)' },
+      { flags: '--all', description: 'routes, models, env, commands: also those of tests and examples' },
       { flags: '--paths', description: 'print only the distinct paths, one a line' },
     ],
     details: [

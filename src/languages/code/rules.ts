@@ -40,6 +40,14 @@ export function literalOf(type: string): Rule {
   };
 }
 
+/** For a truth value, which a framework may take as a setting. */
+export function truthValueOf(type: string): Rule {
+  return (node, read) => {
+    read.dismiss(node);
+    return read.spell(read.literal(type), { value: node.text });
+  };
+}
+
 /** One rule for several types of node, which are separated by white space. */
 export function forTypes(types: string, rule: Rule): Rules {
   return Object.fromEntries(types.split(/\s+/).map((type) => [type, rule]));

@@ -11,6 +11,7 @@ import {
   type Mention,
   NOTHING,
   type Part,
+  type Spelling,
   UNKNOWN,
   type Use,
 } from '../../model/code.js';
@@ -120,6 +121,25 @@ export class ExpressionWriter {
     return this.add({ form: 'text', name, value, line: this.lineAt(start), within: this.within });
   }
 
+  /** Records what an expression spells out. If its id also stands for something else, it gets one of its own. */
+  spell(id: ExpressionId, spelling: Spelling): ExpressionId {
+    const isShared = id <= NOTHING || [spelling.joins, spelling.items].some((parts) => parts?.includes(id));
+    const own = isShared ? this.add({ form: 'either', parts: [id] }) : id;
+    this.code.spellings ??= {};
+    this.code.spellings[own] = spelling;
+    return own;
+  }
+
+  /** A literal of the builtin collection `name`. */
+  list(name: string, items: ExpressionId[]): ExpressionId {
+    return this.spell(items.length > 0 ? this.literal(name, this.either(items)) : this.literal(name), { items });
+  }
+
+  /** A string of the builtin type `name` that is put together from parts. */
+  template(name: string, joins: ExpressionId[]): ExpressionId {
+    return this.spell(this.literal(name), { joins });
+  }
+
   classOf(of: ExpressionId): ExpressionId {
     return this.add({ form: 'class', of });
   }
@@ -130,7 +150,8 @@ export class ExpressionWriter {
   }
 
   tuple(parts: ExpressionId[]): ExpressionId {
-    return this.add({ form: 'tuple', parts: parts.slice(0, MOST_ALTERNATIVES) });
+    const id = this.add({ form: 'tuple', parts: parts.slice(0, MOST_ALTERNATIVES) });
+    return parts.length > MOST_ALTERNATIVES ? this.spell(id, { items: parts }) : id;
   }
 
   part(of: ExpressionId, part: Part, place?: number): ExpressionId {

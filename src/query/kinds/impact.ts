@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { plural } from '../../base/text.js';
-import { isRunnableTest } from '../../frameworks/test-runners.js';
+import { isRunnableTest } from '../../frameworks/conventions/test-runners.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { type Affected, impactOf } from '../../semantic/impact/impact.js';
 import { filesDeclaring } from '../../semantic/name-index.js';

@@ -1,6 +1,6 @@
 /** What depends directly on a declaration or a file. */
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
-import { isSetUpFile, isSetUpFunction, testsSetUpBy } from '../../frameworks/test-runners.js';
+import { isSetUpFile, isSetUpFunction, testsSetUpBy } from '../../frameworks/conventions/test-runners.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { counterpartsOf, isHeader } from '../exports.js';
 import { closest, declaredFacts, type Entity, is } from '../inference/units.js';

@@ -1,7 +1,7 @@
 /** Code that reaches a declaration without referring to it: by a string, by a computed name, or because the language calls it. */
 
 import { appendTo, memoizeWeakly } from '../../base/collections.js';
-import { isSetUpMethod } from '../../frameworks/test-runners.js';
+import { isSetUpMethod } from '../../frameworks/conventions/test-runners.js';
 import type { Expression, Mention } from '../../model/code.js';
 import { isQualifier } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';

@@ -3,7 +3,7 @@
  * object of its class, which spares the rest a method that merely has a common name.
  */
 import { appendTo } from '../../base/collections.js';
-import { isRunnableTest } from '../../frameworks/test-runners.js';
+import { isRunnableTest } from '../../frameworks/conventions/test-runners.js';
 import type { IndexedFile } from '../../model/repository.js';
 import type { SemanticContext } from '../program.js';
 import { type Dependent, dependentsOf, fileOf, isFile, type Node } from './dependents.js';

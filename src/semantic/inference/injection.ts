@@ -1,5 +1,5 @@
 /** Parameters that a framework fills by their name, as pytest does with fixtures. */
-import { fixtureFilesFor, fixtureNameOf, takesFixtures } from '../../frameworks/pytest.js';
+import { fixtureFilesFor, fixtureNameOf, takesFixtures } from '../../frameworks/conventions/pytest.js';
 import { ancestryOf } from './hierarchy.js';
 import { lookUpImported } from './scopes.js';
 import { declaredFacts, type Entity, fileEntity, is, type Unit } from './units.js';

@@ -73,7 +73,7 @@ const readTemplate: Rule = (node, read) => {
   const parts = node.named.map((part) =>
     part.type === 'string_fragment' ? read.text('String', part) : read.visit(part),
   );
-  return parts.length === 1 && node.has('string_fragment') ? parts[0] : read.literal('String');
+  return parts.length === 1 && node.has('string_fragment') ? parts[0] : read.template('String', parts);
 };
 
 const readTernary: Rule = (node, read) =>

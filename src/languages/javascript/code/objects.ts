@@ -72,7 +72,7 @@ const readArray: Rule = (node, read) => {
       expectAs(item, expectedItem, part, read);
       return item;
     });
-    return read.literal('Array', read.either(items));
+    return read.list('Array', items);
   });
 };
 

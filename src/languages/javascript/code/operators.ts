@@ -38,7 +38,7 @@ const readBinary: Rule = (node, read) => {
   if (node.has('in')) note(node, () => presenceTest(right, left, read));
   else if (node.has('===', '==')) note(node, () => equalityTest(left, right, read));
   else if (node.has('!==', '!=')) note(node, () => negated(equalityTest(left, right, read)));
-  return resultOf(node, read);
+  return node.has('+') ? read.spell(resultOf(node, read), { joins: [left, right] }) : resultOf(node, read);
 };
 
 const readUnary: Rule = (node, read) => {

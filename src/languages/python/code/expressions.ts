@@ -1,7 +1,16 @@
 import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { assume, assuming, forTypes, literalOf, readLast, readName, readNothing } from '../../code/rules.js';
+import {
+  assume,
+  assuming,
+  forTypes,
+  literalOf,
+  readLast,
+  readName,
+  readNothing,
+  truthValueOf,
+} from '../../code/rules.js';
 import { readCondition, readInstanceTest } from './conditions.js';
 import { assignTo } from './targets.js';
 import { lastName, readType } from './types.js';
@@ -79,28 +88,41 @@ const readString: Rule = (node, read) => {
   const start = node.child('string_start');
   const type = /b/i.test(start?.text ?? '') ? 'bytes' : 'str';
   read.dismiss(start);
-  read.visitAll(node.ofType('interpolation'));
   // A string that stands alone is documentation.
-  const contents = node.parent?.type === 'expression_statement' ? [] : node.ofType('string_content');
-  const texts = contents.map((content) => read.text(type, content));
-  return node.named.length === 3 && texts[0] !== undefined ? texts[0] : read.literal(type);
+  const isText = (part: SyntaxNode): boolean =>
+    part.type === 'string_content' && node.parent?.type !== 'expression_statement';
+  const parts = node.named.flatMap((part) => {
+    if (part.type === 'interpolation') return read.visitAll(part.named)[0] ?? UNKNOWN;
+    return isText(part) ? read.text(type, part) : [];
+  });
+  const [only] = parts;
+  return parts.length === 1 && only !== undefined && !node.has('interpolation') ? only : read.template(type, parts);
 };
 
-function itemsOf(nodes: readonly SyntaxNode[], read: CodeReader): ExpressionId {
-  return read.either(
-    nodes.map((each) => (each.type === 'list_splat' ? read.part(read.visit(each.first), 'item') : read.visit(each))),
+function itemsOf(nodes: readonly SyntaxNode[], read: CodeReader): ExpressionId[] {
+  return nodes.map((each) =>
+    each.type === 'list_splat' ? read.part(read.visit(each.first), 'item') : read.visit(each),
   );
 }
 
 function readDictionary(entries: readonly SyntaxNode[], read: CodeReader): ExpressionId {
-  const pairs = entries.map((each) => (each.type === 'pair' ? read.visitAll(each.named) : [read.visit(each), UNKNOWN]));
-  const column = (at: number): ExpressionId => read.either(pairs.map((pair) => pair[at] ?? UNKNOWN));
-  return pairs.length === 0 ? read.literal('dict') : read.literal('dict', column(0), column(1));
+  const pairs = entries.map((each) =>
+    each.type === 'pair' ? read.visitAll(each.named) : [UNKNOWN, read.visit(each.first)],
+  );
+  const [keys = [], items = []] = [0, 1].map((at) => pairs.map((pair) => pair[at] ?? UNKNOWN));
+  const values = items.map((item, at) => (keys[at] === UNKNOWN ? UNKNOWN : item));
+  const types = pairs.length === 0 ? [] : [read.either(keys), read.either(values)];
+  return read.spell(read.literal('dict', ...types), { keys, items });
 }
 
 function collectionOf(type: string): Rule {
-  return (node, read) => (node.first ? read.literal(type, itemsOf(node.named, read)) : read.literal(type));
+  return (node, read) => read.list(type, itemsOf(node.named, read));
 }
+
+const readBinary: Rule = (node, read) => {
+  const joins = read.visitAll(node.named);
+  return node.has('+') ? read.spell(UNKNOWN, { joins }) : UNKNOWN;
+};
 
 function comprehensionOf(type: string): Rule {
   return (node, read) =>
@@ -150,6 +172,8 @@ export const EXPRESSION_RULES: Rules = {
   dictionary_comprehension: comprehensionOf('dict'),
   generator_expression: comprehensionOf('Iterator'),
   conditional_expression: readConditional,
+  binary_operator: readBinary,
+  concatenated_string: (node, read) => read.template('str', read.visitAll(node.named)),
   boolean_operator: readBooleanOperator,
   yield: readYield,
   await: (node, read) => read.part(read.visit(node.first), 'awaited'),
@@ -162,7 +186,7 @@ export const EXPRESSION_RULES: Rules = {
   none: readNothing,
   integer: literalOf('int'),
   float: literalOf('float'),
-  ...forTypes('true false', literalOf('bool')),
+  ...forTypes('true false', truthValueOf('bool')),
   ...forTypes('tuple expression_list', (node, read) => read.tuple(read.visitAll(node.named))),
-  ...forTypes('parenthesized_expression concatenated_string', readLast),
+  parenthesized_expression: readLast,
 };

@@ -1,7 +1,7 @@
 /** pytest gives a test the fixtures that its parameters name. */
-import { childOf, foldersAbove } from '../base/paths.js';
-import type { AnnotatedName, Annotation } from '../model/annotations.js';
-import type { Index, IndexedFile } from '../model/repository.js';
+import { childOf, foldersAbove } from '../../base/paths.js';
+import type { AnnotatedName, Annotation } from '../../model/annotations.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
 
 export const CONFTEST = 'conftest.py';
 

@@ -1,7 +1,7 @@
 /** What test runners run by themselves: test files, and the set-up that goes with them. */
-import { folderOf, isInside, nameOf } from '../base/paths.js';
-import type { AnnotatedName } from '../model/annotations.js';
-import type { Index, IndexedFile } from '../model/repository.js';
+import { folderOf, isInside, nameOf } from '../../base/paths.js';
+import type { AnnotatedName } from '../../model/annotations.js';
+import type { Index, IndexedFile } from '../../model/repository.js';
 import { CONFTEST, isAutomaticFixture } from './pytest.js';
 
 const SET_UP_FILE =

@@ -1,0 +1,70 @@
+/** Asks the frameworks that a repository uses. */
+import { memoizeWeakly } from '../base/collections.js';
+import type { ApplicationPart, ApplicationParts } from '../model/application.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import { answerInRounds, ifRead, type SemanticContext } from '../semantic/program.js';
+import type { Finder, FrameworkEntry } from './framework.js';
+import { FRAMEWORKS } from './registry.js';
+
+export interface Scope {
+  /** Also looks in tests and examples. */
+  all?: boolean;
+}
+
+interface Active {
+  entry: FrameworkEntry;
+  files: readonly IndexedFile[];
+}
+
+function isInScope({ role }: IndexedFile, { all }: Scope): boolean {
+  return role === 'test' || role === 'example' ? all === true : role !== 'fixture' && role !== 'vendored';
+}
+
+/** The frameworks that can answer a question here, with the files that use each. */
+export function frameworksFor(index: Index, part: ApplicationPart, scope: Scope = {}): Active[] {
+  return FRAMEWORKS.filter(({ parts }) => parts.includes(part))
+    .map((entry) => ({ entry, files: entry.filesIn(index).filter((file) => isInScope(file, scope)) }))
+    .filter(({ files }) => files.length > 0);
+}
+
+async function findAll<Part extends ApplicationPart>(
+  context: SemanticContext,
+  part: Part,
+  scope: Scope,
+): Promise<ApplicationParts[Part][]> {
+  const { index, workspace } = context;
+  const active = frameworksFor(index, part, scope);
+  const modules = await Promise.all(active.map(({ entry }) => entry.load()));
+  const found = await answerInRounds(context, (program) =>
+    active.flatMap(({ entry, files }, at) => {
+      const find = modules[at]?.framework[part] as Finder<Part>;
+      const results = ifRead([], () =>
+        find({
+          index,
+          files,
+          read: (file) => workspace.read(file) ?? '',
+          units: (wanted = files) => program.unitsOf(wanted),
+        }),
+      );
+      return results.map((result) => ({ ...result, framework: entry.name }) as unknown as ApplicationParts[Part]);
+    }),
+  );
+  return found.filter(({ path }) => {
+    const file = index.files.get(path);
+    return !file || isInScope(file, scope);
+  });
+}
+
+const knownParts = memoizeWeakly((_index: Index) => new Map<string, Promise<unknown>>());
+
+/** As the frameworks give them: in no order, and perhaps with repeats. */
+export function findInApplication<Part extends ApplicationPart>(
+  context: SemanticContext,
+  part: Part,
+  scope: Scope = {},
+): Promise<readonly ApplicationParts[Part][]> {
+  const known = knownParts(context.index);
+  const key = `${part} ${scope.all === true}`;
+  if (!known.has(key)) known.set(key, findAll(context, part, scope));
+  return known.get(key) as Promise<ApplicationParts[Part][]>;
+}

@@ -1,0 +1,46 @@
+/** Ways to tell from the index which files use a framework. */
+import { appendTo, memoizeWeakly } from '../base/collections.js';
+import type { Index, IndexedFile } from '../model/repository.js';
+import { mentionsWord } from '../semantic/name-index.js';
+
+export type FileFinder = (index: Index) => readonly IndexedFile[];
+
+const importersByPackage = memoizeWeakly((index: Index) => {
+  const importers = new Map<string, IndexedFile[]>();
+  for (const file of index.files.values()) for (const name of file.external) appendTo(importers, name, file);
+  return importers;
+});
+
+/** Whether a name is the package, or lies in it as `flask.views` and `hono/cors` do. */
+export function isInPackage(name: string, packageName: string): boolean {
+  return name.startsWith(packageName) && /^(?:$|[./\\:])/.test(name.slice(packageName.length));
+}
+
+/** The files that import one of these packages from outside the repository. */
+export function importing(...packages: string[]): FileFinder {
+  return (index) => {
+    const found = [...importersByPackage(index)].flatMap(([name, files]) =>
+      packages.some((each) => isInPackage(name, each)) ? files : [],
+    );
+    return [...new Set(found)];
+  };
+}
+
+export function named(pattern: RegExp): FileFinder {
+  return (index) => [...index.files.values()].filter(({ path }) => pattern.test(path));
+}
+
+export function mentionsAny(file: IndexedFile, words: readonly string[]): boolean {
+  return words.some((word) => mentionsWord(file, word));
+}
+
+/** For a framework whose objects are also used by files that do not import it: adds those that have one of the words. */
+export function withFilesMentioning(finder: FileFinder, words: readonly string[]): FileFinder {
+  return (index) => {
+    const users = finder(index);
+    const languages = new Set(users.map(({ language }) => language));
+    if (users.length === 0) return users;
+    const others = [...index.files.values()].filter((file) => languages.has(file.language) && mentionsAny(file, words));
+    return [...new Set([...users, ...others])];
+  };
+}

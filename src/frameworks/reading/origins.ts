@@ -1,0 +1,152 @@
+/** Follows a value back to where it is written: through variables, imports, results and, if asked, arguments. */
+import { groupBy, memoizeWeakly } from '../../base/collections.js';
+import { isMention, type Mention } from '../../model/code.js';
+import { callOf } from '../../semantic/inference/contexts.js';
+import { meaningOf } from '../../semantic/inference/meaning.js';
+import { pairArguments } from '../../semantic/inference/signatures.js';
+import {
+  type Entity,
+  entityAt,
+  fileEntity,
+  functionAround,
+  is,
+  isVariable,
+  type Site,
+  siteAt,
+  type Unit,
+  unitOf,
+} from '../../semantic/inference/units.js';
+import { type Meaning, NO_MEANING, type Values, valuesOf } from '../../semantic/inference/values.js';
+import { ifRead } from '../../semantic/program.js';
+import { namesOf, unitsNaming } from '../../semantic/references/subtypes.js';
+import { mentionsNamed } from '../../semantic/references/users.js';
+import { isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
+
+/** An expression that is no mere name for another, or a declaration: a function, a type, a module or a parameter. */
+export type Origin = Site | Entity;
+
+export interface Following {
+  /** A parameter stands for what its callers pass. It stays an origin itself only when they pass nothing. */
+  arguments?: boolean;
+  /** Whether a call of the repository's own function stands for what that returns. By default it does. */
+  results?: boolean;
+}
+
+/** No program hands a value on this often, and the bound keeps a crafted one from taking long. */
+const MOST_STEPS = 200;
+const PASSES_ON: readonly string[] = ['awaited', 'unwrapped', 'pointee'];
+
+export function isSite(origin: Origin | undefined): origin is Site {
+  return origin !== undefined && 'expression' in origin;
+}
+
+export function isEntity(origin: Origin | undefined): origin is Entity {
+  return origin !== undefined && !isSite(origin);
+}
+
+function meaningAt(site: Site<Mention> | undefined): Meaning {
+  return site ? ifRead(NO_MEANING, () => meaningOf(site)) : NO_MEANING;
+}
+
+/** The repository's declarations that a name, a type or a call's callee refers to. */
+export function declarationsAt(site: Site | undefined): Entity[] {
+  return meaningAt(mentionOf(site)).found.flatMap(({ entity }) => (entity.unit.isLibrary ? [] : entity));
+}
+
+const assignmentsByName = memoizeWeakly((unit: Unit) =>
+  groupBy(
+    unit.code.assignments.filter(({ effect }) => effect === 'assigns'),
+    ({ target }) => lastNameOf(siteAt(unit, target)),
+  ),
+);
+
+/** Within one function only what was given before the use counts, so `r = r.group()` ends. */
+export function valuesGivenTo(variable: Entity, use?: Site): Site[] {
+  const { unit, name, value, kind } = variable;
+  const assignments = (assignmentsByName(unit).get(name) ?? []).filter(({ target }) =>
+    declarationsAt(siteAt(unit, target)).includes(variable),
+  );
+  const initial = value === undefined || kind === 'parameter' ? [] : [value];
+  const isInOrder = use?.unit === unit && functionAround(scopeOf(use)) === functionAround(variable);
+  const earlier = isInOrder ? assignments.filter(({ after }) => after <= use.id) : assignments;
+  const last = earlier.findLastIndex(({ within }) => entityAt(unit, within) === variable.parent);
+  const values = earlier.slice(Math.max(last, 0)).map((assignment) => assignment.value);
+  return sitesAt(unit, last < 0 ? [...initial, ...values] : values);
+}
+
+/** What the calls of a parameter's function give it, in any file. */
+function argumentsFor(parameter: Entity): Site[] {
+  const owner = parameter.parent as Entity;
+  const callee = is(owner, 'constructor') && owner.parent ? owner.parent : owner;
+  const names = [...namesOf(callee)].filter(Boolean);
+  const units = names.length > 0 ? ifRead([], () => unitsNaming(callee, names)) : [];
+  const mentions = units
+    .filter(({ file }) => file.role !== 'test' || file === owner.unit.file)
+    .flatMap((unit) => names.flatMap((name) => mentionsNamed(unit, name)));
+  return mentions.flatMap((mention) => {
+    const call = callOf(mention);
+    const found = call && meaningAt(mention).found.find(({ entity }) => entity === owner || entity === callee);
+    const pairs = call && found ? pairArguments({ ...found, entity: owner }, call.expression) : [];
+    return pairs.flatMap(([each, id]) => (each === parameter ? siteAt(mention.unit, id) : []));
+  });
+}
+
+/** A module stands for the one thing that it exports as a whole, if it does. */
+function modulesAmong(values: Values, { program }: Unit): Origin[] {
+  return values.flatMap((value): Origin[] => {
+    const file = value.kind === 'module' ? ifRead(undefined, () => fileEntity(unitOf(program, value.file))) : undefined;
+    if (!file) return [];
+    return [file.value === undefined ? file : siteAt(file.unit, file.value)];
+  });
+}
+
+function stepFromName(site: Site<Mention>): Origin[] {
+  const declared = declarationsAt(site).flatMap((entity): Origin[] => {
+    const given = isVariable(entity) ? valuesGivenTo(entity, site) : [];
+    return given.length > 0 ? given : [entity];
+  });
+  return declared.length > 0 ? declared : modulesAmong(meaningAt(site).others, site.unit);
+}
+
+/** Empty where the way ends. */
+function stepFrom(origin: Origin, following: Following): Origin[] {
+  if (isEntity(origin)) {
+    if (origin.kind === 'variable') return valuesGivenTo(origin);
+    return origin.kind === 'parameter' && following.arguments ? argumentsFor(origin) : [];
+  }
+  const { unit, id, expression } = origin;
+  if (unit.code.spellings?.[id]) return [];
+  if (isMention(expression)) return stepFromName(origin as Site<Mention>);
+  if (isCall(origin) && following.results !== false)
+    return declarationsAt(origin).flatMap((callee) => sitesAt(callee.unit, callee.returns));
+  switch (expression.form) {
+    case 'either':
+      return sitesAt(unit, expression.parts);
+    case 'part':
+      return PASSES_ON.includes(expression.part) ? [siteAt(unit, expression.of)] : [];
+    case 'declared':
+      return [entityAt(unit, expression.declaration)];
+    case 'module':
+      return modulesAmong(
+        ifRead([], () => valuesOf(unit, id)),
+        unit,
+      );
+    default:
+      return [];
+  }
+}
+
+/** Several, where the code has a choice. A name that cannot be followed is its own origin. */
+export function originsOf(start: Origin | undefined, following: Following = {}): Origin[] {
+  const origins: Origin[] = [];
+  const seen = new Set<Origin>();
+  const follow = (origin: Origin): void => {
+    if (seen.has(origin) || seen.size >= MOST_STEPS) return;
+    seen.add(origin);
+    const next = stepFrom(origin, following);
+    if (next.length === 0) origins.push(origin);
+    for (const each of next) follow(each);
+  };
+  if (start) follow(start);
+  return origins;
+}

@@ -1,0 +1,20 @@
+import { compareText } from '../base/collections.js';
+import type { Route } from '../model/application.js';
+import { redactSecrets } from '../secrets/secrets.js';
+import type { SemanticContext } from '../semantic/program.js';
+import { findInApplication, type Scope } from './application.js';
+
+/** Each once, in the order of their paths. */
+export async function routesOf(context: SemanticContext, scope?: Scope): Promise<Route[]> {
+  const found = await findInApplication(context, 'routes', scope);
+  const distinct = new Map(found.map((each) => [`${each.method} ${each.route} ${each.path}:${each.line}`, each]));
+  return [...distinct.values()]
+    .map((each) => ({ ...each, route: redactSecrets(each.route) }))
+    .sort(
+      (left, right) =>
+        compareText(left.route, right.route) ||
+        compareText(left.path, right.path) ||
+        left.line - right.line ||
+        compareText(left.method, right.method),
+    );
+}

@@ -1,0 +1,31 @@
+/** From what a route is given to the code that answers it. */
+import type { Handler, Route } from '../../model/application.js';
+import type { Entity } from '../../semantic/inference/units.js';
+import { argumentsOf, dottedNameOf, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
+import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
+import { placeOf } from '../reading/types.js';
+
+const DEEPEST_WRAPPER = 4;
+
+export function handlerAt(entity: Entity): Handler {
+  return { ...placeOf(entity), line: entity.line };
+}
+
+/** A wrapper such as `requireLogin(show)` stands for what it wraps, and a factory such as `show(db)` for itself. */
+function declarationFor(given: Origin, depth: number = 0): Entity | undefined {
+  const origins = originsOf(given, { results: false });
+  const written = origins.filter(isEntity).find(({ kind }) => kind === 'function' || kind === 'type');
+  const named = isSite(given) && !isCall(given) ? declarationsAt(given).find(({ target }) => target) : undefined;
+  const call = origins.filter(isSite).find(isCall);
+  if (written?.target || named || !call || depth === DEEPEST_WRAPPER)
+    return written?.target ? written : (named ?? written);
+  const inner = lastNameOf(call) === 'bind' ? [receiverOf(call)] : argumentsOf(call).reverse();
+  const wrapped = inner.flatMap((each) => (each && declarationFor(each, depth + 1)) ?? []);
+  return wrapped.find(({ kind }) => kind === 'function') ?? declarationsAt(call)[0];
+}
+
+export function handlerFields(given: Origin | undefined): Pick<Route, 'handler' | 'handlerName'> {
+  const declaration = given && (isEntity(given) ? given : declarationFor(given));
+  if (declaration) return { handler: handlerAt(declaration) };
+  return { handlerName: (isSite(given) && dottedNameOf(given)) || undefined };
+}

@@ -1,0 +1,3 @@
+import type { FrameworkEntry } from '../framework.js';
+
+export const RUST: readonly FrameworkEntry[] = [];
