@@ -7,7 +7,8 @@ import { isOracleName, ORACLES } from './oracles.js';
 import { SUBJECTS, type Subject, type TestSetUp } from './subjects.js';
 
 export const USAGE = `Usage: npm run bench:accuracy -- [name...] [--misses] [--calls-only | --no-calls] [--no-impact]
-         [--root <dir> --oracle <name> [--install <package>]... [--pytest=<option>]...]`;
+         [--root <dir> --oracle <name> [--install <package>]... [--pytest=<option>]...]
+       npm run bench:accuracy -- --applications <clones> <tables> [name...] [--misses]`;
 
 export interface Job extends Subject {
   name: string;

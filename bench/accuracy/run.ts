@@ -1,5 +1,6 @@
 import { errorMessage, OptimoError } from '../../src/base/errors.js';
 import { buildJsonMap } from '../support/optimo.js';
+import { judgeApplications } from './applications/judge.js';
 import { type Job, readArguments, type Settings, USAGE } from './arguments.js';
 import { askOracle } from './ask.js';
 import { judgeCalls } from './calls/judge.js';
@@ -51,9 +52,14 @@ async function judgeAll(jobs: readonly Job[], settings: Settings): Promise<numbe
   return failures.length === 0 ? 0 : 1;
 }
 
+async function main(args: string[]): Promise<number> {
+  if (args.includes('--applications')) return judgeApplications(args);
+  const { jobs, settings } = readArguments(args);
+  return judgeAll(jobs, settings);
+}
+
 try {
-  const { jobs, settings } = readArguments(process.argv.slice(2));
-  process.exitCode = await judgeAll(jobs, settings);
+  process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   console.error(`${errorMessage(error)}\n${USAGE}`);
   process.exitCode = 2;
