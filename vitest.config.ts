@@ -1,6 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { compiledSource } from './test/support/compiled.js';
+
+/** Coverage is measured on Vite's own modules, and so is a run that watches the source. */
+const usesCompiledSource = process.argv.includes('run') && !process.argv.some((word) => word.startsWith('--coverage'));
 
 export default defineConfig({
+  plugins: usesCompiledSource ? [compiledSource] : [],
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/live/**', 'test/fixtures/**'],
@@ -12,8 +17,7 @@ export default defineConfig({
     execArgv: ['--liftoff-only'],
     isolate: false,
     maxWorkers: '100%',
-    // Keeps the compiled source between runs, by its content.
-    experimental: { fsModuleCache: true },
+    server: { deps: { external: [/\/\.compiled\//] } },
     // Only with `--coverage`. What runs in a child process or in the browser is not seen.
     coverage: {
       include: ['src/**/*.{ts,tsx}'],

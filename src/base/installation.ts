@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 
-/** As source this module lies two folders below the package, and in the bundle one. */
-const PACKAGE = new URL(import.meta.url.endsWith('.ts') ? '../../' : '../', import.meta.url);
+/** As a file of its own this module lies two folders below the package, and in the bundle one. */
+const PACKAGE = new URL(/\/installation\.[jt]s$/.test(import.meta.url) ? '../../' : '../', import.meta.url);
 
 export function packageFile(path: string): string {
   return fileURLToPath(new URL(path, PACKAGE));
