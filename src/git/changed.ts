@@ -18,7 +18,7 @@ function isBlob(bytes: Buffer, blob: string): boolean {
 }
 
 /** With no commit yet, there is nothing to start from and every file is new. */
-function rangeOf(root: string, revisions: string | undefined): Range | undefined {
+export function rangeOf(root: string, revisions: string | undefined): Range | undefined {
   runGit(root, ['rev-parse', '--git-dir']);
   const isUnborn = revisions === undefined && !tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']).ok;
   return isUnborn ? undefined : resolveRange(root, revisions ?? 'HEAD');

@@ -106,7 +106,7 @@ export const TOOLS: Record<string, Tool> = {
     (context, { name, source = true }, paging) => answerQuery(context, 'symbol', [name], { source }, paging),
   ),
   query: tool(
-    'For a symbol: references (every use), callers, callees, implementations (guess = not certain). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. Name optional: routes (or a URL), models, env, commands. For a task: relevant (ranked files).',
+    'For a symbol: references (every use), callers, callees, implementations (guess = not certain). For a symbol or path: impact (all that depends on it). For a path: imports, importers, why (import chain to another), related (changes with it in git), history. Path optional: cycles, layers, unused, todo, secrets, hotspots, owners. Name optional: routes (or a URL), models, env, commands. For a task: relevant (ranked files). After editing: review (what the diff broke or missed; target = git ref).',
     {
       kind: z.enum(KIND_NAMES.filter((kind) => !OWN_TOOL.includes(kind))),
       target: z.string().optional(),

@@ -2,6 +2,15 @@ import type { FileCode } from '../model/code.js';
 import type { Change, GitLog } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
 import type { Index, SourceFile } from '../model/repository.js';
+import type { SemanticContext } from '../semantic/program.js';
+
+/** The repository at one commit, or as it is now. */
+export type Version = SemanticContext;
+
+export interface Versions {
+  before: Version;
+  after: Version;
+}
 
 /** All that a query may know. The front ends supply it, so a query does no I/O of its own. */
 export interface QueryContext {
@@ -19,6 +28,8 @@ export interface QueryContext {
     log(path: string, isFile: boolean): Promise<GitLog>;
     /** Since a revision, by default `HEAD`, or within a range. */
     changes(revisions: string | undefined): Promise<Change[]>;
+    /** A revision, by default `HEAD`, and the working tree; or the two ends of a range. */
+    versions(revisions: string | undefined): Promise<Versions>;
     /** By id. Lacks those that this clone lacks. */
     texts(ids: readonly string[]): Promise<Map<string, string>>;
   };

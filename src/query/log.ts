@@ -1,7 +1,11 @@
 /** What the queries that read git have in common. */
 
+import { tally } from '../base/collections.js';
 import { plural } from '../base/text.js';
 import type { GitLog } from '../model/commits.js';
+
+/** A larger commit is an import, a reformatting or a release, and relates nothing. */
+const MOST_FILES_A_COMMIT = 50;
 
 export function noteOn({ commits, cutShort }: GitLog): string | undefined {
   if (cutShort === 'shallow')
@@ -20,6 +24,15 @@ export function touchedPaths({ commits }: GitLog): string[][] {
     });
     return paths;
   });
+}
+
+/** Gives a file's number of commits, and how many of them each other file is in, most first. */
+export function changedTogether(log: GitLog): (path: string) => { total: number; partners: [string, number][] } {
+  const commits = touchedPaths(log).filter((paths) => paths.length <= MOST_FILES_A_COMMIT);
+  return (path) => {
+    const own = commits.filter((paths) => paths.includes(path));
+    return { total: own.length, partners: tally(own.flat()).filter(([other]) => other !== path) };
+  };
 }
 
 export function shareOf(part: number, whole: number): number {

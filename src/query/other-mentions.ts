@@ -11,7 +11,7 @@ import { readUnits } from '../semantic/program.js';
 import type { Target } from '../semantic/targets.js';
 import { blankComments } from '../syntax/masking.js';
 import { linesWithWord, wordOf } from '../syntax/words.js';
-import type { QueryContext } from './context.js';
+import type { Version } from './context.js';
 
 /** How many places of each sort a note names. */
 const PLACES_SHOWN = 3;
@@ -24,9 +24,13 @@ export interface TextSearch {
   codeFiles: IndexedFile[];
 }
 
-export function searchText({ index, workspace }: QueryContext, [target]: readonly Target[]): TextSearch {
-  const word = wordOf(target?.symbol.name ?? '') ?? '';
-  const home = index.files.get(target?.path ?? '') as IndexedFile;
+export function searchText(context: Version, [target]: readonly Target[]): TextSearch {
+  return searchWord(context, target?.symbol.name ?? '', context.index.files.get(target?.path ?? '') as IndexedFile);
+}
+
+/** `home` is the file that declares the name, or did. */
+export function searchWord({ index, workspace }: Version, name: string, home: IndexedFile): TextSearch {
+  const word = wordOf(name) ?? '';
   const lines = new Map<IndexedFile, number[]>();
   for (const file of word === '' ? [] : index.files.values()) {
     const text = file.role === 'document' ? undefined : workspace.read(file);
@@ -61,18 +65,24 @@ function sortOf(file: IndexedFile, isRead: boolean): string {
   return isCode(file.role) ? 'other languages' : 'templates and data';
 }
 
-export async function noteOnMentions(context: QueryContext, search: TextSearch): Promise<string | undefined> {
-  const { word, lines, codeFiles } = search;
+export async function mentionsOutsideCode(
+  context: Version,
+  { word, lines, codeFiles }: TextSearch,
+): Promise<{ sort: string; path: string; line: number }[]> {
   const units = new Map((await readUnits(context, codeFiles)).map((unit) => [unit.file, unit]));
-  const places = [...lines].flatMap(([file, found]) => {
+  return [...lines].flatMap(([file, found]) => {
     const unit = units.get(file);
     const inCode = unit && linesOfCode(unit, word);
     const sort = sortOf(file, unit !== undefined);
-    return found.filter((line) => !inCode?.has(line)).map((line) => ({ sort, place: `${file.path}:${line}` }));
+    return found.filter((line) => !inCode?.has(line)).map((line) => ({ sort, path: file.path, line }));
   });
+}
+
+export async function noteOnMentions(context: Version, search: TextSearch): Promise<string | undefined> {
+  const places = await mentionsOutsideCode(context, search);
   const parts = [...groupBy(places, ({ sort }) => sort)].map(([sort, group]) => {
-    const shown = group.slice(0, PLACES_SHOWN).map(({ place }) => place);
+    const shown = group.slice(0, PLACES_SHOWN).map(({ path, line }) => `${path}:${line}`);
     return `${formatCount(group.length)} in ${sort} (${shown.join(' ')}${group.length > PLACES_SHOWN ? ' …' : ''})`;
   });
-  return parts.length > 0 ? `Lines that have '${word}' outside its code: ${parts.join('; ')}.` : undefined;
+  return parts.length > 0 ? `Lines that have '${search.word}' outside its code: ${parts.join('; ')}.` : undefined;
 }

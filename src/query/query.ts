@@ -1,5 +1,5 @@
 import type { QueryContext } from './context.js';
-import type { QueryKind, QueryOptions, QueryResults } from './results.js';
+import type { Answer, QueryKind, QueryOptions, QueryResults } from './results.js';
 
 export type Cell = string | number | boolean | readonly (string | number)[] | undefined;
 export type Row = Readonly<Record<string, Cell>>;
@@ -30,4 +30,6 @@ export interface Query<Kind extends QueryKind> {
   rows?(result: QueryResults[Kind]): Row[];
   /** TOON for results that a table does not suit. Any number of its first lines must be valid too. */
   toon?(results: readonly QueryResults[Kind][], context: QueryContext): string;
+  /** For a pull request. */
+  markdown?(answer: Answer<QueryResults[Kind]>): string;
 }

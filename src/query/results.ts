@@ -16,7 +16,7 @@ export interface QueryOptions {
   in?: string;
   /** `symbol`: add its code. */
   source?: boolean;
-  /** `impact`: only the tests. */
+  /** `impact` and `review`: only the tests. */
   tests?: boolean;
   /** `impact`: start from what differs from this revision or range. `true` means `HEAD`. */
   changed?: boolean | string;
@@ -132,6 +132,26 @@ export interface QueryResults {
     test: boolean;
     guess: boolean;
     reason?: GuessReason;
+  };
+  review: {
+    /** From the most urgent to the least. docs/review.md explains each. */
+    kind: 'broken' | 'check' | 'related' | 'test' | 'change';
+    path: string;
+    line?: number;
+    /** The symbol that the line is in. */
+    symbol?: string;
+    detail?: string;
+    /** The file, or the `path:name` of the symbol, that leads to this result. */
+    cause?: string;
+    guess: boolean;
+    /** For a `change`. `before` and `after` are signatures, and are equal when only the body changed. */
+    symbols?: {
+      change: 'added' | 'removed' | 'changed';
+      name: string;
+      line?: number;
+      before?: string;
+      after?: string;
+    }[];
   };
   unused: { path: string; line?: number; kind: SymbolKind | 'file'; name?: string; reason: string };
   routes: { method: string; route: string; path: string; line: number; handler: string; framework: string };

@@ -95,6 +95,12 @@ export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
     options: ['depth', 'tests', 'changed'],
     load: () => import('./kinds/impact.js'),
   },
+  review: {
+    arguments: ['[ref]'],
+    summary: 'what a diff changes, what it left behind, and the tests to run',
+    options: ['tests'],
+    load: () => import('./kinds/review.js'),
+  },
   unused: {
     arguments: ['[path]'],
     summary: 'files and exports that nothing seems to reach',

@@ -25,7 +25,7 @@ export function queryContext(
   { folder, onProgress }: Surroundings = {},
 ): QueryContext {
   const { root } = workspace;
-  return {
+  const context: QueryContext = {
     index,
     workspace: {
       read: (file) => workspace.read(file),
@@ -37,6 +37,7 @@ export function queryContext(
     git: {
       log: async (path, isFile) => (await import('../git/log.js')).readLog(root, path, isFile),
       changes: async (revisions) => (await import('./changes.js')).changesSince(root, index, revisions),
+      versions: async (revisions) => (await import('./versions.js')).versionsAround(workspace, context, revisions),
       texts: (ids) => readTexts(root, ids),
     },
     pathsMeant(text) {
@@ -46,4 +47,5 @@ export function queryContext(
       return [...new Set(locations.flatMap((location) => relativeToRoot(root, location) ?? []))];
     },
   };
+  return context;
 }

@@ -65,5 +65,7 @@ export interface Workspace {
   libraryCode(language: string): Promise<FileCode | undefined>;
   /** The facts of texts that are not in the tree, such as old versions, in order. Empty for what a scan would skip. */
   extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
+  /** Likewise their code, by path. Lacks those that the parser did not survive. */
+  extractCode(files: readonly { path: string; text: string }[]): Promise<Map<string, FileCode>>;
   close(): Promise<void>;
 }

@@ -109,22 +109,34 @@ class OpenWorkspace implements Workspace {
   }
 
   async extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]> {
-    const tasks = files.map(
-      ({ path, text }): Task => ({ job: 'facts', root: this.root, path, size: text.length, text }),
-    );
-    const readings = new Map<Task, Reading>();
-    await this.#pool.run(tasks, (task, result) => {
-      if ('json' in result) readings.set(task, JSON.parse(result.json));
+    const readings = await this.#performOnTexts<Reading>('facts', files);
+    return files.map(({ path }, at) => {
+      const reading = readings[at];
+      return reading && 'facts' in reading ? reading.facts : emptyFacts(languageOf(path).name);
     });
-    return tasks.map((task) => {
-      const reading = readings.get(task);
-      return reading && 'facts' in reading ? reading.facts : emptyFacts(languageOf(task.path).name);
-    });
+  }
+
+  async extractCode(files: readonly { path: string; text: string }[]): Promise<Map<string, FileCode>> {
+    const codes = await this.#performOnTexts<FileCode>('code', files);
+    return new Map(files.flatMap(({ path }, at) => (codes[at] ? [[path, codes[at]]] : [])));
   }
 
   async close(): Promise<void> {
     this.#pool.close();
     for (const cache of this.#caches) cache.flush();
+  }
+
+  /** In order, with nothing for a task that failed. */
+  async #performOnTexts<Value>(
+    job: Task['job'],
+    files: readonly { path: string; text: string }[],
+  ): Promise<(Value | undefined)[]> {
+    const tasks = files.map(({ path, text }): Task => ({ job, root: this.root, path, size: text.length, text }));
+    const values = new Map<Task, Value>();
+    await this.#pool.run(tasks, (task, result) => {
+      if ('json' in result) values.set(task, JSON.parse(result.json));
+    });
+    return tasks.map((task) => values.get(task));
   }
 
   #saveStamps({ files }: Survey): void {

@@ -19,9 +19,14 @@ export const queryCommands: CommandSpec[] = [
       { flags: '--regex', description: 'search: the text is a regular expression' },
       { flags: '--kind <kind>', description: 'search: only symbols of this kind', choices: SYMBOL_KINDS },
       { flags: '--in <folder>', description: 'search: only in this folder' },
-      { flags: '--tests', description: 'impact: only the test files' },
+      { flags: '--tests', description: 'impact, review: only the test files' },
       { flags: '--changed [ref]', description: 'impact: start from what differs from a revision (HEAD)' },
       { flags: '--all', description: 'routes, models, env, commands: also those of tests and examples' },
+      {
+        flags: '--format <format>',
+        description: 'review: markdown suits a pull request',
+        choices: ['text', 'markdown'],
+      },
       { flags: '--paths', description: 'print only the distinct paths, one a line' },
     ],
     details: [
@@ -36,6 +41,7 @@ export const queryCommands: CommandSpec[] = [
       'optimo query callers src/auth.py:hash_password',
       'optimo query impact src/config.py --tests',
       'optimo query impact --changed main --tests --paths',
+      'optimo query review main...HEAD',
     ],
     load: () => import('./query.js'),
   },

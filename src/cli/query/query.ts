@@ -12,6 +12,7 @@ const DEFAULT_ROWS = 100;
 
 interface QueryFlags extends QueryOptions {
   paths?: boolean;
+  format?: 'text' | 'markdown';
 }
 
 export async function run({
@@ -21,7 +22,7 @@ export async function run({
   terminal,
   openWorkspace,
 }: Invocation<QueryFlags>): Promise<void> {
-  const { paths, ...flags } = given;
+  const { paths, format, ...flags } = given;
   const [name = '', ...words] = args;
   const kind = kindNamed(name);
   if (globals.output !== undefined && globals.output !== '-')
@@ -29,6 +30,12 @@ export async function run({
   if (paths && (globals.json || kind === 'owners' || kind === 'layers'))
     throw new UsageError(
       globals.json ? 'Choose --paths or --json.' : `${kind} has no path in its results. Remove --paths.`,
+    );
+  if (format === 'markdown' && (kind !== 'review' || paths || globals.json))
+    throw new UsageError(
+      kind === 'review'
+        ? 'Choose one of --format, --paths and --json.'
+        : 'Only review has a Markdown form. Remove --format.',
     );
   const readsInput = KINDS[kind].arguments[0] === '<task>' && words.join(' ') === '-';
   const limit =
@@ -46,6 +53,7 @@ export async function run({
   if (globals.json) {
     terminal.printJson({ results: reply.results, omitted: reply.omitted });
     if (reply.note) terminal.note(reply.note);
-  } else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, terminal);
+  } else if (format === 'markdown' && reply.query.markdown) terminal.print(reply.query.markdown(reply));
+  else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, terminal);
   else (await import('./print.js')).printReply(reply, terminal);
 }

@@ -1,10 +1,8 @@
 import { truncate } from '../../base/text.js';
-import { addSignature, diffSignatures, type SymbolChange } from '../../map/changes.js';
+import { diffSignatures, type SymbolChange } from '../../map/changes.js';
 import type { CommittedFile } from '../../model/commits.js';
-import type { CodeSymbol } from '../../model/symbols.js';
-import { flattenSymbols } from '../../model/symbols.js';
 import { redactSecrets } from '../../secrets/secrets.js';
-import { rangesOf } from '../../semantic/targets.js';
+import { briefNames, codeBySymbol } from '../changed-code.js';
 import type { QueryContext } from '../context.js';
 import { noteOn } from '../log.js';
 import { fileNamed } from '../paths.js';
@@ -14,19 +12,6 @@ type Version = ReadonlyMap<string, string>;
 
 const SHORT_ID = 10;
 const LONGEST_SUBJECT = 200;
-const MOST_SHOWN = 12;
-
-/** Each symbol's code by name. A type stands for its signature alone, so that an edit counts against its member. */
-function versionOf(symbols: readonly CodeSymbol[], text: string): Version {
-  const lines = text.split('\n');
-  const version = new Map<string, string>();
-  for (const { qualifiedName, symbol } of flattenSymbols(symbols)) {
-    const ranges = symbol.members.length > 0 ? [] : rangesOf(symbol);
-    const code = ranges.flatMap(({ line, endLine }) => lines.slice(line - 1, endLine));
-    addSignature(version, qualifiedName, [symbol.signature, ...code].join('\n'));
-  }
-  return version;
-}
 
 /** By the id of the file's content. */
 async function versionsOf(context: QueryContext, files: readonly CommittedFile[]): Promise<Map<string, Version>> {
@@ -38,12 +23,7 @@ async function versionsOf(context: QueryContext, files: readonly CommittedFile[]
   const texts = await context.git.texts([...paths.keys()]);
   const sources = [...texts].map(([id, text]) => ({ id, path: paths.get(id) as string, text }));
   const facts = await context.workspace.extract(sources);
-  return new Map(sources.map(({ id, text }, at) => [id, versionOf(facts[at]?.symbols ?? [], text)]));
-}
-
-function brief(sign: string, names: readonly string[]): string[] {
-  const shown = names.slice(0, MOST_SHOWN).map((name) => sign + name);
-  return names.length > MOST_SHOWN ? [...shown, `${sign}(${names.length - MOST_SHOWN} more)`] : shown;
+  return new Map(sources.map(({ id, text }, at) => [id, codeBySymbol(facts[at]?.symbols ?? [], text)]));
 }
 
 export const query: Query<'history'> = {
@@ -77,6 +57,12 @@ export const query: Query<'history'> = {
     return { results, total: edits.length, note: noteOn(log) ?? (isIncomplete ? missing : undefined) };
   },
   rows: ({ commit, date, author, subject, added, removed, changed }) => [
-    { commit, date, author, subject, symbols: [...brief('+', added), ...brief('-', removed), ...brief('~', changed)] },
+    {
+      commit,
+      date,
+      author,
+      subject,
+      symbols: [...briefNames('+', added), ...briefNames('-', removed), ...briefNames('~', changed)],
+    },
   ],
 };

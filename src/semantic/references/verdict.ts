@@ -15,6 +15,8 @@ export interface Reference {
   /** The declaration whose code makes it, or the file. */
   user: Entity;
   line: number;
+  /** Absent where only the line is known. */
+  site?: Site<Mention>;
   kind: ReferenceKind;
   /** It runs the symbol: also a decorator, a property that is read, and a Java method reference. */
   runs: boolean;
@@ -104,6 +106,7 @@ export function referenceAt(site: Site<Mention>, subject: Subject): Reference | 
   return {
     user,
     line: expression.line,
+    site,
     kind: kindOf(site, entity),
     isStandalone,
     runs: isCalled(site) || isAccessor,
