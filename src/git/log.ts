@@ -10,11 +10,11 @@ import { runGit, tryGit } from './run.js';
 const MOST_COMMITS = 5000;
 
 /** A repository's settings must not run a program, name a file outside the root, or change what is printed. */
-const LOG = [
+export const SAFE_LOG = [
   ...['-c', 'mailmap.file=', '-c', 'log.follow=false', 'log', '-O/dev/null', '--no-ext-diff', '--no-textconv'],
-  ...['--no-merges', '--no-notes', '--root', '--relative', '--raw', '--no-abbrev', '-z', '--encoding=UTF-8'],
-  ...[`--max-count=${MOST_COMMITS}`, '--format=%H%x00%P%x00%aN%x00%as%x00%s'],
+  ...['--no-merges', '--no-notes', '--root', '--relative', '--no-abbrev', '-z', '--encoding=UTF-8'],
 ];
+const LOG = [...SAFE_LOG, '--raw', `--max-count=${MOST_COMMITS}`, '--format=%H%x00%P%x00%aN%x00%as%x00%s'];
 
 function blobOf(id: string | undefined): string | undefined {
   return id && /[^0]/.test(id) ? id : undefined;

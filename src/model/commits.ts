@@ -32,3 +32,9 @@ export interface Change {
   /** The later version is the one on disk, and not a commit's. */
   isInWorkingTree: boolean;
 }
+
+/** What ranking needs of a commit. One that touches very many files says nothing about any of them, and lists none. */
+export interface BriefCommit {
+  subject: string;
+  paths: string[];
+}

@@ -1,5 +1,5 @@
 import type { FileCode } from '../model/code.js';
-import type { Change, GitLog } from '../model/commits.js';
+import type { BriefCommit, Change, GitLog } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
 import type { Index, SourceFile } from '../model/repository.js';
 import type { SemanticContext } from '../semantic/program.js';
@@ -26,6 +26,8 @@ export interface QueryContext {
   git: {
     /** The commits that touch a folder, or a file through its renames. */
     log(path: string, isFile: boolean): Promise<GitLog>;
+    /** The latest commits, newest first. Quick, and empty where there is no history. */
+    recent(): Promise<BriefCommit[]>;
     /** Since a revision, by default `HEAD`, or within a range. */
     changes(revisions: string | undefined): Promise<Change[]>;
     /** A revision, by default `HEAD`, and the working tree; or the two ends of a range. */

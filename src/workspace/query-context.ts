@@ -36,6 +36,7 @@ export function queryContext(
     },
     git: {
       log: async (path, isFile) => (await import('../git/log.js')).readLog(root, path, isFile),
+      recent: () => workspace.recentCommits(),
       changes: async (revisions) => (await import('./changes.js')).changesSince(root, index, revisions),
       versions: async (revisions) => (await import('./versions.js')).versionsAround(workspace, context, revisions),
       texts: (ids) => readTexts(root, ids),

@@ -1,4 +1,5 @@
 import type { FileCode } from '../model/code.js';
+import type { BriefCommit } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
@@ -67,5 +68,7 @@ export interface Workspace {
   extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]>;
   /** Likewise their code, by path. Lacks those that the parser did not survive. */
   extractCode(files: readonly { path: string; text: string }[]): Promise<Map<string, FileCode>>;
+  /** The latest commits, newest first, or none where there is no history. Cached like the parts. */
+  recentCommits(): Promise<BriefCommit[]>;
   close(): Promise<void>;
 }

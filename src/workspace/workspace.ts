@@ -5,6 +5,7 @@ import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
 import type { FileCode } from '../model/code.js';
+import type { BriefCommit } from '../model/commits.js';
 import { emptyFacts, type FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
@@ -49,6 +50,7 @@ class OpenWorkspace implements Workspace {
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
   readonly #libraries: Cache<FileCode | null>;
+  readonly #commits: Cache<BriefCommit>;
   readonly #sources: SourceStore;
   readonly #analyses: AnalysisStore;
   readonly #caches: { flush(): void }[] = [];
@@ -72,6 +74,7 @@ class OpenWorkspace implements Workspace {
     this.#analyses = new AnalysisStore(this.root, this.#pool, openCache);
     this.#stamps = openCache('stamps');
     this.#libraries = openCache('libraries');
+    this.#commits = openCache('commits');
   }
 
   async survey(): Promise<Survey> {
@@ -119,6 +122,10 @@ class OpenWorkspace implements Workspace {
   async extractCode(files: readonly { path: string; text: string }[]): Promise<Map<string, FileCode>> {
     const codes = await this.#performOnTexts<FileCode>('code', files);
     return new Map(files.flatMap(({ path }, at) => (codes[at] ? [[path, codes[at]]] : [])));
+  }
+
+  async recentCommits(): Promise<BriefCommit[]> {
+    return (await import('./recent-commits.js')).readRecentCommits(this.root, this.#commits);
   }
 
   async close(): Promise<void> {
