@@ -20,7 +20,7 @@ import { type Meaning, NO_MEANING, type Values, valuesOf } from '../../semantic/
 import { ifRead } from '../../semantic/program.js';
 import { namesOf, unitsNaming } from '../../semantic/references/subtypes.js';
 import { mentionsNamed } from '../../semantic/references/users.js';
-import { isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
+import { type CallSite, isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
 
 /** An expression that is no mere name for another, or a declaration: a function, a type, a module or a parameter. */
 export type Origin = Site | Entity;
@@ -34,6 +34,7 @@ export interface Following {
 
 /** No program hands a value on this often, and the bound keeps a crafted one from taking long. */
 const MOST_STEPS = 200;
+const DEEPEST_SHORTCUT = 6;
 const PASSES_ON: readonly string[] = ['awaited', 'unwrapped', 'pointee'];
 
 export function isSite(origin: Origin | undefined): origin is Site {
@@ -74,9 +75,13 @@ export function valuesGivenTo(variable: Entity, use?: Site): Site[] {
   return sitesAt(unit, last < 0 ? [...initial, ...values] : values);
 }
 
-/** What the calls of a parameter's function give it, in any file. */
-function argumentsFor(parameter: Entity): Site[] {
-  const owner = parameter.parent as Entity;
+export interface Caller {
+  call: CallSite;
+  given: [parameter: Entity, argument: Site][];
+}
+
+/** The calls of a function, in any file. */
+export function callersOf(owner: Entity): Caller[] {
   const callee = is(owner, 'constructor') && owner.parent ? owner.parent : owner;
   const names = [...namesOf(callee)].filter(Boolean);
   const units = names.length > 0 ? ifRead([], () => unitsNaming(callee, names)) : [];
@@ -86,9 +91,15 @@ function argumentsFor(parameter: Entity): Site[] {
   return mentions.flatMap((mention) => {
     const call = callOf(mention);
     const found = call && meaningAt(mention).found.find(({ entity }) => entity === owner || entity === callee);
-    const pairs = call && found ? pairArguments({ ...found, entity: owner }, call.expression) : [];
-    return pairs.flatMap(([each, id]) => (each === parameter ? siteAt(mention.unit, id) : []));
+    if (!call || !found) return [];
+    const pairs = pairArguments({ ...found, entity: owner }, call.expression);
+    return { call, given: pairs.map(([parameter, id]): [Entity, Site] => [parameter, siteAt(mention.unit, id)]) };
   });
+}
+
+function argumentsFor(parameter: Entity): Site[] {
+  const given = callersOf(parameter.parent as Entity).flatMap((caller) => caller.given);
+  return given.flatMap(([each, argument]) => (each === parameter ? argument : []));
 }
 
 /** A module stands for the one thing that it exports as a whole, if it does. */
@@ -136,6 +147,29 @@ function stepFrom(origin: Origin, following: Following): Origin[] {
   }
 }
 
+/** Gives the next step from an origin, or nothing to leave it to the usual rules. */
+type Shortcut = (origin: Origin) => Origin[];
+
+let shortcut: Shortcut = () => [];
+
+/** While `read` runs, every value is followed with the shortcut. It is not asked again about what it is working on. */
+export function withShortcut<Result>(given: Shortcut, read: () => Result): Result {
+  const outer = shortcut;
+  const open = new Set<Origin>();
+  shortcut = (origin) => {
+    if (open.has(origin) || open.size >= DEEPEST_SHORTCUT) return [];
+    open.add(origin);
+    const next = given(origin);
+    open.delete(origin);
+    return next;
+  };
+  try {
+    return read();
+  } finally {
+    shortcut = outer;
+  }
+}
+
 /** Several, where the code has a choice. A name that cannot be followed is its own origin. */
 export function originsOf(start: Origin | undefined, following: Following = {}): Origin[] {
   const origins: Origin[] = [];
@@ -143,7 +177,8 @@ export function originsOf(start: Origin | undefined, following: Following = {}):
   const follow = (origin: Origin): void => {
     if (seen.has(origin) || seen.size >= MOST_STEPS) return;
     seen.add(origin);
-    const next = stepFrom(origin, following);
+    const short = shortcut(origin);
+    const next = short.length > 0 ? short : stepFrom(origin, following);
     if (next.length === 0) origins.push(origin);
     for (const each of next) follow(each);
   };

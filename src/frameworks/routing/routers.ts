@@ -1,10 +1,11 @@
 /** Routes that are added to router objects, which are grouped and mounted on one another across files. */
 import { appendTo } from '../../base/collections.js';
 import { UNKNOWN_PART } from '../../model/application.js';
-import type { Entity, Site, Unit } from '../../semantic/inference/units.js';
+import { type Entity, isWithin, type Site, type Unit } from '../../semantic/inference/units.js';
 import type { Finder } from '../framework.js';
-import { type CallSite, callsIn, isCall, locationOf, receiverOf } from '../reading/calls.js';
-import { isEntity, type Origin, originsOf } from '../reading/origins.js';
+import { type CallSite, callsIn, isCall, locationOf, receiverOf, scopeOf, sitesAt } from '../reading/calls.js';
+import { inEachCase } from '../reading/cases.js';
+import { declarationsAt, isEntity, type Origin, originsOf } from '../reading/origins.js';
 import { handlerFields } from './handlers.js';
 import { joinPaths } from './paths.js';
 
@@ -39,8 +40,16 @@ export interface RouterRules {
   spell(path: string): string;
 }
 
+/** A factory makes a new router for each call, so its calls tell apart the routers of one origin. */
+interface Router {
+  origin: Origin;
+  /** Innermost first. */
+  madeBy: readonly CallSite[];
+}
+
 interface Parent extends Omit<Mount, 'child'> {
-  router: Site;
+  routers: readonly Router[];
+  childMadeBy: Router['madeBy'];
 }
 
 const MOST_PREFIXES = 16;
@@ -51,23 +60,41 @@ function joinEach(starts: readonly string[], ends: readonly string[]): string[] 
   return [...new Set(starts.flatMap((start) => ends.map((end) => joinPaths(start, end))))].slice(0, MOST_PREFIXES);
 }
 
+/** What a function hands on from outside itself is the same for each of its calls. */
+function returnedBy(call: CallSite, router: Router): Router {
+  const made = router.madeBy.at(-1) ?? router.origin;
+  const scope = isEntity(made) ? undefined : scopeOf(made);
+  const isNew = scope && declarationsAt(call).some((callee) => isWithin(scope, callee));
+  return isNew ? { ...router, madeBy: [...router.madeBy, call] } : router;
+}
+
 /** A method of a router that no rule explains, such as `use`, gives the router again. */
-function routersBehind(start: Origin | undefined, rules: RouterRules, seen: Set<Origin> = new Set()): Origin[] {
-  return originsOf(start, { arguments: true }).flatMap((origin) => {
-    if (seen.has(origin)) return [];
+function routersBehind(start: Origin | undefined, rules: RouterRules, seen: Set<Origin> = new Set()): Router[] {
+  return originsOf(start, { arguments: true, results: false }).flatMap((origin) => {
+    if (seen.has(origin) || seen.size > MOST_STEPS) return [];
     seen.add(origin);
-    const isChained = !isEntity(origin) && isCall(origin) && !rules.makes(origin) && !rules.groups?.(origin);
-    return isChained && receiverOf(origin) ? routersBehind(receiverOf(origin), rules, seen) : [origin];
+    if (isEntity(origin) || !isCall(origin)) return { origin, madeBy: [] };
+    const results = declarationsAt(origin).flatMap(({ unit, returns }) => sitesAt(unit, returns));
+    if (results.length > 0)
+      return results.flatMap((each) => routersBehind(each, rules, seen)).map((each) => returnedBy(origin, each));
+    const isChained = receiverOf(origin) && !rules.makes(origin) && !rules.groups?.(origin);
+    return isChained ? routersBehind(receiverOf(origin), rules, seen) : { origin, madeBy: [] };
   });
 }
 
 function parentsByChild(calls: readonly CallSite[], rules: RouterRules): Map<Origin, Parent[]> {
   const parents = new Map<Origin, Parent[]>();
-  for (const call of calls) {
-    const router = receiverOf(call);
-    for (const { child, ...mount } of (router && rules.mounts?.(call)) ?? [])
-      for (const each of routersBehind(child, rules)) appendTo(parents, each, { ...mount, router: router as Site });
-  }
+  const mountsIn = (call: CallSite): [Origin, Parent][] => {
+    const routers = routersBehind(receiverOf(call), rules);
+    return (rules.mounts?.(call) ?? []).flatMap(({ child, ...mount }) =>
+      routersBehind(child, rules).map(({ origin, madeBy }): [Origin, Parent] => [
+        origin,
+        { ...mount, routers, childMadeBy: madeBy },
+      ]),
+    );
+  };
+  for (const call of calls.filter((each) => receiverOf(each) && rules.mounts?.(each)))
+    for (const [child, parent] of inEachCase(() => mountsIn(call))) appendTo(parents, child, parent);
   return parents;
 }
 
@@ -76,51 +103,57 @@ function isFirstParameter(entity: Entity): boolean {
 }
 
 /** Gives the full prefixes of an expression, or none if it is no router. */
-function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules): (router: Site) => string[] {
+function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules): (router?: Site) => string[] {
   const open = new Set<Origin>();
   let steps = 0;
   const under = (mounts: readonly Parent[], own: readonly string[]): string[] =>
-    mounts.flatMap(({ router, prefixes, replacesOwn }) => {
-      const outer = prefixesOf(router);
+    mounts.flatMap(({ routers, prefixes, replacesOwn }) => {
+      const outer = prefixesOf(routers);
       return joinEach(joinEach(outer.length > 0 ? outer : [UNKNOWN_PART], prefixes), replacesOwn ? [''] : own);
     });
-  const prefixesOfOrigin = (origin: Origin): string[] => {
+  const mountsOf = ({ origin, madeBy }: Router): Parent[] =>
+    (parents.get(isEntity(origin) && isFirstParameter(origin) ? (origin.parent as Entity) : origin) ?? []).filter(
+      ({ childMadeBy }) => childMadeBy.every((call, at) => call === (madeBy[at] ?? call)),
+    );
+  const prefixesOfRouter = (router: Router): string[] => {
+    const { origin } = router;
     const call = !isEntity(origin) && isCall(origin) ? origin : undefined;
-    const mounts = parents.get(isEntity(origin) && isFirstParameter(origin) ? (origin.parent as Entity) : origin) ?? [];
+    const mounts = mountsOf(router);
     const grouped = call && rules.groups?.(call);
     const isHandedOne =
-      isEntity(origin) && origin.kind === 'parameter' && mounts.some(({ router }) => prefixesOf(router).length > 0);
+      isEntity(origin) && origin.kind === 'parameter' && mounts.some(({ routers }) => prefixesOf(routers).length > 0);
     const own = grouped
-      ? joinEach(prefixesOf(receiverOf(call)), grouped)
+      ? joinEach(prefixesOf(routersBehind(receiverOf(call), rules)), grouped)
       : ((call && rules.makes(call)) ?? (isHandedOne || rules.isRouter?.(origin) ? [''] : []));
     return mounts.length > 0 && own.length > 0 ? under(mounts, own) : [...own];
   };
-  const prefixesOf = (router: Site | undefined): string[] =>
-    routersBehind(router, rules).flatMap((origin) => {
-      if (open.has(origin) || ++steps > MOST_STEPS) return [];
-      open.add(origin);
-      const prefixes = prefixesOfOrigin(origin);
-      open.delete(origin);
+  const prefixesOf = (routers: readonly Router[]): string[] =>
+    routers.flatMap((router) => {
+      const identity = router.madeBy.at(-1) ?? router.origin;
+      if (open.has(identity) || ++steps > MOST_STEPS) return [];
+      open.add(identity);
+      const prefixes = prefixesOfRouter(router);
+      open.delete(identity);
       return prefixes;
     });
   return (router) => {
     steps = 0;
-    return prefixesOf(router);
+    return prefixesOf(routersBehind(router, rules));
   };
 }
 
 export function routesOfRouters(units: readonly Unit[], rules: RouterRules): ReturnType<Finder<'routes'>> {
   const calls = units.flatMap((unit) => callsIn(unit));
   const prefixesOf = prefixFinder(parentsByChild(calls, rules), rules);
-  return calls.flatMap((call) => {
-    const router = receiverOf(call);
-    const added = (router && rules.adds(call)) ?? [];
-    const prefixes = router && added.length > 0 ? prefixesOf(router) : [];
+  const routesAddedBy = (call: CallSite): ReturnType<Finder<'routes'>> => {
+    const prefixes = prefixesOf(receiverOf(call));
     if (prefixes.length === 0) return [];
-    return added.flatMap(({ methods, paths, handler, name }) => {
+    return (rules.adds(call) ?? []).flatMap(({ methods, paths, handler, name }) => {
       const common = { ...locationOf(call), ...handlerFields(handler), name };
       const routes = paths.flatMap((path) => joinEach(prefixes, [path])).map((path) => rules.spell(path));
       return routes.flatMap((route) => methods.map((method) => ({ method, route, ...common })));
     });
-  });
+  };
+  const adding = calls.filter((call) => receiverOf(call) && rules.adds(call));
+  return adding.flatMap((call) => inEachCase(() => routesAddedBy(call)));
 }
