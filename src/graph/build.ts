@@ -1,10 +1,12 @@
 /** Resolves every file's imports again, so that an incremental index cannot differ from a fresh one. */
 import { sortedDistinct } from '../base/collections.js';
 import { truncate } from '../base/text.js';
+import { purposesOf } from '../frameworks/conventions/purposes.js';
 import type { Repository, Resolution } from '../languages/language.js';
 import type { Diagnostic, Index, IndexedFile, SkippedFile, SourceFile } from '../model/repository.js';
 import { redactSecrets } from '../secrets/secrets.js';
 import { declaredVendored } from './declared-vendored.js';
+import { entryPointsOf } from './entry-points.js';
 import { rolesOf } from './ordinary-folders.js';
 import { describeRepository } from './repository.js';
 import { resolveImports } from './resolve.js';
@@ -39,10 +41,6 @@ function indexFile(file: SourceFile, resolution: Resolution, repository: Reposit
   };
 }
 
-function shallowestFirst(paths: readonly string[]): string[] {
-  return paths.toSorted((left, right) => left.split('/').length - right.split('/').length);
-}
-
 export function buildIndex(input: IndexInput): Index {
   const repository = describeRepository(input.files, input.skipped, input.readManifest);
   const { resolutions, declaredEntries, project, diagnostics } = resolveImports(repository);
@@ -59,15 +57,11 @@ export function buildIndex(input: IndexInput): Index {
   // A library is seldom copied whole, and what it lacks is no fault of the project's.
   for (const file of all) if (file.role === 'vendored') file.unresolved = [];
   for (const file of withStockHeading(all)) file.about = undefined;
-  const programs = all.filter((file) => file.entry).map((file) => file.path);
-  // What a manifest declares comes first: it is surer than a `main` in some script.
-  const entryPoints = [...new Set([sortedDistinct(declaredEntries), programs].flatMap(shallowestFirst))].filter(
-    (path) => files.get(path)?.role === 'source',
-  );
+  for (const [file, purpose] of purposesOf(all, repository)) file.purpose = purpose;
   return {
     project: truncate(redactSecrets(withoutPlaceholder(project?.trim() ?? '') || input.defaultName), 100),
     files,
-    entryPoints,
+    entryPoints: entryPointsOf(files, declaredEntries, repository),
     skipped: input.skipped,
     diagnostics: [...input.diagnostics, ...diagnostics],
   };

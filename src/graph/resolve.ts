@@ -4,6 +4,7 @@ import { errorMessage } from '../base/errors.js';
 import { plural } from '../base/text.js';
 import type { Ecosystem, Repository, Resolution } from '../languages/language.js';
 import { LANGUAGES, languageNamed } from '../languages/registry.js';
+import { inclusionResolver } from '../languages/templates/resolve.js';
 import type { Diagnostic, SourceFile } from '../model/repository.js';
 
 export interface Resolved {
@@ -55,6 +56,17 @@ function addEcosystem(
   resolved.diagnostics.push(failureOf(sources, failed, errors[0]));
 }
 
+/** The links that no import states. */
+function addImplicitLinks({ resolutions }: Resolved, repository: Repository): void {
+  const included = inclusionResolver(repository);
+  for (const file of repository.files.values()) {
+    const links = included(file);
+    if (links.length === 0) continue;
+    const stated = resolutions.get(file.path) ?? { links: [], external: [], unresolved: [] };
+    resolutions.set(file.path, { ...stated, links: [...stated.links, ...links] });
+  }
+}
+
 export function resolveImports(repository: Repository): Resolved {
   const resolved: Resolved = { resolutions: new Map(), declaredEntries: [], diagnostics: [] };
   const members = groupBy(repository.files.values(), (file) => languageNamed(file.language).ecosystem);
@@ -62,5 +74,6 @@ export function resolveImports(repository: Repository): Resolved {
     const sources = members.get(ecosystem);
     if (ecosystem && sources) addEcosystem(resolved, ecosystem, sources, repository);
   }
+  addImplicitLinks(resolved, repository);
   return resolved;
 }

@@ -25,6 +25,12 @@ export interface ImportFact {
   reexport?: boolean;
 }
 
+/** A file that markup names, and that a browser or a template engine finds by rules of its own. */
+export interface Inclusion {
+  form: 'script';
+  name: string;
+}
+
 export type ParseQuality = 'full' | 'partial' | 'regex' | 'none';
 
 /** What one file's name and text say. This is what the cache keeps. */
@@ -34,6 +40,7 @@ export interface FileFacts {
   about?: string;
   symbols: CodeSymbol[];
   imports: ImportFact[];
+  includes?: Inclusion[];
   /** The distinct identifiers outside comments and strings, joined by spaces: one string is far lighter than a list. */
   mentions: string;
   /** The first so many of `mentions` are looked up on some object other than `self`, as in `cart.total`. */

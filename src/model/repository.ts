@@ -16,6 +16,9 @@ export interface Link {
 
 export type FileRole = 'source' | 'test' | 'example' | 'vendored' | 'fixture' | 'document' | 'config' | 'asset';
 
+/** A finer role, for files of which an application has many alike. A `locale` is translated from the `source locale`. */
+export type FilePurpose = 'migration' | 'seed' | 'locale' | 'source locale' | 'binstub' | 'generated' | 'UI kit';
+
 export interface SourceFile extends FileFacts {
   path: string;
   size: number;
@@ -27,6 +30,7 @@ export interface SourceFile extends FileFacts {
 
 export interface IndexedFile extends SourceFile {
   role: FileRole;
+  purpose?: FilePurpose;
   links: Link[];
   /** The files that this one imports, and those that import it; each sorted and distinct. */
   upstream: string[];
@@ -66,6 +70,7 @@ export interface Index {
   project: string;
   /** In code point order of their paths. */
   files: ReadonlyMap<string, IndexedFile>;
+  /** Best first. Scripts for a project's developers are left out, unless there is nothing else. */
   entryPoints: readonly string[];
   skipped: readonly SkippedFile[];
   diagnostics: readonly Diagnostic[];

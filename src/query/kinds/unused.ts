@@ -28,7 +28,10 @@ function startedFiles(context: QueryContext): string[] {
   const orphans = [...context.index.files.values()].filter((file) => isJudged(file) && file.downstream.length === 0);
   const named = namedElsewhere(context, orphans);
   const isStarted = (file: IndexedFile): boolean =>
-    named.has(file.path) || FOUND_BY_NAME.test(file.path) || (context.workspace.read(file) ?? '').startsWith('#!');
+    file.entry ||
+    named.has(file.path) ||
+    FOUND_BY_NAME.test(file.path) ||
+    (context.workspace.read(file) ?? '').startsWith('#!');
   return orphans.filter(isStarted).map(({ path }) => path);
 }
 
