@@ -55,6 +55,8 @@ export interface Call {
   spreads?: true;
   /** The type that is expected of its result, which may show type arguments that nothing else does. */
   expected?: ExpressionId;
+  /** The block that follows it, where a block is no argument. */
+  block?: DeclarationId;
 }
 
 /** The field that a pattern or a number takes from `of`. `madeBy` is the type, or the case of an enum, that the pattern names. */

@@ -112,8 +112,17 @@ export function scopeOf(site: Site): Entity | undefined {
   return 'within' in expression ? entityAt(unit, expression.within) : undefined;
 }
 
+/** The block that follows a call, where a block is no argument. */
+export function blockOf({ unit, expression }: CallSite): Entity | undefined {
+  return expression.block === undefined ? undefined : entityAt(unit, expression.block);
+}
+
+const callsByBlock = memoizeWeakly((unit: Unit) => groupBy(callsIn(unit), blockOf));
+
 /** The call to which a lambda or a block is given. */
 export function callTaking(lambda: Entity): CallSite | undefined {
+  const [before] = callsByBlock(lambda.unit).get(lambda) ?? [];
+  if (before) return before;
   const id = contextsIn(lambda.unit).expressionOf.get(lambda);
   const context = id === undefined ? undefined : contextOf(siteAt(lambda.unit, id));
   return context?.role === 'argument' ? siteAt<Call>(lambda.unit, context.call) : undefined;

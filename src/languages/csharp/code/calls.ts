@@ -42,7 +42,8 @@ export function readObject(node: SyntaxNode | undefined, read: CodeReader): Expr
 const readInvocation: Rule = (node, read) => {
   const [callee, typeArguments] = readCallee(node.get('function'), read);
   const result = readCall(callee, node.get('arguments'), typeArguments, read);
-  return node.get('function')?.text === 'nameof' ? read.literal('string') : result;
+  if (node.get('function')?.text !== 'nameof') return result;
+  return read.spell(read.literal('string'), { value: node.get('arguments')?.first?.text.split('.').at(-1) ?? '' });
 };
 
 /** `{ Name = x }` sets members of the object, and `{ x, y }` adds to it. */

@@ -1,8 +1,8 @@
 import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
-import { giving, readChanged } from '../../code/classes.js';
+import { readChanged } from '../../code/classes.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { dismiss, forTypes, literalOf, readNothing, unquoted } from '../../code/rules.js';
+import { dismiss, forTypes, literalOf, readNothing, truthValueOf, unquoted } from '../../code/rules.js';
 import { expectType, readObject } from './calls.js';
 import { declareNames, readPattern } from './patterns.js';
 import { readDeclaredType, readType, readTypeArguments, readTypeName, wordIn } from './types.js';
@@ -68,6 +68,7 @@ const readBinary: Rule = (node, read) => {
   const operands = readOperands(node, read);
   const operator = node.get('operator')?.type ?? '';
   if (COMPARISON.test(operator)) return read.literal('bool');
+  if (operator === '+') return read.spell(operands[0] ?? UNKNOWN, { joins: operands });
   return operator === '??' ? read.either(operands) : operands[0];
 };
 
@@ -98,7 +99,16 @@ const readSwitch: Rule = (node, read) => {
   return read.either(node.ofType('switch_expression_arm').map((arm) => read.block(() => readArm(arm))));
 };
 
-const readCollection: Rule = (node, read) => read.literal('ArrayOf', read.either(readOperands(node, read)));
+const readCollection: Rule = (node, read) => read.list('ArrayOf', readOperands(node, read));
+
+const readInterpolated: Rule = (node, read) => {
+  const parts = node.ofType('string_content', 'interpolation').map((part) => {
+    const value = part.text.replace(/([{}])\1/g, '$1');
+    if (part.type === 'string_content') return read.spell(read.literal('string'), { value });
+    return read.visitAll(part.named.filter(({ type }) => type !== 'interpolation_brace'))[0] ?? UNKNOWN;
+  });
+  return read.template('string', parts);
+};
 
 export const EXPRESSION_RULES: Rules = {
   identifier: readIdentifier,
@@ -153,11 +163,11 @@ export const EXPRESSION_RULES: Rules = {
   ...forTypes('string_literal verbatim_string_literal raw_string_literal', (node, read) =>
     read.text('string', unquoted(node)),
   ),
-  interpolated_string_expression: giving('string'),
+  interpolated_string_expression: readInterpolated,
   integer_literal: literalOf('int'),
   real_literal: literalOf('double'),
   character_literal: literalOf('char'),
-  boolean_literal: literalOf('bool'),
+  boolean_literal: truthValueOf('bool'),
   null_literal: readNothing,
   ...forTypes('discard modifier interpolation_format_clause', dismiss),
 };

@@ -63,7 +63,7 @@ function readCall(node: SyntaxNode, read: CodeReader, piped?: ExpressionId): Exp
   const readRest = (): ExpressionId => {
     const given = [...(piped === undefined ? [] : [piped]), ...readArguments(node, read)];
     read.visit(block);
-    return read.call(callee, { arguments: block ? [...given, UNKNOWN] : given });
+    return read.call(callee, block ? { arguments: [...given, UNKNOWN], block: read.within } : { arguments: given });
   };
   return block || /^(?:for|with|from)$/.test(keywordOf(node)) ? read.block(readRest) : readRest();
 }
@@ -73,6 +73,7 @@ const readBinary: Rule = (node, read) => {
   const operator = operatorOf(node);
   if (operator === '|>' && (right?.type === 'call' || right?.type === 'identifier'))
     return readCall(right, read, read.visit(left));
+  if (operator === '<>') return read.spell(UNKNOWN, { joins: [read.visit(left), read.visit(right)] });
   if (operator === '=') return readPattern(left, read.visit(right), read);
   const isQueryBinding = operator === 'in' && left?.type === 'identifier' && !isVariable(left, read);
   if (operator !== '<-' && !isQueryBinding) return read.visitChildren(node);

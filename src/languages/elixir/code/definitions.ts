@@ -139,7 +139,8 @@ const readDirective: Definer = (call, read) => {
 const defineField: Definer = (call, read) => {
   const [name, ...rest] = argumentsOf(call);
   declareField(name, read);
-  readInOrder(rest, read);
+  const field = read.spell(UNKNOWN, { value: atomName(name)?.text ?? '' });
+  read.call(read.name(call.get('target')), { arguments: [field, ...readInOrder(rest, read)], spreads: true });
   read.visit(call.child('do_block'));
 };
 

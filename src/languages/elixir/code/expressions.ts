@@ -43,9 +43,26 @@ const readMap: Rule = (node, read) => {
 const readString: Rule = (node, read) => {
   const contents = node.ofType('quoted_content');
   read.dismiss(...contents, ...node.ofType('sigil_name', 'sigil_modifiers', 'escape_sequence'));
-  read.visitAll(node.ofType('interpolation'));
-  const [text] = contents.map((content) => read.text('string', content));
-  return node.named.length === 1 ? text : UNKNOWN;
+  const joins = node
+    .ofType('quoted_content', 'interpolation')
+    .map((part) => (part.type === 'interpolation' ? (readLast(part, read) ?? UNKNOWN) : read.text('string', part)));
+  return node.named.length === 1 && contents.length === 1 ? joins[0] : read.spell(UNKNOWN, { joins });
+};
+
+const readKeywords: Rule = (node, read) => {
+  const keys = node.named.map((pair) => {
+    read.visit(pair.get('key'));
+    return read.spell(UNKNOWN, { value: atomName(pair.get('key'))?.text ?? '' });
+  });
+  return read.spell(UNKNOWN, { keys, items: node.named.map((pair) => read.visit(pair.get('value'))) });
+};
+
+const readList: Rule = (node, read) =>
+  node.first?.type === 'keywords' ? read.visit(node.first) : read.spell(UNKNOWN, { items: read.visitAll(node.named) });
+
+const readTruthValue: Rule = (node, read) => {
+  read.dismiss(node);
+  return read.spell(UNKNOWN, { value: node.text });
 };
 
 const readClause: Rule = (node, read) =>
@@ -62,9 +79,12 @@ export const EXPRESSION_RULES: Rules = {
   dot: (node, read) => (isModuleName(node) ? readLinkedName(node, read) : read.visitChildren(node)),
   atom: readAtom,
   map: readMap,
-  tuple: (node, read) => void readInOrder(node.named, read),
+  tuple: (node, read) => read.spell(UNKNOWN, { items: readInOrder(node.named, read) }),
+  list: readList,
+  keywords: readKeywords,
+  boolean: readTruthValue,
   ...forTypes('string charlist sigil quoted_atom quoted_keyword', readString),
-  ...forTypes('keyword boolean char integer float', dismiss),
+  ...forTypes('keyword char integer float', dismiss),
   nil: readNothing,
   stab_clause: readClause,
   do_block: (node, read) => read.block(() => read.visitAll(node.named).at(-1)),

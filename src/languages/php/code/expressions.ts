@@ -1,7 +1,7 @@
 import { type ExpressionId, FILE, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
-import { forTypes, literalOf, readLast, readNothing } from '../../code/rules.js';
+import { forTypes, literalOf, readLast, readNothing, truthValueOf } from '../../code/rules.js';
 import { readRelative } from './names.js';
 
 /** A call, or with `(...)` the function itself. */
@@ -63,22 +63,34 @@ const readFunctionCall: Rule = (node, read) => {
 };
 
 const readArray: Rule = (node, read) => {
-  const items = node.named.map((element) => read.visitAll(element.named).at(-1) ?? UNKNOWN);
+  const elements = node.named.map((element) => read.visitAll(element.named));
+  const items = elements.map((parts) => parts.at(-1) ?? UNKNOWN);
+  const keys = elements.map(([key = UNKNOWN, value]) => (value === undefined ? UNKNOWN : key));
   // `[$object, 'name']` and `[Type::class, 'name']` are callables.
   const [owner, method] = node.named.map((element) => (element.named.length === 1 ? element.first : undefined));
   const isOwner =
     owner?.type === 'variable_name' || owner?.type === 'member_access_expression' || owner?.last?.text === 'class';
   if (items.length === 2 && isOwner) read.member(items[0] ?? UNKNOWN, spelledName(method), 'method-reference');
-  return items.length > 0 ? read.literal('array', read.either(items)) : read.literal('array');
+  const list = read.list('array', items);
+  return keys.some((key) => key !== UNKNOWN) ? read.spell(list, { keys, items }) : list;
 };
 
 const TEXT_PARTS = ['string_content', 'nowdoc_string', 'escape_sequence', 'heredoc_start', 'heredoc_end'];
 
 const readString: Rule = (node, read) => {
   read.dismiss(...node.ofType(...TEXT_PARTS));
-  read.visitAll(node.named.filter(({ type }) => !TEXT_PARTS.includes(type)));
-  const [text] = node.ofType('string_content').map((content) => read.text('string', content));
-  return node.named.length === 1 && text !== undefined ? text : read.literal('string');
+  const parts = node.named.flatMap((part) => {
+    if (part.type === 'escape_sequence')
+      return read.spell(read.literal('string'), { value: part.text.replace(/^\\(?=\W)/, '') });
+    if (part.type === 'string_content') return read.text('string', part);
+    return TEXT_PARTS.includes(part.type) ? read.literal('string') : read.visit(part);
+  });
+  return parts.length === 1 && node.has('string_content') ? parts[0] : read.template('string', parts);
+};
+
+/** `require` reads as a call, since a framework may run the file under the settings of that place. */
+const readInclusion: Rule = (node, read) => {
+  read.call(read.name(node.children[0]), { arguments: read.visitAll(node.named) });
 };
 
 export const EXPRESSION_RULES: Rules = {
@@ -99,8 +111,9 @@ export const EXPRESSION_RULES: Rules = {
   subscript_expression: (node, read) => read.part(read.visitAll(node.named)[0] ?? UNKNOWN, 'element'),
   ...forTypes('string encapsed_string heredoc heredoc_body nowdoc nowdoc_body shell_command_expression', readString),
   ...forTypes('parenthesized_expression clone_expression error_suppression_expression by_ref', readLast),
+  ...forTypes('require_expression require_once_expression include_expression include_once_expression', readInclusion),
   null: readNothing,
-  boolean: literalOf('bool'),
+  boolean: truthValueOf('bool'),
   integer: literalOf('int'),
   float: literalOf('float'),
 };

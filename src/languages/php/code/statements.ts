@@ -60,6 +60,7 @@ function readCondition(node: SyntaxNode | undefined, read: CodeReader, depth: nu
 
 const readBinary: Rule = (node, read) => {
   if (node.get('operator')?.text === '??') return read.either(read.visitAll(node.named));
+  if (node.has('.')) return read.spell(UNKNOWN, { joins: read.visitAll(node.named) });
   if (node.parent?.type === 'binary_expression') read.visitChildren(node);
   else readCondition(node, read);
   return UNKNOWN;

@@ -2,6 +2,7 @@ import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { makesClass, readMadeClass } from './classes.js';
+import { readArguments } from './expressions.js';
 import { readMacro } from './macros.js';
 import { readBlock } from './methods.js';
 import { currentSelf, isInClass, isLocalName, ownMethod, sideAt, spelledName } from './places.js';
@@ -19,12 +20,8 @@ function argumentsOf(call: SyntaxNode): SyntaxNode[] {
 }
 
 function callWith(callee: ExpressionId, given: readonly SyntaxNode[], read: CodeReader): ExpressionId {
-  const positional = given.filter(({ type }) => type !== 'pair' && type !== 'block_argument');
-  const pairs = given.filter(({ type }) => type === 'pair');
-  const values = read.visitAll(positional);
-  read.visitAll(pairs);
   return read.call(callee, {
-    arguments: pairs.length > 0 ? [...values, UNKNOWN] : values,
+    arguments: readArguments(given, read),
     spreads: given.some(({ type }) => SPREADS.includes(type)) || undefined,
   });
 }
@@ -99,6 +96,7 @@ const readCall: Rule = (node, read) => {
   if (subject !== undefined && !receiver && /^(?:raise|fail)$/.test(name)) read.use(subject, 'call');
   if (subject !== undefined && block && name === 'describe') return readExampleGroup(block, subject, read);
   const item = object !== undefined && YIELDS_ITEMS.test(name) ? read.part(object, 'item') : undefined;
+  if (block && call?.form === 'call') call.block = read.code.declarations.length;
   readBlockOf(node, name === 'tap' ? object : item, read);
   if (object === undefined) return result;
   if (name === 'class') return read.classOf(object);

@@ -3,6 +3,7 @@ import { UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader } from '../../code/reader.js';
 import type { Word } from '../../code/writer.js';
+import { readArguments } from './expressions.js';
 import { declareAlias, declareMethod, readBody, takeAnyArguments } from './methods.js';
 import { definesForClass, isInClass, spelledName } from './places.js';
 
@@ -11,6 +12,8 @@ interface MacroCall {
   macro: string;
   /** The symbols that its arguments start with. */
   names: Word[];
+  /** Reads the arguments after those. */
+  readRest(): void;
 }
 
 type Macro = (call: MacroCall, read: CodeReader) => void;
@@ -35,10 +38,10 @@ const defineMethod: Macro = ({ node, macro, names: [name] }, read) =>
   );
 
 /** A scope or an association, whose arguments are its code. */
-const declareQuery: Macro = ({ node, macro, names: [name] }, read) =>
+const declareQuery: Macro = ({ node, macro, names: [name], readRest }, read) =>
   declareMethod(name, macro === 'scope', read, () => {
     takeAnyArguments(read);
-    read.visitAll(node.get('arguments')?.named.slice(1));
+    readRest();
     read.visit(node.get('block'));
   });
 
@@ -79,8 +82,15 @@ export function readMacro(node: SyntaxNode, read: CodeReader): boolean {
   const callee = isInClass(read)
     ? read.member(read.classOf(read.self()), node.get('method'))
     : read.name(node.get('method'));
-  read.call(callee, { arguments: [], spreads: true });
-  readIt({ node, macro, names: symbols.flatMap((symbol) => spelledName(symbol) ?? []) }, read);
-  if (readIt !== declareQuery) read.visitAll(given.slice(symbols.length));
+  const names = symbols.flatMap((symbol) => spelledName(symbol) ?? []);
+  const values = names.map(({ text }) => read.spell(read.literal('Symbol'), { value: text }));
+  read.call(callee, { arguments: values, spreads: true });
+  const readRest = (): void => {
+    const rest = given.slice(symbols.length);
+    values.push(...readArguments(rest, read));
+    read.visitAll(rest.filter(({ type }) => type === 'block_argument'));
+  };
+  readIt({ node, macro, names, readRest }, read);
+  if (readIt !== declareQuery) readRest();
   return true;
 }

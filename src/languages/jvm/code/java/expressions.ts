@@ -18,6 +18,7 @@ import {
   readNothing,
   readSelf,
   readSuper,
+  truthValueOf,
   unquoted,
 } from '../../../code/rules.js';
 import { readAnonymousClass } from './declarations.js';
@@ -115,7 +116,8 @@ const readBinary: Rule = (node, read) => {
   const [left, right] = [node.get('left'), node.get('right')];
   const values = [read.visit(left), read.visit(right)];
   if (COMPARISON.test(node.get('operator')?.type ?? '')) return read.literal('boolean');
-  return right?.type === 'string_literal' ? read.literal('String') : values[0];
+  const result = right?.type === 'string_literal' ? read.literal('String') : (values[0] ?? UNKNOWN);
+  return node.has('+') ? read.spell(result, { joins: values }) : result;
 };
 
 const readArrayCreation: Rule = (node, read) => {
@@ -149,13 +151,13 @@ export const EXPRESSION_RULES: Rules = {
   array_access: (node, read) => read.part(read.visitAll(node.named)[0] ?? UNKNOWN, 'element'),
   array_creation_expression: readArrayCreation,
   ...forTypes('array_initializer element_value_array_initializer', (node, read) =>
-    read.literal('Array', read.either(read.visitAll(node.named))),
+    read.list('Array', read.visitAll(node.named)),
   ),
   class_literal: (node, read) => read.literal('Class', read.visit(node.first)),
   string_literal: (node, read) => read.text('String', unquoted(node)),
   character_literal: literalOf('char'),
   null_literal: readNothing,
-  ...forTypes('true false', literalOf('boolean')),
+  ...forTypes('true false', truthValueOf('boolean')),
   ...forTypes(
     'decimal_integer_literal hex_integer_literal octal_integer_literal binary_integer_literal',
     (node, read) => literalOf(/l$/i.test(node.text) ? 'long' : 'int')(node, read),

@@ -32,7 +32,10 @@ const readCallExpression: Rule = (node, read) => {
   const isTrailing =
     inner?.type === 'call_expression' && !suffix?.has('value_arguments') && !inner.last?.has('annotated_lambda');
   const holders = [isTrailing ? inner.last : undefined, suffix].filter((each) => each !== undefined);
-  return readCall(read.visit(isTrailing ? inner.first : inner), holders, read);
+  const result = readCall(read.visit(isTrailing ? inner.first : inner), holders, read);
+  const call = read.code.expressions[result];
+  const isList = inner?.type === 'simple_identifier' && /^(?:array|list|set)Of$/.test(inner.text);
+  return isList && call?.form === 'call' ? read.spell(result, { items: call.arguments }) : result;
 };
 
 const readInfixCall: Rule = (node, read) => {

@@ -2,7 +2,7 @@ import { type ExpressionId, FILE, UNKNOWN } from '../../../../model/code.js';
 import { giving, readChanged } from '../../../code/classes.js';
 import type { SyntaxNode } from '../../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../../code/reader.js';
-import { dismiss, forTypes, literalOf, readEither, readLast } from '../../../code/rules.js';
+import { dismiss, forTypes, literalOf, readEither, readLast, truthValueOf } from '../../../code/rules.js';
 import { nameIn, readEnd, wordIn } from './types.js';
 
 function readSuffix(of: ExpressionId, suffix: SyntaxNode, read: CodeReader): ExpressionId {
@@ -48,9 +48,16 @@ const readCast: Rule = (node, read) => {
 
 const readString: Rule = (node, read) => {
   const [only, ...rest] = node.named;
+  const readPart = (part: SyntaxNode): ExpressionId =>
+    part.type === 'string_content' ? read.text('String', part) : read.visit(part);
   return only?.type === 'string_content' && rest.length === 0
-    ? read.text('String', only)
-    : giving('String')(node, read);
+    ? readPart(only)
+    : read.template('String', node.named.map(readPart));
+};
+
+const readArithmetic: Rule = (node, read) => {
+  const joins = read.visitAll(node.named);
+  return node.has('+') ? read.spell(joins[0] ?? UNKNOWN, { joins }) : joins[0];
 };
 
 export const EXPRESSION_RULES: Rules = {
@@ -60,11 +67,12 @@ export const EXPRESSION_RULES: Rules = {
   super_expression: readSuper,
   assignment: readAssignment,
   ...forTypes('prefix_expression postfix_expression', readUnary),
-  ...forTypes('parenthesized_expression statements', readLast),
+  ...forTypes('parenthesized_expression interpolated_expression statements', readLast),
   spread_expression: (node, read) => read.part(read.visit(node.first), 'item'),
   as_expression: readCast,
   elvis_expression: readEither,
-  ...forTypes('additive_expression multiplicative_expression', (node, read) => read.visitAll(node.named)[0]),
+  ...forTypes('additive_expression multiplicative_expression', readArithmetic),
+  collection_literal: (node, read) => read.list('Array', read.visitAll(node.named)),
   ...forTypes('comparison_expression equality_expression', giving('Boolean')),
   range_expression: giving('IntRange'),
   string_literal: readString,
@@ -72,6 +80,6 @@ export const EXPRESSION_RULES: Rules = {
   long_literal: literalOf('Long'),
   real_literal: literalOf('Double'),
   character_literal: literalOf('Char'),
-  boolean_literal: literalOf('Boolean'),
+  boolean_literal: truthValueOf('Boolean'),
   label: dismiss,
 };
