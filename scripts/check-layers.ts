@@ -20,7 +20,7 @@ const ALLOWED: Readonly<Record<string, string>> = {
   semantic: 'syntax languages frameworks/conventions',
   frameworks: 'syntax secrets languages frameworks/conventions semantic',
   map: 'tokens languages graph semantic',
-  query: 'syntax terms secrets languages frameworks frameworks/conventions graph semantic map',
+  query: 'syntax terms tokens secrets languages frameworks frameworks/conventions graph semantic map',
   summarize: 'disk terms secrets tokens graph semantic map',
   workspace: 'disk terms tokens git scan languages extract graph semantic frameworks map query summarize',
   stats: 'tokens git languages graph map workspace',

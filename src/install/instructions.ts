@@ -1,4 +1,4 @@
-/** The block that tells an agent how to use the map. It is in the agent's context on every turn, so it stays short. */
+/** The block that tells an agent how to use optimo. It is in the agent's context on every turn, so it stays short. */
 import { markdownCode } from '../base/markdown.js';
 import { findBlock, type Markers, putBlock, removeBlock } from './block.js';
 import type { Edit } from './edit.js';
@@ -13,17 +13,20 @@ export function instructionsFor(map: string): string {
   const run = `node ${LAUNCHER_FILE}`;
   return `## Code map
 
-Read ${markdownCode(map)} before you search or open files. It is a generated map of this project: files, their signatures,
-what each imports (\`upstream\`) and what imports it (\`downstream\`). It has no bodies and may leave things out to stay small.
+Start a task with one call, in place of a first search: the \`optimo\` MCP tool \`context\`, or in the project's folder
 
-For more, use the \`optimo\` MCP tools, or run \`${run} query <question>\` in the project's folder:
+    ${run} query context "<the task, with any names that you know or expect>"
 
-- \`relevant "<task>"\`: where a task most likely belongs
-- \`outline <path>\`: every signature of a file or folder
-- \`symbol <name> --source\`: one definition
-- \`references <name>\`, \`impact <name or path>\`: what a change would affect
+It gives the matching lines of the likeliest files, each under its signature, and the tests to extend. Where \`uses\` says that
+all lines of a name are shown, a search would find no more. Open a file only for what the reply lacks.
 
-After you change files, signatures or imports, run \`${run} build\`. Never edit the map by hand.`;
+Other questions, through the same tools or \`query\`:
+
+- \`references <name>\`, \`impact <name or path> --tests\`, \`review\`: what a change affects, and what it has missed
+- \`routes [text or URL]\`, \`models [name]\`, \`env [name]\`, \`commands\`
+
+To find your way in a project that is new to you, read ${markdownCode(map)}, its generated map. After you change files, signatures
+or imports, run \`${run} build\`; never edit the map by hand.`;
 }
 
 export function blockEdit(body: string, seed?: string): Edit {

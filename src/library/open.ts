@@ -56,8 +56,8 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
     },
     async query(kind, argument = [], queryOptions = {}) {
       const question = checkQuestion(kind, wordsOf(argument), queryOptions);
-      const { results, omitted, note } = await ask(queryContext(core, await opened().refresh()), question);
-      return copyOf({ results, omitted, note });
+      const { results, omitted, note, text } = await ask(queryContext(core, await opened().refresh()), question);
+      return copyOf({ results, omitted, note, text });
     },
     async stats({ encoding, maxTokens } = {}) {
       checkStatsOptions({ encoding, maxTokens });

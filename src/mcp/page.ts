@@ -2,8 +2,8 @@
 import { ask, type Question, type Reply } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import { footerToon, type Listing, listingsOf, resultsToon, withListings } from '../query/present.js';
+import { firstLines, lineCount, mostThatFit, type Paging } from '../tokens/budget.js';
 import { countTokens } from '../tokens/count.js';
-import { firstLines, lineCount, mostThatFit, type Paging } from './budget.js';
 
 /** No result takes fewer tokens than this, which bounds how many are worth finding. */
 const SMALLEST_RESULT = 4;

@@ -15,7 +15,9 @@ import { TOOLS } from './tools.js';
 const MAP = { uri: 'optimo://map', mimeType: 'text/toon' };
 const LONGEST_ERROR = 2000;
 const INSTRUCTIONS =
-  'An always current index of this repository. Prefer it to reading or grepping whole files. Paths are relative to the root.';
+  'An always current index of this repository. Start each task with one call of context, in place of a search, and open files only for what it lacks. Paths are relative to the root.';
+/** Claude Code otherwise hides a tool until the agent searches for it. */
+const ALWAYS_LOADED = { 'anthropic/alwaysLoad': true };
 
 export interface Projects {
   /** The server was started in no project, so the host's roots decide. */
@@ -47,7 +49,8 @@ export function createServer(projects: Projects): McpServer {
 
   for (const [name, { description, input, answer }] of Object.entries(TOOLS)) {
     const annotations = { readOnlyHint: true, openWorldHint: false };
-    server.registerTool(name, { description, inputSchema: input, annotations }, (given, call) =>
+    const _meta = name === 'context' ? ALWAYS_LOADED : undefined;
+    server.registerTool(name, { description, inputSchema: input, annotations, _meta }, (given, call) =>
       serve(call, async (session) => toolResult(await answer(session.context, given))).catch(toolError),
     );
   }

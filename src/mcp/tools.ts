@@ -1,12 +1,12 @@
 /** The tools. Their definitions sit in an agent's context on every turn, so each word has to earn its place. */
 import * as z from 'zod';
 import { SYMBOL_KINDS } from '../model/symbols.js';
-import { checkQuestion, forReader } from '../query/ask.js';
+import { ask, checkQuestion, forReader } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import type { QueryKind, QueryOptions } from '../query/results.js';
 import { KIND_NAMES, KINDS } from '../query/table.js';
+import { DEFAULT_BUDGET, type Paging, SMALLEST_BUDGET } from '../tokens/budget.js';
 import { type Arguments, mended } from './arguments.js';
-import { DEFAULT_BUDGET, type Paging, SMALLEST_BUDGET } from './budget.js';
 import { answerWithin } from './page.js';
 
 /** Indexes on demand, so that a wrong call is refused before any file is read. */
@@ -74,13 +74,14 @@ function forItsKind({ kind, target, to, budget, offset, ...options }: Arguments)
   };
 }
 
-const OWN_TOOL: readonly QueryKind[] = ['outline', 'search', 'symbol'];
+const OWN_TOOL: readonly QueryKind[] = ['context', 'outline', 'search', 'symbol'];
 
 export const TOOLS: Record<string, Tool> = {
   context: tool(
-    'Start here. For a task, bug report or stack trace: the source of the most relevant symbols, with their callers.',
+    'Call first, instead of grep. For a task, bug, trace or "how does A reach B": the matching lines, all uses of the names involved, and the tests. Include names you expect.',
     { task: z.string().trim().min(1) },
-    async (context, { task }, paging) => (await import('./task.js')).answerTask(await context(), task, paging),
+    async (context, { task }, paging) =>
+      (await ask(await context(), checkQuestion('context', [task], paging))).text as string,
   ),
   outline: tool(
     'Signatures and imports of a file (with @lines) or a folder. With no path, a summary of the project.',

@@ -2,6 +2,7 @@
 import { UsageError } from '../base/errors.js';
 import { nearestWords } from '../base/text.js';
 import { SYMBOL_KINDS } from '../model/symbols.js';
+import { SMALLEST_BUDGET } from '../tokens/budget.js';
 import type { QueryContext } from './context.js';
 import type { Query, Request } from './query.js';
 import type { Answer, QueryKind, QueryOptions, QueryResults } from './results.js';
@@ -35,6 +36,10 @@ function checkOptions(kind: QueryKind, options: QueryOptions): void {
     }
     if ((name === 'limit' || name === 'depth') && !(value >= 1 && Math.floor(value) === value))
       throw new UsageError(`${name} must be a whole number, 1 or more.`);
+    if (name === 'budget' && !(Number.isInteger(value) && value >= SMALLEST_BUDGET))
+      throw new UsageError(`budget must be a whole number, ${SMALLEST_BUDGET} or more.`);
+    if (name === 'offset' && !(Number.isInteger(value) && value >= 0))
+      throw new UsageError('offset must be a whole number, 0 or more.');
     if (name === 'changed' && value !== true && typeof value !== 'string')
       throw new UsageError('changed must be true, or a revision or range.');
     if (name === 'kind' && !SYMBOL_KINDS.includes(value))
@@ -71,7 +76,7 @@ export async function ask<Kind extends QueryKind>(
   { kind, request }: Question<Kind>,
 ): Promise<Reply<Kind>> {
   const { query } = await KINDS[kind].load();
-  const { results: found, total = found.length, note } = await query.find(context, request);
+  const { results: found, total = found.length, note, text } = await query.find(context, request);
   const results = found.slice(0, request.limit);
-  return { results, omitted: total - results.length, note, query, context };
+  return { results, omitted: total - results.length, note, text, query, context };
 }

@@ -21,6 +21,8 @@ export interface Findings<Kind extends QueryKind> {
   /** For a query that saves work by stopping at the limit. */
   total?: number;
   note?: string;
+  /** For a query that words and fits its own reply. */
+  text?: string;
 }
 
 /** What each module in `kinds/` exports as `query`. */

@@ -22,6 +22,10 @@ export interface QueryOptions {
   changed?: boolean | string;
   /** `routes`, `models`, `env` and `commands`: also those of tests and examples. */
   all?: boolean;
+  /** `context`: the most o200k tokens that its text may take. */
+  budget?: number;
+  /** `context`: how many of the likeliest files to pass over. */
+  offset?: number;
 }
 
 export interface Answer<Result> {
@@ -30,6 +34,8 @@ export interface Answer<Result> {
   omitted: number;
   /** What a reader must know to trust the results, such as that the clone is shallow. */
   note?: string;
+  /** `context`: the whole reply, as a model or a person reads it. */
+  text?: string;
 }
 
 export interface OutlineSymbol {
@@ -77,6 +83,13 @@ interface Reference {
 
 /** One result of each kind of query. */
 export interface QueryResults {
+  context: {
+    path: string;
+    /** For a leading file: its likeliest symbol, and the ids of some that call it. */
+    name?: string;
+    callers: string[];
+    excerpts: { line: number; endLine: number; symbol?: string; source: string }[];
+  };
   summary: {
     kind: 'project' | 'language' | 'area' | 'entry' | 'key';
     name?: string;

@@ -14,6 +14,12 @@ export interface KindSpec<Kind extends QueryKind> {
 }
 
 export const KINDS: { [Kind in QueryKind]: KindSpec<Kind> } = {
+  context: {
+    arguments: ['<task>'],
+    summary: 'the lines that a task most likely needs, and the other uses of their names; - reads stdin',
+    options: ['budget', 'offset'],
+    load: () => import('./kinds/context.js'),
+  },
   summary: {
     arguments: [],
     summary: 'languages, areas, entry points and key files',

@@ -14,6 +14,8 @@ export const queryCommands: CommandSpec[] = [
     summary: 'Ask the index about files, symbols, imports, calls and history',
     flags: [
       { flags: '--limit <n>', description: 'the most results to print', parse: wholeNumber(1) },
+      { flags: '--budget <n>', description: 'context: the most tokens to print', parse: wholeNumber(1) },
+      { flags: '--offset <n>', description: 'context: files to pass over', parse: wholeNumber(0) },
       { flags: '--depth <n>', description: 'imports, importers, impact: steps to follow', parse: wholeNumber(1) },
       { flags: '--source', description: 'symbol: add its code' },
       { flags: '--regex', description: 'search: the text is a regular expression' },
@@ -36,6 +38,7 @@ export const queryCommands: CommandSpec[] = [
       'A symbol is name, Class.method, path:name or path:line. A path may be a short name from the map.',
     ].join('\n'),
     examples: [
+      'optimo query context "Users stay signed in after a password reset"',
       'optimo query outline src/auth.py',
       'optimo query symbol AuthHandler.login --source',
       'optimo query callers src/auth.py:hash_password',

@@ -106,6 +106,10 @@ function printForPerson(reply: Reply, terminal: Terminal): void {
 }
 
 export function printReply(reply: Reply, terminal: Terminal): void {
+  if (reply.text !== undefined) {
+    terminal.print(reply.text);
+    return;
+  }
   if (terminal.interactive) {
     printForPerson(reply, terminal);
     return;

@@ -51,7 +51,7 @@ export async function run({
     ),
   );
   if (globals.json) {
-    terminal.printJson({ results: reply.results, omitted: reply.omitted });
+    terminal.printJson({ results: reply.results, omitted: reply.omitted, text: reply.text });
     if (reply.note) terminal.note(reply.note);
   } else if (format === 'markdown' && reply.query.markdown) terminal.print(reply.query.markdown(reply));
   else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, terminal);

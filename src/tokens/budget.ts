@@ -1,4 +1,4 @@
-import { countTokens } from '../tokens/count.js';
+import { countTokens } from './count.js';
 
 export const DEFAULT_BUDGET = 2000;
 export const SMALLEST_BUDGET = 100;

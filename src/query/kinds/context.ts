@@ -1,0 +1,7 @@
+import { DEFAULT_BUDGET } from '../../tokens/budget.js';
+import { answerTask } from '../evidence/reply.js';
+import type { Query } from '../query.js';
+
+export const query: Query<'context'> = {
+  find: (context, { subject, budget = DEFAULT_BUDGET, offset = 0 }) => answerTask(context, subject, { budget, offset }),
+};
