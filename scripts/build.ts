@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { packageFile } from '../src/base/installation.js';
 import { hashOfInputs, isBuilt, recordBuild } from './build-stamp.js';
+import { sharedChunks } from './shared-chunks.js';
 
 const dist = packageFile('dist');
 const WORKER = 'src/workspace/worker.ts';
@@ -21,8 +22,7 @@ function hashOf(paths: readonly string[]): string {
 function workerFingerprint({ inputs }: Metafile): string {
   const sources = new Set([WORKER]);
   for (const source of sources) {
-    for (const { path, external } of inputs[source]?.imports ?? [])
-      if (!external && !path.startsWith('required:')) sources.add(path);
+    for (const { path, external } of inputs[source]?.imports ?? []) if (!external) sources.add(path);
   }
   const queries = readdirSync(packageFile('grammars'), { recursive: true, encoding: 'utf8' }).filter((path) =>
     path.endsWith('.scm'),
@@ -31,7 +31,7 @@ function workerFingerprint({ inputs }: Metafile): string {
     'package.json',
     'scripts/grammar-sources.ts',
     'src/workspace/sources.ts',
-    ...sources,
+    ...[...sources].filter((path) => path.startsWith('src/')),
     ...queries.map((path) => `grammars/${path}`),
   ];
   return hashOf(paths);
@@ -66,7 +66,7 @@ async function bundle(): Promise<void> {
     platform: 'node',
     target: 'node20.19',
     packages: 'external',
-    plugins: [requireCommonJs],
+    plugins: [requireCommonJs, sharedChunks],
     logLevel: 'warning',
   });
   writeFileSync(join(dist, 'fingerprint'), workerFingerprint(metafile));
