@@ -32,14 +32,17 @@ function parseWithRepairs(parser: Parser, grammar: Grammar, source: string): { t
     return tree;
   };
   let text = source;
-  let tree = parse(text);
-  for (const repair of grammar.repairs ?? []) {
+  let parsed = source;
+  let tree = parse(parsed);
+  // The first attempt is with the disguise alone.
+  for (const repair of [(same: string) => same, ...(grammar.repairs ?? [])]) {
     if (!tree.rootNode.hasError) break;
-    const repaired = repair(text);
-    if (repaired === text) continue;
+    text = repair(text);
+    const disguised = grammar.disguise?.(text) ?? text;
+    if (disguised === parsed) continue;
     tree.delete();
-    text = repaired;
-    tree = parse(text);
+    parsed = disguised;
+    tree = parse(parsed);
   }
   return { tree, text };
 }

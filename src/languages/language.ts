@@ -78,6 +78,8 @@ export interface Grammar {
   prepare?(text: string, purpose: ParsePurpose): string;
   /** Rewrites for valid syntax that the grammar rejects. Tried in turn, on top of each other, while errors remain. */
   repairs?: readonly ((text: string) => string)[];
+  /** Like a repair, for names that the grammar takes for keywords. It keeps offsets, and only the parser sees it. */
+  disguise?(text: string): string;
   /** Gives nothing for a definition that the map should not hold. */
   describe(definition: Definition, file: ParsedFile): Description | undefined;
   /** Reads a match that captured `@import`. */

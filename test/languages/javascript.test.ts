@@ -167,3 +167,26 @@ test('broken files keep what can be recovered', async () => {
   expect(signaturesOf(index, 'deep.js')).toEqual({ after: 'after()' });
   expect(signaturesOf(index, 'open.vue')).toHaveProperty('typed');
 });
+
+test('`using` and `accessor` are names wherever they declare nothing', async () => {
+  const index = await indexOf({
+    'using.ts': 'export function using(using: string, accessor: number) {\n  if (using) return using.length;\n}\n',
+    'use.js': "import { using } from './using';\nexport function use() {\n  using('a');\n  using file = open();\n}\n",
+    'field.ts': `export abstract class Field {
+      accessor?: string;
+      accessor size = 1;
+      static accessor count = 0;
+    }
+    export class Column { accessor<T>(row: T) {} }`,
+  });
+  expect([...index.files.values()].map(({ parsed }) => parsed)).toEqual(['full', 'full', 'full']);
+  expect(signaturesOf(index, 'using.ts')).toEqual({ using: 'using(using:string,accessor:number)' });
+  expect(Object.keys(signaturesOf(index, 'field.ts'))).toEqual([
+    'Field',
+    'Field.accessor',
+    'Field.size',
+    'Field.count',
+    'Column',
+    'Column.accessor',
+  ]);
+});
