@@ -3,6 +3,7 @@
  * it and finds nothing, so its middle is left out. Line numbers stay as they are; offsets do not.
  */
 import { sumOf } from '../base/collections.js';
+import { applyEdits, keepingLines } from '../syntax/edits.js';
 import { anyOf, blankLiterals, type Syntax } from '../syntax/masking.js';
 
 /** Less bulk than this is parsed in about a second, so the file stays whole. */
@@ -122,14 +123,12 @@ function outermost(spans: readonly Span[]): Span[] {
   return outer;
 }
 
+/** A span that starts inside the one before it is cut from where that ends. */
 function without(text: string, spans: readonly Span[]): string {
-  let kept = '';
-  let copied = 0;
-  for (const [start, end] of outermost(spans)) {
-    kept += text.slice(copied, start) + text.slice(Math.max(copied, start), end).replace(/[^\n]+/g, '');
-    copied = end;
-  }
-  return kept + text.slice(copied);
+  const edits = outermost(spans).map(([start, end], at, outer) =>
+    keepingLines(text, { start: Math.max(start, outer[at - 1]?.[1] ?? 0), end }),
+  );
+  return applyEdits(text, edits);
 }
 
 function withoutData(text: string, syntax: Syntax): string {

@@ -1,13 +1,13 @@
 /** A file's declarations and expressions, by its language's rules. `docs/adding-a-language.md` explains those. */
 import { groupBy, memoize } from '../base/collections.js';
 import { CodeReader, type ParseAgain } from '../languages/code/reader.js';
+import { unreadCode } from '../languages/code/unread.js';
 import type { Word } from '../languages/code/writer.js';
 import type { Grammar, Language, ParsedFile } from '../languages/language.js';
 import { languageOf } from '../languages/registry.js';
-import { emptyCode, type FileCode } from '../model/code.js';
+import type { FileCode } from '../model/code.js';
 import { redactSecrets } from '../secrets/secrets.js';
-import { blankLiterals } from '../syntax/masking.js';
-import { lineFinder, locatedWords, wordsIn } from '../syntax/words.js';
+import { lineFinder, wordsIn } from '../syntax/words.js';
 import { type LoadedGrammar, loadGrammar } from './parser.js';
 import { withoutDeepNesting } from './recovery.js';
 import { sourceOf } from './source.js';
@@ -59,9 +59,8 @@ function parserOfParts(plain: LoadedGrammar, { path, text }: ParsedFile, inert: 
  * rules or the grammar do not know becomes a guess and never vanishes.
  */
 async function readCode(path: string, text: string, { grammar, syntax }: Language): Promise<FileCode> {
-  if (!syntax) return emptyCode();
-  const words = locatedWords(blankLiterals(text, syntax));
-  if (!grammar?.loadCodeRules) return { ...emptyCode(), unread: words };
+  const unparsed = unreadCode(text, syntax);
+  if (!syntax || !grammar?.loadCodeRules) return unparsed;
   const { rules, readUnparsed } = await grammar.loadCodeRules();
   const plain = await loadGrammar(plainGrammar(grammar));
   return (await loadGrammar(grammar)).withTree('code', path, withoutDeepNesting(text, syntax) ?? text, (file) => {
@@ -71,7 +70,7 @@ async function readCode(path: string, text: string, { grammar, syntax }: Languag
     readUnparsed?.({ text: file.source, start: file.text.length + 1 }, file.text, read);
     read.visit(root);
     const code = read.finish();
-    const unnamed = withoutThose(words, locate(read.named, lineAt));
+    const unnamed = withoutThose(unparsed.unread, locate(read.named, lineAt));
     const unread = withoutThose(unnamed, locate([...read.dismissed, ...inert], lineAt));
     const dismissed = groupBy(withoutThose(unnamed, unread), ([word]) => word);
     return {

@@ -1,11 +1,10 @@
 /** Reads files as inference turns out to need them. Inference itself is synchronous, and starts again once they are read. */
 import { memoizeWeakly } from '../base/collections.js';
+import { unreadCode } from '../languages/code/unread.js';
 import { languageNamed } from '../languages/registry.js';
-import { emptyCode, type FileCode } from '../model/code.js';
+import type { FileCode } from '../model/code.js';
 import { emptyFacts } from '../model/facts.js';
 import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
-import { blankLiterals } from '../syntax/masking.js';
-import { locatedWords } from '../syntax/words.js';
 import { evaluate } from './inference/evaluate.js';
 import { seenAs } from './inference/hierarchy.js';
 import { makeUnit } from './inference/make-unit.js';
@@ -73,12 +72,6 @@ function libraryFile(language: string): IndexedFile {
   return { ...emptyFacts(language), ...unlinked, path: '', size: 0, hash: '', role: 'vendored' };
 }
 
-/** For a file that the parser could not survive: each of its words may refer to anything. */
-function unreadCode({ language }: IndexedFile, text: string = ''): FileCode {
-  const { syntax } = languageNamed(language);
-  return { ...emptyCode(), unread: syntax ? locatedWords(blankLiterals(text, syntax)) : [] };
-}
-
 async function load(context: SemanticContext, files: ReadonlySet<IndexedFile>): Promise<void> {
   const { workspace } = context;
   const { program, units, libraries } = loadedFor(context);
@@ -88,9 +81,10 @@ async function load(context: SemanticContext, files: ReadonlySet<IndexedFile>): 
     // Another question may have loaded it in the meantime.
     if (!libraries.has(language)) libraries.set(language, code && makeUnit(program, libraryFile(language), code, true));
   }
-  for (const file of files)
-    if (!units.has(file))
-      units.set(file, makeUnit(program, file, codes.get(file.path) ?? unreadCode(file, workspace.read(file))));
+  // A file that the parser could not survive has no code.
+  const codeOf = (file: IndexedFile): FileCode =>
+    codes.get(file.path) ?? unreadCode(workspace.read(file) ?? '', languageNamed(file.language).syntax);
+  for (const file of files) if (!units.has(file)) units.set(file, makeUnit(program, file, codeOf(file)));
 }
 
 /** Answers each question, in order. The files that any of them lacks are read together. */

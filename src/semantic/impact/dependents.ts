@@ -16,7 +16,7 @@ import {
   isCalledUnnamed,
   lookedUpByName,
   namedInStrings,
-  ownersOf,
+  ownersInRepository,
   standInsFor,
   usersOfWholeModule,
 } from './dynamic.js';
@@ -80,7 +80,7 @@ async function usersOfAddedMembers(context: SemanticContext, file: IndexedFile):
     const references = await referencesTo(context, member);
     for (const { user, doubt } of references) dependents.push({ node: user.unit.file, reason: doubt });
     const types = await answerOne(context, () =>
-      isCalledUnnamed(member, references.length > 0) ? ownersOf(member) : [],
+      isCalledUnnamed(member, references.length > 0) ? ownersInRepository(member) : [],
     );
     for (const { unit } of types) dependents.push({ node: unit.file, reason: 'dynamic', isWidened: true });
   }
@@ -111,7 +111,7 @@ function matters({ kind, user, isStandalone }: Reference, { forTests, isStart }:
 
 /** Nothing for a class whose objects a framework may make, since no code shows where that happens. */
 function typesNeededFor(member: Entity): Entity[] | undefined {
-  const owners = member.kind === 'function' && !is(member, 'static') ? ownersOf(member) : [];
+  const owners = member.kind === 'function' && !is(member, 'static') ? ownersInRepository(member) : [];
   const isMadeInCode = (owner: Entity): boolean =>
     owner.kind === 'type' &&
     isAddressable(owner) &&
@@ -133,7 +133,7 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
   // A field's first value is made for all who use its class, and a class that is passed as a value is made out of sight.
   const goesWithType = forTests && (is(entity, 'constructor') || (entity.kind === 'variable' && !isStart));
   const widened = goesWithType
-    ? ownersOf(entity)
+    ? ownersInRepository(entity)
     : isCalledUnnamed(entity, isExplained || !forTests)
       ? standInsFor(entity)
       : [];

@@ -6,13 +6,12 @@ import type { Expression, Mention } from '../../model/code.js';
 import { isQualifier } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { wordsIn } from '../../syntax/words.js';
-import { ancestryOf, hostTypesOf, partsOf } from '../inference/hierarchy.js';
+import { ancestryOf, ownersOf, partsOf } from '../inference/hierarchy.js';
 import {
   childrenNamed,
   declaredFacts,
   type Entity,
   fileEntity,
-  holdsMembers,
   is,
   type Site,
   siteAt,
@@ -51,15 +50,14 @@ export function namedInStrings(entity: Entity): Entity[] {
   return sites.map(userOf).filter((user) => user !== entity && user.kind !== 'file' && user.name !== '__all__');
 }
 
-/** The repository's types that have it as a member. */
-export function ownersOf({ parent }: Entity): Entity[] {
-  return holdsMembers(parent) ? hostTypesOf(parent).filter(({ unit }) => !unit.isLibrary) : [];
+export function ownersInRepository(member: Entity): Entity[] {
+  return ownersOf(member).filter(({ unit }) => !unit.isLibrary);
 }
 
 /** The code that looks up members by computed names, if that could be how it finds this one. */
 export function lookedUpByName(member: Entity, hasOtherUsers: boolean): Entity[] {
   const { program, file } = member.unit;
-  const types = ownersOf(member).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
+  const types = ownersInRepository(member).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
   if (types.length === 0) return [];
   // A visitor's methods are found by the nodes that it imports.
   const imported = hasOtherUsers ? [] : file.upstream.flatMap((path) => program.index.files.get(path) ?? []);
@@ -118,16 +116,16 @@ export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
   const isMethod = kind === 'function' && !is(entity, 'constructor');
   if (
     isMethod &&
-    ownersOf(entity).some((owner) => is(entity, 'operator') || mayOverrideOutside(entity, owner, hasUsers))
+    ownersInRepository(entity).some((owner) => is(entity, 'operator') || mayOverrideOutside(entity, owner, hasUsers))
   )
     return true;
   // A subclass that does not call the set-up of its base gets it all the same.
-  const isInTestClass = unit.file.role === 'test' && ownersOf(entity).length > 0;
+  const isInTestClass = unit.file.role === 'test' && ownersInRepository(entity).length > 0;
   const isCalledByHeirs = is(entity, 'constructor') && Boolean(unit.scoping.overloads);
   if (isInTestClass && (isCalledByHeirs || isSetUpMethod(declaredFacts(entity)))) return true;
   if (hasUsers) return false;
   if (unit.file.role === 'test') return isInTestClass;
-  if (ownersOf(entity).length === 0)
+  if (ownersInRepository(entity).length === 0)
     return annotations !== undefined || Boolean(unit.file.entry) || sitesIn(unit).computed.length > 0;
   // A template or generated code may call a method, or a foreign interface that its type fulfils without saying so.
   return annotations !== undefined || Boolean(unit.scoping.duckTyped || unit.scoping.embedsBases);
@@ -135,6 +133,6 @@ export function isCalledUnnamed(entity: Entity, hasUsers: boolean): boolean {
 
 /** The types or the file whose users stand in for those of a declaration. */
 export function standInsFor(entity: Entity): Entity[] {
-  const owners = entity.kind === 'function' ? ownersOf(entity) : [];
+  const owners = entity.kind === 'function' ? ownersInRepository(entity) : [];
   return owners.length > 0 ? owners : [fileEntity(entity.unit)];
 }

@@ -7,7 +7,7 @@ import { qualifiedNameOf } from '../references/users.js';
 import { entitiesFor } from '../symbols.js';
 import { idOf, type Target } from '../targets.js';
 import { dependentsOf, fileOf, isFile, type Node, REASONS, type Reason } from './dependents.js';
-import { ownersOf } from './dynamic.js';
+import { ownersInRepository } from './dynamic.js';
 import { isInTest, testsRunning } from './tests.js';
 
 export interface Affected {
@@ -101,7 +101,7 @@ async function testsReached(context: SemanticContext, starts: readonly Step[], m
 
 /** When no test is found to run a declaration, some may do so in a way that is not known: its type stands in, or its file. */
 async function testsAround(context: SemanticContext, entity: Entity, via: Step, maxDepth: number): Promise<Step[]> {
-  const types = await answerOne(context, () => ownersOf(entity));
+  const types = await answerOne(context, () => ownersInRepository(entity));
   for (const standIns of [types, [entity.unit.file]]) {
     const starts = standIns.map((node): Step => ({ node, depth: 1, via, reason: 'dynamic', isWidened: true }));
     const steps = await testsReached(context, starts, maxDepth);

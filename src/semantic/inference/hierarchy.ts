@@ -6,7 +6,7 @@ import { isImported } from '../links.js';
 import { namesakes } from '../name-index.js';
 import { bindingsOf, genericInstance, substitute, withBounds } from './generics.js';
 import { remember } from './remember.js';
-import { childrenNamed, type Entity, entitiesOf, fileEntity, is, isLocal, type Unit } from './units.js';
+import { childrenNamed, type Entity, entitiesOf, fileEntity, holdsMembers, is, isLocal, type Unit } from './units.js';
 import {
   type Bindings,
   type Instance,
@@ -47,6 +47,11 @@ export const hostsOf: (type: Entity) => Values = remember([], (type: Entity) => 
 export function hostTypesOf(holder: Entity): Entity[] {
   if (holder.kind !== 'extension') return [holder];
   return hostsOf(holder).flatMap((host) => (host.kind === 'instance' ? host.type : []));
+}
+
+/** The types or the module that have it as a member. */
+export function ownersOf({ parent }: Entity): Entity[] {
+  return holdsMembers(parent) ? hostTypesOf(parent) : [];
 }
 
 const holdersByName = memoizeWeakly(({ entities }: Unit) =>

@@ -5,7 +5,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
-import { ancestryOf, basesOf, hostTypesOf, inherits } from '../inference/hierarchy.js';
+import { ancestryOf, basesOf, inherits, ownersOf } from '../inference/hierarchy.js';
 import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
@@ -28,10 +28,6 @@ import { subtypesOf } from './subtypes.js';
 
 /** `override`: it runs if the object is of a subtype. `same name`: nothing shows what the name means. */
 export type Doubt = 'override' | 'same name';
-
-function ownersOf({ parent }: Entity): Entity[] {
-  return holdsMembers(parent) && parent.kind !== 'module' ? hostTypesOf(parent) : [];
-}
 
 function suitsUse(site: Site<Mention>, entity: Entity): boolean {
   const { use, form } = site.expression;
@@ -68,7 +64,8 @@ function isVisibleFrom(user: IndexedFile, entity: Entity): boolean {
 function importsLeadTo({ unit }: Site, entity: Entity): boolean {
   const { duckTyped, importsReachTypes } = unit.scoping;
   if (duckTyped || !importsReachTypes || unit.file.unresolved.length > 0) return true;
-  const owners = ownersOf(entity).flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
+  const types = ownersOf(entity).filter(({ kind }) => kind !== 'module');
+  const owners = types.flatMap((owner) => ancestryOf(owner).lineage.map(({ type }) => type));
   const homes = [entity, ...owners].map((each) => each.unit).filter(({ isLibrary }) => !isLibrary);
   return homes.some(({ file }) => withDependents(unit.program.index, file.path).has(unit.file.path));
 }
