@@ -15,7 +15,8 @@ export function truncate(text: string, limit: number): string {
 }
 
 /** What commands a terminal or reorders the text around it: C0 and C1 controls, direction controls and Unicode's line breaks. */
-const CONTROLS = /[^\P{Cc}\n\t]|[\p{Bidi_Control}\u2028\u2029]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Unicode's classes would say the same, and are slow to build and to match
+const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
 export function hasControls(text: string): boolean {
   return text.search(CONTROLS) >= 0;

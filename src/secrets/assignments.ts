@@ -3,7 +3,15 @@ import { FORMS, type Form } from './forms.js';
 import { type Literal, readBare, readQuoted } from './literals.js';
 import { type Name, namesIn } from './names.js';
 import { matchAt } from './patterns.js';
-import { type Evidence, isRandomKey, isSecretValue, type SecretSpan, secretInGroup, strictest } from './values.js';
+import {
+  type Evidence,
+  isRandomKey,
+  isSecretValue,
+  mayHoldGenerated,
+  type SecretSpan,
+  secretInGroup,
+  strictest,
+} from './values.js';
 
 const SHORTEST_BARE = 6;
 /** A long unquoted value is not searched for further names, each of which would read it again. */
@@ -14,6 +22,7 @@ const IN_CONNECTION_STRING = /(?<==[^\n]{0,40};)[A-Z]/y;
 const LINE_END = /[ \t]{0,80}(?:#|\r?\n|$)/y;
 const CALL_OR_MEMBER = /^[\w$]+(?:\]?[([]|\??\.[A-Za-z_]|!\(|::|->|\|)/;
 const OPERATOR_FIRST = /^[-+*&!@$:>|?~([{/#]|^\d>/;
+const PASSPHRASE = /passphrase$/i;
 const BASE64 = /^[\w+/=-]{32,}$/;
 /** A capitalised word in a table of strings is a translated label. */
 const LABEL = /^(?:[A-Z]{2,5}-[A-Za-z]|[A-Z])[a-z]+(?:-[a-z]+)?:?$/;
@@ -68,7 +77,7 @@ function bareSecret(text: string, name: Name, form: Form, start: number): Litera
 }
 
 function isQuotedSecret(text: string, name: Name, value: Literal, needed: Evidence): boolean {
-  if (/passphrase$/i.test(name.text) && /^[a-z-]+(?: [a-z-]+)+$/.test(value.text)) return !value.text.includes('pass');
+  if (PASSPHRASE.test(name.text) && /^[a-z-]+(?: [a-z-]+)+$/.test(value.text)) return !value.text.includes('pass');
   const isLabel = LABEL.test(value.text) && /:|=>/.test(text.slice(name.end, value.start));
   return !isLabel && isSecretValue(value.text, strictest(name.needs, needed));
 }
@@ -99,13 +108,15 @@ function secretsAfter(text: string, name: Name): Literal[] {
 
 export function findAssignedSecrets(text: string): SecretSpan[] {
   const spans: SecretSpan[] = [];
+  const isPlain = !mayHoldGenerated(text);
   let judgedTo = 0;
   for (const name of namesIn(text)) {
     if (name.end <= judgedTo) continue;
+    judgedTo = name.end + (matchAt(LONG_EXPRESSION, text, name.end)?.[0].length ?? 0);
+    if (isPlain && name.needs === 'generated' && !PASSPHRASE.test(name.text)) continue;
     const { kind } = name;
     const earlier = matchAt(VALUE_BEFORE, text, name.start);
     if (earlier) spans.push(...secretInGroup(earlier, kind, name.needs));
-    judgedTo = name.end + (matchAt(LONG_EXPRESSION, text, name.end)?.[0].length ?? 0);
     for (const { start, text: value } of secretsAfter(text, name)) {
       judgedTo = start + value.length;
       spans.push({ kind, start, end: judgedTo });

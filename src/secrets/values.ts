@@ -52,6 +52,11 @@ export function looksGenerated(value: string): boolean {
   return switches >= Math.max(3, value.length / 10);
 }
 
+/** False for a text of which no part could pass as `generated`, as it is for most signatures and sentences. */
+export function mayHoldGenerated(text: string): boolean {
+  return /\d|[a-z][A-Z](?![a-z]{2})/.test(text);
+}
+
 /** A long key from an alphabet with symbols, which may hold `$(` or `%(` by chance. */
 export function isRandomKey(value: string): boolean {
   const rest = value.replace(SLOT, '');

@@ -14,6 +14,15 @@ export function wordOf(name: string): string | undefined {
   return name.match(WORDS)?.at(-1);
 }
 
+/** Beyond ASCII, all but the spaces. */
+const WORD_CHARACTER = /[\w$]|(?!\s)[\u00AA-\uFFFF]/;
+
+/** Where a word stands whole, without a walk through all the others. */
+export function* offsetsOfWord(text: string, word: string): Generator<number> {
+  for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length))
+    if (!WORD_CHARACTER.test(text.charAt(at - 1) + text.charAt(at + word.length))) yield at;
+}
+
 /** Gives the line, from 1, of an offset in the text. */
 export function lineFinder(text: string): (offset: number) => number {
   const starts = [0];

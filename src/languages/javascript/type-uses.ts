@@ -1,13 +1,14 @@
 /** Which imports a TypeScript file needs only for their types. The compiler drops these unless it is told not to. */
 import type { Node } from 'web-tree-sitter';
+import { memoize } from '../../base/collections.js';
 import type { ImportFact } from '../../model/facts.js';
+import { offsetsOfWord } from '../../syntax/words.js';
 import type { ParsedFile } from '../language.js';
 
 type Use = 'none' | 'types' | 'metadata' | 'value';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
-const WORD = /[\p{ID_Continue}$]+/gu;
 const VALUE_NODE = /^(?:identifier|shorthand_property_identifier)$/;
 /** The parts of a dotted name. */
 const NAME_PART = /^(?:member_expression|nested_identifier|instantiation_expression|subscript_expression)$/;
@@ -18,6 +19,8 @@ const PARAMETER_PART = /^(?:required_parameter|optional_parameter|formal_paramet
 const JSX_FACTORY = /^(?:React|h|Fragment|jsx|createElement)$/;
 /** Finding a parent costs a walk from the root, so a name with more uses than this is taken to have one as a value. */
 const MOST_USES = 500;
+/** The file is searched once for each imported name, so with more than this all are taken to be values. */
+const MOST_NAMES = 2000;
 const MOST_WRAPPERS = 12;
 
 function outside(node: Node | null, wrapper: RegExp): Node | null {
@@ -64,21 +67,17 @@ function localNames({ alias, names = [] }: ImportFact): string[] {
   return [...(alias ? [alias] : []), ...names.map((each) => each.alias ?? each.name)];
 }
 
-/** How each name is used at most. */
-function usesOf(names: readonly string[], file: ParsedFile): Map<string, Use> {
-  const uses = new Map<string, Use>(names.map((name) => [name, 'none']));
-  const counts = new Map<string, number>();
-  const mayBeDecorated = /^[ \t]*@\w/m.test(file.text);
-  for (const { 0: word, index } of file.source.matchAll(WORD)) {
-    const known = uses.get(word);
-    if (known === undefined || known === 'value') continue;
-    const count = (counts.get(word) ?? 0) + 1;
-    counts.set(word, count);
-    const isUnreadable = count > MOST_USES || !file.text.startsWith(word, index);
-    const use = isUnreadable ? 'value' : useAt(index, file, mayBeDecorated);
-    if (use !== 'none' && (use !== 'types' || known === 'none')) uses.set(word, use);
+/** How a name is used at most. A search for it is far quicker than a walk through all of the file's words. */
+function useOfName(name: string, file: ParsedFile, mayBeDecorated: boolean): Use {
+  let most: Use = 'none';
+  let count = 0;
+  for (const offset of offsetsOfWord(file.source, name)) {
+    const isUnreadable = ++count > MOST_USES || !file.text.startsWith(name, offset);
+    const use = isUnreadable ? 'value' : useAt(offset, file, mayBeDecorated);
+    if (use === 'value') return use;
+    if (use === 'metadata' || most === 'none') most = use;
   }
-  return uses;
+  return most;
 }
 
 /** `imports` are the file's `import` statements. */
@@ -87,13 +86,15 @@ export function markTypeUses(imports: readonly ImportFact[], file: ParsedFile): 
     for (const fact of imports) Object.assign(fact, { typeOnly: true, usedAs: undefined });
   if (!TYPESCRIPT.test(file.path) || file.root.hasError) return;
   const binding = imports.filter((fact) => !fact.typeOnly && !fact.reexport && localNames(fact).length > 0);
-  if (binding.length === 0) return;
-  const uses = usesOf(binding.flatMap(localNames), file);
+  if (binding.length === 0 || binding.flatMap(localNames).length > MOST_NAMES) return;
+  const mayBeDecorated = file.text.includes('@') && /^[ \t]*@\w/m.test(file.text);
   // Markup calls its factory without naming it.
-  const useOf = (name: string): Use | undefined =>
-    file.path.endsWith('x') && JSX_FACTORY.test(name) ? 'value' : uses.get(name);
+  const useOf = memoize(
+    (name: string): Use =>
+      file.path.endsWith('x') && JSX_FACTORY.test(name) ? 'value' : useOfName(name, file, mayBeDecorated),
+  );
   for (const fact of binding) {
-    const kinds = localNames(fact).map(useOf);
+    const kinds = localNames(fact).map((name) => useOf(name));
     // An import that is never named may be there for a pragma, or for code that is yet to be written.
     if (kinds.includes('value') || kinds.every((kind) => kind === 'none')) continue;
     fact.usedAs = 'types';

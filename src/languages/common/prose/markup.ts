@@ -3,17 +3,30 @@ import { applyRewrites, type Rewrite } from '../../../syntax/edits.js';
 
 const MAY_HAVE_MARKUP = /[<[`"*~&{\\@]|\b_/;
 
-/** These become code spans, or lose the brackets around one. */
-const AROUND_CODE: readonly Rewrite[] = [
-  [/\{@(?:code|literal|value)\s+((?:[^{}]|\{[^{}]*\})*)\}/g, '`$1`'],
+/** Rewrites that only a text with the clue can need. Most of their cost is that of compiling them, which this spares. */
+type Markup = readonly [clue: RegExp, rewrites: readonly Rewrite[]];
+
+const CODE_TAGS: readonly Rewrite[] = [[/\{@(?:code|literal|value)\s+((?:[^{}]|\{[^{}]*\})*)\}/g, '`$1`']];
+
+const ROLES: readonly Rewrite[] = [
   [/`~(?=\w+(?:\.|::))/g, '`'],
   // A role of reStructuredText, as in :py:class:`~shop.Cart`.
   [/(?<![\w:])(?::\w+){1,2}:`~?(?=[^\s`])/g, '`'],
   [/`([^`<]*[^`<\s]) <[^`<>\s]+>`_{0,2}/g, '$1'],
+];
+
+const LINKS: readonly Rewrite[] = [
   [/!\[[^[\]]*\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, ''],
   [/\[((?:[^[\]]|\[[^[\]]*\])*)\]\((?:[^()]|\([^()]*\))*\)/g, '$1'],
   [/(?<![\w\]`])\[([^[\]]*)\]\[[^[\]]*\]/g, '$1'],
   [/\[(`[^`]+`)\]/g, '$1'],
+];
+
+/** These become code spans, or lose the brackets around one. */
+const AROUND_CODE: readonly Markup[] = [
+  [/\{@/, CODE_TAGS],
+  [/`~|:`|>`/, ROLES],
+  [/\[/, LINKS],
 ];
 
 const CODE_SPAN = /`+([^`]*)`+_{0,2}/g;
@@ -51,7 +64,19 @@ const EMPHASIS: readonly Rewrite[] = [
   [/(?<![^\s(])([*_])(?=[\p{L}\0])([^*_]*[^\s*_])\1(?![^\s.,:;)!?])/gu, '$2'],
 ];
 
-const AROUND_PROSE: readonly Rewrite[] = [...INLINE_TAGS, ...HTML, ...BRACKETED_NAMES, ...EMPHASIS];
+const AROUND_PROSE: readonly Markup[] = [
+  [/[@\\]/, INLINE_TAGS],
+  [/</, HTML],
+  [/\[/, BRACKETED_NAMES],
+  [/[*_~]/, EMPHASIS],
+];
+
+function rewriting(text: string, markups: readonly Markup[]): string {
+  return markups.reduce(
+    (result, [clue, rewrites]) => (clue.test(result) ? applyRewrites(result, rewrites) : result),
+    text,
+  );
+}
 
 const ENTITY = /&(?:([a-z]+)|#(\d{1,5})|#x([\da-f]{1,4}));/gi;
 const NAMED_ENTITIES: ReadonlyMap<string, string> = new Map(
@@ -67,15 +92,12 @@ function decodeEntity(entity: string, name?: string, decimal?: string, hexadecim
 export function withoutMarkup(text: string, cleanProse: (prose: string) => string = (prose) => prose): string {
   if (!MAY_HAVE_MARKUP.test(text)) return cleanProse(text).replace(/\s+/g, ' ').trim();
   const spans: string[] = [];
-  const prose = applyRewrites(text.replaceAll(PLACEHOLDER, ''), AROUND_CODE).replace(
-    CODE_SPAN,
-    (_span, code: string) => {
-      spans.push(code);
-      return PLACEHOLDER;
-    },
-  );
+  const prose = rewriting(text.replaceAll(PLACEHOLDER, ''), AROUND_CODE).replace(CODE_SPAN, (_span, code: string) => {
+    spans.push(code);
+    return PLACEHOLDER;
+  });
   return (
-    cleanProse(MAY_HAVE_MARKUP.test(prose) ? applyRewrites(prose, AROUND_PROSE) : prose)
+    cleanProse(MAY_HAVE_MARKUP.test(prose) ? rewriting(prose, AROUND_PROSE) : prose)
       .replaceAll('`', '')
       .replaceAll(PLACEHOLDER, () => spans.shift() ?? '')
       .replace(ENTITY, decodeEntity)
