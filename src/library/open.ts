@@ -36,11 +36,7 @@ async function startWatcher(core: Core, options: WatchOptions): Promise<Watcher>
   return { close: () => watcher.close() };
 }
 
-/** Reads the config and nothing else: files are parsed when a map or an answer is first asked for. */
-export async function openWorkspace(options: WorkspaceOptions): Promise<Workspace> {
-  checkWorkspaceOptions(options);
-  const { root, include, exclude, workers, cache } = options;
-  const core = await openCore({ root, include, exclude, workers, cache });
+export function publicWorkspace(core: Core): Workspace {
   const watchers: Promise<Watcher>[] = [];
   let isClosed = false;
   const opened = (): Core => {
@@ -76,4 +72,11 @@ export async function openWorkspace(options: WorkspaceOptions): Promise<Workspac
       await Promise.allSettled(watchers.splice(0).map(async (watcher) => (await watcher).close()));
     },
   };
+}
+
+/** Reads the config and nothing else: files are parsed when a map or an answer is first asked for. */
+export async function openWorkspace(options: WorkspaceOptions): Promise<Workspace> {
+  checkWorkspaceOptions(options);
+  const { root, include, exclude, workers, cache } = options;
+  return publicWorkspace(await openCore({ root, include, exclude, workers, cache }));
 }

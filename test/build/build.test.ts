@@ -186,9 +186,9 @@ test('the real command ends with the exit code of its failure', async () => {
 });
 
 test('the bundle parses in threads and in child processes as the source does', async () => {
-  // Threads are started only for megabytes of code.
-  const notes = `# ${'word '.repeat(20)}\n`.repeat(7000);
-  const large = { 'a.py': notes, 'b.py': notes, 'c.py': notes };
+  // Threads are started only from half a megabyte of code.
+  const notes = `# ${'word '.repeat(20)}\n`.repeat(3000);
+  const large = { 'a.py': notes, 'b.py': notes };
   const root = repository({ ...SHOP, ...large, 'Till.swift': 'func open(drawer: Int) {}\n' });
   const args = ['build', '--no-cache', '--output', '-'];
   const outcome = await optimoProcess(root, args);

@@ -1,11 +1,10 @@
 import { decode } from '@toon-format/toon';
 import fc from 'fast-check';
-import { Tiktoken } from 'js-tiktoken/lite';
-import o200k from 'js-tiktoken/ranks/o200k_base';
 import { expect, test } from 'vitest';
 import { BudgetError } from '../../src/map/fit.js';
 import { DETAILS, FORMATS } from '../../src/map/format.js';
 import { renderMap } from '../../src/map/map.js';
+import { countTokens } from '../../src/tokens/count.js';
 import { indexOf } from '../support/index.js';
 
 const WORDS = ['cart', 'order', 'price', 'user', 'ledger', 'stock', 'größe', 'tax'];
@@ -34,7 +33,6 @@ function shop(seed: number): Record<string, string> {
 
 test('a fitted map is valid, never over its budget, and uses most of it', async () => {
   const index = await indexOf(shop(1));
-  const tokenizer = new Tiktoken(o200k);
   const options = fc.record({
     maxTokens: fc.integer({ min: 1, max: 9000 }),
     format: fc.constantFrom('toon' as const, ...FORMATS),
@@ -51,7 +49,7 @@ test('a fitted map is valid, never over its budget, and uses most of it', async 
         return;
       }
       const text = map.chunks.join('');
-      const tokens = tokenizer.encode(text).length;
+      const tokens = countTokens(text);
       expect(map.tokens()).toBe(tokens);
       expect(tokens).toBeLessThanOrEqual(given.maxTokens);
       const isCut = tokens < renderMap(index, { ...given, maxTokens: Infinity }).tokens();

@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
-import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { decode } from '@toon-format/toon';
 import { beforeAll, expect, test } from 'vitest';
@@ -14,6 +13,7 @@ import { PASSWORD, SHOP } from '../query/support.js';
 import { finished } from '../support/command.js';
 import { waitingTest, whenTestEnds } from '../support/lifetime.js';
 import { cleanEnv, repository, writeFiles } from '../support/repository.js';
+import { clientOn, connect } from './client.js';
 import { unpackInto } from './packed.js';
 
 const INITIALIZE = `${JSON.stringify({
@@ -31,31 +31,9 @@ beforeAll(() => {
   return () => rmSync(folder, { recursive: true, force: true });
 });
 
-async function connect(root: string, { env = {}, args = [], listRoots = undefined, ...options } = {}) {
-  const client = new Client({ name: 'test', version: '1' }, { ...options, capabilities: listRoots && { roots: {} } });
-  if (listRoots) client.setRequestHandler('roots/list', () => ({ roots: listRoots().map((uri) => ({ uri })) }));
-  const errors: Error[] = [];
-  client.onerror = (error) => errors.push(error);
-  await client.connect(
-    new StdioClientTransport({
-      command: process.execPath,
-      args: [bin, 'mcp', ...args],
-      cwd: root,
-      stderr: 'ignore',
-      env: { ...cleanEnv, ...env },
-    }),
-  );
-  whenTestEnds(async () => {
-    await client.close();
-    expect(errors).toEqual([]);
-  });
-  const call = async (name: string, input: Record<string, unknown> = {}): Promise<string> => {
-    const { content, isError, structuredContent } = await client.callTool({ name, arguments: input });
-    expect(structuredContent).toBeUndefined();
-    if (isError) throw new Error(`tool error: ${content[0].text}`);
-    return content[0].text;
-  };
-  return { client, call };
+function connectToPacked(root: string) {
+  const server = { command: process.execPath, args: [bin, 'mcp'], cwd: root, env: cleanEnv };
+  return clientOn(new StdioClientTransport({ ...server, stderr: 'ignore' }));
 }
 
 function toonOf(reply: string) {
@@ -64,7 +42,7 @@ function toonOf(reply: string) {
 
 waitingTest('serves every tool and the map, at once, after an edit and after bad calls', async () => {
   const root = repository(SHOP);
-  const { client, call } = await connect(root);
+  const { client, call } = await connectToPacked(root);
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual(['context', 'outline', 'search', 'symbol', 'query']);
   expect(tools.every(({ annotations }) => annotations.readOnlyHint)).toBe(true);
@@ -103,7 +81,7 @@ waitingTest('serves every tool and the map, at once, after an edit and after bad
   expect(existsSync(join(root, 'context.toon'))).toBe(false);
 });
 
-waitingTest('keeps to the budget and gives the rest when asked, in the newest protocol', async () => {
+test('keeps to the budget and gives the rest when asked, in the newest protocol', async () => {
   const steps = Array.from({ length: 400 }, (_, at) => `step_${at}`);
   const root = repository({
     'steps.py': steps.map((name) => `def ${name}(order, stock): pass\n`).join(''),
@@ -131,11 +109,12 @@ waitingTest('keeps to the budget and gives the rest when asked, in the newest pr
   expect(await call('symbol', { name: 'run_all', budget: Number(/\d+/.exec(more)) })).toContain('step_399(1, 2)\n');
 });
 
-waitingTest('lives through a start in the home folder and a bad config', async () => {
+test('lives through a start in the home folder and a bad config', async () => {
   const home = repository(SHOP);
   const atHome = await connect(home, { env: { HOME: home, USERPROFILE: home } });
   await expect(atHome.call('outline')).rejects.toThrow(/^tool error: .*--path/);
   expect(existsSync(join(home, '.optimo'))).toBe(false);
+  await atHome.stop();
 
   const root = repository({ '.optimo.json': '{ "maxTokens": true }' });
   const { call } = await connect(root);
@@ -165,7 +144,7 @@ test.each([
   await expect(call('outline')).rejects.toThrow('your home folder');
 });
 
-waitingTest("a project that it was started in comes before the host's roots", async () => {
+test("a project that it was started in comes before the host's roots", async () => {
   const other = pathToFileURL(repository({ 'other.py': '' })).href;
   const { call } = await connect(repository({ 'own.py': '', '.optimo.json': '{}' }), { listRoots: () => [other] });
   expect(await call('outline', { path: '.' })).toContain('own.py');

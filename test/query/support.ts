@@ -1,5 +1,7 @@
 import { onTestFinished } from 'vitest';
-import { openWorkspace, type Workspace } from '../../src/index.js';
+import type { Workspace } from '../../src/index.js';
+import { publicWorkspace } from '../../src/library/open.js';
+import { workspaceAt } from '../support/index.js';
 import type { Files } from '../support/repository.js';
 
 /** Put together here, so that no scanner takes this file for a leak. */
@@ -54,9 +56,9 @@ if __name__ == "__main__":
   'tests/test_main.py': 'from shop.main import run\n\ndef test_run():\n    run(None)\n',
 };
 
-/** Through the public API. Closed when the test ends. */
+/** Through the public API, parsing in this process. Closed when the test ends. */
 export async function open(root: string): Promise<Workspace> {
-  const workspace = await openWorkspace({ root, workers: 1, cache: false });
+  const workspace = publicWorkspace(await workspaceAt(root, { cache: false }));
   onTestFinished(() => workspace.close());
   return workspace;
 }

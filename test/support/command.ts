@@ -19,6 +19,12 @@ export interface RunOptions {
   input?: string | Buffer;
 }
 
+/** With streams, a test can talk to the command while it runs. */
+interface InProcessOptions extends Pick<RunOptions, 'env'> {
+  input?: RunOptions['input'] | Readable;
+  output?: Writable;
+}
+
 /** Starts the real command in `root`. */
 export function start(root: string, args: string[], options: RunOptions = {}): ChildProcessWithoutNullStreams {
   return spawn(process.execPath, [BIN, ...args], { cwd: root, env: { ...cleanEnv, ...options.env } });
@@ -70,10 +76,14 @@ function enter(root: string, env: NodeJS.ProcessEnv, streams: Record<string, Rea
   };
 }
 
-async function runHere(root: string, args: string[], { env, input = '' }: RunOptions): Promise<Outcome> {
+async function runHere(root: string, args: string[], { env, input = '', output }: InProcessOptions): Promise<Outcome> {
   const [stdout, stderr]: Buffer[][] = [[], []];
-  const stdin = Readable.from([Buffer.from(input)], { objectMode: false });
-  const leave = enter(root, { ...cleanEnv, ...env }, { stdin, stdout: collector(stdout), stderr: collector(stderr) });
+  const stdin = input instanceof Readable ? input : Readable.from([Buffer.from(input)], { objectMode: false });
+  const leave = enter(
+    root,
+    { ...cleanEnv, ...env },
+    { stdin, stdout: output ?? collector(stdout), stderr: collector(stderr) },
+  );
   const code = await runProgram(args, runInProcess).catch(reportFailure).finally(leave);
   return { code, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() };
 }
@@ -82,7 +92,7 @@ async function runHere(root: string, args: string[], { env, input = '' }: RunOpt
 let turn: Promise<unknown> = Promise.resolve();
 
 /** Runs the command's source in this process, which costs a small part of starting it. */
-export function optimo(root: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
+export function optimo(root: string, args: string[], options: InProcessOptions = {}): Promise<Outcome> {
   const outcome = turn.then(() => runHere(root, args, options));
   turn = outcome.catch(() => {});
   return outcome;

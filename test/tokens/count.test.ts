@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Tiktoken } from 'js-tiktoken/lite';
 import cl100k from 'js-tiktoken/ranks/cl100k_base';
 import o200k from 'js-tiktoken/ranks/o200k_base';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { countTokens, ENCODINGS } from '../../src/tokens/count.js';
 import { PIECE_PATTERNS, withStandIns } from '../../src/tokens/pieces.js';
 
@@ -26,7 +26,14 @@ const TEXTS = {
 const pieceLengths = (text, pattern) => (text.match(pattern) ?? []).map((piece) => [...piece].length);
 
 describe.each(ENCODINGS)('%s', (encoding) => {
-  const reference = new Tiktoken(RANKS[encoding]);
+  let reference: Tiktoken;
+  // Its tables would slow down each later collection of garbage, and each start of a process.
+  beforeAll(() => {
+    reference = new Tiktoken(RANKS[encoding]);
+    return () => {
+      reference = undefined;
+    };
+  });
   const pattern = new RegExp(RANKS[encoding].pat_str, 'gu');
   const asciiPattern = new RegExp(PIECE_PATTERNS[encoding], 'gy');
   const expectSameCount = (text) => expect(countTokens(text, encoding)).toBe(reference.encode(text, [], []).length);
