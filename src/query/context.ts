@@ -1,7 +1,7 @@
 import type { FileCode } from '../model/code.js';
 import type { BriefCommit, Change, GitLog } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
-import type { Index, SourceFile } from '../model/repository.js';
+import type { SourceFile } from '../model/repository.js';
 import type { SemanticContext } from '../semantic/program.js';
 
 /** The repository at one commit, or as it is now. */
@@ -13,8 +13,7 @@ export interface Versions {
 }
 
 /** All that a query may know. The front ends supply it, so a query does no I/O of its own. */
-export interface QueryContext {
-  index: Index;
+export interface QueryContext extends SemanticContext {
   workspace: {
     /** Not redacted. */
     read(file: SourceFile): string | undefined;

@@ -1,7 +1,9 @@
 /** Reads files as inference turns out to need them. Inference itself is synchronous, and starts again once they are read. */
+
 import { memoizeWeakly } from '../base/collections.js';
 import { unreadCode } from '../languages/code/unread.js';
 import { languageNamed } from '../languages/registry.js';
+import type { FrameworkUse } from '../model/application.js';
 import type { FileCode } from '../model/code.js';
 import { emptyFacts } from '../model/facts.js';
 import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
@@ -20,6 +22,8 @@ export interface SemanticContext {
     /** The declarations of a language's standard library, if it has any. */
     libraryCode(language: string): Promise<FileCode | undefined>;
   };
+  /** The references that frameworks make. They are found on top of this layer, and so have to be handed in. */
+  frameworkUses?(): Promise<readonly FrameworkUse[]>;
 }
 
 /** Not an `Error`, which would cost a stack trace each time. */

@@ -43,14 +43,16 @@ function versionWith(
     const copies = structuredClone(await today.workspace.analyze(part, same));
     return new Map([...copies, ...(await workspace.extractCode(older))]);
   }
-  return {
+  const version: Version = {
     index,
     workspace: {
       read: (file) => (texts.has(file.path) ? texts.get(file.path) : workspace.read(file)),
       analyze,
       libraryCode: async (language) => structuredClone(await workspace.libraryCode(language)),
     },
+    frameworkUses: async () => (await import('../frameworks/uses.js')).frameworkUsesOf(version),
   };
+  return version;
 }
 
 async function versionAt(workspace: Workspace, today: QueryContext, commit: string | undefined): Promise<Version> {

@@ -59,6 +59,7 @@ async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
   );
   const suspects = await answerOne(diff.after, () =>
     references.flatMap((reference) => {
+      if (reference.isByFramework) return [];
       const mismatch = mismatchAt(change, reference.site);
       const problem = mismatch?.problem ?? problemForAll(change, reference);
       return problem ? [{ ...reference, problem, isBroken: mismatch?.isBroken ?? false }] : [];

@@ -1,4 +1,5 @@
 /** What depends directly on a declaration or a file. */
+
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
 import { isSetUpFile, isSetUpFunction, testsSetUpBy } from '../../frameworks/conventions/test-runners.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
@@ -6,6 +7,7 @@ import { counterpartsOf, isHeader } from '../exports.js';
 import { closest, declaredFacts, type Entity, is } from '../inference/units.js';
 import { scopingOf } from '../links.js';
 import { answerOne, type SemanticContext } from '../program.js';
+import { asReferences, frameworkUsesInto } from '../references/framework-uses.js';
 import { referencesTo } from '../references/references.js';
 import { implementersOf } from '../references/subtypes.js';
 import { isAddressable } from '../references/users.js';
@@ -24,7 +26,7 @@ import {
 /** A whole file needs no reading, so it is no entity. */
 export type Node = Entity | IndexedFile;
 
-export type Reason = NonNullable<Reference['doubt']> | 'dynamic' | 'text';
+export type Reason = NonNullable<Reference['doubt']> | 'dynamic';
 
 /** Surest first. What can be reached in several ways counts by its surest. */
 export const REASONS: readonly (Reason | undefined)[] = [
@@ -87,6 +89,19 @@ async function usersOfAddedMembers(context: SemanticContext, file: IndexedFile):
   return dependents;
 }
 
+/** A use of a whole file, as of a template, counts for the code that makes it. The rest count for their files, as imports do. */
+async function usersByFrameworks(context: SemanticContext, file: IndexedFile): Promise<Dependent[]> {
+  const uses = (await frameworkUsesInto(context, file)).filter(({ path }) => path !== file.path);
+  const ofWhole = uses.filter(({ target }) => target.qualifiedName === undefined);
+  const ofSymbols = uses.filter(({ target }) => target.qualifiedName !== undefined);
+  return [
+    ...(await asReferences(context, ofWhole)).map(({ user, doubt }) => ({ node: nodeOf(user), reason: doubt })),
+    ...ofSymbols.flatMap(({ path, guess }) =>
+      filesAt(context.index, [path]).map((node): Dependent => ({ node, reason: guess ? 'text' : undefined })),
+    ),
+  ];
+}
+
 async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Promise<Dependent[]> {
   const { index } = context;
   // Those who include a function's prototype use its body.
@@ -96,7 +111,11 @@ async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Pr
   ]);
   const importers = [file, ...headers].flatMap(({ downstream }) => filesAt(index, downstream));
   const tests = isSetUpFile(file) ? testsSetUpBy(index, file) : [];
-  return [...[...importers, ...tests].map((node) => ({ node })), ...(await usersOfAddedMembers(context, file))];
+  return [
+    ...[...importers, ...tests].map((node) => ({ node })),
+    ...(await usersOfAddedMembers(context, file)),
+    ...(await usersByFrameworks(context, file)),
+  ];
 }
 
 /**
@@ -149,7 +168,8 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
 async function dependentsOfEntity(context: SemanticContext, entity: Entity, inquiry: Inquiry): Promise<Dependent[]> {
   const references = (await referencesTo(context, entity)).filter((reference) => matters(reference, inquiry));
   const direct = references.map(({ user, doubt }): Dependent => ({ node: nodeOf(user), reason: doubt }));
-  const hasUsers = direct.some(({ node }) => node !== entity);
+  // The uses that a framework is known to make are seldom all of them.
+  const hasUsers = references.some(({ user, isByFramework }) => !isByFramework && nodeOf(user) !== entity);
   return answerOne(context, () => {
     const needs = typesNeededFor(entity);
     const all = [...direct, ...indirectDependents(entity, hasUsers, inquiry)];

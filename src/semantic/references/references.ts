@@ -1,4 +1,5 @@
 /** What refers to a symbol. `docs/references.md` has the rules. */
+
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
 import { isMention, type Mention } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
@@ -9,6 +10,7 @@ import { injectedNameOf, isInjected, providersOf } from '../inference/injection.
 import { meaningOf } from '../inference/meaning.js';
 import { type Entity, isVariable, type Site, siteAt, type Unit } from '../inference/units.js';
 import { answerAll, answerOne, type SemanticContext } from '../program.js';
+import { frameworkReferencesTo } from './framework-uses.js';
 import { isCallMethod, subjectOf } from './subject.js';
 import { namesOf, unitsNaming } from './subtypes.js';
 import { allMentions, entitiesByName, isCalled, mentionsNamed, userOnLine } from './users.js';
@@ -107,5 +109,5 @@ export async function referencesTo(
     sites = [...new Set(answers.flatMap(({ further }) => further))].filter((site) => !named.has(site));
     for (const site of sites) named.add(site);
   }
-  return references;
+  return references.concat(await frameworkReferencesTo(context, entity, references));
 }

@@ -23,7 +23,9 @@ export interface Reference {
   /** It is not reached when its file is only imported. */
   isStandalone?: boolean;
   /** Why it is only a guess. docs/references.md explains each. */
-  doubt?: Doubt | 'alias' | 'unread';
+  doubt?: Doubt | 'alias' | 'unread' | 'text';
+  /** A framework makes it, by a name in a string, a URL or a convention. */
+  isByFramework?: boolean;
 }
 
 /** It makes an object, or calls one, and that runs the subject. */
