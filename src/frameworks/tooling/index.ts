@@ -1,3 +1,8 @@
 import type { FrameworkEntry } from '../framework.js';
+import { filesWithCommands } from './commands/files.js';
+import { filesWithVariables } from './env/files.js';
 
-export const TOOLING: readonly FrameworkEntry[] = [];
+export const TOOLING: readonly FrameworkEntry[] = [
+  { name: 'Manifests', parts: ['commands'], filesIn: filesWithCommands, load: () => import('./commands/find.js') },
+  { name: 'Environment', parts: ['env'], filesIn: filesWithVariables, load: () => import('./env/find.js') },
+];
