@@ -1,7 +1,8 @@
 /** Asks the frameworks that a repository uses. */
 import { memoizeWeakly } from '../base/collections.js';
+import { foldersAbove, foldersHolding } from '../base/paths.js';
 import type { ApplicationPart, ApplicationParts } from '../model/application.js';
-import type { Index, IndexedFile } from '../model/repository.js';
+import type { FileRole, Index, IndexedFile } from '../model/repository.js';
 import { answerInRounds, ifRead, type SemanticContext } from '../semantic/program.js';
 import type { Finder, FrameworkEntry } from './framework.js';
 import { FRAMEWORKS } from './registry.js';
@@ -16,14 +17,30 @@ interface Active {
   files: readonly IndexedFile[];
 }
 
-function isInScope({ role }: IndexedFile, { all }: Scope): boolean {
+const foldersWithCode = memoizeWeakly((index: Index) => {
+  const files = [...index.files.values()];
+  const holding = (...roles: FileRole[]): Set<string> =>
+    foldersHolding(files.filter(({ role }) => roles.includes(role)).map(({ path }) => path));
+  return { own: holding('source'), others: holding('test', 'example', 'vendored') };
+});
+
+/** A manifest is config wherever it lies, so the code around it has to tell that it belongs to an example. */
+function isConfigOfOthers(index: Index, { role, path }: IndexedFile): boolean {
+  if (role !== 'config') return false;
+  const { own, others } = foldersWithCode(index);
+  const nearest = foldersAbove(path).find((folder) => own.has(folder) || others.has(folder));
+  return !own.has(nearest ?? '');
+}
+
+function isInScope(index: Index, file: IndexedFile, { all }: Scope): boolean {
+  const role = isConfigOfOthers(index, file) ? 'example' : file.role;
   return role === 'test' || role === 'example' ? all === true : role !== 'fixture' && role !== 'vendored';
 }
 
 /** The frameworks that can answer a question here, with the files that use each. */
 export function frameworksFor(index: Index, part: ApplicationPart, scope: Scope = {}): Active[] {
   return FRAMEWORKS.filter(({ parts }) => parts.includes(part))
-    .map((entry) => ({ entry, files: entry.filesIn(index).filter((file) => isInScope(file, scope)) }))
+    .map((entry) => ({ entry, files: entry.filesIn(index).filter((file) => isInScope(index, file, scope)) }))
     .filter(({ files }) => files.length > 0);
 }
 
@@ -35,23 +52,32 @@ async function findAll<Part extends ApplicationPart>(
   const { index, workspace } = context;
   const active = frameworksFor(index, part, scope);
   const modules = await Promise.all(active.map(({ entry }) => entry.load()));
+  // A finder that asks for no code would give the same in every round.
+  const settled = new Map<FrameworkEntry, ReturnType<Finder<Part>>>();
   const found = await answerInRounds(context, (program) =>
     active.flatMap(({ entry, files }, at) => {
       const find = modules[at]?.framework[part] as Finder<Part>;
-      const results = ifRead([], () =>
-        find({
-          index,
-          files,
-          read: (file) => workspace.read(file) ?? '',
-          units: (wanted = files) => program.unitsOf(wanted),
-        }),
-      );
+      let readsCode = false;
+      const results =
+        settled.get(entry) ??
+        ifRead([], () =>
+          find({
+            index,
+            files,
+            read: (file) => workspace.read(file) ?? '',
+            units(wanted = files) {
+              readsCode = true;
+              return program.unitsOf(wanted);
+            },
+          }),
+        );
+      if (!readsCode) settled.set(entry, results);
       return results.map((result) => ({ ...result, framework: entry.name }) as unknown as ApplicationParts[Part]);
     }),
   );
   return found.filter(({ path }) => {
     const file = index.files.get(path);
-    return !file || isInScope(file, scope);
+    return !file || isInScope(index, file, scope);
   });
 }
 

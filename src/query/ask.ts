@@ -54,7 +54,7 @@ export function checkQuestion<Kind extends QueryKind>(
   options: QueryOptions,
 ): Question<Kind> {
   const { arguments: expected, limit } = KINDS[kindNamed(kind)];
-  const isProse = expected[0] === '<text>' || expected[0] === '<task>';
+  const isProse = ['<text>', '[text]', '<task>'].includes(expected[0] ?? '');
   const given = isProse ? [words.join(' ')] : words;
   const takesSeveral = expected.at(-1)?.endsWith('...') ?? false;
   const isMissing = !options.changed && expected.some((name, at) => name.startsWith('<') && !given[at]?.trim());

@@ -26,8 +26,8 @@ export const queryCommands: CommandSpec[] = [
       { flags: '--all', description: 'routes, models, env, commands: also those of tests and examples' },
       {
         flags: '--format <format>',
-        description: 'review: markdown suits a pull request',
-        choices: ['text', 'markdown'],
+        description: 'review: markdown; routes: openapi',
+        choices: ['text', 'markdown', 'openapi'],
       },
       { flags: '--paths', description: 'print only the distinct paths, one a line' },
     ],

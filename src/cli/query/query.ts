@@ -1,5 +1,5 @@
 import { UsageError } from '../../base/errors.js';
-import { ask, checkQuestion, forReader, kindNamed } from '../../query/ask.js';
+import { ask, checkQuestion, forReader, kindNamed, type Reply } from '../../query/ask.js';
 import type { QueryOptions } from '../../query/results.js';
 import { KINDS } from '../../query/table.js';
 import { queryContext } from '../../workspace/query-context.js';
@@ -10,9 +10,14 @@ import { readInput } from '../stdin.js';
 /** About what an agent reads of one command's output. JSON is for programs, and an outline promises to be complete. */
 const DEFAULT_ROWS = 100;
 
+const FORMATS = {
+  markdown: { owner: 'review', form: 'a Markdown form' },
+  openapi: { owner: 'routes', form: 'an OpenAPI form' },
+} as const;
+
 interface QueryFlags extends QueryOptions {
   paths?: boolean;
-  format?: 'text' | 'markdown';
+  format?: 'text' | 'markdown' | 'openapi';
 }
 
 export async function run({
@@ -31,15 +36,15 @@ export async function run({
     throw new UsageError(
       globals.json ? 'Choose --paths or --json.' : `${kind} has no path in its results. Remove --paths.`,
     );
-  if (format === 'markdown' && (kind !== 'review' || paths || globals.json))
-    throw new UsageError(
-      kind === 'review'
-        ? 'Choose one of --format, --paths and --json.'
-        : 'Only review has a Markdown form. Remove --format.',
-    );
+  if (format && format !== 'text') {
+    const { owner, form } = FORMATS[format];
+    if (kind !== owner) throw new UsageError(`Only ${owner} has ${form}. Remove --format.`);
+    if (paths || globals.json) throw new UsageError('Choose one of --format, --paths and --json.');
+  }
+  const isForProgram = globals.json || format === 'openapi';
   const readsInput = KINDS[kind].arguments[0] === '<task>' && words.join(' ') === '-';
   const limit =
-    flags.limit ?? KINDS[kind].limit ?? (globals.json || paths || kind === 'outline' ? undefined : DEFAULT_ROWS);
+    flags.limit ?? KINDS[kind].limit ?? (isForProgram || paths || kind === 'outline' ? undefined : DEFAULT_ROWS);
   const question = checkQuestion(kind, readsInput ? [await readInput()] : words, { ...flags, limit });
 
   const workspace = await openWorkspace();
@@ -47,13 +52,14 @@ export async function run({
   const reply = await withProgress(terminal, (onProgress) =>
     ask(
       queryContext(workspace, index, { folder: process.cwd(), onProgress }),
-      globals.json ? question : forReader(question),
+      isForProgram ? question : forReader(question),
     ),
   );
   if (globals.json) {
     terminal.printJson({ results: reply.results, omitted: reply.omitted, text: reply.text });
     if (reply.note) terminal.note(reply.note);
   } else if (format === 'markdown' && reply.query.markdown) terminal.print(reply.query.markdown(reply));
+  else if (format === 'openapi') (await import('./openapi.js')).printOpenApi(reply as Reply<'routes'>, terminal);
   else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, terminal);
   else (await import('./print.js')).printReply(reply, terminal);
 }

@@ -1,3 +1,7 @@
 import type { FrameworkEntry } from '../framework.js';
+import { SQL } from './merge.js';
+import { filesWithTables } from './sql/files.js';
 
-export const SCHEMAS: readonly FrameworkEntry[] = [];
+export const SCHEMAS: readonly FrameworkEntry[] = [
+  { name: SQL, parts: ['models'], filesIn: filesWithTables, load: () => import('./sql/find.js') },
+];

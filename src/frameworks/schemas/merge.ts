@@ -6,7 +6,10 @@ export const SQL = 'SQL';
 
 /** An ORM may spell `first_name` as `firstName`, and leave out the schema. */
 function keyOf(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1).replaceAll('_', '').toLowerCase();
+  return name
+    .slice(name.lastIndexOf('.') + 1)
+    .replaceAll('_', '')
+    .toLowerCase();
 }
 
 function columnKeyOf({ name, column = name }: ModelField): string {

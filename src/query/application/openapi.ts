@@ -43,7 +43,9 @@ export function openApiOf(title: string, routes: readonly Route[]): { document: 
   // Paths that differ only in the names of their parameters must be one.
   const items = new Map<string, PathItem>();
   // A route for one method comes before a route for all.
-  const ordered = routes.toSorted((left, right) => Number(left.method === ANY_METHOD) - Number(right.method === ANY_METHOD));
+  const ordered = routes.toSorted(
+    (left, right) => Number(left.method === ANY_METHOD) - Number(right.method === ANY_METHOD),
+  );
   for (const route of ordered.filter((each) => methodsOf(each).length > 0)) {
     for (const variant of variantsOf(route.route)) {
       const shape = variant.replace(PARAMETER, '{}');

@@ -37,7 +37,8 @@ export function routesForUrl(routes: readonly Route[], { method, text }: RouteQu
 export function searchRoutes(routes: readonly Route[], question: RouteQuestion): Route[] {
   const { method, text, isUrl } = question;
   const taking = isUrl ? routesForUrl(routes, question) : [];
-  const describe = (each: Route): string => (isUrl ? each.route : `${each.route} ${handlerText(each)} ${each.name ?? ''}`);
+  const describe = (each: Route): string =>
+    isUrl ? each.route : `${each.route} ${handlerText(each)} ${each.name ?? ''}`;
   const hasWords = wordMatcher(text.split(/\s+/))(routes.map(describe));
   const having = routes.filter((route, at) => hasWords[at] && takesMethod(route, method));
   const isWhole = (route: Route): boolean => !route.route.includes('{*');

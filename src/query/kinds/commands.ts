@@ -10,7 +10,8 @@ export const query: Query<'commands'> = {
     if (commands.length === 0) return { results: [], note: NONE_FOUND };
     const wanted = subject.toLowerCase();
     const named = commands.filter(({ name, purpose }) => purpose === wanted || name.toLowerCase().includes(wanted));
-    const results = named.length > 0 ? named : commands.filter(({ run, script = '' }) => `${run} ${script}`.includes(subject));
+    const results =
+      named.length > 0 ? named : commands.filter(({ run, script = '' }) => `${run} ${script}`.includes(subject));
     const names = commands.map(({ name }) => name);
     return { results, note: results.length > 0 ? undefined : noteOnNoMatch('command', subject, names) };
   },

@@ -8,7 +8,8 @@ import type { Query, Row } from '../query.js';
 /** For a reader who named no variable, one result stands for all the places of one. */
 type Variable = EnvUse & { summary?: Row };
 
-const NONE_FOUND = 'No environment variable is read in code or config, set for a container, or listed in a template of .env.';
+const NONE_FOUND =
+  'No environment variable is read in code or config, set for a container, or listed in a template of .env.';
 
 /** The first, and how many more there are. */
 function firstOf(places: readonly string[]): string {
@@ -34,11 +35,16 @@ export const query: Query<'env'> = {
   async find(context, { subject, all, isForReader }) {
     const known = await envOf(context, { all });
     if (known.length === 0) return { results: [], note: NONE_FOUND };
-    const results = withMentions(context, withName(known, subject, ({ name }) => [name]));
+    const results = withMentions(
+      context,
+      withName(known, subject, ({ name }) => [name]),
+    );
     const names = known.map(({ name }) => name);
     if (results.length === 0) return { results, note: noteOnNoMatch('variable', subject, names) };
     if (!isForReader || subject !== '') return { results };
-    return { results: [...groupBy(results, ({ name }) => name).values()].map((uses) => summarized(context.index, uses)) };
+    return {
+      results: [...groupBy(results, ({ name }) => name).values()].map((uses) => summarized(context.index, uses)),
+    };
   },
   rows: ({ summary, ...use }: Variable) => [summary ?? use],
 };

@@ -19,7 +19,9 @@ export const query: Query<'models'> = {
     if (models.length === 0) return { results: [], note: noteOnFrameworks(context.index, 'models', all) };
     const named = withName(models, subject, ({ name, table }) => [name, table]);
     if (named.length > 0) return { results: named };
-    const having = withName(models, subject, ({ fields }) => fields.flatMap(({ name, column = name }) => [name, column]));
+    const having = withName(models, subject, ({ fields }) =>
+      fields.flatMap(({ name, column = name }) => [name, column]),
+    );
     const names = models.flatMap(({ name, table }) => [name, table]);
     const note = having.length > 0 ? 'No model has that name. These have such a field.' : undefined;
     return { results: having, note: note ?? noteOnNoMatch('model', subject, names) };

@@ -49,7 +49,9 @@ export const query: Query<'routes'> = {
     const found = searchRoutes(routes, question);
     if (found.length === 0) {
       const paths = routes.map(({ route }) => route);
-      const otherMethods = new Set(searchRoutes(routes, { ...question, method: undefined }).map(({ method }) => method));
+      const otherMethods = new Set(
+        searchRoutes(routes, { ...question, method: undefined }).map(({ method }) => method),
+      );
       const note = `No route matches with ${question.method}, only with ${[...otherMethods].join(', ')}.`;
       return { results: [], note: otherMethods.size > 0 ? note : noteOnNoMatch('route', question.text, paths) };
     }

@@ -62,7 +62,8 @@ function action(verb: string, tokens: Token[]): Change[] {
   if (verb === 'alter') return alterColumn(tokens);
   if (verb === 'modify') return redefine(unquoted(first), tokens);
   if (verb === 'change') return redefine(unquoted(first), tokens.slice(1));
-  if (isWord(tokens[1], 'to')) return [{ does: 'alter column', column: unquoted(first), to: { name: unquoted(tokens[2]) } }];
+  if (isWord(tokens[1], 'to'))
+    return [{ does: 'alter column', column: unquoted(first), to: { name: unquoted(tokens[2]) } }];
   return [{ does: 'rename', to: takeName(isWord(first, 'to', 'as') ? tokens.slice(1) : tokens) }];
 }
 

@@ -4,11 +4,13 @@ import { nameOf } from '../../../base/paths.js';
 import { compareVersions } from '../migrations.js';
 
 /** Where several give as many tables, the first is shown. */
-const DIALECTS = 'postgres(?:ql)? pg(?:sql)? psql mysql mariadb sqlite3? sqlserver mssql oracle cockroach(?:db)? h2 hsqldb'
-  .split(' ')
-  .map((name) => new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i'));
+const DIALECTS =
+  'postgres(?:ql)? pg(?:sql)? psql mysql mariadb sqlite3? sqlserver mssql oracle cockroach(?:db)? h2 hsqldb'
+    .split(' ')
+    .map((name) => new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i'));
 
-const UNDO = /(?:^|[/._-])(?:down|undo|rollback)\.\w+$|(?:^|\/)(?:down|undo|rollbacks?|revert|verify)\/|(?:^|\/)U\d[\d._]*__/i;
+const UNDO =
+  /(?:^|[/._-])(?:down|undo|rollback)\.\w+$|(?:^|\/)(?:down|undo|rollbacks?|revert|verify)\/|(?:^|\/)U\d[\d._]*__/i;
 /** A folder or file that starts with its version, or a folder of such. */
 const HISTORY_START = /(?:^|\/)(?:[vV]?\d|R__|(?:migrat\w+|schemas?|versions|updates?|upgrades?|patches)\/)/i;
 /** What follows a migration's version may mention a database without being meant only for it. */

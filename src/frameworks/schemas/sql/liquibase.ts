@@ -16,7 +16,12 @@ const DEEPEST = 12;
 
 /** YAML says with keys and lists what XML says with attributes and children. */
 function elementOf(name: string, value: unknown, depth: number = 0): XmlElement {
-  const element: XmlElement = { name, attributes: new Map(), children: [], text: typeof value === 'string' ? value : '' };
+  const element: XmlElement = {
+    name,
+    attributes: new Map(),
+    children: [],
+    text: typeof value === 'string' ? value : '',
+  };
   for (const [key, inner] of depth < DEEPEST ? entriesAt(value) : []) {
     const isListed = Array.isArray(value) || (Array.isArray(inner) && key !== 'rollback');
     if (typeof inner !== 'object') element.attributes.set(key, String(inner));
@@ -54,7 +59,10 @@ function changesOf(element: XmlElement): Change[] {
     case 'addColumn':
       return columns.map((field) => ({ does: 'add column', field }));
     case 'dropColumn':
-      return [said('columnName'), ...columns.map(({ name }) => name)].map((column) => ({ does: 'drop column', column }));
+      return [said('columnName'), ...columns.map(({ name }) => name)].map((column) => ({
+        does: 'drop column',
+        column,
+      }));
     case 'renameColumn':
       return alter(said('oldColumnName'), { name: said('newColumnName') });
     case 'modifyDataType':
@@ -87,7 +95,8 @@ export function stepsOfChangelog(path: string, text: string): (TableChange | Inc
     const line = lineAt(offset);
     if (/^(?:include|includeAll|sqlFile)$/.test(name))
       return [{ includes: attributes.get('file') ?? attributes.get('path') ?? '', isFolder: name === 'includeAll' }];
-    if (name === 'sql') return changesInSql(path, attributes.get('sql') ?? step.text).map((each) => ({ ...each, line }));
+    if (name === 'sql')
+      return changesInSql(path, attributes.get('sql') ?? step.text).map((each) => ({ ...each, line }));
     const table = attributes.get('tableName') ?? attributes.get('oldTableName') ?? attributes.get('baseTableName');
     return table ? changesOf(step).map((change) => ({ ...change, table, path, line })) : [];
   });

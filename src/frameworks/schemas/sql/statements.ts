@@ -23,7 +23,8 @@ const TOKEN = /"[^"\n]*"|`[^`\n]*`|'\w+'|\[[^[\]\n]{0,128}\]|\$\{[^{}\n]{0,80}\}
 const END = /;|\n[ \t]{0,80}(?:go[ \t\r]*\n|create\s|insert\s+into\s)/i;
 const DEEPEST = 8;
 
-const DOWN = /^--[ \t]*(?:\+(?:goose|migrate|micrate) down|migrate:down|!downs|\/\/ ?@undo|down\s*$|-* create above \/ drop below)/im;
+const DOWN =
+  /^--[ \t]*(?:\+(?:goose|migrate|micrate) down|migrate:down|!downs|\/\/ ?@undo|down\s*$|-* create above \/ drop below)/im;
 
 /** Without comments and strings. One quoted word stays, since SQLite takes it for a name. */
 function masked(text: string): string {

@@ -24,7 +24,9 @@ export const make: Reader = (manifest) => {
   const installsProduct = /DESTDIR|PREFIX|prefix|(?:go|cargo) install \./.test(manifest.text);
   return (isRecursive ? [] : recipes('make', manifest)).map((command) => {
     if (command.name === 'install' && installsProduct) return { ...command, purpose: undefined };
-    return command.name === 'check' && !/lint|fmt|format/.test(manifest.text) ? { ...command, purpose: 'test' } : command;
+    return command.name === 'check' && !/lint|fmt|format/.test(manifest.text)
+      ? { ...command, purpose: 'test' }
+      : command;
   });
 };
 

@@ -15,6 +15,7 @@ import { KEY, namePatterns, readPattern } from './forms.js';
 
 const DEEPEST_WRAPPER = 3;
 const CAPITALS = /^[A-Z][A-Z\d_]+$/;
+const CONSTANT = /\b(\w+)(?:: ?[&\w' ]{1,20}| string)? {0,60}:?= ?["']([A-Z][A-Z\d_]+)["']/g;
 const ASSIGNMENT = /\]? *=(?![=~>])/y;
 /** A WSGI application has a parameter of this name, which holds the request. */
 const FOREIGN_ENVIRON = /^environ\b/;
@@ -70,7 +71,7 @@ function callersOf({ index }: Project, { name, file: home }: Wrapper): IndexedFi
 export function variablesInCode(project: Project, files: readonly IndexedFile[]): EnvUse[] {
   const codeIn = memoize((file: IndexedFile) => codeOf(project, file));
   const constantsIn = memoize((file: IndexedFile) => {
-    const assignments = codeIn(file).text.matchAll(/\b(\w+)(?::? ?[&\w' ]{1,20})? *:?= *["']([A-Z][A-Z\d_]+)["']/g);
+    const assignments = codeIn(file).text.matchAll(CONSTANT);
     return new Map([...assignments].map(([, constant, value]) => [constant, value]));
   });
   const constantFor = (identifier: string, user: IndexedFile): string | undefined => {

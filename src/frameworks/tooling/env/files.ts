@@ -6,8 +6,10 @@ import { COMPOSE_FILE } from '../commands/files.js';
 export type Source = 'code' | 'shell' | 'template' | 'compose' | 'dockerfile' | 'config';
 
 /** A scan never takes in a real `.env`, only its templates. */
-const TEMPLATE = /(?:^|\.)env[._-](?:[\w-]+[._-])?(?:example|sample|template|tmpl|dist|defaults)\b|(?:example|sample|template|defaults)\.env$/i;
-const CONFIG = /(?:^|\/)(?:\.?conf(?:ig)?s?\/.*|[^/]*(?:application|bootstrap|config|settings|database)[^/]*)\.(?:ya?ml|properties|conf|toml|ini)$|\.prisma$/;
+const TEMPLATE =
+  /(?:^|\.)env[._-](?:[\w-]+[._-])?(?:example|sample|template|tmpl|dist|defaults)\b|(?:example|sample|template|defaults)\.env$/i;
+const CONFIG =
+  /(?:^|\/)(?:\.?conf(?:ig)?s?\/.*|[^/]*(?:application|bootstrap|config|settings|database)[^/]*)\.(?:ya?ml|properties|conf|toml|ini)$|\.prisma$/;
 const TRANSLATIONS = /(?:^|\/)(?:locales?|i18n|translations)\//;
 const LARGEST_CONFIG = 200_000;
 

@@ -30,7 +30,8 @@ const BY_LANGUAGE: Readonly<Record<string, RegExp>> = {
 };
 
 /** A quoted name, with what may follow it, or else a constant or a parameter. */
-export const KEY = /\s{0,80}(?:f?["'`](?<name>[A-Za-z_][\w.-]*)(?<rest>["'`]\s?(?:\+|\.\s)|\$?\{|#\{|["'`])|[&$]?(?<identifier>[A-Za-z_][\w.:]*)\s?[,)\]])/;
+export const KEY =
+  /\s{0,80}(?:f?["'`](?<name>[A-Za-z_][\w.-]*)(?<rest>["'`]\s?(?:\+|\.\s)|\$?\{|#\{|["'`])|[&$]?(?<identifier>[A-Za-z_][\w.:]*)\s?[,)\]])/;
 
 export const readPattern: (language: string) => RegExp = memoize(
   (language) => new RegExp(`(?:${anyOf(COMMON, BY_LANGUAGE[language] ?? /(?!)/).source})${KEY.source}`, 'g'),

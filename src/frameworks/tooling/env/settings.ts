@@ -66,7 +66,8 @@ const READERS: Readonly<Record<Exclude<Source, 'code' | 'template'>, (text: stri
 
 export function variablesInSettings(source: Exclude<Source, 'code'>, text: string): Found[] {
   // A quoted value may span lines, and no part of a value may be taken for a name.
-  const withoutValues = (): string => text.replace(/=(?:"[^"]*"|'[^']*')/g, (value) => `=${value.replace(/[^\n]/g, '')}`);
+  const withoutValues = (): string =>
+    text.replace(/=(?:"[^"]*"|'[^']*')/g, (value) => `=${value.replace(/[^\n]/g, '')}`);
   if (source === 'template') return matching(withoutValues(), TEMPLATE_LINE, 'documented');
   return READERS[source](withoutComments(text)).filter(({ name }) => !OF_THE_SYSTEM.test(name));
 }
