@@ -21,8 +21,8 @@ export async function envOf(context: SemanticContext, scope?: Scope): Promise<En
   return inOrder(await findInApplication(context, 'env', scope));
 }
 
-/** Adds what documents, workflows and scripts say of the same variables. It reads them all, so a build does without it. */
+/** Adds what documents, workflows and other files say of the same variables. It reads them all, so a build does without it. */
 export function withMentions(context: SemanticContext, uses: readonly EnvUse[]): EnvUse[] {
   if (uses.length === 0) return [];
-  return inOrder([...uses, ...mentionsOfVariables(context, new Set(uses.map(({ name }) => name)))]);
+  return inOrder([...uses, ...mentionsOfVariables(context, uses)]);
 }

@@ -24,6 +24,7 @@ export const api = import.meta.env.VITE_API ?? process.env[\`API_\${host}\`];
   '.env.example': 'DATABASE_URL=postgres://hunter2\n# SMTP_HOST=\nCERT="first\nSECONDLINE=="\n',
   '.env': 'REAL_SECRET=hunter2\n',
   '.github/workflows/ci.yml': 'env:\n  DATABASE_URL: x\n  ONLY_CI: y\n',
+  'mail.py': 'host = load("SMTP_HOST")\n',
   'README.md': 'Set DATABASE_URL. The PORT is open.\n',
   'tests/test_app.py': 'import os\nos.getenv("ONLY_TESTS")\n',
 };
@@ -48,6 +49,7 @@ test('variables are found where they are read, set and documented, with no value
     'RUBY_KEY read app.rb:1',
     'SHOP_DEBUG read settings.py:5',
     'SMTP_HOST documented .env.example:2',
+    'SMTP_HOST read mail.py:1',
     'TZ set web.ts:2',
     'VITE_API read web.ts:3',
   ]);

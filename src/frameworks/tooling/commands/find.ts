@@ -3,7 +3,7 @@ import { folderOf } from '../../../base/paths.js';
 import type { Command } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import type { Framework, Project } from '../../framework.js';
-import { type Tool, toolOf } from './files.js';
+import { type Tool, toolOf } from './candidates.js';
 import { type Reader, shellWord } from './manifest.js';
 import * as packages from './packages.js';
 import * as python from './python.js';

@@ -2,7 +2,7 @@
 import { compareText, memoize, sumOf } from '../../../base/collections.js';
 import type { Command } from '../../../model/application.js';
 import type { Index } from '../../../model/repository.js';
-import { type Tool, toolOf } from './files.js';
+import { type Tool, toolOf } from './candidates.js';
 import { plainName, USUAL_NAMES } from './purpose.js';
 
 const PURPOSES = [...Object.keys(USUAL_NAMES), undefined];
@@ -55,6 +55,8 @@ export function inOrderOfUse(index: Index, commands: readonly Command[]): Comman
       OWN_RUNNERS.includes(tool) ? -Number.MAX_SAFE_INTEGER : -sizeOf(languages),
       usual,
       isStandard ? 1 : 0,
+      // `compose.yaml` before `compose.deploy.yaml`.
+      isDeployment ? path.length : 0,
     ];
   };
   return commands

@@ -4,6 +4,7 @@ import { entriesAt, parseToml, stringAt, stringsAt, valueAt } from '../../../lan
 import {
   declared,
   exists,
+  hasAbove,
   hasBeside,
   ifMentioned,
   type LocalCommand,
@@ -56,6 +57,7 @@ function inEnvironment(manifest: Manifest, commands: readonly LocalCommand[]): L
 function installOf(manifest: Manifest): string | false {
   const name = nameOf(manifest.file.path);
   if (name !== MANIFESTS.find((each) => hasBeside(manifest, each))) return false;
+  if (hasAbove(manifest, 'uv.lock') && !hasBeside(manifest, 'uv.lock')) return false;
   const isPackage = name === 'setup.py' || /^\[(?:project|build-system)\]/m.test(manifest.text);
   const byPip = name === 'requirements.txt' ? 'pip install -r requirements.txt' : isPackage && 'pip install -e .';
   return managerOf(manifest)?.install ?? byPip;

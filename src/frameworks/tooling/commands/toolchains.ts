@@ -29,6 +29,7 @@ export const go: Reader = (manifest) => {
   const hasLinter = hasBeside(manifest, '.golangci.yml', '.golangci.yaml', '.golangci.toml');
   return [
     ...standard({
+      install: hasBeside(manifest, 'go.sum') && 'go mod download',
       build: 'go build ./...',
       test: hasTests(manifest) && 'go test ./...',
       lint: hasLinter ? 'golangci-lint run' : 'go vet ./...',
@@ -68,10 +69,16 @@ export const dotnet: Reader = (manifest) => {
   const { project, file, text } = manifest;
   const name = shellWord(nameOf(file.path));
   if (SOLUTION.test(file.path))
-    return standard({ build: `dotnet build ${name}`, test: hasTests(manifest) && `dotnet test ${name}` });
+    return standard({
+      install: `dotnet restore ${name}`,
+      build: `dotnet build ${name}`,
+      test: hasTests(manifest) && `dotnet test ${name}`,
+    });
+  // An Aspire host starts all the other programs.
+  if (text.includes('Aspire.AppHost')) return [{ name: 'dev', run: 'dotnet run', purpose: 'run' }];
   const isAlone = !project.files.some(({ path }) => SOLUTION.test(path));
   const isTest = /Microsoft\.NET\.Test\.Sdk|MSTest\.Sdk|xunit/.test(text);
-  const isProgram = /Sdk="Microsoft\.NET\.Sdk\.(?:Web|Worker)"|<OutputType>Exe|Aspire\.AppHost/.test(text);
+  const isProgram = /Sdk="Microsoft\.NET\.Sdk\.(?:Web|Worker)"|<OutputType>Exe/.test(text);
   return standard({
     build: isAlone && 'dotnet build',
     test: isAlone && isTest && 'dotnet test',

@@ -1,7 +1,7 @@
 /** Where environment variables are read, set and documented. No value is ever kept. */
 import type { Framework } from '../../framework.js';
+import { sourceOf } from './candidates.js';
 import { variablesInCode } from './code.js';
-import { sourceOf } from './files.js';
 import { variablesInSettings } from './settings.js';
 
 export const framework: Framework = {

@@ -1,7 +1,7 @@
 /** The variables that files other than code name: templates of `.env`, config, containers and shell scripts. */
 import type { EnvUse } from '../../../model/application.js';
 import { lineFinder } from '../../../syntax/words.js';
-import type { Source } from './files.js';
+import type { Source } from './candidates.js';
 
 type Found = Omit<EnvUse, 'path'>;
 

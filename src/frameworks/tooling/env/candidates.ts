@@ -1,7 +1,7 @@
 /** The files that may name an environment variable, by what they do with it. */
 import { nameOf } from '../../../base/paths.js';
 import type { Index, IndexedFile } from '../../../model/repository.js';
-import { COMPOSE_FILE } from '../commands/files.js';
+import { COMPOSE_FILE } from '../commands/candidates.js';
 
 export type Source = 'code' | 'shell' | 'template' | 'compose' | 'dockerfile' | 'config';
 
@@ -11,11 +11,12 @@ const TEMPLATE =
 const CONFIG =
   /(?:^|\/)(?:\.?conf(?:ig)?s?\/.*|[^/]*(?:application|bootstrap|config|settings|database)[^/]*)\.(?:ya?ml|properties|conf|toml|ini)$|\.prisma$/;
 const TRANSLATIONS = /(?:^|\/)(?:locales?|i18n|translations)\//;
+const BUILD_WRAPPER = /^(?:mvnw|gradlew)$/;
 const LARGEST_CONFIG = 200_000;
 
 export function sourceOf({ path, language, mentions, size }: IndexedFile): Source | undefined {
   const name = nameOf(path);
-  if (language === 'bash') return 'shell';
+  if (language === 'bash') return BUILD_WRAPPER.test(name) ? undefined : 'shell';
   if (language === 'dockerfile') return 'dockerfile';
   if (COMPOSE_FILE.test(name)) return 'compose';
   if (CONFIG.test(path)) return size < LARGEST_CONFIG && !TRANSLATIONS.test(path) ? 'config' : undefined;
