@@ -2,7 +2,6 @@
  * The grep rule: each whole-word mention of a symbol's name in code is listed by `query references`, or is known to
  * mean something else. The words are found here by a plain search of the text, which shares nothing with the rules.
  */
-import { escapeRegExp } from '../../src/base/text.js';
 import { languageOf } from '../../src/languages/registry.js';
 import type { IndexedFile } from '../../src/model/repository.js';
 import { ask, checkQuestion } from '../../src/query/ask.js';
@@ -15,6 +14,12 @@ import { blankLiterals } from '../../src/syntax/masking.js';
 import { wordOf } from '../../src/syntax/words.js';
 import { queryContext } from '../../src/workspace/query-context.js';
 import { openWorkspace } from '../../src/workspace/workspace.js';
+
+const NO_WORD = /[^\p{L}\p{N}_]+/u;
+
+function hasWord(text: string, word: string): boolean {
+  return text.includes(word) && text.split(NO_WORD).includes(word);
+}
 
 function linesOfCode({ workspace }: QueryContext, file: IndexedFile): string[] {
   const text = workspace.read(file) ?? '';
@@ -31,7 +36,7 @@ async function linesUnderstood(context: QueryContext, file: IndexedFile, word: s
     'line' in each && 'name' in each && !('value' in each && typeof each.value === 'string') ? each : [],
   );
   const lines = new Set([
-    ...named.filter(({ name }) => name.split(/[^\p{L}\p{N}_]+/u).includes(word)).map(({ line }) => line),
+    ...named.filter(({ name }) => hasWord(name, word)).map(({ line }) => line),
     ...dismissed.filter(([each]) => each === word).flatMap(([, lines]) => lines),
   ]);
   const isDeclaration = (line: number): boolean =>
@@ -48,14 +53,13 @@ export async function vanishedMentions(context: QueryContext, target: Target): P
   const { results } = await ask(context, checkQuestion('references', [idOf(target)], {}));
   const listed = new Set(results.map(({ path, line }) => `${path}:${line}`));
   for (const { line } of rangesOf(target.symbol)) listed.add(`${target.path}:${line}`);
-  const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])${escapeRegExp(word)}(?![\\p{L}\\p{N}_])`, 'u');
   const vanished: string[] = [];
   for (const file of context.index.files.values()) {
     if (!canShareNames(file, home) || !context.workspace.read(file)?.includes(word)) continue;
     const understood = await linesUnderstood(context, file, word);
     linesOfCode(context, file).forEach((text, at) => {
       const place = `${file.path}:${at + 1}`;
-      if (pattern.test(text) && !listed.has(place) && !understood.has(at + 1)) vanished.push(place);
+      if (hasWord(text, word) && !listed.has(place) && !understood.has(at + 1)) vanished.push(place);
     });
   }
   return vanished;
