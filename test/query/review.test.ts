@@ -170,7 +170,7 @@ test('names the files that usually change too, says what it searched, and escape
 
 #### Usually changed too
 
-- \`schema.sql\`: in 4 of the 4 commits to \\\`\\<b\\>\\[x\\](y)\\*.py
+- \`schema.sql\`: in 4 of the last 4 commits to \\\`\\<b\\>\\[x\\](y)\\*.py
 
 #### Changed
 

@@ -1,8 +1,9 @@
 import { groupBy, sumOf } from '../../base/collections.js';
 import { formatCount, plural } from '../../base/text.js';
 import { isRunnableTest } from '../../frameworks/conventions/test-runners.js';
+import { languageNamed } from '../../languages/registry.js';
 import { impactOf } from '../../semantic/impact/impact.js';
-import { codeChangedBy } from '../changed-code.js';
+import { codeChangedBy, type FileVersion } from '../changed-code.js';
 import { noteOn } from '../log.js';
 import type { Query } from '../query.js';
 import { inOrderOfTrust, joinNotes } from '../references.js';
@@ -77,6 +78,15 @@ function noteOnNoConcern({ edits, after }: Diff): string {
   return `For ${causes}, no use or override in ${plural(after.index.files.size, 'file')} was left behind.`;
 }
 
+function noteOnUnparsed({ edits }: Diff): string | false {
+  const isUnparsed = ({ facts }: FileVersion): boolean =>
+    facts.parsed === 'none' && languageNamed(facts.language).grammar !== undefined;
+  const count = edits.filter(({ before, after }) => [before, after].some((file) => file && isUnparsed(file))).length;
+  return (
+    count > 0 && `The symbols of ${plural(count, 'changed file')} are not known, since a version could not be parsed.`
+  );
+}
+
 export const query: Query<'review'> = {
   async find(context, { subject, isForReader, tests: onlyTests }) {
     const diff = diffOf(await context.git.versions(subject || undefined));
@@ -96,6 +106,7 @@ export const query: Query<'review'> = {
     const shownTests = isForReader ? tests.slice(0, TESTS_SHOWN) : tests;
     const [moreChecks, moreTests] = [concerns.length - shownConcerns.length, tests.length - shownTests.length];
     const note = joinNotes(
+      noteOnUnparsed(diff),
       concerns.length === 0 && noteOnNoConcern(diff),
       moreChecks > 0 && `The same symbols have ${plural(moreChecks, 'more use')} to check; --json lists all.`,
       companions.length === 0 &&

@@ -4,16 +4,19 @@ import { changedTogether } from '../log.js';
 import type { Finding } from './concern.js';
 import type { Diff } from './edits.js';
 
-export const LEAST_SHARE = 0.6;
+/** What changed together long ago may have been split since. */
+const LATEST_COMMITS = 10;
+const LEAST_SHARE = 0.6;
 /** Fewer commits than this may be chance. */
-export const LEAST_COMMITS = 4;
+const LEAST_COMMITS = 4;
 const MOST_COMPANIONS = 5;
 
 export function missingCompanions({ edits, after }: Diff, log: GitLog): Finding[] {
   const changed = new Set(edits.map(({ path }) => path));
-  const partnersOf = changedTogether(log);
+  const partnersOf = changedTogether(log, LATEST_COMMITS);
   const habits = edits.flatMap(({ path: cause, before, after: later }) => {
-    if (!before || !later) return [];
+    // A test mostly changes because its subject does, and not the other way round.
+    if (!before || !later || later.facts.role === 'test') return [];
     const { total, partners } = partnersOf(cause);
     return partners
       .filter(([, commits]) => commits >= LEAST_COMMITS && commits >= LEAST_SHARE * total)
@@ -29,7 +32,7 @@ export function missingCompanions({ edits, after }: Diff, log: GitLog): Finding[
       return {
         kind: 'related',
         path,
-        detail: `in ${commits} of the ${total} commits to ${cause}`,
+        detail: `in ${commits} of the last ${total} commits to ${cause}`,
         cause,
         guess: false,
       };
