@@ -29,9 +29,9 @@ export function touchedPaths({ commits }: GitLog): string[][] {
 /** Gives a file's number of commits, up to the `latest` so many, and how many of them each other file is in, most first. */
 export function changedTogether(
   log: GitLog,
-  latest: number = Infinity,
+  { latest = Infinity, mostFiles = MOST_FILES_A_COMMIT }: { latest?: number; mostFiles?: number } = {},
 ): (path: string) => { total: number; partners: [string, number][] } {
-  const commits = touchedPaths(log).filter((paths) => paths.length <= MOST_FILES_A_COMMIT);
+  const commits = touchedPaths(log).filter((paths) => paths.length <= mostFiles);
   return (path) => {
     const own = commits.filter((paths) => paths.includes(path)).slice(0, latest);
     return { total: own.length, partners: tally(own.flat()).filter(([other]) => other !== path) };

@@ -4,16 +4,16 @@ import { changedTogether } from '../log.js';
 import type { Finding } from './concern.js';
 import type { Diff } from './edits.js';
 
-/** What changed together long ago may have been split since. */
-const LATEST_COMMITS = 10;
-const LEAST_SHARE = 0.6;
+/** What changed together long ago may have been split since, and a sweeping commit shows no habit. */
+const COMMITS_READ = { latest: 10, mostFiles: 15 };
+const LEAST_SHARE = 0.8;
 /** Fewer commits than this may be chance. */
 const LEAST_COMMITS = 4;
 const MOST_COMPANIONS = 5;
 
 export function missingCompanions({ edits, after }: Diff, log: GitLog): Finding[] {
   const changed = new Set(edits.map(({ path }) => path));
-  const partnersOf = changedTogether(log, LATEST_COMMITS);
+  const partnersOf = changedTogether(log, COMMITS_READ);
   const habits = edits.flatMap(({ path: cause, before, after: later }) => {
     // A test mostly changes because its subject does, and not the other way round.
     if (!before || !later || later.facts.role === 'test') return [];

@@ -30,10 +30,11 @@ function isAsynchronous({ symbol }: NestedTarget): boolean {
 }
 
 /** What concerns every user, whatever it passes. */
-function problemForAll({ was, now, before, after }: Resigned, { kind, runs, user }: Reference): string | undefined {
+function mismatchForAll({ was, now, before, after }: Resigned, { kind, runs, user }: Reference): Mismatch | undefined {
   const isHidden = after.every((each) => is(each, 'private')) && !before.some((each) => is(each, 'private'));
   const isUnexported = was.symbol.exported && !now.symbol.exported && !now.parent && kind === 'import';
-  if ((isHidden || isUnexported) && user.unit.file.path !== now.path) return 'it is no longer public';
+  if ((isHidden || isUnexported) && user.unit.file.path !== now.path)
+    return { problem: 'it is no longer public', sort: 'suspect' };
   if (kind === 'import' || after.some(holdsMembers)) return undefined;
   const isFunction = formsOf(after).length > 0;
   if (isFunction && !runs) return undefined;
@@ -41,9 +42,9 @@ function problemForAll({ was, now, before, after }: Resigned, { kind, runs, user
   // A function that returned a promise all along is the same to its callers.
   const keepsPromise = keepsResult && [was, now].every(({ symbol }) => PROMISE.test(symbol.type ?? ''));
   if (isAsynchronous(was) !== isAsynchronous(now) && !keepsPromise)
-    return `it is ${isAsynchronous(now) ? 'now' : 'no longer'} asynchronous`;
+    return { problem: `it is ${isAsynchronous(now) ? 'now' : 'no longer'} asynchronous`, sort: 'suspect' };
   if (keepsResult || after.some(({ kind }) => kind === 'alias')) return undefined;
-  return isFunction ? 'its result has another type' : 'it has another type';
+  return { problem: `${isFunction ? 'its result' : 'it'} has another type`, sort: 'retyped' };
 }
 
 function mismatchAt({ before, after }: Resigned, site: Site<Mention> | undefined): Mismatch | undefined {
@@ -53,6 +54,12 @@ function mismatchAt({ before, after }: Resigned, site: Site<Mention> | undefined
   return mismatchOfCall(formsOf(before), formsOf(after), call.expression, receiver);
 }
 
+/** For code outside any symbol, the whole file counts. */
+function isEdited({ edits }: Diff, path: string, symbol: string | undefined): boolean {
+  const file = edits.find((each) => each.path === path);
+  return file !== undefined && (symbol === undefined || file.symbols.some(({ name }) => name === symbol));
+}
+
 async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
   const references = (await referencesTo(diff.after, change.after[0] as Entity)).filter(
     ({ doubt, user }) => doubt === undefined || doubt === 'alias' || user.unit.file.upstream.includes(change.now.path),
@@ -60,20 +67,21 @@ async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
   const suspects = await answerOne(diff.after, () =>
     references.flatMap((reference) => {
       if (reference.isByFramework) return [];
-      const mismatch = mismatchAt(change, reference.site);
-      const problem = mismatch?.problem ?? problemForAll(change, reference);
-      return problem ? [{ ...reference, problem, isBroken: mismatch?.isBroken ?? false }] : [];
+      const mismatch = mismatchAt(change, reference.site) ?? mismatchForAll(change, reference);
+      return mismatch ? [{ ...reference, ...mismatch }] : [];
     }),
   );
   if (suspects.length === 0) return [];
   const earlier = await usesOf(diff.before, [change.was]);
   const kept = new Set(earlier.map(({ path, line }) => diff.laterPath(path) + statementAt(diff.before, path, line)));
-  return suspects.flatMap(({ user, line, doubt, problem, isBroken }): Concern[] => {
+  return suspects.flatMap(({ user, line, doubt, problem, sort }): Concern[] => {
     const { path } = user.unit.file;
-    if (!isBroken && !kept.has(path + statementAt(diff.after, path, line))) return [];
-    const kind = isBroken && !doubt ? 'broken' : 'check';
+    const symbol = qualifiedNameOf(user);
+    if (sort !== 'broken' && !kept.has(path + statementAt(diff.after, path, line))) return [];
+    if (sort === 'retyped' && isEdited(diff, path, symbol)) return [];
+    const kind = sort === 'broken' && !doubt ? 'broken' : 'check';
     const detail = `${change.now.qualifiedName}: ${problem}`;
-    return [{ kind, path, line, symbol: qualifiedNameOf(user), detail, guess: doubt !== undefined }];
+    return [{ kind, path, line, symbol, detail, guess: doubt !== undefined }];
   });
 }
 

@@ -8,8 +8,8 @@ import { hasFittingType } from './types.js';
 
 export interface Mismatch {
   problem: string;
-  /** The call cannot work. Otherwise it depends on the values that it passes. */
-  isBroken: boolean;
+  /** A `broken` call cannot work. A `retyped` one may well, if the values that it handles have changed too. */
+  sort: 'broken' | 'suspect' | 'retyped';
 }
 
 /** What runs when a symbol is called: its overloads, or a type's constructors. */
@@ -41,15 +41,15 @@ function refusalOf(parameters: readonly Entity[], call: Call): string | undefine
 }
 
 /** An argument that now lands on another parameter, or whose parameter asks for another type. */
-function doubtAbout(before: readonly Entity[], after: readonly Entity[], call: Call): string | undefined {
+function doubtAbout(before: readonly Entity[], after: readonly Entity[], call: Call): Mismatch | undefined {
   const has = (parameters: readonly Entity[], { name }: Entity): boolean =>
     name !== '' && parameters.some((each) => each.name === name);
   for (const position of call.arguments.keys()) {
     const [was, now] = [parameterFor(before, call, position), parameterFor(after, call, position)];
     if (!was || !now || is(now, 'variadic')) continue;
     if (was.name !== now.name && (has(after, was) || has(before, now)))
-      return `its argument for ${was.name} now goes to ${now.name}`;
-    if (!hasFittingType(was, now)) return `${now.name || 'a parameter'} has another type`;
+      return { problem: `its argument for ${was.name} now goes to ${now.name}`, sort: 'suspect' };
+    if (!hasFittingType(was, now)) return { problem: `${now.name || 'a parameter'} has another type`, sort: 'retyped' };
   }
   return undefined;
 }
@@ -67,9 +67,9 @@ export function mismatchOfCall(
   const later = listsOf(after);
   if (earlier.length === 0 || later.length === 0) return undefined;
   const accepting = later.filter((parameters) => !refusalOf(parameters, call));
-  if (accepting.length === 0) return { problem: refusalOf(later[0] ?? [], call) ?? '', isBroken: true };
+  if (accepting.length === 0) return { problem: refusalOf(later[0] ?? [], call) ?? '', sort: 'broken' };
   const doubts = earlier.flatMap((was) => accepting.map((now) => doubtAbout(was, now, call)));
-  return doubts.every(Boolean) ? { problem: doubts[0] ?? '', isBroken: false } : undefined;
+  return doubts.every(Boolean) ? doubts[0] : undefined;
 }
 
 function haveSameParameters(left: Entity, right: Entity): boolean {
