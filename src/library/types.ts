@@ -41,7 +41,7 @@ export interface WatchOptions extends Omit<MapOptions, 'format'> {
   debounce?: number;
   /** Compares the tree at intervals, for a file system that sends no events. */
   poll?: boolean;
-  /** After each build, the first included. `written` is false when the file already held this map. */
+  /** After each build, the first included. `written` is false when the file already held this map, or was left as git has it. */
   onBuild?(map: BuiltMap & { written: boolean }): void;
   /** A rebuild failed, or watching fell back to polling. It goes on. */
   onWarning?(message: string): void;

@@ -8,6 +8,7 @@ import { mapOf } from '../workspace/mapping.js';
 import type { Workspace } from '../workspace/types.js';
 import { Bursts } from './bursts.js';
 import { type ChangeListener, type ChangeSource, isPollingForced, pollTree, watchFolders } from './changes.js';
+import { shouldLeaveMap } from './restraint.js';
 import { outlyingInputs, stampOf } from './stamps.js';
 
 export const DEFAULT_DEBOUNCE_MS = 2000;
@@ -20,6 +21,8 @@ export interface Rebuild {
   map: RenderedMap;
   /** Whether the file on disk changed. */
   written: boolean;
+  /** The file is stale, and was left as git has it. */
+  isLeftStale?: boolean;
   milliseconds: number;
 }
 
@@ -56,6 +59,7 @@ class MapKeeper implements Watcher {
   #isReshaped = false;
   #watchedRules = '';
   #map = { location: '', stamp: '' };
+  #publishedDigest: string | undefined;
   #lastDuration = 0;
   #failure: { message: string; pause: number; retry: NodeJS.Timeout } | undefined;
 
@@ -163,15 +167,24 @@ class MapKeeper implements Watcher {
     return { index, map, milliseconds: this.#lastDuration };
   }
 
+  /** The first build always writes, since that is what the user has just asked for. */
+  #leavesStale(location: string, { index, map }: Omit<Rebuild, 'written'>): boolean {
+    if (this.#publishedDigest === undefined || isMapCurrent(location, map.chunks)) return false;
+    const { root, digest } = this.#workspace;
+    return shouldLeaveMap(root, location, index, digest === this.#publishedDigest);
+  }
+
   #publish(built: Omit<Rebuild, 'written'>): void {
     const location = mapLocation(this.#workspace);
-    const written = writeMapFile(location, built.map.chunks);
+    const isLeftStale = this.#leavesStale(location, built);
+    const written = !isLeftStale && writeMapFile(location, built.map.chunks);
+    this.#publishedDigest = this.#workspace.digest;
     this.#map = { location, stamp: stampOf([location]) };
     // Another program's write just before the stamp would pass for ours.
-    if (!isMapCurrent(location, built.map.chunks)) this.#noteChange(false);
+    if (!isLeftStale && !isMapCurrent(location, built.map.chunks)) this.#noteChange(false);
     clearTimeout(this.#failure?.retry);
     this.#failure = undefined;
-    this.#options.onBuild?.({ ...built, written });
+    this.#options.onBuild?.({ ...built, written, isLeftStale });
   }
 
   #retryLater(message: string): void {

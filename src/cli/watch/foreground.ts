@@ -35,7 +35,7 @@ function reporter(
     if (screen) screen.warn(message);
     else terminal.warn(message);
   };
-  const onBuild = ({ index, map, written, milliseconds }: Rebuild): void => {
+  const onBuild = ({ index, map, written, isLeftStale, milliseconds }: Rebuild): void => {
     const warnings = index.diagnostics.map(({ path, message }) => (path ? `${path}: ${message}` : message));
     for (const warning of warnings) if (!known.has(warning)) onWarning(warning);
     known = new Set(warnings);
@@ -46,7 +46,8 @@ function reporter(
       milliseconds: Math.round(milliseconds),
     };
     const sizes = `${plural(summary.files, 'file')}, ${plural(summary.tokens, 'token')}, ${summary.milliseconds} ms`;
-    const line = `${written ? `Wrote ${mapName()}` : `${mapName()} is up to date`}: ${sizes}`;
+    const state = isLeftStale ? 'is stale, and stays as git has it until the next edit' : 'is up to date';
+    const line = `${written ? `Wrote ${mapName()}` : `${mapName()} ${state}`}: ${sizes}`;
     appendToLog(root, printable(line));
     if (globals.json) terminal.print(JSON.stringify(summary));
     else if (screen) screen.built(line);
