@@ -4,11 +4,9 @@
  */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { OptimoError } from '../base/errors.js';
 import { readText } from '../scan/read.js';
 import { STATE_FOLDER } from '../workspace/cache-folder.js';
-import type { Edit } from './edit.js';
-import { lineEndOf } from './text-file.js';
+import { type Edit, wholeFileEdit } from './edit.js';
 
 export const LAUNCHER_FILE = `${STATE_FOLDER}/run.mjs`;
 
@@ -16,7 +14,8 @@ const HEADER = '// Written by `optimo install`, which also replaces and removes 
 
 const SCRIPT = String.raw`${HEADER}
 // Starts the optimo-context package: this project's own copy, or else one on PATH. It downloads nothing.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -49,8 +48,24 @@ function verified(guess) {
   }
 }
 
+// Yarn Plug'n'Play has no node_modules. Its packages can be found and read only by a Node that starts with its hooks.
+function plugAndPlayOptions(folder) {
+  const [runtime, loader] = [join(folder, '.pnp.cjs'), join(folder, '.pnp.loader.mjs')];
+  if (!existsSync(runtime)) return dirname(folder) === folder ? undefined : plugAndPlayOptions(dirname(folder));
+  if (!existsSync(loader) || !readFileSync(runtime, 'utf8').includes('optimo-context')) return undefined;
+  return ['--require', JSON.stringify(runtime), '--no-warnings', '--experimental-loader', pathToFileURL(loader)].join(' ');
+}
+
+const options = process.versions.pnp ? undefined : plugAndPlayOptions(root);
 const script = guesses.reduce((found, guess) => found ?? verified(guess), undefined);
-if (!script) {
+if (options && process.argv[2] === '--which') {
+  console.log("Yarn Plug'n'Play");
+} else if (options && !process.env.NODE_OPTIONS?.includes(options)) {
+  const env = { ...process.env, NODE_OPTIONS: [process.env.NODE_OPTIONS ?? '', options].join(' ') };
+  const child = spawn(process.execPath, process.argv.slice(1), { env, stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+} else if (!script) {
   console.error("error: the optimo-context package was not found, in this project's dependencies or on PATH.");
   console.error("Install the project's dependencies, or run: npm install --global <its tarball or built folder>");
   process.exitCode = 1;
@@ -63,14 +78,7 @@ if (!script) {
 }
 `;
 
-export const launcherEdit: Edit = {
-  purpose: 'starts optimo on any machine',
-  add(text) {
-    if (text !== '' && !text.startsWith(HEADER)) throw new OptimoError('optimo did not write it. Move it away.');
-    return { text: SCRIPT.replaceAll('\n', lineEndOf(text)), receipt: text === '' ? {} : undefined };
-  },
-  remove: (text) => (text.startsWith(HEADER) ? '' : text),
-};
+export const launcherEdit: Edit = wholeFileEdit('starts optimo on any machine', HEADER, SCRIPT);
 
 /** Asks the launcher, unless a repository has put other code in its place. `--which` starts nothing. */
 export function launcherMissesPackage(root: string): boolean {

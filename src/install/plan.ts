@@ -17,6 +17,8 @@ export interface Change {
   /** Missing for a file that is deleted. */
   after?: Buffer;
   executable?: boolean;
+  /** Its text is never shown. */
+  isPrivate?: boolean;
   /** The file comes from here, in place of being written. */
   movedFrom?: string;
 }

@@ -6,14 +6,16 @@ import { AGENTS } from './agents.js';
 import { AIDER_CONFIG, aiderEdit } from './aider.js';
 import { budgetEdit } from './budget.js';
 import type { Edit } from './edit.js';
-import { planHookRemoval } from './hook.js';
+import { planHooksRemoval } from './hooks/hooks.js';
+import { LEFTHOOK_FILE, LEFTHOOK_YAML_CONFIGS, lefthookConfigEdit, lefthookFileEdit } from './hooks/lefthook.js';
+import { PRE_COMMIT_CONFIG, preCommitEdit } from './hooks/pre-commit.js';
 import { blockEdit } from './instructions.js';
 import { LAUNCHER_FILE, launcherEdit } from './launcher.js';
 import { frontMatterOf, INSTRUCTION_FILES } from './placement.js';
 import { attempt, locate, type Plan, readIfPresent, shownPath, startPlan } from './plan.js';
 import { planRecord } from './record-change.js';
 import { openText } from './text-file.js';
-import { workflowEdit, workflowPath } from './workflow.js';
+import { workflowEdit, workflowPath } from './workflow/edit.js';
 
 function squeezed(text: string): string {
   return text.replace(/\s/g, '');
@@ -56,6 +58,7 @@ function candidatesOf(plan: Plan): Map<string, Edit[]> {
     ...Object.values(AGENTS).flatMap(({ server }) => (server ? [server] : [])),
     [AIDER_CONFIG, aiderEdit([])],
     [CONFIG_FILE, budgetEdit()],
+    [LEFTHOOK_FILE, lefthookFileEdit(plan)],
     [LAUNCHER_FILE, launcherEdit],
   ];
   const candidates = new Map<string, Edit[]>();
@@ -64,13 +67,15 @@ function candidatesOf(plan: Plan): Map<string, Edit[]> {
   };
   for (const [path, edit] of edits) consider(locateIfInside(plan.root, path), edit);
   consider(locateIfInside(plan.top, workflowPath(plan)), workflowEdit(plan));
+  consider(locateIfInside(plan.top, PRE_COMMIT_CONFIG), preCommitEdit(plan));
+  for (const path of LEFTHOOK_YAML_CONFIGS) consider(locateIfInside(plan.top, path), lefthookConfigEdit(plan));
   return candidates;
 }
 
 export function planUninstall(root: string): Plan {
   const plan = startPlan(root);
   const { record } = plan;
-  planHookRemoval(plan);
+  planHooksRemoval(plan);
   const candidates = [...candidatesOf(plan)];
   const kept = new Set<string>();
   const remove = ([location, edits]: [string, Edit[]]): void => {

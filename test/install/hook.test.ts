@@ -102,7 +102,8 @@ test('makes and removes the folder that core.hooksPath names, and keeps a linked
   await install(root, ['agents'], { hook: true });
   git(root, 'config', 'core.hooksPath', '.githooks');
   await install(root, ['agents'], { hook: true });
-  for (const path of ['scripts/check', '.githooks/pre-commit']) expect(readFile(root, path)).toContain('--staged');
+  for (const path of ['scripts/check', '.githooks/pre-commit'])
+    expect(readFile(root, path)).toContain('hook pre-commit');
   uninstall(root);
   expect(snapshot(root)).toEqual(before);
 });

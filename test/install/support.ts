@@ -23,7 +23,7 @@ export function snapshot(root: string) {
 
 /** The file edits of an install, without the cost of a process and a map. */
 export async function install(root: string, platforms: readonly Platform[], { hook = false, ci = false } = {}) {
-  const plan = await planInstall(root, { platforms, hook, ci });
+  const plan = await planInstall(root, { platforms, hook, ci: ci === true ? {} : ci });
   applyPlan(plan);
   return plan;
 }

@@ -5,6 +5,7 @@ import { detectPlatforms, ignoredByGit, planInstall } from '../../install/instal
 import { launcherMissesPackage } from '../../install/launcher.js';
 import { applyPlan, attempt, type Plan } from '../../install/plan.js';
 import { PLATFORMS, type Platform } from '../../install/platforms.js';
+import type { WorkflowMode } from '../../install/workflow/modes.js';
 import { CONFIG_FILE } from '../../workspace/config.js';
 import { inspectMapFile, mapLocation, writeMapFile } from '../../workspace/map-file.js';
 import { mapOf } from '../../workspace/mapping.js';
@@ -15,7 +16,8 @@ import { type Row, report, rowsOf } from './report.js';
 interface InstallFlags {
   platform?: string[];
   hook?: boolean;
-  ci?: boolean;
+  ci?: true | WorkflowMode;
+  ciSource?: string;
   dryRun?: boolean;
 }
 
@@ -57,7 +59,9 @@ async function buildMap(invocation: Invocation<InstallFlags>, plan: Plan): Promi
 
 export async function run(invocation: Invocation<InstallFlags>): Promise<number> {
   const { root, flags, globals, terminal } = invocation;
-  const { hook = false, ci = false, dryRun = false } = flags;
+  const { hook = false, ciSource: source, dryRun = false } = flags;
+  if (source !== undefined && !flags.ci) throw new UsageError('--ci-source is for the workflow. Add --ci.');
+  const ci = flags.ci ? { mode: flags.ci === true ? undefined : flags.ci, source } : false;
   if (globals.output || globals.include || globals.exclude)
     throw new UsageError(
       `install builds the map that everyone shares. Set output, include or ignore in ${CONFIG_FILE}.`,

@@ -42,7 +42,7 @@ export function rowsOf(plan: Plan, withDiffs: boolean): Row[] {
   return plan.changes.map((change) => {
     const { location, purpose, before, after, movedFrom } = change;
     const action = movedFrom ? 'move' : !after ? 'delete' : before ? 'update' : 'create';
-    const diff = withDiffs && !movedFrom ? diffOf(change) : undefined;
+    const diff = withDiffs && !movedFrom && !change.isPrivate ? diffOf(change) : undefined;
     return { action, path: shownPath(plan, location), purpose, diff };
   });
 }

@@ -1,20 +1,25 @@
-/** The GitHub Actions workflow that fails when the committed map is stale. */
+/** The GitHub Actions workflow that checks or regenerates the committed map. */
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
-import { OptimoError } from '../base/errors.js';
-import { packageManifest } from '../base/installation.js';
-import { childOf, foldersAbove } from '../base/paths.js';
-import { checkoutAt } from '../git/checkout.js';
-import { readTracked } from '../git/tracked.js';
-import { readText } from '../scan/read.js';
-import type { Edit } from './edit.js';
-import { LAUNCHER_FILE } from './launcher.js';
-import { type Plan, prefixOf } from './plan.js';
-import { lineEndOf } from './text-file.js';
+import { OptimoError } from '../../base/errors.js';
+import { packageManifest } from '../../base/installation.js';
+import { childOf, foldersAbove } from '../../base/paths.js';
+import { checkoutAt } from '../../git/checkout.js';
+import { readTracked } from '../../git/tracked.js';
+import { readText } from '../../scan/read.js';
+import type { Edit } from '../edit.js';
+import { type Plan, prefixOf } from '../plan.js';
+import { lineEndOf } from '../text-file.js';
+import type { WorkflowMode } from './modes.js';
+import { SOURCE_VARIABLE, type WorkflowFacts, workflowText } from './text.js';
 
-export const SOURCE_VARIABLE = 'OPTIMO_SOURCE';
+/** What is not given stays as the present workflow has it. */
+export interface WorkflowChoices {
+  mode?: WorkflowMode;
+  source?: string;
+}
 
 const HEADER = /^# Written by `optimo install --ci` \((\w+)\).*\n/;
 
@@ -30,7 +35,7 @@ export function workflowPath(plan: Plan): string {
 }
 
 /** How to install the project's dependencies, if this package is one of them. */
-export function dependencyInstaller(plan: Plan): { folder: string; command: string } | undefined {
+function dependencyInstaller(plan: Plan): { folder: string; command: string } | undefined {
   const { name } = packageManifest();
   const folders = foldersAbove(childOf(prefixOf(plan), 'package.json'));
   const owner = folders.findIndex((folder) => {
@@ -45,58 +50,21 @@ export function dependencyInstaller(plan: Plan): { folder: string; command: stri
   return { folder: folders[owner] as string, command: 'npm install' };
 }
 
-function inFolder(folder: string): string {
-  if (folder.includes('${{'))
-    throw new OptimoError("GitHub would run a part of this folder's name. Rename the folder.");
-  return folder === '' ? '' : `\n        working-directory: ${JSON.stringify(folder)}`;
-}
-
-function installStep(plan: Plan): string {
-  const installer = dependencyInstaller(plan);
-  if (installer) return `run: ${installer.command}${inFolder(installer.folder)}`;
-  return `env:
-          SOURCE: \${{ vars.${SOURCE_VARIABLE} }}
-        run: |
-          if [ -z "$SOURCE" ]; then
-            echo "::error::Set the repository variable ${SOURCE_VARIABLE} to a tarball or git URL of optimo-context."
-            exit 1
-          fi
-          npm install --prefix "$RUNNER_TEMP/optimo" -- "$SOURCE"
-          echo "$RUNNER_TEMP/optimo/node_modules/.bin" >> "$GITHUB_PATH"`;
-}
-
-/** The map has the submodules that are checked out, so the check needs them if this checkout has them. */
-function submodulesOption({ top }: Plan): string {
+/** The map has the submodules that are checked out, so the workflow needs them if this checkout has them. */
+function hasSubmodules({ top }: Plan): boolean {
   const checkout = checkoutAt(top);
   const submodules = checkout && existsSync(join(top, '.gitmodules')) ? readTracked(checkout).submodules : [];
-  return submodules.some((path) => checkoutAt(join(top, path))) ? '\n          submodules: recursive' : '';
+  return submodules.some((path) => checkoutAt(join(top, path)));
 }
 
-function workflowBody(plan: Plan): string {
-  const folder = inFolder(prefixOf(plan));
-  return `name: Code map
-on: [push, pull_request]
-permissions:
-  contents: read
-jobs:
-  check:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-        with:
-          fetch-depth: 0
-          persist-credentials: false${submodulesOption(plan)}
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - name: Install optimo
-        ${installStep(plan)}
-      - name: Summarize the change
-        if: github.event_name == 'pull_request'
-        run: node ${LAUNCHER_FILE} stats --diff "origin/$GITHUB_BASE_REF...HEAD" --format markdown >> "$GITHUB_STEP_SUMMARY"${folder}
-      - name: Check that the map is current
-        run: node ${LAUNCHER_FILE} build --check${folder}
-`;
+function factsFor(plan: Plan, { mode, source }: WorkflowChoices, present: string): WorkflowFacts {
+  return {
+    mode: mode ?? (/^ {2}regenerate:/m.test(present) ? 'regenerate' : 'check'),
+    source: source ?? parse(/^ +DEFAULT_SOURCE: (".*")/m.exec(present)?.[1] ?? ''),
+    folder: prefixOf(plan),
+    installer: dependencyInstaller(plan),
+    hasSubmodules: hasSubmodules(plan),
+  };
 }
 
 function checksumOf(body: string): string {
@@ -111,15 +79,22 @@ function authorOf(written: string): 'optimo' | 'both' | 'user' {
   return checksum === checksumOf(text.slice(header.length)) ? 'optimo' : 'both';
 }
 
-export function workflowEdit(plan: Plan): Edit {
+export function workflowEdit(plan: Plan, choices: WorkflowChoices = {}): Edit {
   return {
-    purpose: 'checks the map in CI',
+    purpose: 'looks after the map in CI',
     add(text) {
       const author = text === '' ? 'optimo' : authorOf(text);
       if (author === 'user')
         throw new OptimoError('it is a workflow of your own. Rename it to let optimo add its own.');
+      if (author === 'both' && (choices.mode ?? choices.source))
+        throw new OptimoError('you have edited it, so it stays as it is. Delete it to get a new one.');
       if (author === 'both') return { text };
-      const body = workflowBody(plan);
+      const facts = factsFor(plan, choices, text);
+      if (!facts.installer && !facts.source)
+        plan.notes.push(
+          `The workflow needs a tarball or git URL of optimo. Give it with --ci-source, or in the repository variable ${SOURCE_VARIABLE}, which forks do not get.`,
+        );
+      const body = workflowText(facts);
       const header = `# Written by \`optimo install --ci\` (${checksumOf(body)}). Once you edit it, optimo leaves it alone.\n`;
       return { text: (header + body).replaceAll('\n', lineEndOf(text)), receipt: text === '' ? {} : undefined };
     },
