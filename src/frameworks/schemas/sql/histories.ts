@@ -10,7 +10,7 @@ const DIALECTS =
     .map((name) => new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i'));
 
 const UNDO =
-  /(?:^|[/._-])(?:down|undo|rollback)\.\w+$|(?:^|\/)(?:down|undo|rollbacks?|revert|verify)\/|(?:^|\/)U\d[\d._]*__/i;
+  /(?:^|[/._-])(?:down|undo|rollback)\.\w+$|\d\.undo\.|(?:^|\/)(?:down|undo|rollbacks?|revert|verify)\/|(?:^|\/)U\d[\d._]*__/i;
 /** A folder or file that starts with its version, or a folder of such. */
 const HISTORY_START = /(?:^|\/)(?:[vV]?\d|R__|(?:migrat\w+|schemas?|versions|updates?|upgrades?|patches)\/)/i;
 /** What follows a migration's version may mention a database without being meant only for it. */
