@@ -41,7 +41,7 @@ DROP TABLE account;
               - column: { name: cart_id, type: INT, constraints: { references: cart(id) } }
 `,
     'store.py':
-      'def load(db):\n    return db.run("SELECT * FROM cart")\ndef save(db):\n    db.run("UPDATE cart SET total = 1")\n',
+      'def load(db):\n    return db.run("SELECT * FROM cart")\ndef save(db):\n    db.run("UPDATE cart SET total = 1")\ndef fail():\n    return "cannot update cart"\n',
   });
   expect(await application.models()).toEqual([
     'account account id:serial nick:varchar(20) key:varchar(9) tags:text[]',
@@ -54,7 +54,9 @@ DROP TABLE account;
     { path: 'db/postgres/V1__start.sql', line: 3, fields: 'id bigint pk; user_id int>account?; total numeric(10,2)' },
   ]);
   expect((await application.answer('models', 'acount')).note).toContain('Did you mean account?');
-  expect(await application.references('cart')).toEqual(expect.arrayContaining(['load read', 'save write']));
+  expect(await application.references('cart')).toEqual(
+    expect.arrayContaining(['load read', 'save write', 'fail write?']),
+  );
 });
 
 test('an ORM and the SQL give one model of a table', () => {

@@ -25,6 +25,8 @@ export interface ApplicationReferences {
   note: string;
 }
 
+/** What follows a table in a statement, and not in a message such as `failed to update cart`. */
+const MORE_SQL = /^["'`\]]?\s*(?:\w+\s+){0,2}(?:\(|;|(?:set|where|values|join|on|order|group|limit|add|drop)\b)/i;
 const WRITES = /^(?:into|update|table|exists|delete)/i;
 
 function referenceAt(
@@ -68,12 +70,12 @@ async function toVariable(context: QueryContext, text: string): Promise<Applicat
   return uses.length > 0 ? { references, targets: [], note: `The environment variable ${text}.` } : undefined;
 }
 
-/** After a word of SQL the name is certain. Alone in a string, it is a guess. */
+/** In a statement of SQL the name is certain. Elsewhere in a string, it is a guess. */
 function mentionsOfTable(context: QueryContext, table: string): Reference[] {
   const name = escapeRegExp(table);
   const verbs = String.raw`delete\s+from|from|join|into|update|table|exists|references`;
   const pattern = new RegExp(
-    String.raw`\b(${verbs})\s+(?:\w+\.)?["'\x60[]?${name}\b(?![./-]| import|['"];?$)|["'\x60]${name}["'\x60]`,
+    String.raw`\b(${verbs})\s+(?:\w+\.)?["\x60[]?${name}\b(?![./-]| import)|["'\x60]${name}["'\x60]`,
     'gim',
   );
   return [...context.index.files.values()].flatMap((file) => {
@@ -84,9 +86,11 @@ function mentionsOfTable(context: QueryContext, table: string): Reference[] {
     const matches = [...(syntax ? blankComments(text, syntax) : text).matchAll(pattern)];
     return matches
       .filter(([written, verb]) => verb || written.includes(table))
-      .map(({ 1: verb, index }) => {
+      .map(({ 0: written, 1: verb, index }) => {
+        const following = text.slice(index + written.length, index + written.length + 80);
+        const isSql = verb !== undefined && (verb === verb.toUpperCase() || MORE_SQL.test(following));
         const kind = verb === undefined ? 'value' : WRITES.test(verb) ? 'write' : 'read';
-        return referenceAt(context, { path: file.path, line: lineAt(index) }, kind, verb === undefined);
+        return referenceAt(context, { path: file.path, line: lineAt(index) }, kind, !isSql);
       });
   });
 }

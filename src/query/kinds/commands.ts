@@ -1,7 +1,9 @@
+import { truncate } from '../../base/text.js';
 import { commandsOf } from '../../frameworks/commands.js';
 import { noteOnNoMatch } from '../application/notes.js';
 import type { Query } from '../query.js';
 
+const SCRIPT_SHOWN = 100;
 const NONE_FOUND = 'No manifest, task runner, Compose file or script gives a command.';
 
 export const query: Query<'commands'> = {
@@ -16,5 +18,5 @@ export const query: Query<'commands'> = {
     return { results, note: results.length > 0 ? undefined : noteOnNoMatch('command', subject, names) };
   },
   // What to type already says the name, and where it is defined.
-  rows: ({ purpose, run, script }) => [{ purpose, run, script }],
+  rows: ({ purpose, run, script }) => [{ purpose, run, script: script && truncate(script, SCRIPT_SHOWN) }],
 };

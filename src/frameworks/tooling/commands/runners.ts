@@ -8,7 +8,7 @@ const LINES_SHOWN = 4;
 function recipeAt(lines: readonly string[], line: number): string {
   const following = lines.slice(line, line + LINES_SHOWN);
   const end = following.findIndex((each) => !/^\s+\S/.test(each));
-  const steps = following.slice(0, end < 0 ? undefined : end).map((each) => each.trim().replace(/^[@-]+/, ''));
+  const steps = following.slice(0, end < 0 ? undefined : end).map((each) => each.trim().replace(/^-?@|^-(?=\w\w)/, ''));
   const work = steps.filter((step) => !/^(?:#|echo\b)/.test(step));
   return work.join('; ').replaceAll('\\; ', '');
 }
