@@ -3,21 +3,28 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { errorMessage, OptimoError, UsageError } from '../../../src/base/errors.js';
 import type { QueryResults } from '../../../src/query/results.js';
-import { runOptimo } from '../../support/optimo.js';
 import { runProgram } from '../../support/run.js';
 import { type Comparison, compareModels, compareRoutes } from './compare.js';
 import { type Application, listedApplications } from './list.js';
 import { type Folders, listedRoutes, readTable } from './tables.js';
 
+const LIBRARY = new URL('../../../dist/index.js', import.meta.url).href;
 const LEAST_RECALL = 95;
 const LEAST_PRECISION = { routes: 98, tables: 95, columns: 95 };
 const HEADINGS = ['Application', 'Framework', 'Developed on', 'Of', 'Listed', 'Recall', 'Precision', 'External'];
 
-function reportedFor<Part extends Application['part']>(part: Part, root: string): QueryResults[Part][] {
-  return JSON.parse(runOptimo(root, ['query', part, '--json', '--no-cache'])).results;
+/** Through the built library, which unlike the command can answer without writing a cache. */
+async function reportedFor<Part extends Application['part']>(part: Part, root: string): Promise<QueryResults[Part][]> {
+  const { openWorkspace }: typeof import('../../../src/index.js') = await import(LIBRARY);
+  const workspace = await openWorkspace({ root, cache: false });
+  try {
+    return (await workspace.query(part)).results;
+  } finally {
+    await workspace.close();
+  }
 }
 
-function compareApplication(application: Application, folders: Folders): Comparison[] {
+async function compareApplication(application: Application, folders: Folders): Promise<Comparison[]> {
   const { folder, commit, frameworks, part, base } = application;
   const root = join(folders.clones, folder);
   if (!runProgram('git', ['-C', root, 'rev-parse', 'HEAD']).startsWith(commit))
@@ -25,9 +32,9 @@ function compareApplication(application: Application, folders: Folders): Compari
   const isJudged = ({ framework }: { framework: string }): boolean =>
     frameworks.includes('*') || frameworks.includes(framework);
   if (part === 'models')
-    return compareModels(readTable(application, folders), reportedFor(part, root).filter(isJudged));
+    return compareModels(readTable(application, folders), (await reportedFor(part, root)).filter(isJudged));
   const isUnderBase = ({ route }: { route: string }): boolean => route.startsWith(base);
-  const reported = reportedFor(part, root).filter(isJudged).filter(isUnderBase);
+  const reported = (await reportedFor(part, root)).filter(isJudged).filter(isUnderBase);
   return [compareRoutes(listedRoutes(application, folders).filter(isUnderBase), reported)];
 }
 
@@ -50,7 +57,7 @@ function report({ folder, frameworks, isDevelopedOn }: Application, comparison: 
 }
 
 /** Gives the exit code. One application that cannot be judged does not stop the others. */
-export function judgeApplications(args: string[]): number {
+export async function judgeApplications(args: string[]): Promise<number> {
   const options = { applications: { type: 'boolean' }, misses: { type: 'boolean' } } as const;
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
   const [clones, tables] = positionals.slice(0, 2).map((folder) => resolve(process.env.INIT_CWD ?? '', folder));
@@ -66,7 +73,7 @@ export function judgeApplications(args: string[]): number {
   printRow(HEADINGS.map(() => '---'));
   for (const application of chosen) {
     try {
-      for (const comparison of compareApplication(application, { clones, tables })) {
+      for (const comparison of await compareApplication(application, { clones, tables })) {
         if (!report(application, comparison)) failures.push(`${application.folder} ${comparison.what}`);
         if (!values.misses) continue;
         for (const name of comparison.missed) console.log(`  missed ${name}`);
