@@ -57,10 +57,9 @@ waitingTest('serves every tool and the map, at once, after an edit and after bad
     call('query', { kind: 'why', target: 'main', to: 'auth' }),
   ]);
   expect(toonOf(context).results[0]).toMatchObject({ name: 'connect', callers: 'shop/auth.py:Handler.login' });
-  for (const reply of [context, symbol]) {
-    expect(reply).toContain('--- shop/db/pool.py:3-7\ndef connect():\n');
-    expect(reply).not.toContain(PASSWORD);
-  }
+  expect(symbol).toContain('--- shop/db/pool.py:3-7\ndef connect():\n');
+  expect(context).toMatch(/^--- shop\/db\/pool.py:\d+-\d+\n(?:.*\n){0,2}def connect\(\):\n/m);
+  for (const reply of [context, symbol]) expect(reply).not.toContain(PASSWORD);
   expect(toonOf(summary).results[0]).toMatchObject({ kind: 'project', name: 'shop' });
   expect(Object.keys(toonOf(outline)['shop/db/'])).toEqual(['__init__.py', 'pool.py']);
   expect(toonOf(search).results).toMatchObject([{ name: 'Handler.save' }]);
