@@ -14,6 +14,10 @@ const OVERWHELMING_SHARE = 0.8;
 /** No product names a part of itself like this, though it may load its tests or an example from there. */
 const UNMISTAKABLE = /(?:^|\/)(?:tests|__\w+__|e2e|benches|_vendor|vendored)\/$|^(?:docs?|examples|demos)\/$/i;
 
+/** Under these, a folder's name is part of a URL, and the framework loads its page with no import. */
+const ROUTED_FOLDER = /(?:^|\/)(?:app|pages|routes|server\/api)\/./;
+const ROUTE_FILE = /\/(?:\+?page|route|\+server|index|\[[^/]*\])\.(?:[jt]sx?|vue|svelte|astro)$/;
+
 /** The files that have their role from one folder's name. */
 interface Group {
   folder: string;
@@ -28,8 +32,9 @@ interface Evidence {
 }
 
 function isPartOfProduct({ folder, role, members }: Group, { importsSource, isUsed }: Evidence): boolean {
-  if (UNMISTAKABLE.test(folder)) return false;
   if (role === 'test' && members.some(({ path }) => hasTestName(path))) return false;
+  if (ROUTED_FOLDER.test(folder) && members.some(({ path }) => ROUTE_FILE.test(path))) return true;
+  if (UNMISTAKABLE.test(folder)) return false;
   // Code that was copied in is used too, but knows nothing of its host.
   return members.filter(role === 'vendored' ? importsSource : isUsed).length >= members.length * TELLING_SHARE;
 }

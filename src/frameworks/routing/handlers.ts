@@ -1,14 +1,17 @@
 /** From what a route is given to the code that answers it. */
 import type { Handler, Route } from '../../model/application.js';
 import type { Entity } from '../../semantic/inference/units.js';
+import { targetAround } from '../../semantic/targets.js';
 import { argumentsOf, dottedNameOf, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
 import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
 import { placeOf } from '../reading/types.js';
 
 const DEEPEST_WRAPPER = 4;
 
+/** A function with no name may lie in the value of a constant, which is no scope and still its symbol. */
 export function handlerAt(entity: Entity): Handler {
-  return { ...placeOf(entity), line: entity.line };
+  const { path, qualifiedName = targetAround(entity.unit.file, entity.line)?.qualifiedName } = placeOf(entity);
+  return { path, qualifiedName: entity.kind === 'file' ? undefined : qualifiedName, line: entity.line };
 }
 
 /** A wrapper such as `requireLogin(show)` stands for what it wraps, and a factory such as `show(db)` for itself. */

@@ -32,7 +32,7 @@ export function declareBinding(name: Word | undefined, binding: Binding, read: C
   const details = { type: declared, value: read.optional(value), modifiers, parent };
   const held = read.code.expressions[details.value ?? 0];
   if (binding.isMutable && held?.form === 'text' && value?.type !== 'as_expression')
-    details.value = read.builtin(held.name);
+    details.value = read.spell(read.builtin(held.name), { value: held.value });
   if (name && bound?.type === 'class' && held?.form === 'declared')
     return nameClass(held.declaration, name, parent, read);
   return read.declare('variable', name, details, (declaration) => {

@@ -1,0 +1,13 @@
+import type { Framework } from '../../framework.js';
+import { HTTP_METHODS } from '../../routing/paths.js';
+import { expoRoots } from './roots.js';
+import { type Loaded, startedFiles } from './started.js';
+
+const LOADED: readonly Loaded[] = [
+  {
+    path: /^(?:src\/)?app\//,
+    exports: `unstable_settings ErrorBoundary generateStaticParams redirectSystemPath loader ${HTTP_METHODS.join(' ')}`,
+  },
+];
+
+export const framework: Framework = { started: (project) => startedFiles(project, expoRoots, LOADED) };

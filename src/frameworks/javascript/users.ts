@@ -1,0 +1,53 @@
+import { type FileFinder, importing, mentionsAny } from '../detect.js';
+import { anyOf, having, ifUsed, scripts, serverScripts } from './detect.js';
+
+export const trpcRouters: FileFinder = ifUsed(
+  importing('@trpc/server'),
+  having(serverScripts, 'router', 'createRouter', 'createTRPCRouter', 'mergeRouters'),
+);
+
+/** Functions that take a URL, and then options that may have a method. */
+export const FETCHERS: readonly string[] = ['fetch', '$fetch', 'ofetch', 'useFetch', 'useLazyFetch'];
+
+const CLIENT_WORD =
+  /(?:^| )(?:\$?fetch|\w+Fetch|ofetch|useSWR\w*|\$?axios|ky|got|ajax|HttpClient|EventSource|WebSocket|sendBeacon|inject)(?: |$)/;
+const CLIENT_OBJECT = /(?:^| )\$?\w*(?:[hH]ttp|[aA]pi|API|[cC]lient|[rR]equest|[aA]gent|[aA]xios\w*)(?: |$)/;
+const VERB = /(?:^| )(?:\$?(?:get|post|put|patch|delete)|GET|POST|PUT|PATCH|DELETE|method)(?: |$)/;
+
+export const httpClients: FileFinder = (index) =>
+  scripts(index).filter(
+    ({ mentions }) => CLIENT_WORD.test(mentions) || (VERB.test(mentions) && CLIENT_OBJECT.test(mentions)),
+  );
+
+const checkingEnv: FileFinder = (index) =>
+  having(
+    scripts,
+    'parse',
+    'safeParse',
+    'validate',
+  )(index).filter((file) => /env|config|settings/i.test(file.path) && mentionsAny(file, ['env']));
+
+export const envUsers: FileFinder = anyOf(
+  importing('@t3-oss', 'envalid', 'convict'),
+  having(importing('@nestjs/config'), 'get', 'getOrThrow', 'validationSchema', 'registerAs'),
+  checkingEnv,
+);
+
+export const trpcClients: FileFinder = ifUsed(trpcRouters, (index) =>
+  scripts(index).filter(({ mentions }) => /trpc|(?:^| )(?:api|caller|client)(?: |$)/i.test(mentions)),
+);
+
+/** With the files that set the `casing` of columns. */
+export const drizzleSchemas: FileFinder = anyOf(
+  (index) =>
+    importing('drizzle-orm')(index).filter(({ mentions }) =>
+      /(?:Table|Creator|Schema|\brelations)(?: |$)/.test(mentions),
+    ),
+  having(importing('drizzle-orm', 'drizzle-kit'), 'casing'),
+);
+
+/** A model is often a function that is handed Sequelize, and imports nothing. */
+export const sequelizeModels: FileFinder = anyOf(
+  having(having(scripts, 'DataTypes', 'Sequelize'), 'define', 'init'),
+  having(importing('sequelize-typescript'), 'Table'),
+);
