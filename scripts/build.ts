@@ -62,6 +62,10 @@ async function bundle(): Promise<void> {
     outdir: dist,
     bundle: true,
     splitting: true,
+    // Less text loads sooner. Names stay, and lines stay short, so that a stack trace can still be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 160,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
