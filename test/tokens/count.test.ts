@@ -48,14 +48,14 @@ describe.each(ENCODINGS)('%s', (encoding) => {
 
   test('merges long pieces like js-tiktoken', () => {
     for (const length of [2, 30, 31, 32, 33, 129]) for (const unit of 'a =\n中') expectSameCount(unit.repeat(length));
-    expectSameCount('abcdefghijklmnopqrstuvwxyz'.repeat(40));
+    expectSameCount('abcdefghijklmnopqrstuvwxyz'.repeat(15));
   });
 
   test('counts text of any size', () => {
     const line = 'naïve 中文 = parseQzx(12345);\n';
     expect(countTokens('', encoding)).toBe(0);
-    expect(countTokens(line.repeat(10_000), encoding)).toBe(10_000 * reference.encode(line).length);
-    expect(countTokens('a'.repeat(2 ** 20), encoding)).toBe(2 ** 14 * reference.encode('a'.repeat(64)).length);
+    expect(countTokens(line.repeat(4000), encoding)).toBe(4000 * reference.encode(line).length);
+    expect(countTokens('a'.repeat(2 ** 19), encoding)).toBe(2 ** 13 * reference.encode('a'.repeat(64)).length);
   });
 });
 

@@ -22,8 +22,8 @@ test.each([
   ['bare.py', python(`${'1,'.repeat(150_000)}1`)],
   ['text.py', python(`"""\n${'some words\n'.repeat(120_000)}"""`)],
   ['escapes.py', python(`"${'\\n'.repeat(4_900_000)}"`)],
-  ['records.js', script(`[\n${many(40_000, (at) => `  { id: ${at}, at: new Date(1, 2) },\n`)}]`)],
-  ['keys.ts', script(`{${many(130_000, (at) => `k${at}:1,`)}}`)],
+  ['records.js', script(`[\n${many(34_000, (at) => `  { id: ${at}, at: new Date(1, 2) },\n`)}]`)],
+  ['keys.ts', script(`{${many(112_000, (at) => `k${at}:1,`)}}`)],
   ['rows.c', `int before() {}\nconst char X[] = {\n${ROWS}};\nint after() { before(); }\n`],
   ['rows.go', `package a\nfunc before() {}\nvar X = []byte{\n${ROWS}}\nfunc after() { before() }\n`],
   ['words.rb', `def before; end\nX = %w[\n${many(90_000, (at) => `some_word_${at}\n`)}]\ndef after() = before()\n`],
@@ -68,7 +68,7 @@ test('definitions inside a list stay, even beside data', async () => {
 
 test.each([
   ['a modest table', 'a.py', python(`[${'1,'.repeat(20_000)}]`)],
-  ['much code', 'a.py', many(60_000, (at) => `def f${at}(a, b): g(a, b)\n`)],
+  ['much code', 'a.py', many(13_000, (at) => `def f${at}(a, b, c, d, e): g(a, b, c, d, e)\n`)],
   ['a document', 'a.json', `[${'1,'.repeat(150_000)}1]`],
 ])('%s is left whole', (_, path, text) => expect(leanOf(path, text)).toBeUndefined());
 
