@@ -9,6 +9,8 @@ type Use = 'none' | 'types' | 'metadata' | 'value';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
+/** At the start of a line. With the `@` first, the search can skip most of the text. */
+const DECORATOR = /@\w(?<=^[ \t]*@\w)/m;
 const VALUE_NODE = /^(?:identifier|shorthand_property_identifier)$/;
 /** The parts of a dotted name. */
 const NAME_PART = /^(?:member_expression|nested_identifier|instantiation_expression|subscript_expression)$/;
@@ -87,7 +89,7 @@ export function markTypeUses(imports: readonly ImportFact[], file: ParsedFile): 
   if (!TYPESCRIPT.test(file.path) || file.root.hasError) return;
   const binding = imports.filter((fact) => !fact.typeOnly && !fact.reexport && localNames(fact).length > 0);
   if (binding.length === 0 || binding.flatMap(localNames).length > MOST_NAMES) return;
-  const mayBeDecorated = file.text.includes('@') && /^[ \t]*@\w/m.test(file.text);
+  const mayBeDecorated = DECORATOR.test(file.text);
   // Markup calls its factory without naming it.
   const useOf = memoize(
     (name: string): Use =>
