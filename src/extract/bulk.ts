@@ -5,6 +5,7 @@
 import { sumOf } from '../base/collections.js';
 import { applyEdits, keepingLines } from '../syntax/edits.js';
 import { anyOf, blankLiterals, type Syntax } from '../syntax/masking.js';
+import { countCharacter } from '../syntax/positions.js';
 
 /** Less bulk than this is parsed in about a second, so the file stays whole. */
 const TOLERATED = { characters: 1_000_000, items: 100_000 };
@@ -143,9 +144,7 @@ function withoutData(text: string, syntax: Syntax): string {
 }
 
 function countCommas(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf(','); at >= 0; at = text.indexOf(',', at + 1)) count++;
-  return count;
+  return countCharacter(text, ',');
 }
 
 /** The text without its bulk, or nothing when it has too little to matter. */

@@ -1,5 +1,6 @@
 /** Getting the most out of a file that does not parse as it is. */
 
+import { sumOf } from '../base/collections.js';
 import type { FileFacts } from '../model/facts.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { flattenSymbols, isContainer } from '../model/symbols.js';
@@ -7,13 +8,14 @@ import { ALL_BRACKETS, bracketBalance, insidesAtDepth } from '../syntax/brackets
 import { applyEdits } from '../syntax/edits.js';
 import type { Syntax } from '../syntax/masking.js';
 import { blank, blankLiterals } from '../syntax/masking.js';
-import type { Span } from '../syntax/positions.js';
+import { countCharacter, type Span } from '../syntax/positions.js';
 
 /** Far beyond written code, and far below the depth at which parsers and queries slow down or overflow. */
 const MAX_BRACKET_DEPTH = 500;
 
 /** The text with absurdly deep nesting blanked, or nothing when it has none. */
 export function withoutDeepNesting(text: string, syntax: Syntax): string | undefined {
+  if (sumOf([...'([{'], (opener) => countCharacter(text, opener)) < MAX_BRACKET_DEPTH) return undefined;
   const tooDeepIn = (code: string): Span[] => insidesAtDepth(code, ALL_BRACKETS, MAX_BRACKET_DEPTH);
   // Masking costs more than counting, and hardly any file needs it.
   const spans = tooDeepIn(text).length > 0 ? tooDeepIn(blankLiterals(text, syntax)) : [];

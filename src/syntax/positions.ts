@@ -12,10 +12,14 @@ export function lastBefore<Item extends { start: number }>(items: readonly Item[
   return items[countUpTo(items, offset, ({ start }) => start) - 1];
 }
 
-export function countLineBreaks(text: string): number {
+export function countCharacter(text: string, character: string): number {
   let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
+}
+
+export function countLineBreaks(text: string): number {
+  return countCharacter(text, '\n');
 }
 
 /** From 1. */
