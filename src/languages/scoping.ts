@@ -1,5 +1,5 @@
 import type { Part } from '../model/code.js';
-import type { IndexedFile, Link } from '../model/repository.js';
+import type { Index, IndexedFile, Link } from '../model/repository.js';
 
 /** The names of the builtin types that comparing types by their members has to know. */
 export interface StructuralTypes {
@@ -7,6 +7,12 @@ export interface StructuralTypes {
   primitives: readonly string[];
   anyFunction: string;
   anyObject: string;
+}
+
+/** Code in a file, with the `condition` of each declaration around it. */
+export interface ConditionalCode {
+  file: IndexedFile;
+  conditions: readonly string[];
 }
 
 /** How a language finds what a name means. `semantic/` knows languages only through these switches. */
@@ -33,6 +39,8 @@ export interface Scoping {
   privateToFolder?: boolean;
   /** Whether `user` can name what `home` does not export. */
   seesPrivateOf?(user: IndexedFile, home: IndexedFile): boolean;
+  /** Whether some build holds both. */
+  buildsTogether?(index: Index, user: ConditionalCode, used: ConditionalCode): boolean;
   /** Links that bind names and are no edges between files, such as those of a file to itself. */
   moreLinks?(file: IndexedFile): Link[];
   /** An import passes no names on unless it is a re-export, or the user has such a link to the importing file. */

@@ -199,6 +199,8 @@ export interface Declaration {
   prepended?: ExpressionId[];
   /** For a `partial` type: the name that all its parts share, where their places do not show it. */
   fullName?: string;
+  /** In its language's terms, the builds that hold it. Only `Scoping.buildsTogether` reads this. */
+  condition?: string;
   /** Decorators and attributes: each a mention, or a call with its arguments. */
   annotations?: ExpressionId[];
   returns?: ExpressionId[];

@@ -226,6 +226,15 @@ test('each use has its kind', async () => {
   ]);
 });
 
+test("a foreign type's own method hides that of our trait, where the trait passes the call on", async () => {
+  const graph = await graphWith(`use std::process::Child;
+    trait Wait { fn id(&self) -> u32; fn rest(&self); }
+    impl Wait for Child { fn id(&self) -> u32 { self.id() } fn rest(&self) {} }
+    fn run(child: Child) { child.id(); child.rest(); }`);
+  expect(await graph.callers('Child.id')).not.toContain('run');
+  expect(await graph.callers('Child.rest')).toEqual(['run']);
+});
+
 test('deep nesting and cycles end', async () => {
   const graph = await graphWith(`struct Loop; impl Deref for Loop { type Target = Loop; fn deref(&self) -> &Loop {} }
     trait A: B { type X: A; } trait B: A {} impl<T: A> B for T {} impl<T: B> A for T {}

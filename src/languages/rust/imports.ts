@@ -1,5 +1,6 @@
 /** Modules, `use` trees and paths. They are read from the text, because macros hide many of them from the grammar. */
 import type { ImportFact } from '../../model/facts.js';
+import { conditionIn } from './cfg.js';
 import { ATTRIBUTE, attributesStart, isTestOnly, NAME, VISIBILITY, withoutRawPrefix } from './syntax.js';
 
 export interface RustImport extends ImportFact {
@@ -9,6 +10,8 @@ export interface RustImport extends ImportFact {
   within?: number;
   /** What its `#[path]` attributes say. */
   paths?: string[];
+  /** What a module's `#[cfg]` attributes demand. */
+  condition?: string;
   /** It stands in a macro, which may mean it for somewhere else or for nothing. */
   tentative?: boolean;
 }
@@ -66,13 +69,14 @@ function modulePath(path: string): string | undefined {
 function moduleAt(name: string, start: number, text: string, code: string): RustImport {
   const from = attributesStart(code, start);
   const attributes = code.slice(from, start);
-  const paths = [...attributes.matchAll(ATTRIBUTES)].flatMap(
-    ({ 0: { length }, index }) =>
-      /\bpath\s*=\s*"([^"]+)"/.exec(text.slice(from + index, from + index + length))?.[1] ?? [],
+  const written = [...attributes.matchAll(ATTRIBUTES)].map(({ 0: { length }, index }) =>
+    text.slice(from + index, from + index + length),
   );
+  const paths = written.flatMap((attribute) => /\bpath\s*=\s*"([^"]+)"/.exec(attribute)?.[1] ?? []);
   return {
     specifier: withoutRawPrefix(name),
     paths: paths.length > 0 ? paths : undefined,
+    condition: conditionIn(written),
     lazy: isTestOnly(attributes) || undefined,
   };
 }

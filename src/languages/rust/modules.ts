@@ -41,6 +41,11 @@ function newModule(file: string, folder: string, parent?: Module, cargo?: CargoP
   return { file, folder, parent, root, cargo: parent?.cargo ?? cargo, children: new Map(), uses: new Map() };
 }
 
+/** Where the files of its submodules lie. The last name of this is the module's own. */
+export function moduleFolder(path: string): string {
+  return /^(?:mod|lib|main)\.rs$/.test(nameOf(path)) ? folderOf(path) : withoutExtension(path);
+}
+
 function submoduleFolder(path: string): string {
   return nameOf(path) === 'mod.rs' ? folderOf(path) : withoutExtension(path);
 }

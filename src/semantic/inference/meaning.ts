@@ -2,6 +2,7 @@
 
 import { isMention, type Mention, pathOf } from '../../model/code.js';
 import { linksOf } from '../links.js';
+import { inOwnBuilds } from './builds.js';
 import { callOf } from './contexts.js';
 import { libraryNamespace, linkedInNamespace } from './linkage.js';
 import { meaningOfMacro } from './macros.js';
@@ -199,7 +200,7 @@ function narrowedByUse(site: Site<Mention>, meaning: Meaning): Meaning {
 export const meaningOf: (site: Site<Mention>) => Meaning = remember(
   NO_MEANING,
   (site: Site<Mention>) => {
-    const meaning = narrowedByUse(site, withListedParts(throughImports(findMeaning(site))));
+    const meaning = inOwnBuilds(site, narrowedByUse(site, withListedParts(throughImports(findMeaning(site)))));
     const call = meaning.found.length > 1 ? callOf(site) : undefined;
     if (!call) return meaning;
     // Overloads are chosen for each object by itself, or one side of a union would be lost.

@@ -1,5 +1,6 @@
 /** What a member means where types get their methods from traits. */
-import { type Call, isMention, type Mention } from '../../model/code.js';
+import { memoizeWeakly } from '../../base/collections.js';
+import { type Call, isMention, type Mention, pathOf } from '../../model/code.js';
 import { callOf } from './contexts.js';
 import { expectedAt } from './expected.js';
 import { candidatesIn } from './extensions.js';
@@ -123,12 +124,33 @@ function callableOn(receivers: Values, search: Search): Meaning {
   return other.found.some(({ entity }) => !entity.unit.isLibrary) ? other : meaning;
 }
 
-/** An implementation for a foreign type that seems to call itself calls that type's own method of the name. */
-function withoutItself({ unit, expression }: MemberSite, found: readonly Found[]): readonly Found[] {
-  const within = entityAt(unit, expression.within);
+/** As in `fn id(&self) { self.id() }`. */
+const callsOwnNameOnSelf = memoizeWeakly((method: Entity): boolean => {
+  const { unit, name } = method;
+  const { expressions } = unit.code;
+  const self = receiverParameterOf(method)?.name;
+  if (self === undefined) return false;
+  return expressions.some(
+    (each) =>
+      each.form === 'member' &&
+      each.name === name &&
+      pathOf(expressions, each.of)?.join() === self &&
+      isWithin(entityAt(unit, each.within), method),
+  );
+});
+
+/**
+ * An implementation for a foreign type that seems to call itself calls that type's own method of the name. That method
+ * then hides it in all other code too.
+ */
+function withoutHidden(site: MemberSite, found: readonly Found[]): readonly Found[] {
+  const within = entityAt(site.unit, site.expression.within);
   const isForeign = (value: Value | undefined): boolean =>
     (value?.kind === 'class' ? value.of : value)?.kind === 'foreign';
-  return found.filter(({ entity, receiver }) => !(isForeign(receiver) && isWithin(within, entity)));
+  const hasOwnMethod =
+    !isInPath(site) &&
+    found.some(({ entity, receiver }) => isForeign(receiver) && is(entity, 'override') && callsOwnNameOnSelf(entity));
+  return found.filter(({ entity, receiver }) => !(isForeign(receiver) && (hasOwnMethod || isWithin(within, entity))));
 }
 
 /** An object that is known only by its name may have been declared by a macro, with any type. */
@@ -141,6 +163,6 @@ export function meaningWithTraits(site: MemberSite, qualifiers: Values, search: 
   const declared = callableOn(receivers, search);
   const trait = site.expression.use === 'type' ? undefined : traitNamed(site, receivers);
   const meaning = trait ? meaningThroughTrait(site, trait, declared, search) : declared;
-  const found = withoutItself(site, inherentFirst(meaning.found));
+  const found = withoutHidden(site, inherentFirst(meaning.found));
   return withFallback(withoutOtherConversions(site, { ...meaning, found }), receivers, search);
 }

@@ -2,6 +2,7 @@
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { type Mention, pathOf, UNKNOWN } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
+import { isBuiltWith } from '../inference/builds.js';
 import { callOf } from '../inference/contexts.js';
 import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
@@ -10,7 +11,7 @@ import { declaredMembers } from '../inference/members.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
 import { closest, type Entity, entityAt, holdsMembers, is, type Site } from '../inference/units.js';
-import { fitsUse } from '../inference/uses.js';
+import { fitsUse, isInPath } from '../inference/uses.js';
 import {
   hasMeaning,
   type Instance,
@@ -97,6 +98,8 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   // A name that is passed on as a word may be looked up anywhere.
   if (expression.of === UNKNOWN && expression.use === 'method-reference') return true;
   if (entity.parent && is(entity.parent, 'global')) return true;
+  // A path may lead back to its own file, by another name for that module.
+  if (unit === entity.unit && unit.scoping.traits && isInPath({ ...site, expression })) return true;
   // Only a module has a free function as its member, and a module is mostly named like its file or folder.
   const qualifier = pathOf(unit.code.expressions, expression.of)?.at(-1);
   const moduleNames = [withoutExtension(file.path), folderOf(file.path)].map(nameOf);
@@ -174,7 +177,7 @@ function isOpen(meaning: Meaning, entity: Entity): boolean {
 }
 
 export function doubtAbout(site: Site<Mention>, meaning: Meaning, entity: Entity): Doubt | undefined {
-  if (!suitsUse(site, entity)) return undefined;
+  if (!suitsUse(site, entity) || !isBuiltWith(site, entity)) return undefined;
   if (mayRunInstead(meaning, entity)) return 'override';
   return isOpen(meaning, entity) && couldBeNamed(site, entity) ? 'same name' : undefined;
 }

@@ -3,6 +3,7 @@ import { memoizeWeakly } from '../../../base/collections.js';
 import type { ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rules } from '../../code/reader.js';
+import { conditionIn } from '../cfg.js';
 import { readMacroPath, segmentsOf } from './paths.js';
 import { readTokens, splitAtCommas, tokensIn } from './tokens.js';
 
@@ -33,6 +34,10 @@ function attributesOn(item: SyntaxNode): SyntaxNode[] {
 
 export function hasAttribute(item: SyntaxNode, name: RegExp): boolean {
   return attributesOn(item).some(({ first }) => name.test(first?.text ?? ''));
+}
+
+export function conditionOn(item: SyntaxNode): string | undefined {
+  return conditionIn(attributesOn(item).map(({ text }) => text));
 }
 
 export interface Attributes {

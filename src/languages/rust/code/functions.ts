@@ -3,7 +3,7 @@ import type { Declaration, ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
-import { hasAttribute, readAttributes } from './attributes.js';
+import { conditionOn, hasAttribute, readAttributes } from './attributes.js';
 import { plainWord, selfType } from './paths.js';
 import { boundName, readPattern } from './patterns.js';
 import { readGenerics } from './types.js';
@@ -59,6 +59,7 @@ const readFunction: Rule = (node, read) => {
   read.visit(node.child('visibility_modifier'));
   read.declare('function', plainWord(node.get('name'), read), { modifiers }, (declaration) => {
     declaration.annotations = readAttributes(node, read).annotations;
+    declaration.condition = conditionOn(node);
     readGenerics(node, read);
     readSignatureAndBody(node, declaration, read);
   });

@@ -4,7 +4,7 @@ import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Details, Rule, Rules } from '../../code/reader.js';
 import { dismiss, forTypes, unnamed } from '../../code/rules.js';
 import type { Word } from '../../code/writer.js';
-import { readAttributes } from './attributes.js';
+import { conditionOn, readAttributes } from './attributes.js';
 import { readUse } from './imports.js';
 import { implTypes, plainWord, segmentsOf } from './paths.js';
 import { readBounds, readGenerics } from './types.js';
@@ -27,6 +27,7 @@ function declareItem(
   read.declare(kind, plainWord(node.get('name'), read), details, (declaration, id) => {
     const { annotations, derived } = readAttributes(node, read);
     declaration.annotations = annotations;
+    declaration.condition = conditionOn(node);
     if (derived?.length) declaration.bases = derived;
     readGenerics(node, read);
     readInside(declaration, id);
@@ -130,6 +131,7 @@ function bareTypeName(type: SyntaxNode | undefined): SyntaxNode | undefined {
 const readImpl: Rule = (node, read) =>
   void read.declare('extension', bareTypeName(node.get('type')), {}, (block) => {
     block.annotations = readAttributes(node, read).annotations;
+    block.condition = conditionOn(node);
     const types = { self: UNKNOWN, associated: new Map<string, ExpressionId>() };
     implTypes.set(block, types);
     readGenerics(node, read);
@@ -176,6 +178,7 @@ const readConstant: Rule = (node, read) => {
   const id = read.declare('variable', plainWord(node.get('name'), read), { ...details, modifiers: ['static'] });
   // Unlike a local, it can be named before it is declared.
   read.declaration(id).after = 0;
+  read.declaration(id).condition = conditionOn(node);
 };
 
 export const ITEM_RULES: Rules = {

@@ -1,13 +1,9 @@
-import { folderOf, nameOf, withoutExtension } from '../../../base/paths.js';
+import { nameOf } from '../../../base/paths.js';
 import type { IndexedFile, Link } from '../../../model/repository.js';
 import { flattenSymbols } from '../../../model/symbols.js';
 import type { Scoping } from '../../scoping.js';
-import { boundName, importsOf } from '../modules.js';
-
-/** Where the files of its submodules lie. The last name of this is the module's own. */
-function moduleFolder(path: string): string {
-  return /^(?:mod|lib|main)\.rs$/.test(nameOf(path)) ? folderOf(path) : withoutExtension(path);
-}
+import { boundName, importsOf, moduleFolder } from '../modules.js';
+import { buildsTogether } from './builds.js';
 
 /** A private name is seen by the modules below its own. `#[path]` and a test's root put those anywhere. */
 function isBelow(user: IndexedFile, { path, links }: IndexedFile): boolean {
@@ -50,6 +46,7 @@ export const RUST_SCOPING: Scoping = {
   separateFieldNames: true,
   foreignStaysForeign: true,
   importsBesideDeclarations: true,
+  buildsTogether,
   seesPrivateOf: isBelow,
   moreLinks: (file) => [...linksWithin(file), ...linksToEnums(file)],
   fallbackType: 'Any',
