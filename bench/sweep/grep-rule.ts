@@ -24,7 +24,7 @@ function hasWord(text: string, word: string): boolean {
 function linesOfCode({ workspace }: QueryContext, file: IndexedFile): string[] {
   const text = workspace.read(file) ?? '';
   const outer = languageOf(file.path, text);
-  const { language, text: code } = outer.delegate?.(text, file.path) ?? { language: outer, text };
+  const { language, text: code } = outer.delegate?.(text, file.path, 'code') ?? { language: outer, text };
   return language.syntax ? blankLiterals(code, language.syntax).split('\n') : [];
 }
 

@@ -91,6 +91,6 @@ function withoutSecrets(code: FileCode, text: string): FileCode {
 }
 
 export async function extractCode(path: string, text: string): Promise<FileCode> {
-  const source = sourceOf(path, text, languageOf(path, text));
+  const source = sourceOf(path, text, languageOf(path, text), 'code');
   return withoutSecrets(await readCode(path, source.text, source.language), source.text);
 }

@@ -69,7 +69,7 @@ function makeSafe(symbols: readonly CodeSymbol[]): void {
 /** Everything that one file says by itself. Without `useParser`, only line patterns are tried. */
 export async function extractFacts(path: string, text: string, useParser: boolean = true): Promise<FileFacts> {
   const language = languageOf(path, text);
-  const source = sourceOf(path, text, language);
+  const source = sourceOf(path, text, language, 'outline');
   const facts = await read(path, source.text, source.language, useParser);
   if (!source.rename) facts.language = language.name;
   source.finish?.(facts);

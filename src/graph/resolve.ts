@@ -1,7 +1,9 @@
 /** Runs each ecosystem's resolver. A manifest of an unforeseen shape must cost its own answers and no more. */
+
 import { groupBy, sortedDistinct } from '../base/collections.js';
 import { errorMessage } from '../base/errors.js';
 import { plural } from '../base/text.js';
+import { autoImporter } from '../frameworks/conventions/auto-imports.js';
 import type { Ecosystem, Repository, Resolution } from '../languages/language.js';
 import { LANGUAGES, languageNamed } from '../languages/registry.js';
 import { inclusionResolver } from '../languages/templates/resolve.js';
@@ -48,9 +50,12 @@ function addEcosystem(
     const resolution = attempt(() => resolve?.(file));
     if (resolution) resolved.resolutions.set(file.path, resolution);
   }
-  const entries = attempt(() => ecosystem.entryPoints?.(repository, sources));
-  resolved.declaredEntries = resolved.declaredEntries.concat(entries ?? []);
-  resolved.project ??= attempt(() => ecosystem.projectName?.(repository));
+  // A template or a document borrows an ecosystem, and does not make the project one of its kind.
+  if (sources.some(({ language }) => !languageNamed(language).role)) {
+    const entries = attempt(() => ecosystem.entryPoints?.(repository, sources));
+    resolved.declaredEntries = resolved.declaredEntries.concat(entries ?? []);
+    resolved.project ??= attempt(() => ecosystem.projectName?.(repository));
+  }
   if (errors.length === 0) return;
   const failed = sources.filter((file) => !resolved.resolutions.has(file.path));
   resolved.diagnostics.push(failureOf(sources, failed, errors[0]));
@@ -58,9 +63,13 @@ function addEcosystem(
 
 /** The links that no import states. */
 function addImplicitLinks({ resolutions }: Resolved, repository: Repository): void {
-  const included = inclusionResolver(repository);
+  const included = inclusionResolver(
+    repository,
+    ({ language }) => language === 'html' || Boolean(languageNamed(language).isTemplate),
+  );
+  const autoImported = autoImporter(repository);
   for (const file of repository.files.values()) {
-    const links = included(file);
+    const links = [...included(file), ...autoImported(file)];
     if (links.length === 0) continue;
     const stated = resolutions.get(file.path) ?? { links: [], external: [], unresolved: [] };
     resolutions.set(file.path, { ...stated, links: [...stated.links, ...links] });

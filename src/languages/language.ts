@@ -154,6 +154,8 @@ export interface Language {
   fileNames?: readonly string[];
   /** Matches further file names, which no other language claims. */
   namePattern?: RegExp;
+  /** Takes a file from the language of its extension, as a template engine takes HTML. */
+  claims?(path: string, text: string): boolean;
   /** Matches the start of a file in this language, whatever its extension. */
   opening?: RegExp;
   /** The programs that a `#!` line may name, without version numbers. */
@@ -162,6 +164,10 @@ export interface Language {
   indexNames?: readonly string[];
   /** For what is not source code. */
   role?: FileRole;
+  /** Code and other templates can name its files, to have them rendered. */
+  isTemplate?: boolean;
+  /** The language to which it always delegates. */
+  host?: Language;
   syntax?: Syntax;
   grammar?: Grammar;
   fallback?: Fallback;
@@ -170,7 +176,7 @@ export interface Language {
   /** Reads a format that needs neither a grammar nor line patterns. */
   read?(text: string, path: string): Partial<FileFacts>;
   /** Hands over to the language that the file's code is really in. Lines must stay where they are. */
-  delegate?(text: string, path: string): Delegation | undefined;
+  delegate?(text: string, path: string, purpose: ParsePurpose): Delegation | undefined;
 }
 
 export interface Delegation {

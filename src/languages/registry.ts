@@ -18,6 +18,7 @@ import { pythonLanguages } from './python/index.js';
 import { rubyLanguages } from './ruby/index.js';
 import { rustLanguages } from './rust/index.js';
 import { swiftLanguages } from './swift/index.js';
+import { templateLanguages } from './templates/index.js';
 
 /** The first to claim a file name has it, and the first whose manifest names the project is believed. */
 export const LANGUAGES: readonly Language[] = [
@@ -36,6 +37,7 @@ export const LANGUAGES: readonly Language[] = [
   ...luaLanguages,
   ...bashLanguages,
   ...componentsLanguages,
+  ...templateLanguages,
   notebookLanguage(languageNamed),
   ...patternsLanguages,
   ...documentsLanguages,
@@ -58,6 +60,7 @@ const byFileName = indexBy((language) => language.fileNames);
 const byExtension = indexBy((language) => language.extensions);
 const byInterpreter = indexBy((language) => language.interpreters);
 const withNamePattern = LANGUAGES.filter((language) => language.namePattern);
+const withClaims = LANGUAGES.filter((language) => language.claims);
 const withOpening = LANGUAGES.filter((language) => language.opening);
 
 export function languageNamed(name: string): Language {
@@ -95,6 +98,8 @@ function overrulingScriptLanguage(named: Language, text: string): Language | und
 
 /** By the file's name, or else by its first line. */
 export function languageOf(path: string, text: string = ''): Language {
+  const claimant = withClaims.find((language) => language.claims?.(path, text));
+  if (claimant) return claimant;
   const named = isForeignTest(path, text) ? undefined : languageByName(path);
   // XML also goes by extensions that belong to code, as Qt's translations do by `.ts`. Only PHP can print it.
   if (named?.syntax && !named.opening && text.startsWith('<?xml ')) return languageNamed('xml');

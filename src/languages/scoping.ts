@@ -77,6 +77,8 @@ export interface Scoping {
   typesAreValues?: boolean;
   /** A call with the wrong number of arguments runs all the same. */
   anyArgumentCount?: boolean;
+  /** A function is called wherever it is named, as in a Django template. */
+  namesAreCalls?: boolean;
   /** Strings hold code that the index does not record, so a search for a name also reads the importers of its file. */
   codeInStrings?: boolean;
   /** An object or a class may pass a member that it lacks to any other object. */

@@ -27,8 +27,16 @@ export interface ImportFact {
 
 /** A file that markup names, and that a browser or a template engine finds by rules of its own. */
 export interface Inclusion {
-  form: 'script';
+  /** `tags` is a module of template tags, and `class` the path of a class. `element` and `pipe` are asked of `offers`. */
+  form: 'script' | 'template' | 'tags' | 'class' | 'component' | 'element' | 'pipe';
   name: string;
+}
+
+/** A name by which markup can use a symbol. A `host` lends its members to the template at the path `name`. */
+export interface Offer {
+  form: 'element' | 'pipe' | 'host';
+  name: string;
+  symbol: string;
 }
 
 export type ParseQuality = 'full' | 'partial' | 'regex' | 'none';
@@ -41,6 +49,7 @@ export interface FileFacts {
   symbols: CodeSymbol[];
   imports: ImportFact[];
   includes?: Inclusion[];
+  offers?: Offer[];
   /** The distinct identifiers outside comments and strings, joined by spaces: one string is far lighter than a list. */
   mentions: string;
   /** The first so many of `mentions` are looked up on some object other than `self`, as in `cart.total`. */

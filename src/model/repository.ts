@@ -17,7 +17,8 @@ export interface Link {
 export type FileRole = 'source' | 'test' | 'example' | 'vendored' | 'fixture' | 'document' | 'config' | 'asset';
 
 /** A finer role, for files of which an application has many alike. A `locale` is translated from the `source locale`. */
-export type FilePurpose = 'migration' | 'seed' | 'locale' | 'source locale' | 'binstub' | 'generated' | 'UI kit';
+export type FilePurpose =
+  'migration' | 'seed' | 'locale' | 'source locale' | 'binstub' | 'generated' | 'UI kit' | 'template';
 
 export interface SourceFile extends FileFacts {
   path: string;

@@ -86,7 +86,7 @@ export function codeChangedBy(index: Index, edits: readonly EditedFile[]): Chang
   const unfollowed: string[] = [];
   for (const { path, before, after } of edits) {
     const file = index.files.get(path);
-    if (file && isCode(file.role)) {
+    if (file && (isCode(file.role) || file.purpose === 'template')) {
       const functions =
         before && after && changedFunctions(file, after.text, splitByFunction(before.text, before.facts));
       if (functions) changed.symbols.push(...functions);

@@ -32,7 +32,7 @@ interface Lane {
 /** A file with no extension may be a script in any language, which only its first line tells. */
 function needsProcess({ job, path }: Task): boolean {
   if (job !== 'facts' && job !== 'code') return false;
-  const { grammar, name } = languageOf(path);
+  const { host, grammar = host?.grammar, name } = languageOf(path);
   return grammar?.baselineOnly ?? (name === 'text' && extensionOf(path) === '');
 }
 

@@ -1,6 +1,8 @@
 /** Files that an application has many of and that nobody reads first: migrations, locales, binstubs and the like. */
+
 import { folderOf, isInside } from '../../base/paths.js';
 import type { Repository } from '../../languages/language.js';
+import { languageNamed } from '../../languages/registry.js';
 import type { FilePurpose, IndexedFile } from '../../model/repository.js';
 import { localesAmong } from './locales.js';
 import { uiKitFiles } from './ui-kits.js';
@@ -32,6 +34,7 @@ function purposeOf(file: IndexedFile, generatedFolders: readonly string[]): File
   const { path } = file;
   if (isMigration(file)) return 'migration';
   if (SEED.test(path)) return 'seed';
+  if (file.role === 'asset' && languageNamed(file.language).isTemplate) return 'template';
   if (isBinstub(file)) return 'binstub';
   const isGenerated = GENERATED.test(path) || generatedFolders.some((folder) => isInside(path, folder));
   return isGenerated && file.role === 'source' ? 'generated' : undefined;

@@ -1,8 +1,18 @@
+import type { Index, IndexedFile } from '../../model/repository.js';
 import type { FrameworkEntry } from '../framework.js';
 import { filesWithCommands } from './commands/candidates.js';
 import { filesWithVariables } from './env/candidates.js';
 
+function filesThatMayRender({ files }: Index): IndexedFile[] {
+  const all = [...files.values()];
+  if (!all.some(({ purpose }) => purpose === 'template')) return [];
+  return all.filter(
+    ({ role, mentions }) => role !== 'asset' && /[rR]ender|[tT]emplate|[vV]iew|Controller/.test(mentions),
+  );
+}
+
 export const TOOLING: readonly FrameworkEntry[] = [
   { name: 'Manifests', parts: ['commands'], filesIn: filesWithCommands, load: () => import('./commands/find.js') },
   { name: 'Environment', parts: ['env'], filesIn: filesWithVariables, load: () => import('./env/find.js') },
+  { name: 'Templates', parts: ['uses'], filesIn: filesThatMayRender, load: () => import('./rendered.js') },
 ];

@@ -19,8 +19,12 @@ function attribute(attributes: string, name: string): string | undefined {
   return new RegExp(`(?:^|\\s)${name}=["']?([^"'\\s]+)`).exec(attributes)?.[1];
 }
 
+export function frontMatterOf(text: string): string {
+  return FRONT_MATTER.exec(text)?.[0] ?? '';
+}
+
 export function scriptsOf(text: string, hasFrontMatter: boolean): Scripts {
-  const frontMatter = hasFrontMatter ? (FRONT_MATTER.exec(text)?.[0] ?? '') : '';
+  const frontMatter = hasFrontMatter ? frontMatterOf(text) : '';
   const scripts: Scripts = { code: frontMatter.replace('---', blank), dialects: [], sources: [] };
   const pattern = new RegExp(SCRIPT);
   pattern.lastIndex = frontMatter.length;

@@ -1,7 +1,9 @@
 /** Names that are given a value: variables, assignments and default exports. */
+
 import type { Node } from 'web-tree-sitter';
 import type { SymbolKind } from '../../model/symbols.js';
 import type { Definition, Description, ParsedFile } from '../language.js';
+import { storeBodiesOf } from './stores.js';
 import { listMembersOf, type Wording, wordClass } from './types.js';
 import { boundValue, calleeOf, childrenOf, holdsFunctions, isFunction, unwrap } from './values.js';
 import { abridge, annotationOf, tidy, wordFunction, written } from './wording.js';
@@ -19,7 +21,9 @@ function typeMadeBy(value: Node | undefined, file: ParsedFile): string | undefin
 
 /** Vue groups a component's functions one level down, under `methods` and `computed`. */
 export function isMethodGroup(pair: Node, file: ParsedFile): boolean {
-  const isNamedSo = /^(?:methods|computed|actions|getters|mutations)$/.test(file.textOf(pair.childForFieldName('key')));
+  const isNamedSo = /^(?:methods|computed|actions|getters|mutations|reducers)$/.test(
+    file.textOf(pair.childForFieldName('key')),
+  );
   return isNamedSo && pair.childForFieldName('value')?.type === 'object';
 }
 
@@ -44,6 +48,9 @@ export interface Binding {
 }
 
 export function wordBinding({ name, value: expression, declaredType, dataKind }: Binding, file: ParsedFile): Wording {
+  const store = dataKind === 'field' ? [] : storeBodiesOf(expression, file);
+  for (const body of store) listMembersOf(body, file);
+  if (store.length > 0) return { kind: 'module', signature: name, secondary: true, variant: 'object' };
   const value = boundValue(expression, file);
   if (value && isFunction(value)) {
     const { signature, type } = wordFunction(name, value, file);

@@ -4,7 +4,7 @@ import type { Definition, Description, ParsedFile } from '../language.js';
 import { describeAssignment, describeDefault, describeExtension, TRANSPARENT, wordVariable } from './bindings.js';
 import { describeMember } from './members.js';
 import { isDeclarationFile, JAVASCRIPT_SYNTAX, unquote } from './syntax.js';
-import { type Wording, wordAlias, wordClass, wordInterface } from './types.js';
+import { isListed, type Wording, wordAlias, wordClass, wordInterface } from './types.js';
 import { calleeOf, wrapsModule } from './values.js';
 import { tidy, wordFunction } from './wording.js';
 
@@ -105,8 +105,10 @@ export function describeJavascript(definition: Definition, file: ParsedFile): De
     return /(?:assign|extend)$/.test(calleeOf(node, file))
       ? describeExtension(name, captures.members, file)
       : undefined;
-  if (kind === 'module' && !captures.name)
-    return !parent && wrapsModule(node, file) ? { name: TRANSPARENT, signature: '', exported: true } : undefined;
+  if (kind === 'module' && !captures.name) {
+    const holdsMembers = parent ? isListed(node, file) : wrapsModule(node, file);
+    return holdsMembers ? { name: TRANSPARENT, signature: '', exported: true } : undefined;
+  }
   if (node.type === 'export_statement') return describeDefault(node.childForFieldName('value'), file);
   return node.type === 'expression_statement'
     ? describeAssignment(definition, file)

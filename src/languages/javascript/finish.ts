@@ -19,10 +19,13 @@ function isData(symbol: CodeSymbol): boolean {
   return (symbol.kind === 'constant' || symbol.kind === 'variable') && symbol.members.length === 0;
 }
 
-function flatten(symbols: readonly CodeSymbol[]): CodeSymbol[] {
+function flatten(symbols: readonly CodeSymbol[], isNested: boolean = false): CodeSymbol[] {
   return symbols.flatMap((symbol) => {
-    if (symbol.members.length > 0) symbol.members = flatten(symbol.members);
-    return symbol.name === TRANSPARENT ? symbol.members : [symbol];
+    if (symbol.members.length > 0) symbol.members = flatten(symbol.members, true);
+    if (symbol.name !== TRANSPARENT) return [symbol];
+    // The functions in a store's set-up need no `export` to be its actions.
+    for (const member of isNested ? symbol.members : []) member.exported ||= isCallable(member);
+    return symbol.members;
   });
 }
 

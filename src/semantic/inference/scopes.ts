@@ -137,9 +137,12 @@ export function lookUpImported({ user, name, fits }: Search): Meaning {
   const own = importedFromItself(user, name);
   const linked =
     own.length > 0 ? meaningOfEntities(own) : meaningOfExports(program, importsNamed(program.index, file, name));
-  // A link leads to a whole file, but what needs an object cannot be imported.
+  // A link leads to a whole file, but what needs an object cannot be imported, unless a framework mixes it in.
   const needsObject = ({ entity }: Found): boolean =>
-    entity.kind === 'function' && entity.parent?.kind === 'type' && !is(entity, 'static');
+    entity.kind === 'function' &&
+    entity.parent?.kind === 'type' &&
+    !is(entity, 'static') &&
+    !is(entity.parent, 'mixin');
   const meaning = scoping.separateMethodNames
     ? { ...linked, found: linked.found.filter((each) => !needsObject(each)) }
     : linked;
@@ -147,11 +150,19 @@ export function lookUpImported({ user, name, fits }: Search): Meaning {
   return fitting.length > 0 ? { ...meaning, found: fitting } : meaning;
 }
 
+/** There a bare name may be a member of an object that is not fully known, as it is in a component's markup. */
+export function isInOpenedScope(within: Entity): boolean {
+  return closest(within, ({ opens }) => opens !== undefined) !== undefined;
+}
+
 /** For a name that no scope and no link has. */
-function lookUpUnbound({ user, name, isType, fits }: NameSearch): Meaning {
+function lookUpUnbound({ user, name, isType, fits, within }: NameSearch): Meaning {
   const { file, scoping, program } = user;
   if (scoping.moduleWords?.includes(name)) return meaningOfValues([{ kind: 'module', file }]);
-  if (scoping.closedModules) return lookUpGlobal(user, name, fits);
+  if (scoping.closedModules) {
+    const global = lookUpGlobal(user, name, fits);
+    return global.found.length === 0 && isInOpenedScope(within) && !isImported(file, name) ? UNKNOWN_MEANING : global;
+  }
   if (user.isLibrary || isImported(file, name) || !seesGlobals(file)) return outsideName(user, name);
   const ours = namesakes(program.index, name, file).filter(({ symbol }) => symbol.kind !== 'extension');
   const types = ours.filter(({ symbol }) => isContainer(symbol) || symbol.kind === 'type');

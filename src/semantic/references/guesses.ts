@@ -1,4 +1,5 @@
 /** Whether a mention that is not known to mean a declaration may still mean it. */
+
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { type Mention, pathOf, UNKNOWN } from '../../model/code.js';
 import type { IndexedFile } from '../../model/repository.js';
@@ -8,6 +9,7 @@ import { looseHostsOf } from '../inference/extensions.js';
 import { genericInstance } from '../inference/generics.js';
 import { ancestryOf, basesOf, inherits, ownersOf } from '../inference/hierarchy.js';
 import { declaredMembers } from '../inference/members.js';
+import { isInOpenedScope } from '../inference/scopes.js';
 import { acceptsCount, openParameters, parametersOf } from '../inference/signatures.js';
 import { isLiteralObject } from '../inference/structural/shapes.js';
 import { closest, type Entity, entityAt, holdsMembers, is, type Site } from '../inference/units.js';
@@ -85,6 +87,10 @@ function couldBeNamed(site: Site<Mention>, entity: Entity): boolean {
   if (is(entity, 'macro')) return true;
   if (is(entity, 'case') && mentionsWord(unit.file, entity.parent?.name ?? '')) return true;
   const isMember = holdsMembers(entity.parent) || is(entity, 'extension');
+  // Markup also sees the members that a mixin lends to its component.
+  const isNear = unit === entity.unit || unit.file.upstream.includes(file.path);
+  if (isMember && isNear && unit.scoping.closedModules && isInOpenedScope(entityAt(unit, expression.within)))
+    return true;
   if (
     expression.form === 'name' &&
     unit.scoping.closedModules &&

@@ -111,7 +111,7 @@ export function referenceAt(site: Site<Mention>, subject: Subject): Reference | 
     site,
     kind: kindOf(site, entity),
     isStandalone,
-    runs: isCalled(site) || isAccessor,
+    runs: isCalled(site) || isAccessor || (entity.kind === 'function' && unit.scoping.namesAreCalls === true),
     doubt: verdict === 'certain' ? undefined : verdict,
   };
 }

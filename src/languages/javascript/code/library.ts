@@ -78,7 +78,7 @@ declare const window: Window | any, self: typeof window, globalThis: typeof wind
 declare function fetch(...given): Promise<Response>;
 `;
 
-/** From React, Vue, Angular and the test runners. */
+/** From React, Vue, Angular, their stores and the test runners. A `Ref` has its value's members, as it does in markup. */
 const FRAMEWORKS = `
 type FC<P> = (props: P) => any; type FunctionComponent<P> = FC<P>; type ComponentType<P> = FC<P>;
 type PropsWithChildren<P> = P; type ComponentProps<C> = C extends (props: infer P) => any ? P : any;
@@ -92,11 +92,18 @@ declare function useRef<T>(start?: T): RefObject<T>;
 declare function useMemo<T>(make: () => T, inputs?): T; declare function useCallback<F>(callback: F, inputs?): F;
 interface Carrier<T> { Provider: FC<{ value: T }> }
 declare function createContext<T>(start?: T): Carrier<T>; declare function useContext<T>(context: Carrier<T>): T;
-interface Ref<T> { value: T; (): T } type ShallowRef<T> = Ref<T>; type ComputedRef<T> = Ref<T>;
+interface Ref<T> { value: T; (): T; [K in keyof T]: T[K] } type ShallowRef<T> = Ref<T>; type ComputedRef<T> = Ref<T>;
 declare function ref<T>(start?: T): Ref<T>; declare function shallowRef<T>(start?: T): Ref<T>;
 declare function signal<T>(start?: T): Ref<T>; declare function computed<T>(make: () => T): Ref<T>;
 declare function reactive<T>(value: T): T; declare function $state<T>(start?: T): T; declare function $derived<T>(value: T): T;
 declare function defineProps<P>(): P;
+declare function defineStore<T>(id, members: T | (() => T), options?): () => T; declare function storeToRefs<T>(store: T): T;
+declare function createSlice<R>(options: { reducers: R }): { actions: R; [other: string]: any };
+interface BoundStore<T> { (): T; <U>(select: (state: T) => U): U; getState(): T; [other: string]: any }
+type StateCreator<T> = (set, get: () => T) => T;
+declare function create<T>(): <U = T>(make: StateCreator<U>) => BoundStore<T & U>;
+declare function create<T>(make: StateCreator<T>): BoundStore<T>;
+declare function persist<F>(make: F, options?): F; declare function devtools<F>(make: F, options?): F; declare function immer<F>(make: F): F;
 declare function inject<T>(token: new () => T, options?): T;
 type Mocked<T> = T;
 `;

@@ -83,7 +83,16 @@ const readSwitch: Rule = (node, read) => {
   });
 };
 
+const readWith: Rule = (node, read) => {
+  const object = read.visit(node.get('object'));
+  read.block(() => {
+    read.open(object);
+    read.visit(node.get('body'));
+  });
+};
+
 export const STATEMENT_RULES: Rules = {
+  with_statement: readWith,
   switch_statement: readSwitch,
   statement_block: readBlock,
   expression_statement: readExpressionStatement,
