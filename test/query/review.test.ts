@@ -96,6 +96,7 @@ test('lists what a change left behind, and not what still works', async () => {
     'shop/cart.py:21 overrides Store.save, whose parameters changed',
     'shop/page.html:1 text names it, and Store.stock_level is now Store.stock',
   ]);
+  expect(results.find(({ path }) => path === 'shop/page.html').cause).toBe('shop/prices.py:Store.stock_level');
   expect(of('test')).toEqual(['tests/test_cart.py']);
   expect(of('change')).toEqual(['shop/cart.py', 'shop/more.py new', 'shop/prices.py']);
   expect(results.at(-1).symbols).toContainEqual({

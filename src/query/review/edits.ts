@@ -117,3 +117,13 @@ export function diffOf({ before, after }: Versions): Diff {
   markMovedSymbols(edits);
   return { before, after, edits, laterPath: (path) => laterPaths.get(path) ?? path };
 }
+
+/** A symbol of the earlier version in the later one, if it is still there. */
+export function laterTarget(
+  { after, laterPath }: Diff,
+  path: string,
+  name: string | undefined,
+): NestedTarget | undefined {
+  const file = after.index.files.get(laterPath(path));
+  return file && targetsIn(file).find(({ qualifiedName }) => qualifiedName === name);
+}

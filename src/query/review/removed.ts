@@ -9,11 +9,11 @@ import { filesMentioning, namesakes } from '../../semantic/name-index.js';
 import { answerOne } from '../../semantic/program.js';
 import { mentionsNamed, qualifiedNameOf, userAt } from '../../semantic/references/users.js';
 import { entitiesFor, overridingUsesOf, type SymbolUse, usesOf } from '../../semantic/symbols.js';
-import { bareName, idOf, type NestedTarget, targetsIn } from '../../semantic/targets.js';
+import { bareName, idOf, type NestedTarget } from '../../semantic/targets.js';
 import { lineFinder, linesWithWord } from '../../syntax/words.js';
 import { mentionsOutsideCode, searchWord } from '../other-mentions.js';
 import { type Concern, statementAt } from './concern.js';
-import type { Diff, FileEdit, SymbolEdit } from './edits.js';
+import { type Diff, type FileEdit, laterTarget, type SymbolEdit } from './edits.js';
 
 /** Of two words at least, so that it is unlikely to mean something else. */
 const TELLING_NAME = /[a-z\d][A-Z]|[^\W_]_+[^\W_]/;
@@ -69,10 +69,10 @@ function danglingIn(diff: Diff, unit: Unit, edit: SymbolEdit, uses: readonly Sym
   });
 }
 
-async function danglingUses(diff: Diff, edit: SymbolEdit, isUnique: boolean): Promise<Concern[]> {
+async function danglingUses(diff: Diff, edit: SymbolEdit, mayGuess: boolean): Promise<Concern[]> {
   const target = edit.before as NestedTarget;
   const isLikely = ({ reason, isNear }: SymbolUse): boolean =>
-    !reason || (isUnique && (isNear || TELLING_NAME.test(target.symbol.name)));
+    !reason || (mayGuess && (isNear || TELLING_NAME.test(target.symbol.name)));
   const uses = (await usesOf(diff.before, [target])).filter(isLikely);
   return answerOne(diff.after, (program) => {
     const byFile = groupBy(uses, ({ path }) => program.index.files.get(diff.laterPath(path)));
@@ -84,8 +84,7 @@ async function danglingUses(diff: Diff, edit: SymbolEdit, isUnique: boolean): Pr
 async function orphanedOverrides(diff: Diff, edit: SymbolEdit): Promise<Concern[]> {
   const overrides = await overridingUsesOf(diff.before, [edit.before as NestedTarget]);
   return overrides.flatMap(({ path, symbol, reason }): Concern[] => {
-    const file = diff.after.index.files.get(diff.laterPath(path));
-    const left = file && targetsIn(file).find(({ qualifiedName }) => qualifiedName === symbol);
+    const left = laterTarget(diff, path, symbol);
     if (!left || reason) return [];
     const detail = `overrode it, and ${fateOf(edit)}`;
     return [{ kind: 'check', path: left.path, line: left.symbol.line, symbol, detail, guess: false }];
@@ -121,8 +120,7 @@ async function concernsAbout(diff: Diff, { before: file, symbols }: FileEdit, ed
   if (!entity || is(entity, 'override') || is(entity, 'constructor')) return inText;
   const overrides =
     wentWithParent || edit.successor?.qualifiedName === edit.name ? [] : await orphanedOverrides(diff, edit);
-  const concerns = [...(await danglingUses(diff, edit, isUnique)), ...overrides, ...inText];
-  return concerns.map((concern) => ({ ...concern, cause: idOf(target) }));
+  return [...(await danglingUses(diff, edit, isUnique && !wentWithParent)), ...overrides, ...inText];
 }
 
 /** Imports of a deleted or moved file, which need not name any of its symbols. */
@@ -146,8 +144,10 @@ export async function concernsAboutRemovals(diff: Diff): Promise<Concern[]> {
   const concerns: Concern[][] = [];
   for (const file of diff.edits) {
     concerns.push(danglingImports(diff, file));
-    for (const edit of file.symbols)
-      if (edit.change === 'removed') concerns.push(await concernsAbout(diff, file, edit));
+    for (const edit of file.symbols.filter(({ change }) => change === 'removed')) {
+      const cause = idOf(edit.before as NestedTarget);
+      concerns.push((await concernsAbout(diff, file, edit)).map((concern) => ({ ...concern, cause })));
+    }
   }
   return concerns.flat();
 }

@@ -6,7 +6,7 @@ import { answerOne } from '../../semantic/program.js';
 import { entitiesFor, implementationsOf } from '../../semantic/symbols.js';
 import { idOf, type NestedTarget, targetsIn } from '../../semantic/targets.js';
 import type { Concern } from './concern.js';
-import type { Diff, FileEdit } from './edits.js';
+import { type Diff, type FileEdit, laterTarget } from './edits.js';
 
 /** A type that exists only for the compiler can give no method a body. */
 function isAbstract(member: Entity): boolean {
@@ -33,8 +33,7 @@ async function concernsAbout(diff: Diff, { before }: FileEdit, added: NestedTarg
   const implementers = await implementationsOf(diff.before, [owner]);
   return answerOne(diff.after, (program) =>
     implementers.flatMap(({ path, symbol, guess }): Concern[] => {
-      const file = program.index.files.get(diff.laterPath(path));
-      const target = file && targetsIn(file).find(({ qualifiedName }) => qualifiedName === symbol);
+      const target = laterTarget(diff, path, symbol);
       const [type] = target ? entitiesOf(program, [target]) : [];
       if (!target || !type || !lacks(type, member)) return [];
       // A type may have had the interface's methods by chance.

@@ -10,9 +10,9 @@ import { referencesTo } from '../../semantic/references/references.js';
 import { qualifiedNameOf } from '../../semantic/references/users.js';
 import type { Reference } from '../../semantic/references/verdict.js';
 import { overridingUsesOf, usesOf } from '../../semantic/symbols.js';
-import { idOf, type NestedTarget, targetsIn } from '../../semantic/targets.js';
+import { idOf, type NestedTarget } from '../../semantic/targets.js';
 import { type Concern, statementAt } from './concern.js';
-import type { Diff, SymbolEdit } from './edits.js';
+import { type Diff, laterTarget, type SymbolEdit } from './edits.js';
 
 /** One symbol in both versions, each with all its overloads. */
 interface Resigned {
@@ -88,8 +88,7 @@ async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
 /** They are sought in the earlier version, since one with other parameters may no longer count as an override. */
 async function laggingOverrides(diff: Diff, { was, now, before, after }: Resigned): Promise<Concern[]> {
   const overrides = (await overridingUsesOf(diff.before, [was])).flatMap(({ path, symbol, reason }) => {
-    const file = diff.after.index.files.get(diff.laterPath(path));
-    const target = file && targetsIn(file).find(({ qualifiedName }) => qualifiedName === symbol);
+    const target = laterTarget(diff, path, symbol);
     return target ? [{ target, guess: reason !== undefined }] : [];
   });
   const lags = (entity: Entity): boolean => lagsBehind(entity, formsOf(before), formsOf(after));
