@@ -44,3 +44,15 @@ export function withFilesMentioning(finder: FileFinder, words: readonly string[]
     return [...new Set([...users, ...others])];
   };
 }
+
+export function inLanguage(
+  languages: readonly string[],
+  isWanted: (file: IndexedFile) => boolean = () => true,
+): FileFinder {
+  return ({ files }) => [...files.values()].filter((file) => languages.includes(file.language) && isWanted(file));
+}
+
+/** For files that do not show the framework themselves: none, unless `sign` finds some file. */
+export function onlyIf(sign: FileFinder, finder: FileFinder): FileFinder {
+  return (index) => (sign(index).length > 0 ? finder(index) : []);
+}

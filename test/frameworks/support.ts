@@ -8,6 +8,10 @@ function fieldText({ name, type, references, many }) {
   return `${name}:${type}${references ? `>${references}${many ? '[]' : ''}` : ''}`;
 }
 
+function placeText({ path, qualifiedName = path }) {
+  return qualifiedName;
+}
+
 /** An application's parts as short texts, beside all that `callGraphOf` gives. */
 export async function applicationOf(files: Files) {
   const graph = await callGraphOf(files);
@@ -22,6 +26,12 @@ export async function applicationOf(files: Files) {
     /** Each as `Cart carts id:int user_id:int>User`. */
     models: async () =>
       (await modelsOf(context)).map(({ name, table, fields }) => [name, table, ...fields.map(fieldText)].join(' ')),
+    /** Each as `carts.rb:3 Cart.total`, in order. */
+    uses: async () =>
+      (await findInApplication(context, 'uses'))
+        .map(({ path, line, target }) => `${path}:${line} ${placeText(target)}`)
+        .sort(),
+    started: async () => (await findInApplication(context, 'started')).map(placeText),
     part: (name) => findInApplication(context, name),
   };
 }

@@ -1,10 +1,18 @@
 /** Classes with what they inherit, from the repository and from a framework. */
 import type { SymbolPlace } from '../../model/application.js';
 import { ancestryOf } from '../../semantic/inference/hierarchy.js';
-import { closest, type Entity, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
+import {
+  childrenNamed,
+  childrenOfKind,
+  closest,
+  type Entity,
+  type Site,
+  siteAt,
+  type Unit,
+} from '../../semantic/inference/units.js';
 import { ifRead } from '../../semantic/program.js';
 import { subtypesOf } from '../../semantic/references/subtypes.js';
-import { lastNameOf, sitesAt } from './calls.js';
+import { lastNameOf, sitesAt, typeArgumentsOf } from './calls.js';
 
 export function typesIn({ entities }: Unit): Entity[] {
   return entities.filter(({ kind, name }) => kind === 'type' && name !== '');
@@ -43,6 +51,39 @@ export function membersOf(type: Entity): Entity[] {
 
 export function memberNamed(type: Entity, name: string): Entity | undefined {
   return membersOf(type).find((member) => member.name === name);
+}
+
+function isSameMethod(left: Entity, right: Entity): boolean {
+  const countOf = (method: Entity): number => childrenOfKind(method, 'parameter').length;
+  return left.name === right.name && (!left.unit.scoping.overloads || countOf(left) === countOf(right));
+}
+
+/** Like `membersOf`, but an overload hides only those with as many parameters. */
+export function methodsOf(type: Entity): Entity[] {
+  const nearer: Entity[] = [];
+  for (const ancestor of lineageOf(type)) {
+    const own = childrenOfKind(ancestor, 'function').filter(({ name }) => name !== '');
+    nearer.unshift(...own.filter((method) => !nearer.some((each) => isSameMethod(each, method))));
+  }
+  return nearer;
+}
+
+/** A method of the type, and then those that it overrides. */
+export function withOverridden(method: Entity, type: Entity): Entity[] {
+  const others = lineageOf(type).filter((ancestor) => ancestor !== method.parent);
+  return [
+    method,
+    ...others.flatMap((each) => childrenNamed(each, method.name).filter((other) => isSameMethod(other, method))),
+  ];
+}
+
+const DEEPEST_TYPE = 3;
+
+/** Such as `List<Cart>`. */
+export function typeTextOf(type: Site | undefined, depth: number = 0): string {
+  const given = type && depth < DEEPEST_TYPE ? typeArgumentsOf(type).map((each) => typeTextOf(each, depth + 1)) : [];
+  if (given.length === 0) return lastNameOf(type);
+  return type?.expression.form === 'builtin' ? `${given.join()}[]` : `${lastNameOf(type)}<${given.join()}>`;
 }
 
 /** A variable's declared type, or a function's result. */

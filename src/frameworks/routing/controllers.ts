@@ -2,7 +2,7 @@
 import type { Entity, Site } from '../../semantic/inference/units.js';
 import type { Finder } from '../framework.js';
 import { annotationsOf, locationOf } from '../reading/calls.js';
-import { lineageOf, membersOf } from '../reading/types.js';
+import { methodsOf, withOverridden } from '../reading/types.js';
 import { handlerAt } from './handlers.js';
 import type { Added } from './routers.js';
 
@@ -19,10 +19,7 @@ type Declared = Omit<Added, 'handler'> & { annotation: Site };
 
 /** A method that declares no route has those of the one that it overrides. */
 function declaredFor(method: Entity, type: Entity, rules: ControllerRules): Declared[] {
-  const overridden = lineageOf(type)
-    .filter((ancestor) => ancestor !== method.parent)
-    .flatMap(({ children }) => children.filter(({ name }) => name === method.name));
-  for (const each of [method, ...overridden]) {
+  for (const each of withOverridden(method, type)) {
     const declared = annotationsOf(each).flatMap((annotation) => {
       const added = rules.adds(annotation, each);
       return added ? { ...added, annotation } : [];
@@ -35,7 +32,7 @@ function declaredFor(method: Entity, type: Entity, rules: ControllerRules): Decl
 export function routesOfControllers(types: readonly Entity[], rules: ControllerRules): ReturnType<Finder<'routes'>> {
   return types.flatMap((type) => {
     const prefixes = rules.prefixesOf(type) ?? [];
-    const functions = prefixes.length > 0 ? membersOf(type).filter(({ kind }) => kind === 'function') : [];
+    const functions = prefixes.length > 0 ? methodsOf(type) : [];
     return functions.flatMap((method) =>
       declaredFor(method, type, rules).flatMap(({ methods, paths, name, annotation }) => {
         const routes = prefixes.flatMap((prefix) => paths.map((path) => rules.spell(prefix, path, { type, method })));
