@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { extensionOf } from '../base/paths.js';
 import type { SkipReason } from '../model/repository.js';
 import { decodeText, wideEncoding } from './decode.js';
-import { hasGeneratedHeader } from './generated.js';
+import { hasGeneratedHeader, isSchemaDump } from './generated.js';
 import { isMinified } from './minified.js';
 
 const SAMPLE_SIZE = 8000;
@@ -40,7 +40,7 @@ export function inspectContent(path: string, bytes: Buffer): { text: string } | 
   const text = decodeText(bytes);
   const extension = extensionOf(path).toLowerCase();
   if (isPrivateKey(text, extension)) return { skipped: 'secret' };
-  if (hasGeneratedHeader(text)) return { skipped: 'generated' };
+  if (hasGeneratedHeader(text) && !isSchemaDump(path)) return { skipped: 'generated' };
   if (/^\.(?:[cm]?js|css)$/.test(extension) && isMinified(text)) return { skipped: 'minified' };
   return { text };
 }

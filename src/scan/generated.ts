@@ -44,6 +44,11 @@ function headerLines(text: string): string[] {
   return lines;
 }
 
+/** Rails writes this file, but nothing else says which columns its models have. */
+export function isSchemaDump(path: string): boolean {
+  return /(?:^|\/)db\/(?:\w+_)?schema\.rb$/.test(path);
+}
+
 /** A scaffold also says that it was generated, and is then edited by people. So a claim needs a warning beside it. */
 export function hasGeneratedHeader(text: string): boolean {
   if (!/generated/i.test(text.slice(0, HEADER_SIZE))) return false;

@@ -3,6 +3,7 @@
 import { childOf } from '../base/paths.js';
 import { checkoutAt } from '../git/checkout.js';
 import type { Diagnostic, SkipReason } from '../model/repository.js';
+import { isSchemaDump } from './generated.js';
 import {
   type GitView,
   isGitIgnored,
@@ -54,7 +55,7 @@ export function judgeFile(scope: Scope, name: string): SkipReason | undefined {
   if (verdict !== undefined && verdict !== 'restored') return verdict;
   const byName = fileSkipReason(path, name);
   if (byName) return byName;
-  if (isMarkedGenerated(scope.git, name)) return 'generated';
+  if (isMarkedGenerated(scope.git, name) && !isSchemaDump(path)) return 'generated';
   return isInLfs(scope.git, name) ? 'binary' : undefined;
 }
 
