@@ -1,3 +1,94 @@
+import type { Index, IndexedFile } from '../../model/repository.js';
+import { type FileFinder, inLanguage, mentionsAny, named, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
 
-export const PHP: readonly FrameworkEntry[] = [];
+/** Those that name something in a namespace, such as `Symfony\Component\Routing`. */
+function using(namespace: RegExp): FileFinder {
+  return phpFiles(({ imports }) => imports.some(({ specifier }) => namespace.test(specifier)));
+}
+
+function phpFiles(isWanted: (file: IndexedFile) => boolean): FileFinder {
+  return inLanguage(['php'], isWanted);
+}
+
+function loadsRoutes(file: IndexedFile): boolean {
+  if (/(?:^|\/)[Rr]outes(?:\/|\.php$)/.test(file.path)) return true;
+  const isProvider = /Provider\.php$|(?:^|\/)bootstrap\/app\.php$/.test(file.path);
+  return isProvider
+    ? mentionsAny(file, ['Route', 'router', 'withRouting', 'loadRoutesFrom'])
+    : mentionsAny(file, ['Route']) && mentionsAny(file, ['group']);
+}
+
+function hasEloquentModel({ path, imports }: IndexedFile): boolean {
+  if (/(?:^|\/)(?:Models|[Mm]igrations)\//.test(path)) return true;
+  return (
+    imports.some(({ specifier }) =>
+      /^Illuminate\\(?:Database\\Eloquent\\Relations|Foundation\\Auth\\User)/.test(specifier),
+    ) || /^app\/\w+\.php$/.test(path)
+  );
+}
+
+function symfonyRouteFiles(index: Index): IndexedFile[] {
+  const controllers = using(/^(?:Symfony\\Component\\Routing\\A|FOS\\RestBundle\\Controller\\Annotations)/)(index);
+  return [...controllers, ...named(/(?:^|\/)config\/(?:.*\/)?rout(?:es|ing)(?:[/_].*)?\.ya?ml$/)(index)];
+}
+
+const isLaravel: FileFinder = using(/^(?:Illuminate|Laravel\\Lumen)\\/);
+const isSymfony: FileFinder = using(/^Symfony\\(?:Bundle|Component\\HttpKernel\\(?:Kernel|Bundle))/);
+
+export const PHP: readonly FrameworkEntry[] = [
+  {
+    name: 'Laravel',
+    parts: ['routes'],
+    filesIn: onlyIf(isLaravel, phpFiles(loadsRoutes)),
+    load: () => import('./laravel/routes.js'),
+  },
+  {
+    name: 'Eloquent',
+    parts: ['models'],
+    filesIn: onlyIf(using(/^Illuminate\\Database\\/), phpFiles(hasEloquentModel)),
+    load: () => import('./laravel/models.js'),
+  },
+  {
+    name: 'Laravel',
+    parts: ['uses', 'started'],
+    filesIn: onlyIf(
+      isLaravel,
+      phpFiles(({ path }) => !/(?:^|\/)(?:config|lang|migrations)\//.test(path)),
+    ),
+    load: () => import('./laravel/uses.js'),
+  },
+  {
+    name: 'Laravel',
+    parts: ['commands'],
+    filesIn: named(/(?:^|\/)artisan$/),
+    load: () => import('../tooling/launchers.js'),
+  },
+  {
+    name: 'Symfony',
+    parts: ['routes'],
+    filesIn: onlyIf(using(/^Symfony\\/), symfonyRouteFiles),
+    load: () => import('./symfony/routes.js'),
+  },
+  {
+    name: 'Symfony',
+    parts: ['started'],
+    filesIn: onlyIf(
+      isSymfony,
+      phpFiles(() => true),
+    ),
+    load: () => import('./symfony/services.js'),
+  },
+  {
+    name: 'Symfony',
+    parts: ['commands'],
+    filesIn: onlyIf(isSymfony, named(/(?:^|\/)bin\/console$/)),
+    load: () => import('../tooling/launchers.js'),
+  },
+  {
+    name: 'Doctrine',
+    parts: ['models'],
+    filesIn: using(/^Doctrine\\ORM\\Mapping/),
+    load: () => import('./doctrine.js'),
+  },
+];
