@@ -77,8 +77,8 @@ const readBinary: Rule = (node, read) => {
   if (operator === '=') return readPattern(left, read.visit(right), read);
   const isQueryBinding = operator === 'in' && left?.type === 'identifier' && !isVariable(left, read);
   if (operator !== '<-' && !isQueryBinding) return read.visitChildren(node);
-  read.visit(right);
-  return readPattern(left, UNKNOWN, read);
+  const list = read.visit(right);
+  return readPattern(left, keywordOf(node.parent?.parent) === 'for' ? read.part(list, 'item') : UNKNOWN, read);
 };
 
 /** `&name/2` and `&Module.name/2`. */

@@ -43,6 +43,10 @@ const readMap: Rule = (node, read) => {
 const readString: Rule = (node, read) => {
   const contents = node.ofType('quoted_content');
   read.dismiss(...contents, ...node.ofType('sigil_name', 'sigil_modifiers', 'escape_sequence'));
+  if (node.child('sigil_name')?.text === 'w' && !node.has('interpolation')) {
+    const words = contents.flatMap(({ text }) => text.match(/\S+/g) ?? []);
+    return read.spell(UNKNOWN, { items: words.map((value) => read.spell(UNKNOWN, { value })) });
+  }
   const joins = node
     .ofType('quoted_content', 'interpolation')
     .map((part) => (part.type === 'interpolation' ? (readLast(part, read) ?? UNKNOWN) : read.text('string', part)));
