@@ -1,13 +1,13 @@
 /** Where a reader should start: the application, and not the release script. */
+
 import { sortedDistinct } from '../base/collections.js';
 import { applicationFiles } from '../frameworks/conventions/applications.js';
+import { CHORE } from '../frameworks/conventions/loaded.js';
 import { startedByCommands } from '../frameworks/conventions/start-commands.js';
 import { closureOf } from '../languages/common/closure.js';
 import type { Repository } from '../languages/language.js';
 import type { IndexedFile } from '../model/repository.js';
 
-/** Programs that serve a project's developers. */
-const CHORE = /^(?:[^/]+\/){0,2}(?:scripts?|hack|ci|\.\w+|build-logic|buildSrc|xtask)\/|^(?:tools?|tooling|devtools)\//;
 /** An application that only presents the project. */
 const SHOWCASE = /(?:^|\/)(?:www|website|site|docs?|storybook)\//;
 /** Beside an application, a program with such a name is another part of it, such as the server behind a page. */

@@ -1,7 +1,7 @@
 /** What the markup of a component adds to its script, and the part of that which Svelte, Astro and MDX share. */
 import type { Syntax } from '../../syntax/masking.js';
 import type { Embedding, MarkupPart } from '../templates/markup.js';
-import { endOfExpression, type Piece, soundCode } from '../templates/pieces.js';
+import { bracketEnds, type Piece, soundCode } from '../templates/pieces.js';
 import { callOf } from '../templates/statements.js';
 
 export interface Markup {
@@ -21,7 +21,7 @@ const CLOSED_STRINGS: Syntax = {
 
 /** `{a}`. */
 export const BRACES: Embedding = {
-  endAt: (text, brace) => endOfExpression(text, brace, '{}', CLOSED_STRINGS),
+  endsIn: (text) => bracketEnds(text, '{}', CLOSED_STRINGS),
   isInTags: true,
 };
 

@@ -3,7 +3,7 @@ import type { Inclusion } from '../../model/facts.js';
 import { blankLiterals } from '../../syntax/masking.js';
 import { JAVASCRIPT_SYNTAX } from '../javascript/syntax.js';
 import { type Attribute, type Lifted, liftMarkup, type MarkupPart, MUSTACHES, markupParts } from './markup.js';
-import { endOfExpression, joinPieces, type Piece, piecesMatching } from './pieces.js';
+import { bracketEnds, joinPieces, type Piece, piecesMatching } from './pieces.js';
 import { callOf, loopOver, statement, withMembersOf } from './statements.js';
 
 const PIPE = /(?<!\|)\|(?!\|)\s*([A-Za-z]\w*)((?:\s*:\s*(?:'[^'\n]*'|"[^"\n]*"|[\w.$]+))*)(\s*:)?/g;
@@ -55,6 +55,7 @@ function liftAttribute({ name, value }: Attribute): Lifted {
 
 /** `blocks` counts those that are open, since they open and close in different runs of text. */
 function liftControlFlow({ start, code: text }: Piece, blocks: { open: number }): Piece[] {
+  const endAt = bracketEnds(text, '()', JAVASCRIPT_SYNTAX);
   let readUntil = 0;
   return [...text.matchAll(CONTROL_FLOW)].flatMap(({ 0: word, index, groups }) => {
     const [here, after] = [start + index, index + word.length];
@@ -62,7 +63,7 @@ function liftControlFlow({ start, code: text }: Piece, blocks: { open: number })
     if (groups?.declared) return statement(withoutPipes({ start: here, code: groups.declared }), 'const ', '');
     blocks.open += word === '}' ? -1 : 1;
     if (word === '}') return [{ start: here, code: '}' }];
-    readUntil = (text[after] === '(' && endOfExpression(text, after, '()', JAVASCRIPT_SYNTAX)) || after;
+    readUntil = (text[after] === '(' && endAt(after)) || after;
     return liftClauses({ start: start + after, code: text.slice(after + 1, readUntil - 1) });
   });
 }

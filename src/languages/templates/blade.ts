@@ -3,7 +3,7 @@ import type { Inclusion } from '../../model/facts.js';
 import { blank, blankComments } from '../../syntax/masking.js';
 import { PHP_SYNTAX } from '../php/syntax.js';
 import { inclusionsMatching } from './inclusions.js';
-import { endOfExpression, joinPieces, type Piece, soundCode } from './pieces.js';
+import { bracketEnds, type EndFinder, joinPieces, type Piece, soundCode } from './pieces.js';
 
 const SILENT = /\{\{--[\s\S]*?(?:--\}\}|$)|@verbatim[\s\S]*?(?:@endverbatim|$)/g;
 const CODE = new RegExp(
@@ -27,19 +27,24 @@ function directiveStatement(name: string, given: string): string {
   return name === 'use' ? `use ${given.replace(/["']/g, '').replace(',', ' as ')};` : `[${given}];`;
 }
 
-function statementAt(text: string, { groups = {}, indices, 0: found, index }: RegExpExecArray): Piece[] {
+function statementAt(
+  text: string,
+  { groups = {}, indices, 0: found, index }: RegExpExecArray,
+  endAt: EndFinder,
+): Piece[] {
   const { block, echo, directive, bound } = groups;
   const start = (indices?.groups?.block ?? indices?.groups?.bound)?.[0] ?? index;
   if (block !== undefined) return [{ start, code: `${blankComments(block, PHP_SYNTAX)};` }];
   const open = index + found.length;
-  const end = directive ? endOfExpression(text, open, '()', PHP_SYNTAX) : undefined;
+  const end = directive ? endAt(open) : undefined;
   const code = soundCode(echo ?? bound ?? (end ? text.slice(open + 1, end - 1) : ''), PHP_SYNTAX);
   return code ? [{ start, code: directiveStatement(directive ?? '', code) }] : [];
 }
 
 export function bladeCode(template: string): string {
   const text = template.replace(SILENT, blank);
-  const statements = [...text.matchAll(CODE)].flatMap((match) => statementAt(text, match));
+  const endAt = bracketEnds(text, '()', PHP_SYNTAX);
+  const statements = [...text.matchAll(CODE)].flatMap((match) => statementAt(text, match, endAt));
   return `<?php ${joinPieces(text, statements)}`;
 }
 

@@ -1,14 +1,19 @@
 /** Templates with code between `<%` and `%>`: ERB, and Elixir's EEx and HEEx. */
 import type { Inclusion } from '../../model/facts.js';
-import { blank, blankComments, HASH_SYNTAX, type Syntax } from '../../syntax/masking.js';
+import { blank, blankComments, QUOTED, type Syntax } from '../../syntax/masking.js';
 import { inclusionsMatching } from './inclusions.js';
-import { type MarkupPart, markupParts } from './markup.js';
-import { endOfExpression, joinPieces, type Piece, piecesMatching, soundCode } from './pieces.js';
+import { type Embedding, type MarkupPart, markupParts } from './markup.js';
+import { bracketEnds, joinPieces, type Piece, piecesMatching, soundCode } from './pieces.js';
 
 const BLOCK = /<%[#!%][\s\S]*?(?:%>|$)|<%[=-]{0,2}(?<code>[\s\S]*?)(?:-?%>|$)/dg;
 const RENDERED = /\brender[ (]\s*["']([\w/.-]+)["']|\b(?:partial|layout|template)(?::| =>) *["']([\w/.-]+)["']/g;
 /** `render @posts` takes the partial that is named after the model. */
 const RENDERED_MODEL = /\brender[ (]\s*(?:@?[a-z]\w*\.)?@?([a-z]\w*?)s?(?=\s*(?:[,;)]|$))/gm;
+
+const HEEX_BRACES: Embedding = {
+  endsIn: (text) => bracketEnds(text, '{}', { lineComments: [], string: QUOTED }),
+  isInTags: true,
+};
 
 function statementsIn(text: string, syntax: Syntax): Piece[] {
   return piecesMatching(text, BLOCK).map(({ start, code }) => ({ start, code: `${blankComments(code, syntax)};` }));
@@ -34,9 +39,7 @@ function liftHeexPart(part: MarkupPart, syntax: Syntax): Piece[] {
 /** In HEEx, a tag may also call a function, and braces hold code. */
 export function heexCode(text: string, syntax: Syntax): string {
   const markup = text.replace(BLOCK, blank);
-  const endAt = (_: string, brace: number): number | undefined =>
-    endOfExpression(markup, brace, '{}', { ...HASH_SYNTAX, lineComments: [] });
-  const parts = markupParts(markup, { endAt, isInTags: true }).flatMap((part) => liftHeexPart(part, syntax));
+  const parts = markupParts(markup, HEEX_BRACES).flatMap((part) => liftHeexPart(part, syntax));
   const calls = piecesMatching(markup, /<\.(?<code>\w+)/dg).map(({ start, code }) => ({ start, code: `${code}(@_);` }));
   return joinPieces(text, [...statementsIn(text, syntax), ...parts, ...calls]);
 }

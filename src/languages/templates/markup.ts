@@ -1,5 +1,6 @@
 /** The tags of HTML that has code in it. Forgiving, and in one pass. */
-import { matchFrom, type Piece } from './pieces.js';
+import { memoize } from '../../base/collections.js';
+import { type EndFinder, matchFrom, type Piece } from './pieces.js';
 
 export interface Attribute {
   name: string;
@@ -25,8 +26,8 @@ export type MarkupPart =
   | ({ kind: 'code' } & Piece);
 
 export interface Embedding {
-  /** Where the code that a brace opens ends, if it opens any. */
-  endAt(text: string, brace: number): number | undefined;
+  /** Finds where the code that a brace opens ends, if it opens any. */
+  endsIn(text: string): EndFinder;
   /** Braces open code inside tags too. */
   isInTags?: boolean;
 }
@@ -43,19 +44,20 @@ function offsetOf(text: string, wanted: string, from: number): number {
 
 /** `{{ a }}`. One that is not closed before the next opens is text. */
 export const MUSTACHES: Embedding = {
-  endAt(text, brace) {
+  endsIn: (text) => (brace) => {
     const next = text[brace + 1] === '{' ? matchFrom(/\{\{|\}\}/g, text, brace + 2) : undefined;
     return next?.[0] === '}}' ? next.index + 2 : undefined;
   },
 };
 
 /** From `start`, with the code in tags after its tag. Scripts, styles and comments are passed over. */
-export function markupParts(text: string, { endAt, isInTags }: Embedding, start: number = 0): MarkupPart[] {
+export function markupParts(text: string, { endsIn, isInTags }: Embedding, start: number = 0): MarkupPart[] {
   const parts: MarkupPart[] = [];
+  const endAt = memoize(endsIn(text));
   let at = start;
 
   function takeCode(brace: number): void {
-    const end = endAt(text, brace);
+    const end = endAt(brace);
     if (end) parts.push({ kind: 'code', start: brace, code: text.slice(brace, end) });
     at = end ?? brace + 1;
   }
@@ -100,7 +102,7 @@ export function markupParts(text: string, { endAt, isInTags }: Embedding, start:
   for (let found = matchFrom(NEXT, text, at); found; found = matchFrom(NEXT, text, at)) {
     const { 0: word, index } = found;
     at = index + word.length;
-    if (word === '{' && !endAt(text, index)) continue;
+    if (word === '{' && !endAt(index)) continue;
     parts.push({ kind: 'text', start: textStart, code: text.slice(textStart, index) });
     if (word === '{') takeCode(index);
     else if (word === '<!--') at = offsetOf(text, '-->', at);

@@ -9,8 +9,8 @@ export interface Piece {
   code: string;
 }
 
-/** No expression in a template is longer. This bounds the search for a bracket that is never closed. */
-const LONGEST_EXPRESSION = 3000;
+/** The searches in a template may cover it this often, which bounds the cost of brackets that are never closed. */
+const MOST_PASSES = 10;
 
 /** The pieces as one text with the template's lines. With a `base`, they are added to the ends of its lines. */
 export function joinPieces(template: string, pieces: readonly Piece[], base: string = ''): string {
@@ -36,10 +36,16 @@ export function soundCode(code: string, syntax: Syntax): string | undefined {
   return isBalanced && plain.trim() !== '' ? plain : undefined;
 }
 
-/** The offset after the bracket that closes the one at `open`. */
-export function endOfExpression(text: string, open: number, pair: string, syntax: Syntax): number | undefined {
-  const length = endOfBrackets(text.slice(open, open + LONGEST_EXPRESSION), 0, pair, syntax);
-  return length && open + length;
+/** Gives the offset after the bracket that closes the one at `open`. */
+export type EndFinder = (open: number) => number | undefined;
+
+export function bracketEnds(text: string, pairs: string, syntax: Syntax): EndFinder {
+  let allowance = MOST_PASSES * text.length;
+  return (open) => {
+    const end = allowance > 0 ? endOfBrackets(text, open, pairs, syntax) : undefined;
+    allowance -= (end ?? text.length) - open;
+    return end;
+  };
 }
 
 /** The first match of a global pattern from an offset on, or the match of a sticky one there. */

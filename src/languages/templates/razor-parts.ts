@@ -2,7 +2,7 @@
 import { endOfBrackets } from '../../syntax/brackets.js';
 import { blank, blankComments, literalPattern } from '../../syntax/masking.js';
 import { CSHARP_SYNTAX } from '../csharp/syntax.js';
-import { endOfExpression, matchFrom, type Piece, soundCode } from './pieces.js';
+import { bracketEnds, type EndFinder, matchFrom, type Piece, soundCode } from './pieces.js';
 
 export interface RazorPart extends Piece {
   /** `statements`, which may open or close blocks; `members`; or the word of a directive, such as `inject`. */
@@ -40,11 +40,11 @@ const CHAIN_LINK = /[?!]?\.[A-Za-z_]\w*|\??[[(]/y;
 const VOID_ELEMENT = /^(?:br|hr|img|input|link|meta)$/;
 
 /** Of `@cart.Items[0].Total()` or `@(a + b)`. */
-function endOfChain(text: string, start: number): number {
+function endOfChain(text: string, start: number, endAt: EndFinder): number {
   let end = start + (matchFrom(CHAIN_START, text, start)?.[0].length ?? 0);
   for (let link = end > start && matchFrom(CHAIN_LINK, text, end); link; link = matchFrom(CHAIN_LINK, text, end)) {
     const after = end + link[0].length;
-    const next = /[[(]$/.test(link[0]) ? endOfExpression(text, after - 1, '()[]', CSHARP_SYNTAX) : after;
+    const next = /[[(]$/.test(link[0]) ? endAt(after - 1) : after;
     if (!next) break;
     end = next;
   }
@@ -55,6 +55,7 @@ export function razorParts(template: string): RazorPart[] {
   const text = template.replace(COMMENT, blank);
   const parts: RazorPart[] = [];
   const modes: (CodeMode | ElementMode)[] = [];
+  const endAt = bracketEnds(text, '()[]', CSHARP_SYNTAX);
   let openTag = '';
 
   function addExpression(start: number, written: string): void {
@@ -81,7 +82,7 @@ export function razorParts(template: string): RazorPart[] {
       modes.push({ depth: isPlain ? 1 : 0, isPlain });
       return at + (isPlain ? 2 : 1);
     }
-    const end = endOfChain(text, at);
+    const end = endOfChain(text, at, endAt);
     addExpression(at, text.slice(at + 1, end));
     return end;
   }

@@ -25,10 +25,10 @@ export const query: Query<'unused'> = {
     const exports = (await unusedExports(context, live, frameworks)).map(
       ({ path, symbol: { line, kind, name } }): Unused => ({ path, line, kind, name, reason: 'never mentioned' }),
     );
+    const isOfKit = ({ path }: Unused): boolean => context.index.files.get(path)?.purpose === 'UI kit';
     // One entry point that no manifest names makes all that it imports look unused, so those come last.
-    return {
-      results: [...dead(false, 'never imported'), ...exports, ...dead(true, 'imported only by unused files')],
-      note: NOTE,
-    };
+    const all = [...dead(false, 'never imported'), ...exports, ...dead(true, 'imported only by unused files')];
+    // Nobody expects to use all of a kit that was copied in.
+    return { results: [...all.filter((each) => !isOfKit(each)), ...all.filter(isOfKit)], note: NOTE };
   },
 };

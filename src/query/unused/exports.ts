@@ -32,7 +32,13 @@ function isPlainlyUsed({ index, workspace }: QueryContext, file: IndexedFile, ta
   const { name } = target.symbol;
   const declarers = filesDeclaring(index, name);
   const mentioners = filesMentioning(index, name, file);
-  if (name === 'default' || !mentioners.includes(file) || Object.values(file.exportAliases ?? {}).includes(name))
+  // No code names a default export, or the props of a component.
+  if (
+    name === 'default' ||
+    name === 'props' ||
+    !mentioners.includes(file) ||
+    Object.values(file.exportAliases ?? {}).includes(name)
+  )
     return true;
   if (declarers.length === 1 && mentioners.length > 1) return true;
   // In its own file a string counts too, as in Python's `__all__`.

@@ -30,7 +30,7 @@ function withoutComments(text: string, { language }: IndexedFile): string {
   return syntax ? blankComments(text, syntax) : text;
 }
 
-/** An import's own path is an edge, or leads elsewhere. A bare name may be any file's. */
+/** An import's own path is an edge, or leads elsewhere. A name without a folder counts only with its extension. */
 function wordNames(word: string, path: string, user: IndexedFile): boolean {
   const isExact = [resolveFrom('', word.replace(/^\//, '')), resolveFrom(folderOf(user.path), word)].includes(path);
   if (isExact || user.imports.some(({ specifier }) => specifier === word)) return isExact;
@@ -42,7 +42,7 @@ function wordNames(word: string, path: string, user: IndexedFile): boolean {
     word.replaceAll('.', '/'),
     withoutExtension(word).replaceAll('.', '/'),
   ];
-  const isWhole = nameOf(word) === nameOf(path) && (path.endsWith('.sh') || !isCode(user.role));
+  const isWhole = nameOf(word) === nameOf(path) && !nameOf(path).startsWith('index.');
   return endings.some((ending) => (ending.includes('/') || isWhole) && stem.endsWith(`/${ending}`));
 }
 

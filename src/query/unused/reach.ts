@@ -46,7 +46,7 @@ export async function reachOf(context: QueryContext, frameworks: ReachedByFramew
   const files = [...index.files.values()];
   const isScript = (file: IndexedFile): boolean =>
     file.downstream.length === 0 && (workspace.read(file) ?? '').startsWith('#!');
-  const run = files.filter((file) => isJudged(file) && (file.entry || isLoadedByName(file, index) || isScript(file)));
+  const run = files.filter((file) => isJudged(file) && (file.entry || isLoadedByName(file) || isScript(file)));
   const loadedWhole = [...index.entryPoints, ...run.map(({ path }) => path)];
   // With no entry point to start from, nothing can be said of a file that has an importer.
   const isStart = (file: IndexedFile): boolean =>
