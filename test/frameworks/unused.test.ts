@@ -34,6 +34,10 @@ print(MIDDLEWARE)
 `,
     'shop/timing.py': 'class Timer: pass\n',
     'shop/migrations/0001_initial.py': 'def upgrade(): pass\n',
+    'shop/rules/__init__.py': 'class Rule: pass\n',
+    ...Object.fromEntries(
+      ['a', 'b', 'c'].map((name) => [`shop/rules/${name}.py`, `from . import Rule\nclass Rule_${name}(Rule): pass\n`]),
+    ),
     'shop/old.py': 'def old(): pass\n',
     'queue.yml': 'handler: shop.items:on_queue\n',
   });

@@ -9,6 +9,7 @@ const FOUND_BY_NAME: readonly RegExp[] = [
   // The settings and tasks of tools, such as `vite.config.ts` and `.eslintrc.js`.
   /\.(?:config|conf|d|setup)\.\w+$|(?:^|\/)\.[^/]+$|(?:^|\/)generators\/config\.\w+$/,
   /(?:^|\/)(?:build\.rs|(?:setup|conf|gunicorn\w*)\.py|mix\.exs|Package\.swift|[A-Z][a-z]+file|(?:gulp|Grunt|knex|nox|fab|plop|danger|locust)file(?:\.\w+)+)$|\.(?:rake|gemspec|kts|exs)$/,
+  /(?:^|\/)(?:_Imports\.razor|_references\.js)$/,
   // A compiler of another language takes these whole.
   /\.(?:proto|tf)$/,
   // A browser asks for a service worker, and Stimulus for a controller that an attribute names.

@@ -12,10 +12,15 @@ import { linesWithWord } from '../../syntax/words.js';
 import type { QueryContext } from '../context.js';
 import type { ReachedByFrameworks } from './frameworks.js';
 import { filesQuoting } from './named.js';
-import { mayBeUsedUnnamed } from './unnamed.js';
+import { foundByScanning, mayBeUsedUnnamed } from './unnamed.js';
 
 export function exportsOf(file: IndexedFile): NestedTarget[] {
   return targetsIn(file).filter(({ parent, symbol }) => !parent && symbol.exported && symbol.kind !== 'target');
+}
+
+/** The members that it adds to other types. They are used without the name of their own. */
+export function addedMembersOf(file: IndexedFile): NestedTarget[] {
+  return targetsIn(file).filter(({ parent, symbol }) => parent && (symbol.receiver || parent.kind === 'extension'));
 }
 
 /** The members of these are used without their names. */
@@ -40,6 +45,9 @@ function isPlainlyUsed({ index, workspace }: QueryContext, file: IndexedFile, ta
     Object.values(file.exportAliases ?? {}).includes(name)
   )
     return true;
+  const importsIt = (path: string): boolean =>
+    index.files.get(path)?.links.some((link) => link.target === file.path && link.name === name) ?? false;
+  if (file.downstream.some(importsIt)) return true;
   if (declarers.length === 1 && mentioners.length > 1) return true;
   // In its own file a string counts too, as in Python's `__all__`.
   const { syntax } = languageNamed(file.language);
@@ -72,7 +80,7 @@ export async function usedOutOfSight(
     targets,
     (target, program) => isQuoted(target) || entitiesOf(program, [target]).some(mayBeUsedUnnamed),
   );
-  return new Set(targets.filter((_, at) => isUsed[at]));
+  return new Set([...targets.filter((_, at) => isUsed[at]), ...foundByScanning(targets)]);
 }
 
 export async function unusedExports(

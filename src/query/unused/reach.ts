@@ -7,7 +7,7 @@ import type { Index, IndexedFile } from '../../model/repository.js';
 import type { QueryContext } from '../context.js';
 import { isIndexFile } from '../paths.js';
 import { packageOf, reach } from '../walk.js';
-import { exportsOf, usedOutOfSight, usersOf } from './exports.js';
+import { addedMembersOf, exportsOf, usedOutOfSight, usersOf } from './exports.js';
 import type { ReachedByFrameworks } from './frameworks.js';
 import { filesNamedBy } from './named.js';
 
@@ -58,8 +58,10 @@ export async function reachOf(context: QueryContext, frameworks: ReachedByFramew
     for (const path of paths) appendTo(leadsTo, user, path);
     loadedWhole.push(...paths);
   }
-  const exports = unreachedFiles(index, starts, leadsTo).flatMap(exportsOf);
-  for (const target of exports) for (const user of await usersOf(context, target)) appendTo(leadsTo, user, target.path);
+  const left = unreachedFiles(index, starts, leadsTo);
+  const exports = left.flatMap(exportsOf);
+  for (const target of [...exports, ...left.flatMap(addedMembersOf)])
+    for (const user of await usersOf(context, target)) appendTo(leadsTo, user, target.path);
   for (const { path } of await usedOutOfSight(context, exports)) starts.push(path);
   return { unreached: new Set(unreachedFiles(index, starts, leadsTo)), loadedWhole };
 }

@@ -32,8 +32,10 @@ export function linksThrough(link: Link, linksIn: (path: string) => readonly Lin
   );
   if (passingOn)
     return [{ ...link, target: passingOn.target, name: passingOn.name === '*' ? link.name : passingOn.name }];
-  return onward.map(({ target, typeOnly, lazy }) => ({
+  // These bind no name in the importer, and only say which symbol is in use.
+  return onward.map(({ target, name, typeOnly, lazy }) => ({
     target,
+    name: name === '*' ? undefined : name,
     typeOnly: link.typeOnly ?? typeOnly,
     lazy: link.lazy ?? lazy,
   }));
