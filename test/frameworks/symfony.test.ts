@@ -22,7 +22,10 @@ class BoatController extends AbstractController {
     #[Route('/{page<\\d+>?1}', name: 'list', methods: ['GET'])]
     public function list() {}
 }
-#[Route(path: '/ping')]
+/**
+ * Answers (with "pong").
+ * @Route("/ping", methods={"GET"}, defaults={"loud": true})
+ */
 class Ping { public function __invoke() {} }
 `,
     'src/Listener.php': '<?php\nnamespace App;\n#[AsEventListener]\nclass Listener {}\nclass Plain {}\n',
@@ -32,7 +35,8 @@ use Doctrine\\ORM\\Mapping as ORM;
 #[ORM\\Entity]
 class BoatSail {
     #[ORM\\Id, ORM\\Column] private ?int $id = null;
-    #[ORM\\ManyToOne] private ?BoatSail $spareFor = null;
+    /** @ORM\\ManyToOne(targetEntity=BoatSail::class) */
+    private $spareFor;
     #[ORM\\OneToMany(targetEntity: BoatSail::class, mappedBy: 'spareFor')] private $spares;
     private $cache;
 }
@@ -42,7 +46,7 @@ class BoatSail {
     'GET /old/list BoatController.list',
     'POST /old/list BoatController.list',
     'GET /{_locale}/boats/{page?} BoatController.list',
-    'ANY /{_locale}/ping Ping.__invoke',
+    'GET /{_locale}/ping Ping.__invoke',
   ]);
   expect(await application.models()).toEqual([
     'BoatSail boat_sail id:int spareFor:BoatSail>BoatSail spares:BoatSail>BoatSail[]',

@@ -29,7 +29,9 @@ function hasEloquentModel({ path, imports }: IndexedFile): boolean {
 }
 
 function symfonyRouteFiles(index: Index): IndexedFile[] {
-  const controllers = using(/^(?:Symfony\\Component\\Routing\\A|FOS\\RestBundle\\Controller\\Annotations)/)(index);
+  const controllers = using(
+    /^(?:Symfony\\Component\\Routing\\A|Sensio\\Bundle\\FrameworkExtraBundle\\Configuration\\Route|FOS\\RestBundle\\Controller\\Annotations)/,
+  )(index);
   return [...controllers, ...named(/(?:^|\/)config\/(?:.*\/)?rout(?:es|ing)(?:[/_].*)?\.ya?ml$/)(index)];
 }
 

@@ -19,16 +19,20 @@ const ALTERNATIVE = /^\??([$\w\\]+)(?:(\[\])|<(?:\w+, *)?([\w\\]+)>)?$/d;
 /** By convention, a name that `@template` declares. */
 const TEMPLATE = /^(?:[A-Z]|T[A-Z]\w*)$/;
 
-/** The tags of the comment just before a node. Comments are no part of the tree. */
-export function tagsBefore(node: SyntaxNode): DocTag[] {
+/** Empty if none stands just before the node. Comments are no part of the tree. */
+export function commentBefore(node: SyntaxNode): Word {
   const near = node.derive('comment', { start: Math.max(0, node.start - LONGEST_COMMENT), end: node.start });
   const before = near.text.trimEnd();
   const opening = before.endsWith('*/') ? before.lastIndexOf('/*') : -1;
-  if (opening < 0) return [];
-  return [...before.slice(opening).matchAll(TAG)].map((match) => {
+  return { text: opening < 0 ? '' : before.slice(opening), start: near.start + opening };
+}
+
+export function tagsBefore(node: SyntaxNode): DocTag[] {
+  const comment = commentBefore(node);
+  return [...comment.text.matchAll(TAG)].map((match) => {
     const wordAt = (group: number): Word => ({
       text: match[group] ?? '',
-      start: near.start + opening + (match.indices?.[group]?.[0] ?? 0),
+      start: comment.start + (match.indices?.[group]?.[0] ?? 0),
     });
     return { tag: match[1] ?? '', type: wordAt(2), variable: match[3] ? wordAt(3) : undefined };
   });

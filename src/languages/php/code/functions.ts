@@ -3,14 +3,19 @@ import { type Declaration, type ExpressionId, FILE, UNKNOWN } from '../../../mod
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Details, Rule, Rules } from '../../code/reader.js';
 import { forTypes, unnamed } from '../../code/rules.js';
+import { readDocAnnotations } from './doc-annotations.js';
 import { type DocTag, readBestType, tagsBefore } from './doc-types.js';
 import { readCall } from './expressions.js';
 
 export function readAttributes(node: SyntaxNode, read: CodeReader): ExpressionId[] | undefined {
-  const attributes = node.child('attribute_list')?.named.flatMap((group) => group.named);
-  return attributes?.map((each) =>
-    read.use(readCall(read.visit(each.first), each.child('arguments'), read), 'annotation'),
-  );
+  const attributes = node.child('attribute_list')?.named.flatMap((group) => group.named) ?? [];
+  const annotations = [
+    ...(node.type.endsWith('_declaration') ? readDocAnnotations(node, read) : []),
+    ...attributes.map((each) =>
+      read.use(readCall(read.visit(each.first), each.child('arguments'), read), 'annotation'),
+    ),
+  ];
+  return annotations.length > 0 ? annotations : undefined;
 }
 
 export function modifiersOf(node: SyntaxNode): NonNullable<Details['modifiers']> {
