@@ -5,6 +5,7 @@ import type { Index } from '../model/repository.js';
 import type { SemanticContext } from '../semantic/program.js';
 import { findInApplication } from './application.js';
 import { type Match, requestMatcher } from './routing/matching.js';
+import { usesOfRouteNames } from './routing/names.js';
 
 export interface MatchedRequest extends Match {
   request: Request;
@@ -35,12 +36,17 @@ async function findUses(context: SemanticContext): Promise<FrameworkUse[]> {
   const calls = (await requestsTo(context, routes)).flatMap(({ request: { path, line }, route: { handler }, guess }) =>
     handler ? { path, line, target: targetOf(handler), runs: true, guess } : [],
   );
-  return [...(await findInApplication(context, 'uses', EVERYWHERE)), ...declarations, ...calls];
+  return [
+    ...(await findInApplication(context, 'uses', EVERYWHERE)),
+    ...declarations,
+    ...calls,
+    ...usesOfRouteNames(context, routes),
+  ];
 }
 
 const knownUses = memoizeWeakly((_index: Index): { uses?: Promise<FrameworkUse[]> } => ({}));
 
-/** What each framework gives as `uses`, each route's declaration, and each request that matches a route. May repeat. */
+/** What each framework gives as `uses`, each route's declaration, and each request for a route, by URL or name. May repeat. */
 export function frameworkUsesOf(context: SemanticContext): Promise<readonly FrameworkUse[]> {
   const known = knownUses(context.index);
   known.uses ??= findUses(context);

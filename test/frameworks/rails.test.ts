@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { frameworkUsesOf } from '../../src/frameworks/uses.js';
 import { applicationOf } from './support.js';
 
 test('Rails has routes, models, and uses by name', async () => {
@@ -19,6 +20,7 @@ test('Rails has routes, models, and uses by name', async () => {
   match "go(/:to)" => "boats#show", via: [:get, :post]
   get "#{ENV['PROBE']}/live", to: redirect("/")
   draw :admin
+  devise_for :boats, path: "crew", skip: :passwords, path_names: { sign_in: "board" }
   mount Blog::Engine => "/blog"
   mount Sidekiq::Web, at: "/jobs"
 end
@@ -41,8 +43,9 @@ end
 `,
     'app/jobs/launch_job.rb': 'class LaunchJob < ApplicationJob\n  def perform; end\nend\n',
     'app/views/boats/show.html.erb': '<p>A boat</p>\n',
-    'app/views/boats/help.html.erb': '<p>Help</p>\n',
-    'app/models/boat.rb': 'class Boat < ApplicationRecord\n  self.table_name = "vessels"\n  has_many :sails\nend\n',
+    'app/views/boats/help.html.erb': '<%= link_to "Go", launch_boat_path(1) %>\n',
+    'app/models/boat.rb':
+      'class Boat < ApplicationRecord\n  self.table_name = "vessels"\n  has_many :sails\n  devise :database_authenticatable, :recoverable\nend\n',
     'app/models/yacht.rb': 'class Yacht < Boat\nend\n',
     'app/models/sail.rb': 'class Sail < ApplicationRecord\n  belongs_to :owner, class_name: "Boat"\nend\n',
     'db/schema.rb': `# This file is auto-generated from the current state of the database.
@@ -74,6 +77,9 @@ end
     'PATCH /boats/{id} boats#update',
     'PUT /boats/{id} boats#update',
     'POST /boats/{id}/launch BoatsController.launch',
+    'GET /crew/board devise/sessions#new',
+    'POST /crew/board devise/sessions#create',
+    'DELETE /crew/sign_out devise/sessions#destroy',
     'GET /go/{to?} BoatsController.show',
     'POST /go/{to?} BoatsController.show',
     'GET /help app/views/boats/help.html.erb:1',
@@ -104,6 +110,9 @@ end
     'app/models/boat.rb:3 Sail',
     'app/models/sail.rb:2 Boat',
   ]);
+  const uses = await frameworkUsesOf(application.context);
+  const linked = uses.filter(({ path }) => path.endsWith('help.html.erb'));
+  expect(linked.map(({ target }) => target.qualifiedName)).toEqual(['BoatsController.launch']);
   expect(await application.started()).toContain('config/initializers/tides.rb');
   expect((await application.part('commands')).map(({ run }) => run)).toContain('bin/rails db:migrate');
 });

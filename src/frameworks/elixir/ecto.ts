@@ -4,10 +4,11 @@ import type { Framework } from '../framework.js';
 import { argumentsOf, blockOf, type CallSite, callsIn, lastNameOf, scopeOf } from '../reading/calls.js';
 import { isFalse, isTrue, itemsOf, knownTextOf, optionOf, textOf } from '../reading/literals.js';
 import { callsDirectlyIn } from '../routing/blocks.js';
+import { moduleNameAt } from './modules.js';
 
 /** `:string`, `Ecto.UUID`, or the first of `{:array, :string}`. */
 function typeAt(site: Site | undefined): string | undefined {
-  return knownTextOf(site) ?? (lastNameOf(site) || knownTextOf(itemsOf(site)[0]));
+  return knownTextOf(site) ?? moduleNameAt(site) ?? knownTextOf(itemsOf(site)[0]);
 }
 
 function fieldsBy(call: CallSite): ModelField[] {

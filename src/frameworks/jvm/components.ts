@@ -9,7 +9,7 @@ import { lineFinder } from '../../syntax/words.js';
 import type { Framework, Project } from '../framework.js';
 import { argumentOf, callsIn, locationOf } from '../reading/calls.js';
 import { textOf } from '../reading/literals.js';
-import { placeOfTarget, startedByAnnotation, startedByBase } from '../reading/started.js';
+import { placeOfTarget, startedByAnnotation, startedByBase, startedByPath } from '../reading/started.js';
 import { STARTING_ANNOTATION } from './annotations.js';
 
 /** Flyway and Gradle look for these. */
@@ -48,6 +48,7 @@ function startedIn(project: Project): SymbolPlace[] {
   return [
     ...startedByAnnotation(project.units(), STARTING_ANNOTATION),
     ...startedByBase(project.index.files.values(), STARTING_BASE),
+    ...startedByPath(project.index.files.values(), /(?:^|\/)(?:package|module)-info\.java$/),
     ...usesIn(project).map(({ target }) => target),
   ];
 }

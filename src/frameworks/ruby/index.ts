@@ -3,7 +3,7 @@ import { type FileFinder, inLanguage, named, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
 
 const isRails: FileFinder = named(/(?:^|\/)(?:config\/routes\.rb|app\/(?:models|controllers)\/.*\.rb)$/);
-const MAKES_USES = /\b(?:belongs_to|has_one|has_many|has_and_belongs_to_many|validates?|perform_\w+)\b|Mailer\b/;
+const MAKES_USES = /\b(?:belongs_to|has_one|has_many|has_and_belongs_to_many|validates?|pin|perform_\w+)\b|Mailer\b/;
 
 /** Migrations are read only where no file has the schema as a whole. */
 function filesWithModels(index: Index): IndexedFile[] {

@@ -37,7 +37,8 @@ const USUAL_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
   ['softDeletes', ['deleted_at']],
 ]);
 const TYPES: readonly [RegExp, string][] = [
-  [/^(?:id|foreignId(?:For)?|bigIncrements)$/, 'bigInteger'],
+  [/^(?:id|foreignId|bigIncrements)$/, 'bigInteger'],
+  [/^foreignIdFor$/, 'key'],
   [/^increments$/, 'integer'],
   [/timestamps|softDeletes/i, 'timestamp'],
   [/^rememberToken$/, 'string'],

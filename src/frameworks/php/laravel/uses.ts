@@ -21,7 +21,7 @@ import { knownTextOf } from '../../reading/literals.js';
 import { methodHandler } from '../../reading/named-types.js';
 import { declarationsAt } from '../../reading/origins.js';
 import { placeOfTarget, startedByBase, startedByPath } from '../../reading/started.js';
-import { bladeViewNamed } from './views.js';
+import { bladeViewNamed, inertiaPageNamed } from './views.js';
 
 const LOADED =
   /(?:^|\/)(?:(?:config|routes|bootstrap|lang|database\/(?:migrations|factories|seeders|seeds))\/|app\/(?:Providers|Policies|Listeners|Livewire|Filament|Nova|View\/Components|Console|Http\/(?:Livewire|Controllers\/Auth))\/|_ide_helper|(?:server|rector)\.php$)/;
@@ -38,6 +38,13 @@ function viewUses(call: CallSite): FrameworkUse[] {
   const isNamedFirst = lastNameOf(call) !== 'make' || lastNameOf(receiverOf(call)) === 'View';
   const given = labelledArgumentOf(call, 'view', 'markdown') ?? (isNamedFirst ? argumentOf(call, 0) : undefined);
   return running(call, bladeViewNamed(call.unit, knownTextOf(given) ?? ''));
+}
+
+/** `Inertia::render('Carts/Show')` shows a component under `resources/js/Pages`. */
+function inertiaUses(call: CallSite): FrameworkUse[] {
+  const isInertia = lastNameOf(call) === 'inertia' || lastNameOf(receiverOf(call)) === 'Inertia';
+  const name = knownTextOf(argumentOf(call, lastNameOf(receiverOf(call)) === 'Route' ? 1 : 0));
+  return isInertia && name ? running(call, inertiaPageNamed(call.unit, name)) : [];
 }
 
 /** `Job::dispatch()` and `dispatch(new Job)` run the job's `handle`. */
@@ -75,6 +82,7 @@ function usesIn(unit: Unit, aliases: ReadonlyMap<string, NestedTarget[]>): Frame
   );
   return [
     ...callsIn(unit, ['view', 'make', 'markdown', 'layout', 'loadView', 'Content']).flatMap(viewUses),
+    ...callsIn(unit, ['render', 'inertia']).flatMap(inertiaUses),
     ...callsIn(unit, ['dispatch', 'dispatchSync', 'dispatch_sync', 'job']).flatMap(jobUses),
     ...callsIn(unit)
       .filter(receiverOf)

@@ -12,3 +12,11 @@ export function bladeViewNamed({ program: { index }, file }: Unit, name: string)
   const paths = viewsByName(index).get(name.replace(/^[\w-]+::/, '').replaceAll('.', '/')) ?? [];
   return index.files.get(nearestAmong(paths)(file.path)[0] ?? '');
 }
+
+const pagesByName = memoizeWeakly(({ files }: Index) =>
+  groupBy(files.values(), ({ path }) => /(?:^|\/)resources\/\w+\/[Pp]ages\/(.+)\.\w+$/.exec(path)?.[1]),
+);
+
+export function inertiaPageNamed({ program }: Unit, name: string): IndexedFile | undefined {
+  return pagesByName(program.index).get(name)?.[0];
+}

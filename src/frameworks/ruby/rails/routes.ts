@@ -11,6 +11,7 @@ import { blocksOf, type Opened, opening, routesOfBlocks, type Step } from '../..
 import { HTTP_METHODS, joinPaths } from '../../routing/paths.js';
 import { actionFilter, filterActions, type ResourceAction, resourceActions } from '../../routing/resources.js';
 import { actionFields, railsRoutes } from './actions.js';
+import { routesOfDevise } from './devise.js';
 import { arrowIn, routesOfMatch } from './matches.js';
 import { namesGivenTo, railsRootOf } from './names.js';
 import {
@@ -158,6 +159,8 @@ function readCall(call: CallSite, scope: RouteScope, declared: Declared): Step<R
       return { opens: concernsNamed(namesGivenTo(call), scope, declared) };
     case 'mount':
       return readMount(call, scope, declared);
+    case 'devise_for':
+      return { routes: routesOfDevise(call, scope) };
     case 'draw':
       return readDraw(call, scope, declared);
     default:

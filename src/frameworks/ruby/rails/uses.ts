@@ -1,4 +1,5 @@
 /** The classes, methods and views that Rails finds by their names. */
+import { childOf } from '../../../base/paths.js';
 import type { FrameworkUse, Location, SymbolPlace } from '../../../model/application.js';
 import type { Unit } from '../../../semantic/inference/units.js';
 import { type NestedTarget, targetsIn } from '../../../semantic/targets.js';
@@ -20,7 +21,7 @@ import { placeOfTarget, startedByBase, startedByPath } from '../../reading/start
 import { memberNamed, placeOf } from '../../reading/types.js';
 import { viewsNamed } from './actions.js';
 import { ASSOCIATIONS, associationAt } from './associations.js';
-import { constantNear, namesGivenTo } from './names.js';
+import { constantNear, namesGivenTo, railsRootOf } from './names.js';
 
 const LOADED =
   /(?:^|\/)(?:config\/.*|db\/.*|lib\/(?:tasks|generators|templates)\/.*|(?:mailers\/)?previews\/.*|app\/(?:helpers|channels|mailboxes|policies|admin|avo|dashboards|serializers|decorators|inputs|tasks)\/.*)\.(?:rb|rake)$/;
@@ -108,9 +109,18 @@ function usesIn(unit: Unit): FrameworkUse[] {
     ...callsIn(unit, ['helper']).flatMap((call) =>
       namesGivenTo(call).flatMap((name) => classUse(call, constantNear(call, `${name}_helper`)?.target)),
     ),
+    ...callsIn(unit, ['pin']).flatMap(pinnedUses),
     ...deferredUses(unit),
     ...(folder === undefined ? [] : viewUses(unit, folder)),
   ];
+}
+
+/** `pin "menu"` in an import map lets pages load that script. */
+function pinnedUses(call: CallSite): FrameworkUse[] {
+  const { file, program } = call.unit;
+  const name = knownTextOf(optionOf(call, 'to')) ?? `${namesGivenTo(call)[0]}.js`;
+  const path = childOf(railsRootOf(file.path, program.index), `app/javascript/${name}`);
+  return program.index.files.has(path) ? useAt(locationOf(call), { path }, false) : [];
 }
 
 /** A schedule names its jobs in YAML. */

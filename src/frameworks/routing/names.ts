@@ -1,0 +1,69 @@
+/** Code and templates that ask for a route's URL by its name, as `edit_post_path` and `route('posts.edit')` do. */
+import { groupBy } from '../../base/collections.js';
+import type { FrameworkUse, Route } from '../../model/application.js';
+import type { IndexedFile } from '../../model/repository.js';
+import type { SemanticContext } from '../../semantic/program.js';
+import { lineFinder } from '../../syntax/words.js';
+
+interface Asking {
+  /** Its first group is the name. */
+  pattern: RegExp;
+  paths: RegExp;
+}
+
+const BY_FRAMEWORK: ReadonlyMap<string, Asking> = new Map([
+  [
+    'Rails',
+    { pattern: /(?<![\w:@])([a-z]\w{0,100})_(?:path|url)\b(?!:)/g, paths: /\.(?:rb|erb|haml|slim|jbuilder|builder)$/ },
+  ],
+  [
+    'Laravel',
+    { pattern: /\b(?:route|to_route|signedRoute)\(\s*['"]([\w.-]+)['"]/g, paths: /\.(?:php|vue|svelte|[jt]sx?)$/ },
+  ],
+  [
+    'Symfony',
+    { pattern: /\b(?:path|url|redirectToRoute|generateUrl|generate)\(\s*['"]([\w.-]+)['"]/g, paths: /\.(?:php|twig)$/ },
+  ],
+]);
+
+/** One name may stand for a path with several methods. A link leads to its GET, and a form perhaps to another. */
+function usesIn(
+  { path }: IndexedFile,
+  text: string,
+  pattern: RegExp,
+  byName: ReadonlyMap<string | undefined, Route[]>,
+): FrameworkUse[] {
+  const matches = [...text.matchAll(pattern)].filter(([, name]) => byName.has(name));
+  const lineAt = lineFinder(matches.length > 0 ? text : '');
+  return matches.flatMap(({ 1: name, index }) => {
+    const routes = byName.get(name) ?? [];
+    const pages = routes.filter(({ method }) => method === 'GET').map(({ handler }) => handler?.qualifiedName);
+    return routes.flatMap(({ handler }) => {
+      const guess = pages.length > 0 && !pages.includes(handler?.qualifiedName);
+      return handler
+        ? {
+            path,
+            line: lineAt(index),
+            target: { path: handler.path, qualifiedName: handler.qualifiedName },
+            runs: true,
+            guess,
+          }
+        : [];
+    });
+  });
+}
+
+/** It reads text and no code, so that any sort of template counts. */
+export function usesOfRouteNames({ index, workspace }: SemanticContext, routes: readonly Route[]): FrameworkUse[] {
+  return [...BY_FRAMEWORK].flatMap(([framework, { pattern, paths }]) => {
+    const byName = groupBy(
+      routes.filter((route) => route.framework === framework && route.name),
+      ({ name }) => name,
+    );
+    const files =
+      byName.size > 0
+        ? [...index.files.values()].filter(({ path, role }) => paths.test(path) && role !== 'vendored')
+        : [];
+    return files.flatMap((file) => usesIn(file, workspace.read(file) ?? '', pattern, byName));
+  });
+}
