@@ -83,6 +83,8 @@ export interface FrameworkUse extends Location {
   target: SymbolPlace;
   /** It makes the target's code run. */
   runs: boolean;
+  /** It only makes the target's URL, so the code around it works the same whatever the target does. */
+  isLink?: boolean;
   guess?: boolean;
 }
 

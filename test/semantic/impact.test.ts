@@ -77,12 +77,17 @@ test('references counts what stands outside code, and follows a renamed re-expor
     'barrel.ts': "export { LIMIT as CAP } from './lib';\n",
     'main.ts': "import { CAP } from './barrel';\nexport function reads() {\n  return CAP;\n}\nconst label = 'LIMIT';\n",
     'settings.yml': 'key: LIMIT\n',
-    'Page.vue': '<template>{{ LIMIT }}</template>\n<script setup>\nconst a = 1;\n</script>\n',
+    'Page.vue': '<template>{{ LIMIT }}\n<p>LIMIT</p></template>\n<script setup>\nconst a = 1;\n</script>\n',
     'README.md': 'LIMIT\n',
   });
-  expect(await graph.references('LIMIT')).toEqual(['barrel.ts import', 'main.ts import', 'reads read']);
+  expect(await graph.references('LIMIT')).toEqual([
+    'barrel.ts import',
+    'main.ts import',
+    'reads read',
+    'Page.vue read?',
+  ]);
   const { note } = await graph.answer('references', 'LIMIT');
-  for (const part of ['1 in strings (main.ts:5)', '1 in templates (Page.vue:1)', '(settings.yml:1)'])
+  for (const part of ['1 in strings (main.ts:5)', '1 in templates (Page.vue:2)', '(settings.yml:1)'])
     expect(note).toContain(part);
   expect(note).not.toMatch(/README|lib\.ts/);
 });

@@ -24,6 +24,11 @@ const BY_FRAMEWORK: ReadonlyMap<string, Asking> = new Map([
     'Symfony',
     { pattern: /\b(?:path|url|redirectToRoute|generateUrl|generate)\(\s*['"]([\w.-]+)['"]/g, paths: /\.(?:php|twig)$/ },
   ],
+  [
+    'Django',
+    { pattern: /(?:\{%\s*url |\b(?:reverse(?:_lazy)?|redirect)\()\s*['"]([\w.:-]+)['"]/g, paths: /\.(?:py|html)$/ },
+  ],
+  ['Flask', { pattern: /\burl_for\(\s*['"]([\w.]+)['"]/g, paths: /\.(?:py|html|jinja2?|j2)$/ }],
 ]);
 
 /** One name may stand for a path with several methods. A link leads to its GET, and a form perhaps to another. */
@@ -46,6 +51,7 @@ function usesIn(
             line: lineAt(index),
             target: { path: handler.path, qualifiedName: handler.qualifiedName },
             runs: true,
+            isLink: true,
             guess,
           }
         : [];

@@ -7,7 +7,6 @@ import { counterpartsOf, isHeader } from '../exports.js';
 import { closest, declaredFacts, type Entity, is } from '../inference/units.js';
 import { scopingOf } from '../links.js';
 import { answerOne, type SemanticContext } from '../program.js';
-import { asReferences, frameworkUsesInto } from '../references/framework-uses.js';
 import { referencesTo } from '../references/references.js';
 import { implementersOf } from '../references/subtypes.js';
 import { isAddressable } from '../references/users.js';
@@ -22,6 +21,7 @@ import {
   standInsFor,
   usersOfWholeModule,
 } from './dynamic.js';
+import { isIdleLink, onlyLoads, usersByFrameworks } from './frameworks.js';
 
 /** A whole file needs no reading, so it is no entity. */
 export type Node = Entity | IndexedFile;
@@ -89,32 +89,24 @@ async function usersOfAddedMembers(context: SemanticContext, file: IndexedFile):
   return dependents;
 }
 
-/** A use of a whole file, as of a template, counts for the code that makes it. The rest count for their files, as imports do. */
-async function usersByFrameworks(context: SemanticContext, file: IndexedFile): Promise<Dependent[]> {
-  const uses = (await frameworkUsesInto(context, file)).filter(({ path }) => path !== file.path);
-  const ofWhole = uses.filter(({ target }) => target.qualifiedName === undefined);
-  const ofSymbols = uses.filter(({ target }) => target.qualifiedName !== undefined);
-  return [
-    ...(await asReferences(context, ofWhole)).map(({ user, doubt }) => ({ node: nodeOf(user), reason: doubt })),
-    ...ofSymbols.flatMap(({ path, guess }) =>
-      filesAt(context.index, [path]).map((node): Dependent => ({ node, reason: guess ? 'text' : undefined })),
-    ),
-  ];
-}
-
-async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Promise<Dependent[]> {
+async function dependentsOfFile(context: SemanticContext, file: IndexedFile, inquiry: Inquiry): Promise<Dependent[]> {
   const { index } = context;
   // Those who include a function's prototype use its body.
   const bodies = scopingOf(file).prototypes && !isHeader(file) ? targetsIn(file) : [];
   const headers = filesAt(index, [
     ...new Set(bodies.flatMap((body) => counterpartsOf(index, body).map(({ path }) => path))),
   ]);
-  const importers = [file, ...headers].flatMap(({ downstream }) => filesAt(index, downstream));
+  const importers = [file, ...headers]
+    .flatMap(({ downstream }) => filesAt(index, downstream))
+    .filter((importer) => inquiry.isStart || !onlyLoads(importer, file));
   const tests = isSetUpFile(file) ? testsSetUpBy(index, file) : [];
   return [
     ...[...importers, ...tests].map((node) => ({ node })),
     ...(await usersOfAddedMembers(context, file)),
-    ...(await usersByFrameworks(context, file)),
+    ...(await usersByFrameworks(context, file, inquiry.forTests)).map(({ user, doubt }) => ({
+      node: isFile(user) ? user : nodeOf(user),
+      reason: doubt,
+    })),
   ];
 }
 
@@ -122,7 +114,8 @@ async function dependentsOfFile(context: SemanticContext, file: IndexedFile): Pr
  * An import only passes a name on. Where types are not checked, one in a plain function's signature runs nothing; elsewhere
  * it may make an object, as it does for a field of a model or a parameter that a framework fills.
  */
-function matters({ kind, user, isStandalone }: Reference, { forTests, isStart }: Inquiry): boolean {
+function matters({ kind, user, isStandalone, isLink }: Reference, { forTests, isStart }: Inquiry): boolean {
+  if (forTests && isIdleLink(isLink, user.unit.file)) return false;
   if (forTests && isStandalone && user.unit.file.role !== 'test') return false;
   const isInert = kind === 'type' && user.unit.scoping.duckTyped && user.kind !== 'variable' && !user.annotations;
   return kind !== 'import' && !(isInert && forTests && !isStart);
@@ -167,7 +160,12 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
 
 async function dependentsOfEntity(context: SemanticContext, entity: Entity, inquiry: Inquiry): Promise<Dependent[]> {
   const references = (await referencesTo(context, entity)).filter((reference) => matters(reference, inquiry));
-  const direct = references.map(({ user, doubt }): Dependent => ({ node: nodeOf(user), reason: doubt }));
+  const direct = references.map(
+    ({ user, doubt, isLink }): Dependent => ({
+      node: nodeOf(user),
+      reason: isIdleLink(isLink, user.unit.file) ? 'text' : doubt,
+    }),
+  );
   // The uses that a framework is known to make are seldom all of them.
   const hasUsers = references.some(({ user, isByFramework }) => !isByFramework && nodeOf(user) !== entity);
   return answerOne(context, () => {
@@ -193,10 +191,12 @@ export async function dependentsOf(
   node: Node,
   inquiry: Inquiry,
 ): Promise<readonly Dependent[]> {
-  const key = isFile(node) ? '' : `${inquiry.forTests} ${inquiry.isStart}`;
+  const key = `${inquiry.forTests} ${inquiry.isStart}`;
   const dependents =
     knownDependents(node).get(key) ??
-    distinct(await (isFile(node) ? dependentsOfFile(context, node) : dependentsOfEntity(context, node, inquiry)));
+    distinct(
+      await (isFile(node) ? dependentsOfFile(context, node, inquiry) : dependentsOfEntity(context, node, inquiry)),
+    );
   knownDependents(node).set(key, dependents);
   return dependents;
 }

@@ -22,9 +22,17 @@ export async function asReferences(context: SemanticContext, uses: readonly Fram
     uses.map(({ path }) => context.index.files.get(path) as IndexedFile),
   );
   return units.map((unit, at) => {
-    const { line, runs, guess } = uses[at] as FrameworkUse;
+    const { line, runs, guess, isLink } = uses[at] as FrameworkUse;
     const doubt = guess ? 'text' : undefined;
-    return { user: userOnLine(unit, line), line, kind: runs ? 'call' : 'value', runs, doubt, isByFramework: true };
+    return {
+      user: userOnLine(unit, line),
+      line,
+      kind: runs ? 'call' : 'value',
+      runs,
+      doubt,
+      isByFramework: true,
+      isLink,
+    };
   });
 }
 

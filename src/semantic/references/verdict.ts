@@ -26,6 +26,8 @@ export interface Reference {
   doubt?: Doubt | 'alias' | 'unread' | 'text';
   /** A framework makes it, by a name in a string, a URL or a convention. */
   isByFramework?: boolean;
+  /** It only makes the URL of a handler. */
+  isLink?: boolean;
 }
 
 /** It makes an object, or calls one, and that runs the subject. */
