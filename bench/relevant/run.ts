@@ -1,55 +1,81 @@
-/** How often the files that a real fix changed are among the first that optimo gives for the issue's text. */
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+/** How often the files that a real fix changed are among the first that optimo gives for the task's text. */
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { groupBy, memoize } from '../../src/base/collections.js';
+import { groupBy } from '../../src/base/collections.js';
 import { errorMessage, UsageError } from '../../src/base/errors.js';
-import { openWorkspace } from '../../src/workspace/workspace.js';
-import { runProgram } from '../support/run.js';
-import { measure, OPTIMO } from './methods.js';
-import { accuracy, formatMisses, formatReport, type Outcome } from './report.js';
-import { type BenchTask, readTasks } from './tasks.js';
+import { packageFile } from '../../src/base/installation.js';
+import { chooseCommits } from './commits.js';
+import { measure, measureSample, OPTIMO, type Outcome } from './measure.js';
+import { accuracy, formatMisses, formatReport } from './report.js';
+import { collectSamples, type Sample } from './samples.js';
+import { type BenchTask, readTasks, SETS, type SetName } from './tasks.js';
+import { FOLDS_FILE, type Fold, leftOutModel, trainFolds, trainModel, writeModels } from './train.js';
+import { walkTasks } from './walk.js';
 
-const USAGE = 'Usage: npm run bench:relevant -- <tasks.json> <folder of clones> [--ids <file>] [--misses]';
-const TARGET = { cutoff: 5, accuracy: 75 };
+const USAGE = `Usage: npm run bench:relevant -- <folder> [--set ${SETS.join('|')}] [--every <n>] [--misses]
+       npm run bench:relevant -- <folder> --train
+       npm run bench:relevant -- <clone> --choose`;
+const OPTIONS = {
+  set: { type: 'string' },
+  every: { type: 'string', default: '1' },
+  misses: { type: 'boolean' },
+  train: { type: 'boolean' },
+  choose: { type: 'boolean' },
+} as const;
+const CUTOFF = 5;
+/** The least Acc@5 of each set. */
+const TARGETS: Readonly<Record<SetName, number>> = { python: 82, issues: 66, apps: 62 };
 
-/** One working tree goes through the commits in order, so that each step parses only what changed. */
-async function measureRepository(root: string, tasks: readonly BenchTask[]): Promise<Outcome[]> {
-  const git = (...args: string[]): string => runProgram('git', args, { cwd: root });
-  const timeOf = memoize((commit: string) => Number(git('log', '-1', '--format=%ct', commit)));
-  const workspace = await openWorkspace({ root, cache: false });
+function tasksOf(folder: string, set: SetName): BenchTask[] {
+  return readTasks(folder, set, readFileSync(packageFile(`bench/relevant/ids/${set}.txt`), 'utf8'));
+}
+
+async function train(folder: string): Promise<Outcome[]> {
+  const tasks = SETS.flatMap((set) => tasksOf(folder, set));
+  const samples: Sample[] = [];
+  for (const repository of new Set(tasks.map((task) => task.repository)))
+    samples.push(...(await collectSamples(folder, repository, tasks)));
+  const folds = trainFolds(samples);
+  const model = trainModel(samples);
+  writeModels(model, folds);
+  return samples
+    .filter(({ wording }) => wording === 'whole')
+    .map((sample) => measureSample(sample, leftOutModel(folds, sample.task.repository) ?? model));
+}
+
+async function measureAll(folder: string, sets: readonly SetName[], every: number): Promise<Outcome[]> {
+  const folds: Fold[] = JSON.parse(readFileSync(packageFile(FOLDS_FILE), 'utf8'));
+  const tasks = sets.flatMap((set) => tasksOf(folder, set).filter((_, at) => at % every === 0));
   const outcomes: Outcome[] = [];
-  try {
-    for (const task of tasks.toSorted((left, right) => timeOf(left.commit) - timeOf(right.commit))) {
-      git('checkout', '--quiet', '--detach', task.commit);
-      const depths = await measure({ index: await workspace.refresh(), workspace }, task);
-      console.error(`${task.id} ${depths.get(OPTIMO)}`);
-      outcomes.push({ task, depths });
-    }
-  } finally {
-    await workspace.close();
+  for (const [repository, own] of groupBy(tasks, (task) => task.repository)) {
+    const model = leftOutModel(folds, repository);
+    outcomes.push(...(await walkTasks(folder, own, (context, task) => measure({ ...context, model }, task))));
   }
   return outcomes;
 }
 
 /** Gives the exit code. */
 async function main(): Promise<number> {
-  const options = { ids: { type: 'string' }, misses: { type: 'boolean' } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [tasksPath, clones] = positionals;
-  if (!tasksPath || !clones)
-    throw new UsageError('Name the tasks and the clones; docs/relevance.md says where to get them.');
-  const byRoot = groupBy(readTasks(tasksPath, values.ids), ({ repository }) => resolve(clones, repository));
-  for (const root of byRoot.keys())
-    if (!existsSync(join(root, '.git')))
-      throw new UsageError(`${root} is not a git clone. Clone the repository there.`);
-  const outcomes: Outcome[] = [];
-  for (const [root, tasks] of byRoot) outcomes.push(...(await measureRepository(root, tasks)));
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const [folder] = positionals;
+  const sets = SETS.filter((set) => set === (values.set ?? set));
+  if (!folder) throw new UsageError('Name the folder of clones and tasks; docs/relevance.md says what goes in it.');
+  if (sets.length === 0) throw new UsageError(`There is no set ${values.set}.`);
+  if (!/^[1-9]\d*$/.test(values.every)) throw new UsageError('--every takes a whole number from 1.');
+  if (values.train && (values.set || values.every !== '1')) throw new UsageError('--train uses all tasks.');
+  if (values.choose) {
+    console.log(chooseCommits(folder).join(' '));
+    return 0;
+  }
+  const outcomes = await (values.train ? train(folder) : measureAll(folder, sets, Number(values.every)));
   console.log(formatReport(outcomes));
-  if (values.misses) console.log(`\n${formatMisses(outcomes, TARGET.cutoff)}`);
-  const isMet = accuracy(outcomes, OPTIMO, TARGET.cutoff) >= TARGET.accuracy;
-  console.log(`\nThe target of ${TARGET.accuracy}% at Acc@${TARGET.cutoff} is ${isMet ? 'met' : 'missed'}.`);
-  return isMet ? 0 : 1;
+  if (values.misses) console.log(`\n${formatMisses(outcomes, CUTOFF)}`);
+  const missed = sets.filter((set) => {
+    const own = outcomes.filter(({ task }) => task.set === set && task.changesSource);
+    return accuracy(own, OPTIMO, CUTOFF) < TARGETS[set];
+  });
+  for (const set of missed) console.log(`\nAcc@${CUTOFF} of ${set} is under its target of ${TARGETS[set]}%.`);
+  return missed.length > 0 ? 1 : 0;
 }
 
 try {

@@ -6,6 +6,8 @@ const WORD = /[\p{L}\p{N}\p{M}_]{1,200}/gu;
 const ASCII_WORD = /\w{1,200}/g;
 const PART = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{N}_]+|\p{N}+/gu;
 const ENDING = /(?:at(?:ions?|ing|ors?|e[ds]?)|ions?|ings?|ers?|ors?|ie[ds]|e[ds]?|(?<!s)s|y)$/;
+/** What `filtered` and `versioning` still end in, where `filter` and `version` have lost it. */
+const INNER_ENDING = /(?:ion|er|or)$/;
 const SHORTEST_STEM = 3;
 const REMEMBERED_WORDS = 100_000;
 /** A text with more distinct words holds data, and from there on a new word with a digit is a key or a piece of an encoding. */
@@ -20,10 +22,13 @@ export function wordsIn(whole: string): string[] {
   return text.match(/\P{ASCII}/u.test(text) ? WORD : ASCII_WORD) ?? [];
 }
 
+function withoutEnding(word: string, endings: RegExp): string {
+  return word.slice(0, word.length - (endings.exec(word.slice(SHORTEST_STEM))?.[0].length ?? 0));
+}
+
 /** Lets `parse`, `parsed`, `parser` and `parsing` meet. A stem need not be a word. */
 function stem(word: string): string {
-  const ending = ENDING.exec(word.slice(SHORTEST_STEM))?.[0] ?? '';
-  const base = word.slice(0, word.length - ending.length);
+  const base = withoutEnding(withoutEnding(word, ENDING), INNER_ENDING);
   return base.length > SHORTEST_STEM && base.at(-1) === base.at(-2) ? base.slice(0, -1) : base;
 }
 
@@ -53,6 +58,20 @@ export function termsOf(word: string): readonly string[] {
     known.set(word, terms);
   }
   return terms;
+}
+
+/** The terms of a name's parts, without that of the whole. */
+export function partsOf(name: string): string[] {
+  return wordsIn(name).flatMap((word) => (hasParts(word) ? termsOf(word).slice(0, -1) : termsOf(word)));
+}
+
+/** The term of a whole name, however its parts are joined. Empty for one that has none. */
+export function wholeTermOf(name: string): string {
+  return termsOf(wordsIn(name).join('_')).at(-1) ?? '';
+}
+
+export function hasParts(word: string): boolean {
+  return termsOf(word).length > 2;
 }
 
 function countWords(text: string): Map<string, number> {

@@ -81,7 +81,7 @@ test('a task in prose finds the source, its symbol and what that calls, and says
   expect(raiser?.reason).toContain('quotes');
   expect((await paths('refunding is slow'))[0]).toBe('shop/billing/refunds.py');
   expect((await paths('Fix the installation section of the README'))[0]).toBe('README.md');
-  expect(await paths('密码不正确')).toEqual(['shop/web/utils.py']);
+  expect((await paths('密码不正确'))[0]).toBe('shop/web/utils.py');
   for (const task of ['', ' \n', 'the zebra', '.*', '/']) expect(await paths(task), task).toEqual([]);
 });
 

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../base/collections.js';
 import { termsOf, wordsIn } from '../../terms/split.js';
 
 /** Alternates a term's position among the task's terms, and how often a text has it. */
@@ -30,23 +31,41 @@ export function bm25(hits: Hits, length: number, weights: readonly number[], fie
   return score;
 }
 
+/** A word of a text, as the task sees it. */
+export interface WordHits {
+  /** Of those of its terms that the task has. */
+  positions: number[];
+  termCount: number;
+}
+
+/** Asked for every word that is read, so each answer is remembered. */
+export const lookUpIn = memoizeWeakly((positions: ReadonlyMap<string, number>) => {
+  const known = new Map<string, WordHits>();
+  return (word: string): WordHits => {
+    let found = known.get(word);
+    if (!found) {
+      const terms = termsOf(word);
+      found = { positions: [], termCount: terms.length };
+      for (const term of terms) if (positions.has(term)) found.positions.push(positions.get(term) as number);
+      known.set(word, found);
+    }
+    return found;
+  };
+});
+
 /** Collects the hits of one text, word by word. */
 export class Tally {
-  readonly #positions: ReadonlyMap<string, number>;
   readonly #counts = new Map<number, number>();
   #length = 0;
 
   constructor(positions: ReadonlyMap<string, number>, text: string = '') {
-    this.#positions = positions;
-    for (const word of wordsIn(text)) this.add(word);
+    const lookUp = lookUpIn(positions);
+    for (const word of wordsIn(text)) this.add(lookUp(word));
   }
 
-  add(word: string): void {
-    for (const term of termsOf(word)) {
-      const position = this.#positions.get(term);
-      if (position !== undefined) this.#counts.set(position, (this.#counts.get(position) ?? 0) + 1);
-      this.#length++;
-    }
+  add({ positions, termCount }: WordHits): void {
+    for (const position of positions) this.#counts.set(position, (this.#counts.get(position) ?? 0) + 1);
+    this.#length += termCount;
   }
 
   score(weights: readonly number[], field: Field): number {

@@ -8,6 +8,14 @@ import type { Reading } from './reading.js';
 const WHOLE_TASK_STRENGTH = 6;
 /** A very short task may stand in a comment by chance. */
 const CHANCE_TRIPLES = 3;
+const QUOTATION = /`([^`\n]{4,100})`|"([^"\n]{4,100})"|(?<!\w)'([^'\n]{4,100})'/g;
+const MOST_QUOTATIONS = 20;
+
+/** The tests that expect a message must not dilute it for the file that raises it. */
+function shareAmong(clues: Clues, holders: readonly IndexedFile[]): void {
+  const rivals = holders.filter(({ role }) => role === 'source').length || holders.length;
+  for (const file of holders) addClue(clues, file, 1 / rivals, 'has text that the task quotes');
+}
 
 /** Each distinct run of three numbered words, as one number. */
 function triplesIn(words: readonly string[], numbers: ReadonlyMap<string, number>): Set<number> {
@@ -32,14 +40,21 @@ export function phraseClues(taskWords: readonly string[], readings: readonly Rea
     for (const triple of triplesIn(words, numbers)) if (wanted.has(triple)) appendTo(holders, triple, file);
   }
   const clues: Clues = new Map();
-  for (const files of holders.values()) {
-    // The tests that expect a message must not dilute it for the file that raises it.
-    const rivals = files.filter(({ role }) => role === 'source').length || files.length;
-    for (const file of files) addClue(clues, file, 1 / rivals, 'has text that the task quotes');
-  }
+  for (const files of holders.values()) shareAmong(clues, files);
   for (const clue of clues.values()) {
     const coverage = clue.strength / (wanted.size + CHANCE_TRIPLES);
     clue.strength = Math.log1p(clue.strength) / 2 + WHOLE_TASK_STRENGTH * coverage;
+  }
+  return clues;
+}
+
+/** What the task has in quotes or backticks, letter for letter. */
+export function quotationClues(taskText: string, readings: readonly Reading[]): Clues {
+  const quotations = new Set(Array.from(taskText.matchAll(QUOTATION), (match) => match.slice(1).join('')));
+  const clues: Clues = new Map();
+  for (const quotation of [...quotations].slice(0, MOST_QUOTATIONS)) {
+    const holders = readings.filter(({ text }) => text.includes(quotation)).map(({ file }) => file);
+    shareAmong(clues, holders);
   }
   return clues;
 }

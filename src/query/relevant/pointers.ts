@@ -1,5 +1,5 @@
 /** The files that a task points at by path: in prose, in a link, or in a stack frame of any language. */
-import { appendTo, groupBy } from '../../base/collections.js';
+import { appendTo, groupBy, sumOf } from '../../base/collections.js';
 import { nameOf } from '../../base/paths.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { Clues } from './clues.js';
@@ -50,5 +50,11 @@ export function findPointers(index: Index, text: string): Pointers {
       for (const line of lines) appendTo(pointers.lines, file, line);
     }
   }
+  // A task that points at one file means it. A trace passes through many.
+  const whole = Math.max(
+    1,
+    sumOf(pointers.clues.values(), ({ strength }) => strength),
+  );
+  for (const clue of pointers.clues.values()) clue.strength /= whole;
   return pointers;
 }

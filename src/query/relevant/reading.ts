@@ -1,8 +1,9 @@
 /** A close reading of one likely file, symbol by symbol. */
+import { isCode } from '../../graph/roles.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { flattenSymbols, type NestedSymbol } from '../../model/symbols.js';
 import { wordsIn } from '../../terms/split.js';
-import { type Field, LABEL, Tally } from './bm25.js';
+import { type Field, LABEL, lookUpIn, Tally } from './bm25.js';
 import type { Search } from './words.js';
 
 export interface SymbolMatch extends NestedSymbol {
@@ -14,8 +15,11 @@ export interface SymbolMatch extends NestedSymbol {
 
 export interface Reading {
   file: IndexedFile;
+  text: string;
   lines: string[];
   words: string[];
+  /** For each line, the positions of the task's terms in it, in order. */
+  hits: (number[] | undefined)[];
   symbols: SymbolMatch[];
   /** For each line, the innermost symbol that holds it. */
   owners: (SymbolMatch | undefined)[];
@@ -26,6 +30,8 @@ const BODY: Field = { typicalLength: 150, saturation: 1.2 };
 
 /** More than this in one symbol, or outside all of them, is data, of which the start says enough. */
 const MOST_CHARACTERS_READ = 200_000;
+/** Documents and data are seldom what a task changes, and can be very long. */
+const MOST_OTHER_CHARACTERS = 20_000;
 
 /** Fields and enum cases are read as part of their type. */
 function standsAlone({ symbol }: NestedSymbol): boolean {
@@ -41,8 +47,10 @@ function ownersOf(symbols: readonly SymbolMatch[], lines: readonly string[]): (S
   return owners;
 }
 
-export function readClosely({ positions, weights, titleWeights }: Search, file: IndexedFile, text: string): Reading {
-  const lines = text.split('\n');
+export function readClosely(search: Search, file: IndexedFile, text: string): Reading {
+  const { positions, weights, titleWeights } = search;
+  const lookUp = lookUpIn(positions);
+  const lines = (isCode(file.role) ? text : text.slice(0, MOST_OTHER_CHARACTERS)).split('\n');
   const symbols = flattenSymbols(file.symbols)
     .filter(standsAlone)
     .map((nested) => ({ ...nested, name: 0, body: 0, title: 0 }));
@@ -57,6 +65,7 @@ export function readClosely({ positions, weights, titleWeights }: Search, file: 
   }
   const bodies = new Map(symbols.map((match) => [match, new Tally(positions)]));
   const words: string[] = [];
+  const hits: Reading['hits'] = new Array(lines.length).fill(undefined);
   const charactersRead = new Map<SymbolMatch | undefined, number>();
   lines.forEach((line, at) => {
     const owner = owners[at];
@@ -66,7 +75,11 @@ export function readClosely({ positions, weights, titleWeights }: Search, file: 
     const body = owner && bodies.get(owner);
     for (const word of wordsIn(line)) {
       words.push(word);
-      body?.add(word);
+      const found = lookUp(word);
+      body?.add(found);
+      if (found.positions.length === 0) continue;
+      hits[at] ??= [];
+      hits[at].push(...found.positions);
     }
   });
   for (const [match, body] of bodies) {
@@ -74,5 +87,5 @@ export function readClosely({ positions, weights, titleWeights }: Search, file: 
     match.body = body.score(weights, BODY);
     match.title = body.score(titleWeights, BODY);
   }
-  return { file, lines, words, symbols, owners };
+  return { file, text, lines, words, hits, symbols, owners };
 }

@@ -15,6 +15,8 @@ export interface Task {
   /** In order, as written. */
   words: string[];
   terms: TaskTerm[];
+  /** What the title opens with in `fix(editor): …`, `editor: …` or `[editor] …`. */
+  scope: string;
   /** How much each word counts if it turns out to be a symbol's name. */
   names: Map<string, number>;
 }
@@ -27,6 +29,7 @@ const QUOTED_BONUS = 1.5;
 const REPETITION_POWER = 0.7;
 /** For numbers, and for a whole identifier, whose parts count as well. */
 const MINOR_SHARE = 0.5;
+const ROUTINE_SHARE = 0.3;
 const PLAIN_WORD_SHARE = 0.3;
 
 /** Issue templates keep their instructions in these. */
@@ -39,6 +42,14 @@ const FILLER = new Set(
     those we you my our me they there here have has had do does did not no so would could should can will when which what
     how why then than also just like some any about think seems please thanks`).flatMap(termsOf),
 );
+
+/** These tell what is to be done, and seldom where. */
+const ROUTINE = new Set(
+  wordsIn(`fix bug bugfix feat feature chore refactor perf add update remove change improve make use allow support
+    ensure prevent avoid correct correctly properly instead only now new more better issue problem wrong work closes
+    expected actual behavior behaviour describe description reproduce steps github com https http`).flatMap(termsOf),
+);
+const SCOPE = /^(?:\w{1,20}\(([^)]{1,60})\)!?:|\[([^\]]{1,60})\]|([\w./-]{1,60}): )/;
 
 /** The first line, unless it only introduces what follows, as that of a pasted trace or code block does. */
 function titleOf(text: string): string {
@@ -53,7 +64,11 @@ function weighTerms(text: string, counts: ReadonlyMap<string, number>, titleWord
   for (const [word, count] of counts) {
     termsOf(word).forEach((term, at, all) => {
       const isMinor = (at > 0 && at === all.length - 1) || /^\d+$/.test(term);
-      const use = uses.get(term) ?? { word, count: 0, share: isMinor ? MINOR_SHARE : 1 };
+      const use = uses.get(term) ?? {
+        word,
+        count: 0,
+        share: ROUTINE.has(term) ? ROUTINE_SHARE : isMinor ? MINOR_SHARE : 1,
+      };
       use.count += count;
       uses.set(term, use);
     });
@@ -80,12 +95,14 @@ export function readTask(written: string): Task {
   const words = wordsIn(text);
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const titleWords = new Set(wordsIn(titleOf(text)));
+  const title = titleOf(text);
+  const scope = SCOPE.exec(title)?.slice(1).join('') ?? '';
+  const titleWords = new Set(wordsIn(title));
   const usedAsCode = new Set(text.match(USED_AS_CODE));
   const names = new Map<string, number>();
   for (const [word, count] of counts) {
     const share = usedAsCode.has(word) || /_|.[A-Z]/.test(word) ? 1 : PLAIN_WORD_SHARE;
     names.set(word, share * (Math.sqrt(count) + (titleWords.has(word) ? TITLE_BONUS : 0)));
   }
-  return { text, words, names, terms: weighTerms(text, counts, titleWords) };
+  return { text, scope, words, names, terms: weighTerms(text, counts, titleWords) };
 }

@@ -1,18 +1,18 @@
-/** The task's words against every file's cached terms, and against its path. */
+/** The task's words against every file's cached terms. */
 import { sumOf } from '../../base/collections.js';
-import { withoutExtension } from '../../base/paths.js';
 import { truncate } from '../../base/text.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { packedMatcher } from '../../terms/packed.js';
-import { termsOf } from '../../terms/split.js';
-import { bm25, type Field, type Hits, LABEL, rarityOf, Tally } from './bm25.js';
-import type { Clues } from './clues.js';
+import { hasParts, termsOf, wholeTermOf } from '../../terms/split.js';
+import { bm25, type Field, type Hits, lookUpIn, rarityOf, type WordHits } from './bm25.js';
+import type { Signal, Signals } from './clues.js';
 import type { Task } from './task.js';
 import type { SearchContext } from './types.js';
 
 export interface Matches {
   hits: Map<IndexedFile, Hits>;
-  /** By the term's position. */
+  /** By the term's position: how many source files have it, and what that makes it worth. */
+  holders: number[];
   rarities: number[];
   typicalSize: number;
 }
@@ -21,11 +21,15 @@ export interface Matches {
 export interface Search extends Matches {
   task: Task;
   positions: Map<string, number>;
+  lookUp(word: string): WordHits;
   weights: number[];
   titleWeights: number[];
 }
 
 const FILE_SATURATION = 3;
+const COMPOUND_SATURATION = 1;
+const WORDS_COMPOUNDED = 150;
+const OPENING_WORDS = 50;
 const WORDS_IN_A_REASON = 3;
 const LONGEST_WORD_SHOWN = 30;
 
@@ -44,6 +48,7 @@ export async function matchFiles({ index, workspace }: SearchContext, terms: rea
   }
   return {
     hits,
+    holders,
     rarities: holders.map((count) => rarityOf(count, sample.length)),
     typicalSize: sumOf(sample, ({ size }) => size) / sample.length || 1,
   };
@@ -53,10 +58,12 @@ export async function startSearch(context: SearchContext, task: Task): Promise<S
   const terms = task.terms.map(({ term }) => term);
   const matches = await matchFiles(context, terms);
   const rarityAt = (position: number): number => matches.rarities[position] ?? 0;
+  const positions = new Map(terms.map((term, position) => [term, position]));
   return {
     ...matches,
     task,
-    positions: new Map(terms.map((term, position) => [term, position])),
+    positions,
+    lookUp: lookUpIn(positions),
     weights: task.terms.map(({ weight }, position) => weight * rarityAt(position)),
     titleWeights: task.terms.map(({ titleWeight }, position) => titleWeight * rarityAt(position)),
   };
@@ -66,24 +73,53 @@ export function rarityOfWord({ positions, rarities }: Search, word: string): num
   return rarities[positions.get(termsOf(word).at(-1) ?? '') ?? -1] ?? 0;
 }
 
-function cluesBy(search: Search, strengthOf: (file: IndexedFile, hits: Hits) => number): Clues {
-  const clues: Clues = new Map();
-  for (const [file, hits] of search.hits) {
-    const strength = strengthOf(file, hits);
-    if (strength > 0) clues.set(file, { strength });
-  }
-  return clues;
+export function contentSignal(
+  { hits, typicalSize }: Matches,
+  weights: readonly number[],
+  saturation: number = FILE_SATURATION,
+): Signal {
+  const field: Field = { typicalLength: typicalSize, saturation };
+  return { strength: (file) => bm25(hits.get(file) ?? [], file.size, weights, field) };
 }
 
-export function contentClues(search: Search, weights: readonly number[]): Clues {
-  const field: Field = { typicalLength: search.typicalSize, saturation: FILE_SATURATION };
-  return cluesBy(search, (file, hits) => bm25(hits, file.size, weights, field));
+/** The sum of the weights of the terms that a file has, however often. */
+function presenceSignal(matches: Matches, weights: readonly number[]): Signal {
+  return contentSignal(matches, weights, 0);
 }
 
-export function pathClues(search: Search): Clues {
-  return cluesBy(search, ({ path }) =>
-    new Tally(search.positions, withoutExtension(path)).score(search.weights, LABEL),
+function asShares(weights: readonly number[]): number[] {
+  const whole = sumOf(weights, (weight) => weight) || 1;
+  return weights.map((weight) => weight / whole);
+}
+
+/** Neighbouring words as one identifier: "dark mode" as `darkMode`. */
+export function compoundsOf({ words }: Task): string[] {
+  const start = words.slice(0, WORDS_COMPOUNDED);
+  const runs = [2, 3].flatMap((length) => start.slice(length - 1).map((_, at) => start.slice(at, at + length)));
+  return [...new Set(runs.flatMap((run) => wholeTermOf(run.join(' ')) || []))];
+}
+
+export async function wordSignals(context: SearchContext, search: Search): Promise<Signals> {
+  const { task, weights, titleWeights, holders } = search;
+  const compounds = await matchFiles(context, compoundsOf(task));
+  const holdersAt = (at: number): number => Math.max(1, holders[at] ?? 0);
+  const opening = new Set(task.words.slice(0, OPENING_WORDS).flatMap(termsOf));
+  const openingWeights = task.terms.map(({ term }, at) => (opening.has(term) ? (weights[at] ?? 0) : 0));
+  const scarcities = task.terms.map(({ weight }, at) => weight / holdersAt(at));
+  const identifiers = new Set([...task.names.keys()].filter(hasParts).map(wholeTermOf));
+  const identifierWeights = task.terms.map(({ term, weight }, at) =>
+    identifiers.has(term) ? weight / Math.sqrt(holdersAt(at)) : 0,
   );
+  return {
+    words: contentSignal(search, weights),
+    title: contentSignal(search, titleWeights),
+    opening: contentSignal(search, openingWeights),
+    coverage: presenceSignal(search, asShares(weights)),
+    titleCoverage: presenceSignal(search, asShares(titleWeights)),
+    rareWords: presenceSignal(search, scarcities),
+    identifiers: presenceSignal(search, identifierWeights),
+    compounds: contentSignal(compounds, compounds.rarities, COMPOUND_SATURATION),
+  };
 }
 
 /** The words of the task that count most for a file. */

@@ -1,27 +1,13 @@
-import type { Index, IndexedFile } from '../../model/repository.js';
+import type { Index } from '../../model/repository.js';
 import { likelyDefiners } from '../../semantic/likely-uses.js';
 import { addClue, type Clues } from './clues.js';
 import type { Definition } from './definitions.js';
 import type { Reading } from './reading.js';
 
-const IMPORTERS_FOLLOWED = 8;
 const DEFINITIONS_FOLLOWED = 6;
 /** A call of a name that more files define could go anywhere. */
 const MAX_DEFINERS = 3;
 const CALLED_NAME = /\b\w+(?=\()/g;
-
-/** What the likeliest files import, and the less the more other files import it too. */
-export function importClues(index: Index, likeliest: readonly IndexedFile[]): Clues {
-  const clues: Clues = new Map();
-  likeliest.slice(0, IMPORTERS_FOLLOWED).forEach((importer, place) => {
-    for (const path of importer.upstream) {
-      const file = index.files.get(path);
-      if (file)
-        addClue(clues, file, 1 / (1 + place) / Math.sqrt(file.downstream.length), `imported by ${importer.path}`);
-    }
-  });
-  return clues;
-}
 
 /** The files that define what the symbols named in the task call. */
 export function callClues(index: Index, definitions: readonly Definition[], readings: readonly Reading[]): Clues {
