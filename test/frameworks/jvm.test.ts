@@ -24,7 +24,10 @@ class Boats extends Crud implements BoatApi {
     'src/main/kotlin/shop/Sails.kt': `${WEB}const val V = "v2"
 @RestController
 @RequestMapping("$V/sails")
-class Sails {
+class Sails(@Value($$"\${a:#{null}}") val sizes: Map<
+  @Valid String,
+  Int,
+>) {
   @PostMapping(value = ["{id}"])
   fun hoist() {}
 }

@@ -1,6 +1,8 @@
 /** Valid Kotlin that the grammar rejects, or misreads without an error. */
 
+import { countUpTo } from '../../base/collections.js';
 import { withoutBodies } from '../../syntax/bodies.js';
+import { insidesAtDepth } from '../../syntax/brackets.js';
 import { type BodyRules, declaredBodies } from '../../syntax/declared-bodies.js';
 import { applyEdits, applyRewrites, type Edit, keepingLines, type Rewrite, spanOfMatch } from '../../syntax/edits.js';
 import { blank, bracketStrings } from '../../syntax/masking.js';
@@ -100,10 +102,11 @@ const NEWER_EXPRESSIONS: readonly Rewrite[] = [
   [/\b(?:\w{1,80}\.){1,9}(?=\w+(?:<[^()\n]{1,80}>)?\.\()/g, ''],
   // The same in brackets: `(Builder).() -> Unit`.
   [/\((\w+)\)(?=\.\()/g, '$1'],
-  // A string's prefix of dollars: `$$"…"`.
+  // A string's prefix of dollars: `$$"…"`. A single dollar in it is plain text.
+  [/(?<![$\\])\$(?=\{)(?<=\$\$"[^"\n]{0,200})/g, '\\$'],
   [/(?<!\$)\${2,9}(?=")/g, blank],
-  // A trailing comma before `->` or `]`.
-  [/,(?=\s{0,200}(?:->|\]))/g, ' '],
+  // A trailing comma before `->`, `]` or `>`.
+  [/,(?=\s{0,200}(?:->|[\]>]))/g, ' '],
   // A guard in `when`: `is Cat if hungry ->`.
   [/(\bis [\w.<>*]{1,80}|^[ \t]*[A-Z][\w.]*) if [^\n]{1,200}?(?= ->)/gm, '$1'],
   // A branch of `when` that starts with `in`, which would go on from the line above.
@@ -148,6 +151,15 @@ function withoutActualParameters(text: string): string {
   );
 }
 
+/** Those of parameters and types go first, since frameworks need the ones on classes and functions. */
+function withoutInnerAnnotations(text: string): string {
+  const code = bracketStrings(text, KOTLIN_SYNTAX);
+  const insides = insidesAtDepth(code, '()', 1);
+  const isInner = ({ start }: Edit): boolean =>
+    start < (insides[countUpTo(insides, start, (span) => span.start) - 1]?.end ?? 0);
+  return applyEdits(text, dropAnnotations(code).filter(isInner));
+}
+
 function withoutAnnotations(text: string): string {
   return applyEdits(text, dropAnnotations(bracketStrings(text, KOTLIN_SYNTAX)));
 }
@@ -157,5 +169,6 @@ export const KOTLIN_REPAIRS: readonly ((text: string) => string)[] = [
   rewriteExpressions,
   endMembers,
   quoteKeywordNames,
+  withoutInnerAnnotations,
   withoutAnnotations,
 ];
