@@ -87,6 +87,9 @@ function withoutSecrets(code: FileCode, text: string): FileCode {
   if (redacted === text) return code;
   for (const expression of code.expressions)
     if (expression.form === 'text' && !redacted.includes(expression.value)) expression.value = '';
+  for (const spelling of Object.values(code.spellings ?? {}))
+    if (spelling.value !== undefined && text.includes(spelling.value) && !redacted.includes(spelling.value))
+      spelling.value = '';
   return code;
 }
 
