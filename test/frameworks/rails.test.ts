@@ -11,7 +11,7 @@ test('Rails has routes, models, and uses by name', async () => {
   resources :boats, only: %i[show update], concerns: :noted do
     resources :sails, only: %i[index destroy], shallow: true
     member { post :launch }
-    get :search, on: :collection
+    get :search, on: :collection, format: true
   end
   resource :profile, only: :edit
   scope "(:locale)", controller: :boats do
@@ -70,7 +70,7 @@ end
     'GET / boats#index',
     'GET /admin/fleet BaseController.index',
     'GET /blog/posts/{slug} blog/posts#show',
-    'GET /boats/search boats#search',
+    'GET /boats/search.{format} boats#search',
     'POST /boats/{boat_id}/notes notes#create',
     'GET /boats/{boat_id}/sails sails#index',
     'GET /boats/{id} BoatsController.show',

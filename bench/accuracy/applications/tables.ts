@@ -32,9 +32,11 @@ export function listedRoutes(application: Application, folders: Folders): Listed
   const { folder, oracle, base } = application;
   if (!oracle.startsWith('openapi:')) return readTable(application, folders);
   const document = parseYaml(readFileSync(join(folders.clones, folder, oracle.slice('openapi:'.length)), 'utf8'));
-  return entriesAt(document, 'paths').flatMap(([path, operations]) =>
+  const paths = entriesAt(document, 'paths');
+  const isWhole = paths.some(([path]) => path.startsWith(`${base}/`));
+  return paths.flatMap(([path, operations]) =>
     entriesAt(operations)
       .filter(([method]) => OPERATION.test(method))
-      .map(([method]) => ({ method: method.toUpperCase(), route: base + path })),
+      .map(([method]) => ({ method: method.toUpperCase(), route: isWhole ? path : base + path })),
   );
 }

@@ -8,7 +8,16 @@ import type { DeclaredRoute } from '../../routing/blocks.js';
 import { joinPaths } from '../../routing/paths.js';
 import { actionFields, railsRoutes } from './actions.js';
 import { namesGivenTo } from './names.js';
-import { atLevel, joinModules, joinNames, pathNameOf, type RouteScope, routeNameOf, settingOf } from './scope.js';
+import {
+  atLevel,
+  joinModules,
+  joinNames,
+  pathNameOf,
+  type RouteScope,
+  routeNameOf,
+  settingOf,
+  withFormat,
+} from './scope.js';
 
 const STANDARD_ACTION = /^(?:index|create|new|show|update|destroy)$/;
 const PLAIN_PATH = /^[\w/-]+$/;
@@ -88,6 +97,9 @@ export function routesOfMatch(call: CallSite, outer: RouteScope): DeclaredRoute[
     const implied = PLAIN_PATH.test(written.path) ? joinNames(...written.path.split(/[/-]/)) : undefined;
     const word = settingOf(call, scope, 'as') ?? (isRoot ? 'root' : implied);
     const name = word ? routeNameOf(isStandard && word === implied ? '' : word, scope) : undefined;
-    return railsRoutes(methodsOf(call, scope), path, { ...handlerFieldsOf(call, scope, written), name });
+    return railsRoutes(methodsOf(call, scope), withFormat(path, call, scope), {
+      ...handlerFieldsOf(call, scope, written),
+      name,
+    });
   });
 }

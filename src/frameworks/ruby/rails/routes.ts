@@ -26,6 +26,7 @@ import {
   settingOf,
   TOP_SCOPE,
   withAllOptions,
+  withFormat,
   withOptionsOf,
 } from './scope.js';
 
@@ -52,7 +53,7 @@ function scopeOfResource(call: CallSite, written: string, outer: RouteScope): Ro
   const collectionName = !isSingular && memberName === name ? `${name}_index` : name;
   const around = nested(outer);
   return {
-    ...withOptionsOf(call, around, ['path_names']),
+    ...withOptionsOf(call, around, ['path_names', 'format']),
     isShallow: isShallowIn(call, around),
     module: joinModules(around.module, setting('module')),
     shallowPath: joinPaths(around.shallowPath, setting('shallow_path') ?? ''),
@@ -85,7 +86,10 @@ function readResources(call: CallSite, outer: RouteScope, declared: Declared): S
       const place = atLevel(isOnMember ? 'member' : action === 'new' ? 'new' : 'collection', scope);
       const path = action === 'edit' ? joinPaths(place.path, pathNameOf(action, scope)) : place.path;
       const fields = actionFields(call.unit, joinModules(scope.module, scope.controller), action);
-      return railsRoutes(methods, path, { ...fields, name: routeNameOf(action === 'edit' ? action : '', place) });
+      return railsRoutes(methods, withFormat(path, call, scope), {
+        ...fields,
+        name: routeNameOf(action === 'edit' ? action : '', place),
+      });
     }),
   );
   const opens = scopes.flatMap((scope) => [

@@ -40,7 +40,7 @@ export const TOP_SCOPE: RouteScope = {
   options: new Map(),
 };
 
-const HANDED_DOWN = ['only', 'except', 'via', 'to', 'action', 'path_names'];
+const HANDED_DOWN = ['only', 'except', 'via', 'to', 'action', 'path_names', 'format'];
 
 export function joinNames(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join('_');
@@ -121,4 +121,10 @@ export function routeNameOf(action: string, { level, name, resource }: RouteScop
   if (!resource || level === 'nested') return joinNames(name, action);
   if (level === 'collection') return joinNames(action, name, resource.collectionName);
   return joinNames(action, level === 'new' ? 'new' : '', name, resource.memberName);
+}
+
+/** Any path may end with a format. Only with `format: true` must it. */
+export function withFormat(path: string, call: CallSite, { options }: RouteScope): string {
+  const isRequired = isTrue(optionOf(call, 'format') ?? options.get('format'));
+  return isRequired && !path.includes(':format') ? `${path}.:format` : path;
 }
