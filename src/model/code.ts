@@ -235,6 +235,10 @@ export interface Spelling {
   items?: ExpressionId[];
   /** For each item of a map. What is spread into it, or has no key, has `UNKNOWN`. */
   keys?: ExpressionId[];
+  /** The value behind a cast, whose expression is only the type. */
+  casts?: ExpressionId;
+  /** For the callee of `a[b]()`. */
+  looksUp?: [holder: ExpressionId, name: ExpressionId];
 }
 
 export interface FileCode {

@@ -31,3 +31,32 @@ module.exports = router;
     'GET /ready addProbes',
   ]);
 });
+
+test('Express routes may come from classes, tables and modules that are called', async () => {
+  const application = await applicationOf({
+    'app.ts': `import express, { Router } from 'express';
+function show() {}
+class Ponds {
+  path = '/ponds';
+  router = Router();
+  constructor() { this.router.get(\`\${this.path}{/:id}\`, show); }
+}
+const app = express();
+for (const each of [new Ponds()]) app.use('/api', each.router);
+[{ verb: 'post', path: '/a' }, { verb: 'put', path: '/b' }].forEach(({ verb, path }) => app[verb](path, show));
+for (const [path, handler] of new Map([['/c', show]])) app.get(path, handler);
+const admin = Router();
+app.use('/admin', admin);
+const addAdmin = require('./admin');
+addAdmin(admin);
+`,
+    'admin.js': "function purge() {}\nmodule.exports = (router) => { router.delete('/cache', purge); };\n",
+  });
+  expect(await application.routes()).toEqual([
+    'POST /a show',
+    'DELETE /admin/cache purge',
+    'GET /api/ponds/{id?} show',
+    'PUT /b show',
+    'GET /c show',
+  ]);
+});

@@ -8,6 +8,7 @@ useSWR(ready ? '/api/me' : null, fetcher);
 fetch(new URL('/api/fish', origin).toString(), options);
 client.post({ url: '/api/items/{id}' });
 settings.get('/not/a/request');
+useSWR('draft', null);
 api.get('/route', (request) => request);
 `,
     'http.ts': `import axios from 'axios';

@@ -52,7 +52,7 @@ const mount = require('koa-mount');
 const Router = require('@koa/router');
 function pond() {}
 const ponds = new Router({ prefix: '/ponds' });
-ponds.get('pond', '/:id', pond).del('/:id', pond);
+ponds.get('pond', '/:id', pond).register('/:id', ['delete'], [guard, pond]);
 const router = new Router();
 router.prefix('/v1');
 router.use('/garden', ponds.routes());

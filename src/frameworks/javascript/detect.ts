@@ -17,11 +17,6 @@ export function having(finder: FileFinder, ...words: string[]): FileFinder {
   return (index) => finder(index).filter((file) => mentionsAny(file, words));
 }
 
-/** The files of `finder`, but only in a repository in which `user` finds one. */
-export function ifUsed(user: FileFinder, finder: FileFinder): FileFinder {
-  return (index) => (user(index).length > 0 ? finder(index) : []);
-}
-
 export function anyOf(...finders: FileFinder[]): FileFinder {
   return (index) => [...new Set(finders.flatMap((finder) => finder(index)))];
 }

@@ -1,6 +1,6 @@
-import { importing, named } from '../detect.js';
+import { importing, named, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
-import { having, ifUsed, scripts, withRouterUsers } from './detect.js';
+import { having, scripts, withRouterUsers } from './detect.js';
 import {
   astroRoots,
   expoRoots,
@@ -46,7 +46,7 @@ const SERVERS: readonly FrameworkEntry[] = [
   {
     name: 'NestJS',
     parts: ['routes'],
-    filesIn: ifUsed(
+    filesIn: onlyIf(
       nest,
       having(scripts, 'Controller', 'NestFactory', 'setGlobalPrefix', 'enableVersioning', 'RouterModule', 'registerAs'),
     ),
@@ -117,7 +117,7 @@ const MODELS: readonly FrameworkEntry[] = [
   {
     name: 'Sequelize',
     parts: ['models'],
-    filesIn: ifUsed(importing('sequelize', 'sequelize-typescript'), sequelizeModels),
+    filesIn: onlyIf(importing('sequelize', 'sequelize-typescript'), sequelizeModels),
     load: () => import('./models/sequelize.js'),
   },
 ];

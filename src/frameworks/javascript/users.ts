@@ -1,7 +1,7 @@
-import { type FileFinder, importing, mentionsAny } from '../detect.js';
-import { anyOf, having, ifUsed, scripts, serverScripts } from './detect.js';
+import { type FileFinder, importing, mentionsAny, onlyIf } from '../detect.js';
+import { anyOf, having, scripts, serverScripts } from './detect.js';
 
-export const trpcRouters: FileFinder = ifUsed(
+export const trpcRouters: FileFinder = onlyIf(
   importing('@trpc/server'),
   having(serverScripts, 'router', 'createRouter', 'createTRPCRouter', 'mergeRouters'),
 );
@@ -33,7 +33,7 @@ export const envUsers: FileFinder = anyOf(
   checkingEnv,
 );
 
-export const trpcClients: FileFinder = ifUsed(trpcRouters, (index) =>
+export const trpcClients: FileFinder = onlyIf(trpcRouters, (index) =>
   scripts(index).filter(({ mentions }) => /trpc|(?:^| )(?:api|caller|client)(?: |$)/i.test(mentions)),
 );
 

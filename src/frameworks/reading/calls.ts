@@ -34,10 +34,19 @@ export function dottedNameOf(site: Site | undefined): string {
   return path?.filter(Boolean).join('.') ?? lastNameOf(site);
 }
 
-/** `a` in `a.b` and in `a.b()`. */
+function lookupCalledBy(call: Site | undefined): Site[] {
+  return isCall(call) ? sitesAt(call.unit, call.unit.code.spellings?.[call.expression.callee]?.looksUp) : [];
+}
+
+/** `a` in `a.b`, in `a.b()` and in `a[b]()`. */
 export function receiverOf(site: Site | undefined): Site | undefined {
   const mention = mentionOf(site);
-  return mention?.expression.form === 'member' ? siteAt(mention.unit, mention.expression.of) : undefined;
+  return mention?.expression.form === 'member' ? siteAt(mention.unit, mention.expression.of) : lookupCalledBy(site)[0];
+}
+
+/** `b` in `a[b]()`. */
+export function computedNameOf(call: Site): Site | undefined {
+  return lookupCalledBy(call)[1];
 }
 
 const callsByName = memoizeWeakly((unit: Unit) =>

@@ -67,8 +67,8 @@ function applicationIn(units: readonly Unit[]): Application {
   };
 }
 
-/** A repository may have several. A file belongs to one whose start-up code imports it in the end, or else to the nearest. */
-export function applicationFinder(index: Index, units: readonly Unit[]): (path: string) => Application {
+/** A repository may have several. A file belongs to those whose start-up code imports it in the end, or else to the nearest. */
+export function applicationFinder(index: Index, units: readonly Unit[]): (path: string) => Application[] {
   const starts = units.filter(({ file }) => mentionsAny(file, ['NestFactory'])).map(({ file }) => file.path);
   const reachedFrom = memoize((start: string) => closureOf([start], (path) => index.files.get(path)?.upstream ?? []));
   const startedBy = memoize((start: string) =>
@@ -79,6 +79,7 @@ export function applicationFinder(index: Index, units: readonly Unit[]): (path: 
     const reaching = starts.filter((start) => reachedFrom(start).has(path));
     const candidates = (reaching.length > 0 ? reaching : nearest(path)).map(startedBy);
     // A script or a worker may start the same modules, and set nothing.
-    return candidates.find(({ prefix, versioning }) => prefix || versioning) ?? { prefix: '', excluded: [] };
+    const configured = candidates.filter(({ prefix, versioning }) => prefix || versioning);
+    return configured.length > 0 ? configured : [{ prefix: '', excluded: [] }];
   };
 }

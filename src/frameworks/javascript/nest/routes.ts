@@ -89,14 +89,14 @@ function routesOfController(
 export const framework: Framework = {
   routes(project) {
     const units = project.units();
-    const applicationOf = applicationFinder(project.index, units);
+    const applicationsOf = applicationFinder(project.index, units);
     const modulePrefixes = modulePrefixesIn(units);
-    return units
-      .flatMap(typesIn)
-      .flatMap((type) =>
-        annotationsOf(type, 'Controller').flatMap((controller) =>
-          routesOfController(type, controller, modulePrefixes.get(type) ?? [''], applicationOf(type.unit.file.path)),
+    const routesOfType = (type: Entity): ReturnType<Finder<'routes'>> =>
+      annotationsOf(type, 'Controller').flatMap((controller) =>
+        applicationsOf(type.unit.file.path).flatMap((application) =>
+          routesOfController(type, controller, modulePrefixes.get(type) ?? [''], application),
         ),
       );
+    return units.flatMap(typesIn).flatMap(routesOfType);
   },
 };

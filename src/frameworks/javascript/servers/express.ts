@@ -4,7 +4,7 @@ import { allTextsOf, itemsOf } from '../../reading/literals.js';
 import { isSite, originsOf } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { type RouterRules, routesOfRouters } from '../../routing/routers.js';
-import { hasTypeFrom, isUntypedParameter, methodsOfVerb, mountsOfUse, spellPath } from './verbs.js';
+import { hasTypeFrom, isUntypedParameter, lastHandlerOf, methodsOfVerb, mountsOfUse, spellPath } from './verbs.js';
 
 const PACKAGES = ['express', 'express-promise-router'];
 const LONGEST_CHAIN = 12;
@@ -34,8 +34,7 @@ const RULES: RouterRules = {
     const hasPath = !followsRoute(call);
     // With one argument, `app.get` reads a setting.
     if (given.length < (hasPath ? 2 : 1)) return undefined;
-    const handler = itemsOf(given.at(-1)).at(-1) ?? given.at(-1);
-    return [{ methods, paths: hasPath ? allTextsOf(given[0]) : [''], handler }];
+    return [{ methods, paths: hasPath ? allTextsOf(given[0]) : [''], handler: lastHandlerOf(given.at(-1)) }];
   },
   isRouter: (origin) =>
     hasTypeFrom(origin, /^(?:Express|Application|I?Router)$/, 'express', 'express-serve-static-core') ||

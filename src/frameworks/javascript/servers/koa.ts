@@ -4,7 +4,7 @@ import { allTextsOf, knownTextOf, optionOf, textsOf } from '../../reading/litera
 import { originsOf } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { type Mount, type RouterRules, routesOfRouters } from '../../routing/routers.js';
-import { hasTypeFrom, methodsOfVerb, mountsOfUse, spellPath } from './verbs.js';
+import { hasTypeFrom, lastHandlerOf, methodsNamed, methodsOfVerb, mountsOfUse, spellPath } from './verbs.js';
 
 const ROUTER_PACKAGES = ['@koa/router', 'koa-router'];
 
@@ -29,8 +29,12 @@ const RULES: RouterRules = {
   },
   mounts: (call) => (lastNameOf(call) === 'use' ? mountsOf(call) : undefined),
   adds(call) {
-    const methods = methodsOfVerb(call);
     const given = argumentsOf(call);
+    if (lastNameOf(call) === 'register' && given.length > 2)
+      return [
+        { methods: methodsNamed(allTextsOf(given[1])), paths: allTextsOf(given[0]), handler: lastHandlerOf(given[2]) },
+      ];
+    const methods = methodsOfVerb(call);
     if (methods.length === 0 || given.length < 2) return undefined;
     const isNamed = given.length > 2 && knownTextOf(given[1]) !== undefined;
     const name = isNamed ? knownTextOf(given[0]) : undefined;

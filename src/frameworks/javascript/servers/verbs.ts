@@ -1,8 +1,8 @@
 /** What the routers that follow Express have in common. */
 import { ANY_METHOD, UNKNOWN_PART } from '../../../model/application.js';
 import type { Site } from '../../../semantic/inference/units.js';
-import { argumentsOf, type CallSite, lastNameOf } from '../../reading/calls.js';
-import { allTextsOf } from '../../reading/literals.js';
+import { argumentsOf, type CallSite, computedNameOf, lastNameOf } from '../../reading/calls.js';
+import { allTextsOf, itemsOf, textsOf } from '../../reading/literals.js';
 import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { declaredTypeOf } from '../../reading/types.js';
@@ -24,7 +24,8 @@ export function methodsNamed(names: readonly string[]): string[] {
 
 /** For `app.get(…)` and `app[row.method](…)`. */
 export function methodsOfVerb(call: CallSite): string[] {
-  return methodsNamed([lastNameOf(call)]);
+  const computed = computedNameOf(call);
+  return methodsNamed(computed ? textsOf(computed) : [lastNameOf(call)]);
 }
 
 /** Tells a path, even one that is computed, from a function or a router. */
@@ -32,6 +33,11 @@ export function isPath(given: Site | undefined): boolean {
   if (allTextsOf(given).some((text) => text !== UNKNOWN_PART)) return true;
   const isPattern = (origin: Origin): boolean => isSite(origin) && lastNameOf(origin) === 'RegExp';
   return /(?:path|prefix|url|base|root)$/i.test(lastNameOf(given)) || originsOf(given).some(isPattern);
+}
+
+/** In a list, the others are middleware. */
+export function lastHandlerOf(given: Site | undefined): Site | undefined {
+  return itemsOf(given).at(-1) ?? given;
 }
 
 /** For `use('/carts', guard, carts)`, where the path may be left out. */

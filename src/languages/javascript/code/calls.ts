@@ -68,8 +68,16 @@ const readCall: Rule = (node, read) => {
   return call;
 };
 
+/** A `Map` or a `Set` has the items of the list that it is made from. */
+const readConstruction: Rule = (node, read) => {
+  const id = readArguments(node, readCallee(node.get('constructor'), read), read);
+  const made = read.code.expressions[id];
+  const [list] = made?.form === 'call' && /^(?:Map|Set)$/.test(lastName(node.get('constructor'))) ? made.arguments : [];
+  return list === undefined ? id : read.spell(id, { items: [read.part(list, 'item')] });
+};
+
 export const CALL_RULES: Rules = {
   call_expression: readCall,
-  new_expression: (node, read) => readArguments(node, readCallee(node.get('constructor'), read), read),
+  new_expression: readConstruction,
   spread_element: (node, read) => read.part(read.visit(node.first), 'item'),
 };

@@ -46,10 +46,12 @@ const readSubscript: Rule = (node, read) => {
   const whole = read.visit(node.get('object'));
   const index = node.get('index');
   if (index?.type === 'string') return read.member(whole, unquoted(index));
-  read.visit(index);
+  const key = read.visit(index);
   if (index?.type === 'number') return read.part(whole, 'element', Number(index.text));
   read.computed(whole, node);
-  return index?.type === 'identifier' ? readKeyed(whole, index, read) : read.part(whole, 'element');
+  const element = index?.type === 'identifier' ? readKeyed(whole, index, read) : read.part(whole, 'element');
+  const isCallee = node.parent?.type === 'call_expression' && element !== UNKNOWN;
+  return isCallee ? read.spell(element, { looksUp: [whole, key] }) : element;
 };
 
 function readCast(operand: SyntaxNode | undefined, written: SyntaxNode | undefined, read: CodeReader): ExpressionId {
@@ -57,7 +59,7 @@ function readCast(operand: SyntaxNode | undefined, written: SyntaxNode | undefin
   if (!written || written.text === 'const') return value;
   const type = read.visit(written);
   expectAs(value, type, written, read);
-  return type;
+  return type === UNKNOWN ? type : read.spell(type, { casts: value });
 }
 
 /** The value keeps its own type. It is given again under another id, since an expression has only one context. */

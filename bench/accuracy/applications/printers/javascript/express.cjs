@@ -12,4 +12,4 @@ express.application.listen = function () {
 };
 const exported = loadFile(path);
 const app = exported.default ?? exported;
-if (typeof app === 'function') printRoutes(app);
+if (app.handle) printRoutes(app);

@@ -1,11 +1,14 @@
-/** fastify.cjs <module whose default export is the application's plugin> */
+/** fastify.cjs <module that listens, or whose default export is the application's plugin> */
+const { subscribe } = require('node:diagnostics_channel');
 const { given, load, loadFile, print } = require('./application.cjs');
 
 const rows = [];
-const server = load('fastify')();
-server.addHook('onRoute', ({ method, url }) => rows.push({ method: [method].flat().join('|'), route: url }));
-server.register(loadFile(given[0]).default).after((error) => {
-  if (error) throw error;
-  print(rows);
+subscribe('fastify.initialization', ({ fastify }) => {
+  fastify.addHook('onRoute', ({ method, url }) => rows.push({ method: [method].flat().join('|'), route: url }));
+  fastify.listen = async () => {
+    await fastify.after();
+    print(rows);
+  };
 });
-server.ready();
+const plugin = loadFile(given[0]).default;
+if (plugin) load('fastify')().register(plugin).listen();

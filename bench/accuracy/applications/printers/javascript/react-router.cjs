@@ -3,9 +3,9 @@ const { dirname, resolve } = require('node:path');
 const { given, loadFile, print } = require('./application.cjs');
 
 function routesIn(entries, prefix) {
-  return entries.flatMap(({ path = '', index, children = [] }) => {
+  return entries.flatMap(({ path = '', file, index, children = [] }) => {
     const route = `${prefix}/${path}`;
-    const own = index || (path !== '' && children.length === 0) ? [{ method: 'ANY', route }] : [];
+    const own = index || (path !== '' && !file.includes('_layout')) ? [{ method: 'ANY', route }] : [];
     return [...own, ...routesIn(children, route)];
   });
 }
