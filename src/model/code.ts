@@ -204,6 +204,8 @@ export interface Declaration {
   /** Decorators and attributes: each a mention, or a call with its arguments. */
   annotations?: ExpressionId[];
   returns?: ExpressionId[];
+  /** A map of settings: the keyword arguments beside a class's bases, or the tags of a field. */
+  options?: ExpressionId;
   /** A function's first expression that is not in its head. Decorators, types and defaults do not see its locals. */
   bodyFrom?: ExpressionId;
   /** For a function that tests its argument: the type that a true result asserts. */
@@ -246,6 +248,8 @@ export interface FileCode {
   expressions: Expression[];
   assignments: Assignment[];
   spellings?: Record<ExpressionId, Spelling>;
+  /** Writes that change a value and not its type, such as adding to a list. Frameworks read these, and inference does not. */
+  stores?: Assignment[];
   /** Words in the code that no rule has accounted for. Each may refer to anything of its name. */
   unread: [word: string, line: number][];
   /** Words in the code that are known to refer to no symbol, such as labels, package names and keywords. */

@@ -37,7 +37,7 @@ export type ParseAgain = (
   after: string,
 ) => SyntaxNode | undefined;
 
-export interface Details extends Pick<Declaration, 'type' | 'value' | 'bases' | 'annotations'> {
+export interface Details extends Pick<Declaration, 'type' | 'value' | 'bases' | 'annotations' | 'options'> {
   modifiers?: readonly (Modifier | false | undefined)[];
   /** Where it belongs, if not in the scope where it stands. */
   parent?: DeclarationId;
@@ -169,6 +169,24 @@ export class CodeReader extends ExpressionWriter {
     if (!isMention(this.code.expressions[target])) return;
     this.#record('assigns', this.use(target, 'write'), value);
     if (declaresIn !== undefined) this.#declaring.push({ target, parent: declaresIn });
+  }
+
+  /** From here on `target` holds `value`, and keeps its type. */
+  store(target: ExpressionId, value: ExpressionId): void {
+    if (!isMention(this.code.expressions[target])) return;
+    this.code.stores ??= [];
+    this.code.stores.push({
+      effect: 'assigns',
+      target,
+      value,
+      within: this.within,
+      after: this.code.expressions.length,
+    });
+  }
+
+  /** From here on `target` also holds, at its end, what the list or string `more` does. */
+  extend(target: ExpressionId, more: ExpressionId): void {
+    this.store(target, this.spell(UNKNOWN, { joins: [target, more] }));
   }
 
   /** For the rest of the current block or branch, `target` is of the type of `value`. */

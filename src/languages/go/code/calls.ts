@@ -1,5 +1,5 @@
 /** Calls and conversions. The grammar cannot tell `pick[T](x)` from `handlers[i](x)`, and parses either in three ways. */
-import type { ExpressionId } from '../../../model/code.js';
+import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { isLocalVariable } from './locals.js';
@@ -60,6 +60,15 @@ function readCall({ callee: written, bracketed, given }: WrittenCall, read: Code
   });
 }
 
+/** `append(list, item)` and `append(list, more...)` spell out a longer list. */
+function spellAppend(id: ExpressionId, read: CodeReader): ExpressionId {
+  const call = read.code.expressions[id];
+  const [list = UNKNOWN, ...items] = call?.form === 'call' ? call.arguments : [];
+  const last = read.code.expressions[items.at(-1) ?? UNKNOWN];
+  const isSpread = call?.form === 'call' && call.spreads && last?.form === 'part';
+  return read.spell(id, { joins: [list, isSpread ? last.of : read.spell(UNKNOWN, { items })] });
+}
+
 const readCallExpression: Rule = (node, read) => {
   const callee = node.get('function');
   const given = node.get('arguments')?.named ?? [];
@@ -72,7 +81,8 @@ const readCallExpression: Rule = (node, read) => {
   }
   if (callee?.type === 'index_expression')
     return readCall({ callee: callee.get('operand'), bracketed: callee.all('index'), given }, read);
-  return readCall({ callee, bracketed: node.get('type_arguments')?.named ?? [], given }, read);
+  const call = readCall({ callee, bracketed: node.get('type_arguments')?.named ?? [], given }, read);
+  return callee?.text === 'append' ? spellAppend(call, read) : call;
 };
 
 const readConversion: Rule = (node, read) => {

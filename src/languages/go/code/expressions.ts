@@ -1,4 +1,4 @@
-import { type ExpressionId, UNKNOWN } from '../../../model/code.js';
+import { type ExpressionId, type Spelling, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, literalOf, readLast, readName, readNothing, unquoted } from '../../code/rules.js';
@@ -25,23 +25,30 @@ function readElement(
   whole: LiteralType,
   depth: number,
   read: CodeReader,
-): void {
+): ExpressionId {
   const body = element?.first;
-  if (body?.type !== 'literal_value') return void read.visit(element);
+  if (body?.type !== 'literal_value') return read.visit(element);
   const inner =
     part === 'item' ? whole.written?.get('key') : (whole.written?.get('element') ?? whole.written?.get('value'));
   const type = { value: read.part(whole.value, part), written: withoutPointer(inner) };
   if (!isCollection(type.written)) read.use(read.implied(read.classOf(type.value), body), 'call');
-  readElements(body, type, depth + 1, read);
+  return read.spell(UNKNOWN, readElements(body, type, depth + 1, read));
 }
 
-function readElements(body: SyntaxNode | undefined, type: LiteralType, depth: number, read: CodeReader): void {
-  for (const element of depth < DEEPEST_LITERAL ? (body?.named ?? []) : []) {
-    const key = element.get('key');
-    if (key?.first?.type === 'identifier' && !isCollection(type.written)) read.key(read.classOf(type.value), key.first);
-    else readElement(key, 'item', type, depth, read);
-    readElement(key ? element.get('value') : element, 'element', type, depth, read);
-  }
+function readElements(body: SyntaxNode | undefined, type: LiteralType, depth: number, read: CodeReader): Spelling {
+  const keys: ExpressionId[] = [];
+  const items = (depth < DEEPEST_LITERAL ? (body?.named ?? []) : []).map((element) => {
+    const written = element.get('key');
+    if (!written) return readElement(element, 'element', type, depth, read);
+    const field = written.first?.type === 'identifier' && !isCollection(type.written) ? written.first : undefined;
+    const key = field ? read.key(read.classOf(type.value), field) : readElement(written, 'item', type, depth, read);
+    const value = readElement(element.get('value'), 'element', type, depth, read);
+    keys.push(key);
+    // A literal here is the data of one object, and says nothing about the field in others.
+    if (field && read.mentionIn(value)) read.store(key, value);
+    return value;
+  });
+  return keys.length === items.length && keys.length > 0 ? { keys, items } : { items };
 }
 
 function readMaking(written: SyntaxNode, read: CodeReader): ExpressionId {
@@ -52,8 +59,7 @@ function readMaking(written: SyntaxNode, read: CodeReader): ExpressionId {
 const readCompositeLiteral: Rule = (node, read) => {
   const written = node.get('type');
   const value = written && NAMED_TYPES.includes(written.type) ? readMaking(written, read) : read.visit(written);
-  readElements(node.get('body'), { value, written }, 0, read);
-  return value;
+  return read.spell(value, readElements(node.get('body'), { value, written }, 0, read));
 };
 
 const readUnary: Rule = (node, read) => {
@@ -64,7 +70,9 @@ const readUnary: Rule = (node, read) => {
 /** Either side may be a constant with no type, which takes that of the other. */
 const readBinary: Rule = (node, read) => {
   const [left = UNKNOWN, right = UNKNOWN] = read.visitAll(node.named);
-  return COMPARISON.test(node.get('operator')?.type ?? '') ? read.literal('bool') : read.either([left, right]);
+  if (COMPARISON.test(node.get('operator')?.type ?? '')) return read.literal('bool');
+  const value = read.either([left, right]);
+  return node.has('+') ? read.spell(value, { joins: [left, right] }) : value;
 };
 
 export const EXPRESSION_RULES: Rules = {

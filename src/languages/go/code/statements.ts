@@ -15,9 +15,16 @@ export function readValues(right: SyntaxNode | undefined, count: number, read: C
   return Array.from({ length: count }, (_, place) => read.part(only, 'element', place));
 }
 
-function readWritten(target: SyntaxNode | undefined, read: CodeReader): void {
+function readWritten(target: SyntaxNode | undefined, read: CodeReader): ExpressionId {
   const value = read.visit(target);
-  if (target?.type === 'identifier' || target?.type === 'selector_expression') read.use(value, 'write');
+  return target?.type === 'identifier' || target?.type === 'selector_expression' ? read.use(value, 'write') : value;
+}
+
+function readStore(node: SyntaxNode, target: SyntaxNode, value: ExpressionId | undefined, read: CodeReader): void {
+  const written = readWritten(target, read);
+  if (value === undefined) return;
+  if (node.has('+=')) read.extend(written, value);
+  else if (node.has('=', ':=')) read.store(written, value);
 }
 
 /** `:=` declares only the names that are new to its scope. */
@@ -25,7 +32,7 @@ function bindLeft(node: SyntaxNode, values: readonly ExpressionId[], read: CodeR
   for (const [at, target] of (node.get('left')?.named ?? []).entries()) {
     const isNew = node.has(':=') && target.type === 'identifier' && !isDeclaredHere(target, read);
     if (isNew) declareLocal('variable', target, { value: values[at] }, read);
-    else readWritten(target, read);
+    else readStore(node, target, values[at], read);
   }
 }
 
@@ -57,8 +64,13 @@ const readTypeSwitch: Rule = (node, read) =>
 export const STATEMENT_RULES: Rules = {
   range_clause: readRange,
   type_switch_statement: readTypeSwitch,
+  return_statement(node, read) {
+    const values = readValues(node.first, 1, read);
+    const [first] = values;
+    if (first !== undefined) read.returns(values.length > 1 ? read.tuple(values) : first);
+  },
   ...forTypes('short_var_declaration assignment_statement receive_statement', readAssignment),
-  ...forTypes('inc_statement dec_statement', (node, read) => readWritten(node.first, read)),
+  ...forTypes('inc_statement dec_statement', (node, read) => void readWritten(node.first, read)),
   ...forTypes(
     'block if_statement for_statement expression_switch_statement expression_case default_case communication_case',
     readBlock,

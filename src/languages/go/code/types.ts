@@ -3,6 +3,7 @@ import type { Declaration, ExpressionId } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { forTypes, readEither, readLast, readTypeName, unnamed } from '../../code/rules.js';
+import { spellOptions, spellText } from '../../code/spellings.js';
 import { declareLocal } from './locals.js';
 
 /** A slice has its index as its first type argument, as a map has its key, since a loop over either gives that first. */
@@ -71,13 +72,26 @@ function embed(written: SyntaxNode | undefined, declaration: Declaration, read: 
   return base;
 }
 
+/** `key:"value"`, in a tag. */
+const TAG_PAIR = /(?<![\w-])([\w-]+):"((?:[^"\\]|\\.)*)"/g;
+
+function readTag(tag: SyntaxNode | undefined, read: CodeReader): ExpressionId | undefined {
+  read.visit(tag);
+  const pairs = [...(tag?.text.matchAll(TAG_PAIR) ?? [])];
+  return spellOptions(
+    pairs.map(([, key = '', value = '']) => [key, spellText(value, read)]),
+    read,
+  );
+}
+
 function readFields(struct: SyntaxNode, declaration: Declaration, read: CodeReader): void {
   for (const field of struct.first?.named ?? []) {
     const [names, written] = [field.all('name'), field.get('type')];
     const type = names.length > 0 ? read.visit(written) : embed(written, declaration, read);
+    const options = readTag(field.get('tag'), read);
     // An embedded type is also a field of its name.
-    for (const name of names.length > 0 ? names : [bareTypeName(written)]) read.declare('variable', name, { type });
-    read.visit(field.get('tag'));
+    for (const name of names.length > 0 ? names : [bareTypeName(written)])
+      read.declare('variable', name, { type, options });
   }
 }
 

@@ -2,6 +2,7 @@ import { type Declaration, type ExpressionId, FILE, type Modifier, UNKNOWN } fro
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
 import { unnamed } from '../../code/rules.js';
+import { spellOptions } from '../../code/spellings.js';
 import { assignTo } from './targets.js';
 import { isGuardType, lastName, readType } from './types.js';
 
@@ -109,10 +110,11 @@ const readClass: Rule = (node, read) => {
     (declaration) => {
       readHead(node, declaration, read);
       const options = written.filter(({ type }) => type === 'keyword_argument');
-      for (const option of options) {
-        read.dismiss(option.get('name'));
-        read.visit(option.get('value'));
-      }
+      read.dismiss(...options.map((option) => option.get('name')));
+      declaration.options = spellOptions(
+        options.map((option) => [option.get('name')?.text ?? '', read.visit(option.get('value'))]),
+        read,
+      );
       const bases = written
         .filter((base) => !options.includes(base))
         .map((base) => read.use(readType(base, read), 'subtype'));

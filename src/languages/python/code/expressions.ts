@@ -11,6 +11,7 @@ import {
   readNothing,
   truthValueOf,
 } from '../../code/rules.js';
+import { spellFormat } from '../../code/spellings.js';
 import { readCondition, readInstanceTest } from './conditions.js';
 import { assignTo } from './targets.js';
 import { lastName, readType } from './types.js';
@@ -49,6 +50,16 @@ function readSpecialCall(node: SyntaxNode, read: CodeReader): ExpressionId | und
   return readInstanceTest(node, read) && read.literal('bool');
 }
 
+/** For `names.append(x)`, `names.insert(0, x)` and `names.extend(more)`. */
+function recordAddition(callee: ExpressionId, given: readonly ExpressionId[], read: CodeReader): void {
+  const method = read.mentionIn(callee);
+  const last = given.at(-1);
+  if (method?.form !== 'member' || last === undefined || read.code.expressions[method.of]?.form !== 'name') return;
+  if (method.name === 'extend') read.extend(method.of, last);
+  else if (method.name === 'append' || (method.name === 'insert' && given.length === 2))
+    read.extend(method.of, read.spell(UNKNOWN, { items: [last] }));
+}
+
 const readCall: Rule = (node, read) => {
   const special = readSpecialCall(node, read);
   if (special !== undefined) return special;
@@ -61,8 +72,10 @@ const readCall: Rule = (node, read) => {
   const given = list?.type === 'argument_list' ? list.named : list ? [list] : [];
   const labels = given.map((each) => (each.type === 'keyword_argument' ? each.get('name') : undefined));
   for (const label of labels) read.label(callee, label);
+  const values = given.map((each, at) => read.visit(labels[at] ? each.get('value') : each));
+  recordAddition(callee, values, read);
   return read.call(callee, {
-    arguments: given.map((each, at) => read.visit(labels[at] ? each.get('value') : each)),
+    arguments: values,
     labels: labels.some(Boolean) ? labels.map((label) => label?.text ?? '') : undefined,
     spreads: given.some(({ type }) => type.endsWith('_splat')) || undefined,
   });
@@ -120,8 +133,12 @@ function collectionOf(type: string): Rule {
 }
 
 const readBinary: Rule = (node, read) => {
-  const joins = read.visitAll(node.named);
-  return node.has('+') ? read.spell(UNKNOWN, { joins }) : UNKNOWN;
+  const sides = read.visitAll(node.named);
+  if (node.has('+')) return read.spell(UNKNOWN, { joins: sides });
+  const [left = UNKNOWN, right = UNKNOWN] = sides;
+  const [format, given] = [read.code.expressions[left], read.code.expressions[right]];
+  if (!node.has('%') || format?.form !== 'text') return UNKNOWN;
+  return spellFormat(UNKNOWN, format.value.split(/%[sd]/), given?.form === 'tuple' ? given.parts : [right], read);
 };
 
 function comprehensionOf(type: string): Rule {

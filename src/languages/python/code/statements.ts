@@ -98,8 +98,9 @@ export const STATEMENT_RULES: Rules = {
   match_statement: readMatch,
   return_statement: readReturn,
   augmented_assignment(node, read) {
-    read.visit(node.get('right'));
-    readWritten(node.get('left'), read);
+    const more = read.visit(node.get('right'));
+    const target = readWritten(node.get('left'), read);
+    if (node.has('+=') && node.get('right')?.type !== 'integer') read.extend(target, more);
   },
   delete_statement: (node, read) => void readWritten(node.first, read),
   ...forTypes('except_clause except_group_clause', readExcept),

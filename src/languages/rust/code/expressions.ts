@@ -26,6 +26,14 @@ function readCallee(node: SyntaxNode | undefined, read: CodeReader): ExpressionI
   return node?.text === 'Self' ? read.implied(callee, node) : callee;
 }
 
+/** For `names.push(x)`, `names.append(&mut more)` and `names.extend(more)`. */
+function recordAddition(callee: ExpressionId, [only]: readonly ExpressionId[], read: CodeReader): void {
+  const method = read.mentionIn(callee);
+  if (method?.form !== 'member' || only === undefined || read.code.expressions[method.of]?.form !== 'name') return;
+  if (method.name === 'push') read.extend(method.of, read.spell(UNKNOWN, { items: [only] }));
+  else if (method.name === 'append' || method.name === 'extend') read.extend(method.of, only);
+}
+
 const readCall: Rule = (node, read) => {
   const written = node.get('function');
   const list = written?.type === 'generic_function' ? written.get('type_arguments') : undefined;
@@ -35,6 +43,7 @@ const readCall: Rule = (node, read) => {
   const given = node.get('arguments')?.named ?? [];
   read.visitAll(given.filter(({ type }) => type === 'attribute_item'));
   const call = { arguments: read.visitAll(given.filter(({ type }) => type !== 'attribute_item')), typeArguments };
+  recordAddition(callee, call.arguments, read);
   // `(self.hook)()` reads a field, though a method may have its name.
   return written?.type === 'parenthesized_expression'
     ? read.add({ form: 'call', callee, ...call })
@@ -98,6 +107,7 @@ const readString: Rule = (node, read) => {
   read.dismiss({ text: /^\w*/.exec(node.text)?.[0] ?? '', start: node.start });
   const content = node.named.length === 1 ? node.child('string_content') : undefined;
   if (node.text.startsWith('b')) return read.literal('slice', read.builtin('u8'));
+  if (node.text === '""') return read.spell(read.literal('str'), { value: '' });
   return content ? read.text('str', content) : read.literal('str');
 };
 
@@ -112,7 +122,10 @@ export const EXPRESSION_RULES: Rules = {
   try_expression: (node, read) => read.part(read.visit(node.first), 'unwrapped'),
   await_expression: (node, read) => read.part(read.visit(node.first), 'awaited'),
   range_expression: (node, read) => read.literal('Iter', read.visitAll(node.named)[0] ?? UNKNOWN),
-  array_expression: (node, read) => read.literal('slice', read.visitAll(node.named)[0] ?? UNKNOWN),
+  array_expression(node, read) {
+    const items = read.visitAll(node.named);
+    return read.spell(read.literal('slice', items[0] ?? UNKNOWN), { items });
+  },
   integer_literal: literalOf('i32'),
   float_literal: literalOf('f64'),
   boolean_literal: literalOf('bool'),

@@ -1,7 +1,8 @@
 /** Macros are not expanded. Their arguments and their bodies are read as code, and the standard ones have their values. */
-import { type ExpressionId, NOTHING, UNKNOWN } from '../../../model/code.js';
+import { type ExpressionId, isMention, NOTHING, UNKNOWN } from '../../../model/code.js';
 import type { SyntaxNode } from '../../code/node.js';
 import type { CodeReader, Rule, Rules } from '../../code/reader.js';
+import { spellFormat } from '../../code/spellings.js';
 import { plainWord, readMacroPath, segmentsOf } from './paths.js';
 import { readPattern } from './patterns.js';
 import { parseBetween, readGroup, readTokens, splitAtCommas, tokensIn } from './tokens.js';
@@ -9,12 +10,33 @@ import { parseBetween, readGroup, readTokens, splitAtCommas, tokensIn } from './
 /** `{name}`, `{name:?}` and the width in `{:name$}`. Two braces stand for one. */
 const FORMAT_NAMES = /\{\{|(?<=\{)[\p{L}_]\w*(?=[:}])|(?<=[:.<>^])[\p{L}_]\w*(?=\$)/gu;
 
-function readFormatNames(tokens: readonly SyntaxNode[], read: CodeReader): void {
+function readFormatNames(tokens: readonly SyntaxNode[], read: CodeReader): Map<string, ExpressionId> {
   const format = tokens.find(({ type }) => type.endsWith('string_literal'));
+  const names = new Map<string, ExpressionId>();
   for (const { text, start } of format?.ofType('string_content') ?? []) {
     for (const { 0: name, index } of text.matchAll(FORMAT_NAMES))
-      if (name !== '{{') read.name({ text: name, start: start + index });
+      if (name !== '{{') names.set(name, read.name({ text: name, start: start + index }));
   }
+  return names;
+}
+
+/** A `{…}` of a format, which is not part of an escaped `{{…}}`. */
+const PLACEHOLDER = /(?<!\{)\{(\w*)(?::[^{}]*)?\}/;
+
+function spellFormatted(
+  value: ExpressionId,
+  [first = UNKNOWN, ...rest]: readonly ExpressionId[],
+  names: ReadonlyMap<string, ExpressionId>,
+  read: CodeReader,
+): ExpressionId {
+  const format = read.code.expressions[first];
+  if (format?.form !== 'text') return value;
+  const pieces = format.value.split(PLACEHOLDER);
+  const texts = pieces.filter((_, at) => at % 2 === 0).map((text) => text.replace(/([{}])\1/g, '$1'));
+  const fillers = pieces
+    .filter((_, at) => at % 2 === 1)
+    .map((name) => (name ? names.get(name) : rest.shift()) ?? UNKNOWN);
+  return spellFormat(value, texts, fillers, read);
 }
 
 /** `matches!(value, pattern if guard)` */
@@ -80,9 +102,13 @@ const readInvocation: Rule = (node, read) => {
   const group = node.child('token_tree');
   const callee = readMacroPath(segments, read);
   const given = readArguments(name, group, read);
-  readFormatNames(tokensIn(group), read);
+  const names = readFormatNames(tokensIn(group), read);
   read.call(callee, { arguments: [], spreads: true });
-  return valueOfStandard(name, given, read);
+  const value = valueOfStandard(name, given, read);
+  if (name === 'format') return spellFormatted(value, given, names, read);
+  if (name === 'concat') return read.spell(value, { joins: given });
+  const listsNames = value === UNKNOWN && given.length > 0 && given.every((id) => isMention(read.code.expressions[id]));
+  return name === 'vec' || listsNames ? read.spell(value, { items: given }) : value;
 };
 
 const readDefinition: Rule = (node, read) =>
