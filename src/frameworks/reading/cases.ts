@@ -3,11 +3,20 @@
  * together that belong together, such as the path and the router in one row of a table.
  */
 import { memoize } from '../../base/collections.js';
-import { NOTHING, UNKNOWN } from '../../model/code.js';
-import { childrenOfKind, type Entity, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
+import { NOTHING, type Part, UNKNOWN } from '../../model/code.js';
+import { childrenOfKind, type Entity, is, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import { argumentsOf, type CallSite, callTaking, dottedNameOf, isCall, lastNameOf, receiverOf } from './calls.js';
-import { entriesOf, itemsOf } from './literals.js';
-import { type Caller, callersOf, isEntity, type Origin, originsOf, withShortcut } from './origins.js';
+import { type Entry, entriesOf, itemsOf } from './literals.js';
+import {
+  type Caller,
+  callersOf,
+  declarationsAt,
+  isEntity,
+  isSite,
+  type Origin,
+  originsOf,
+  withShortcut,
+} from './origins.js';
 import { propertyOf } from './properties.js';
 
 const MOST_CASES = 2000;
@@ -54,9 +63,12 @@ function valueOfParameter(parameter: Entity, current: Case): Origin | undefined 
     const isItem = childrenOfKind(owner, 'parameter')[0] === parameter;
     return isItem ? current.pick(owner, itemsLoopedOver(receiverOf(loop))) : undefined;
   }
+  // Only in a constructor does the caller show which object is meant.
+  if (is(parameter, 'receiver') && !is(owner, 'constructor')) return undefined;
   const caller = current.follows(parameter) ? current.pick(owner, current.callersOf(owner)) : undefined;
   if (!caller) return undefined;
   current.calls.add(caller.call);
+  if (is(parameter, 'receiver')) return caller.call;
   const given = caller.given.find(([each]) => each === parameter)?.[1];
   return given ?? (parameter.value === undefined ? undefined : siteAt(parameter.unit, parameter.value));
 }
@@ -71,17 +83,36 @@ function partOfPicked(whole: Site, current: Case, take: (row: Origin) => Origin 
   return rows.flatMap((row) => take(row) ?? lacking(row));
 }
 
+/** A record that is written without its fields' names has them in the order of their declarations. */
+function fieldByPlace(row: Origin, member: Site): Origin | undefined {
+  const [field] = declarationsAt(member);
+  const isPositional = isSite(row) && row.unit.code.spellings?.[row.id]?.keys === undefined;
+  return field?.parent && isPositional
+    ? itemsOf(row)[childrenOfKind(field.parent, 'variable').indexOf(field)]
+    : undefined;
+}
+
+/** Where a loop gives a key and an element, as Go's does, the two belong to one entry of the table. */
+function partInLoop(part: Part, whole: Site, current: Case): Origin | undefined {
+  const entries = itemsOf(whole).length > 0 ? entriesOf(whole) : [];
+  if (entries.length === 0) return current.pick(whole, itemsLoopedOver(whole));
+  const [key, value] = current.pick(whole, entries) as Entry;
+  return part === 'element' ? value : placesOf(pairOf(key, value, whole.unit))[0];
+}
+
 function stepInCase(origin: Origin, current: Case): Origin[] {
   if (isEntity(origin)) return [(origin.kind === 'parameter' && valueOfParameter(origin, current)) || []].flat();
   const { unit, expression } = origin;
   if (!('of' in expression) || expression.of === undefined) return [];
   const whole = siteAt(unit, expression.of);
   const atPlace = (place: number): Origin[] => partOfPicked(whole, current, (row) => placesOf(row)[place]);
-  if (expression.form === 'member') return partOfPicked(whole, current, (row) => propertyOf(row, expression.name));
+  if (expression.form === 'member')
+    return partOfPicked(whole, current, (row) => propertyOf(row, expression.name) ?? fieldByPlace(row, origin));
   if (expression.form === 'field') return atPlace(Number(expression.field));
   if (expression.form !== 'part') return [];
   if (expression.place !== undefined) return atPlace(expression.place);
-  return [(expression.part === 'item' && current.pick(origin, itemsLoopedOver(whole))) || []].flat();
+  const isLoop = expression.part === 'item' || (expression.part === 'element' && unit.file.language === 'go');
+  return [(isLoop && partInLoop(expression.part, whole, current)) || []].flat();
 }
 
 /**

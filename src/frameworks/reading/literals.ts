@@ -4,11 +4,14 @@ import { type Spelling, UNKNOWN } from '../../model/code.js';
 import { type Entity, type Site, siteAt } from '../../semantic/inference/units.js';
 import { argumentsOf, labelledArgumentOf, lastNameOf, sitesAt } from './calls.js';
 import { type Following, isEntity, isSite, type Origin, originsOf } from './origins.js';
+import { piecesOfCall } from './string-calls.js';
 
 /** A value that is made of others more deeply than this, or of itself, counts as unknown. */
 const DEEPEST_VALUE = 6;
 const MOST_TEXTS = 32;
 const MOST_ITEMS = 5000;
+/** Each list that is joined to another takes a level of the stack. */
+const MOST_LISTS = 500;
 
 function spellingOf(origin: Origin): Spelling | undefined {
   return isSite(origin) ? origin.unit.code.spellings?.[origin.id] : undefined;
@@ -25,10 +28,12 @@ function textsOfOrigin(origin: Origin, following: Following, depth: number): str
     const items = itemsOf(siteAt(unit, expression.of));
     if (items.length > 0) return items.slice(0, MOST_TEXTS).flatMap((item) => textsOf(item, following, depth + 1));
   }
-  if (!spelling?.joins) return [UNKNOWN_PART];
-  return sitesAt(unit, spelling.joins).reduce(
+  const innerText = (site: Site | undefined): string => textsOf(site, following, depth + 1)[0] ?? UNKNOWN_PART;
+  const pieces = spelling?.joins ? sitesAt(unit, spelling.joins) : piecesOfCall(origin, { textOf: innerText, itemsOf });
+  if (!pieces) return [UNKNOWN_PART];
+  return pieces.reduce<string[]>(
     (starts, part) => {
-      const ends = textsOf(part, following, depth + 1);
+      const ends = typeof part === 'string' ? [part] : textsOf(part, following, depth + 1);
       return starts.flatMap((start) => ends.map((end) => start + end)).slice(0, MOST_TEXTS);
     },
     [''],
@@ -72,7 +77,7 @@ export function itemsOf(list: Origin | undefined, seen: Set<Origin> = new Set())
     return inner.length > 0 ? inner : [item];
   };
   const items = originsOf(list).flatMap((origin) => {
-    if (!isSite(origin) || seen.has(origin)) return [];
+    if (!isSite(origin) || seen.has(origin) || seen.size >= MOST_LISTS) return [];
     seen.add(origin);
     const { unit, expression } = origin;
     const { joins, items: written = expression.form === 'tuple' ? expression.parts : [] } = spellingOf(origin) ?? {};
@@ -107,7 +112,8 @@ export function entriesOf(table: Origin | undefined, seen: Set<Origin> = new Set
     const { items = [], keys = [] } = spellingOf(origin) ?? {};
     return keys.flatMap((id, at): Entry[] => {
       const [key, value] = sitesAt(origin.unit, [id, items[at] ?? UNKNOWN]) as [Site, Site];
-      return id === UNKNOWN ? entriesOf(value, seen) : [[knownTextOf(key) ?? lastNameOf(key), value]];
+      if (id === UNKNOWN) return entriesOf(value, seen);
+      return [[(key.expression.form === 'label' ? undefined : knownTextOf(key)) ?? lastNameOf(key), value]];
     });
   });
 }

@@ -1,6 +1,7 @@
 /** Follows a value back to where it is written: through variables, imports, results and, if asked, arguments. */
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
-import { isMention, type Mention } from '../../model/code.js';
+import { folderOf } from '../../base/paths.js';
+import { type Assignment, isMention, type Mention } from '../../model/code.js';
 import { callOf } from '../../semantic/inference/contexts.js';
 import { meaningOf } from '../../semantic/inference/meaning.js';
 import { pairArguments } from '../../semantic/inference/signatures.js';
@@ -17,10 +18,11 @@ import {
   unitOf,
 } from '../../semantic/inference/units.js';
 import { type Meaning, NO_MEANING, type Values, valuesOf } from '../../semantic/inference/values.js';
+import { filesMentioning, mentionsWord } from '../../semantic/name-index.js';
 import { ifRead } from '../../semantic/program.js';
-import { namesOf, unitsNaming } from '../../semantic/references/subtypes.js';
+import { namesOf, overridesOf, unitsNaming } from '../../semantic/references/subtypes.js';
 import { mentionsNamed } from '../../semantic/references/users.js';
-import { type CallSite, isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
+import { argumentsOf, type CallSite, isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
 
 /** An expression that is no mere name for another, or a declaration: a function, a type, a module or a parameter. */
 export type Origin = Site | Entity;
@@ -36,6 +38,8 @@ export interface Following {
 const MOST_STEPS = 200;
 const DEEPEST_SHORTCUT = 6;
 const PASSES_ON: readonly string[] = ['awaited', 'unwrapped', 'pointee'];
+/** What Rust wraps a result in, and `?` takes it out of. */
+const WRAPS_RESULT = /^(?:Ok|Some)$/;
 
 export function isSite(origin: Origin | undefined): origin is Site {
   return origin !== undefined && 'expression' in origin;
@@ -54,19 +58,40 @@ export function declarationsAt(site: Site | undefined): Entity[] {
   return meaningAt(mentionOf(site)).found.flatMap(({ entity }) => (entity.unit.isLibrary ? [] : entity));
 }
 
-const assignmentsByName = memoizeWeakly((unit: Unit) =>
-  groupBy(
-    unit.code.assignments.filter(({ effect }) => effect === 'assigns'),
-    ({ target }) => lastNameOf(siteAt(unit, target)),
-  ),
-);
+const assignmentsByName = memoizeWeakly((unit: Unit) => {
+  const { assignments, stores = [] } = unit.code;
+  const writes = [...assignments.filter(({ effect }) => effect === 'assigns'), ...stores];
+  const inOrder = writes.sort((left, right) => left.after - right.after);
+  return groupBy(inOrder, ({ target }) => lastNameOf(siteAt(unit, target)));
+});
+
+function assignmentsTo(variable: Entity, unit: Unit): Assignment[] {
+  return (assignmentsByName(unit).get(variable.name) ?? []).filter(({ target }) =>
+    declarationsAt(siteAt(unit, target)).includes(variable),
+  );
+}
+
+/** Where a folder is one package, its other files set its variables too, and any file may set a field. */
+function valuesFromOtherFiles(variable: Entity, following: Following): Site[] {
+  const { unit, name, parent } = variable;
+  const isSought = parent?.kind === 'file' || (parent?.kind === 'type' && following.arguments);
+  if (!unit.scoping.privateToFolder || !isSought) return [];
+  const files = filesMentioning(unit.program.index, name, unit.file).filter(
+    (file) =>
+      file !== unit.file &&
+      file.role !== 'test' &&
+      (folderOf(file.path) === folderOf(unit.file.path) ||
+        (parent?.kind === 'type' && mentionsWord(file, parent.name))),
+  );
+  return ifRead([], () => unit.program.unitsOf(files)).flatMap((other) =>
+    assignmentsTo(variable, other).map(({ value }) => siteAt(other, value)),
+  );
+}
 
 /** Within one function only what was given before the use counts, so `r = r.group()` ends. */
 export function valuesGivenTo(variable: Entity, use?: Site): Site[] {
-  const { unit, name, value, kind } = variable;
-  const assignments = (assignmentsByName(unit).get(name) ?? []).filter(({ target }) =>
-    declarationsAt(siteAt(unit, target)).includes(variable),
-  );
+  const { unit, value, kind } = variable;
+  const assignments = assignmentsTo(variable, unit);
   const initial = value === undefined || kind === 'parameter' ? [] : [value];
   const isInOrder = use?.unit === unit && functionAround(scopeOf(use)) === functionAround(variable);
   const earlier = isInOrder ? assignments.filter(({ after }) => after <= use.id) : assignments;
@@ -80,7 +105,7 @@ export interface Caller {
   given: [parameter: Entity, argument: Site][];
 }
 
-/** The calls of a function, in any file. */
+/** The calls of a function, in any file, also those made through an interface. */
 export function callersOf(owner: Entity): Caller[] {
   const callee = is(owner, 'constructor') && owner.parent ? owner.parent : owner;
   const names = [...namesOf(callee)].filter(Boolean);
@@ -88,9 +113,13 @@ export function callersOf(owner: Entity): Caller[] {
   const mentions = units
     .filter(({ file }) => file.role !== 'test' || file === owner.unit.file)
     .flatMap((unit) => names.flatMap((name) => mentionsNamed(unit, name)));
+  const isMeant = (entity: Entity): boolean =>
+    entity === owner ||
+    entity === callee ||
+    (is(entity, 'abstract') && ifRead(false, () => overridesOf(entity).has(owner)));
   return mentions.flatMap((mention) => {
     const call = callOf(mention);
-    const found = call && meaningAt(mention).found.find(({ entity }) => entity === owner || entity === callee);
+    const found = call && meaningAt(mention).found.find(({ entity }) => isMeant(entity));
     if (!call || !found) return [];
     const pairs = pairArguments({ ...found, entity: owner }, call.expression);
     return { call, given: pairs.map(([parameter, id]): [Entity, Site] => [parameter, siteAt(mention.unit, id)]) };
@@ -111,12 +140,22 @@ function modulesAmong(values: Values, { program }: Unit): Origin[] {
   });
 }
 
-function stepFromName(site: Site<Mention>): Origin[] {
+function stepFromName(site: Site<Mention>, following: Following): Origin[] {
   const declared = declarationsAt(site).flatMap((entity): Origin[] => {
-    const given = isVariable(entity) ? valuesGivenTo(entity, site) : [];
+    const given = isVariable(entity)
+      ? [...valuesGivenTo(entity, site), ...valuesFromOtherFiles(entity, following)]
+      : [];
     return given.length > 0 ? given : [entity];
   });
   return declared.length > 0 ? declared : modulesAmong(meaningAt(site).others, site.unit);
+}
+
+/** One of several results of a call, as `a` is in `a, b = f()`. */
+function resultAt(call: Site, place: number): Site[] {
+  const results = isCall(call) ? declarationsAt(call).flatMap(({ unit, returns }) => sitesAt(unit, returns)) : [];
+  return results.flatMap(({ unit, expression }) =>
+    expression.form === 'tuple' ? sitesAt(unit, expression.parts.slice(place, place + 1)) : [],
+  );
 }
 
 /** Empty where the way ends. */
@@ -127,14 +166,19 @@ function stepFrom(origin: Origin, following: Following): Origin[] {
   }
   const { unit, id, expression } = origin;
   if (unit.code.spellings?.[id]) return [];
-  if (isMention(expression)) return stepFromName(origin as Site<Mention>);
+  if (isMention(expression)) return stepFromName(origin as Site<Mention>, following);
+  if (unit.scoping.traits && isCall(origin) && WRAPS_RESULT.test(lastNameOf(origin)))
+    return argumentsOf(origin).slice(0, 1);
   if (isCall(origin) && following.results !== false)
     return declarationsAt(origin).flatMap((callee) => sitesAt(callee.unit, callee.returns));
   switch (expression.form) {
     case 'either':
       return sitesAt(unit, expression.parts);
     case 'part':
+      if (expression.place !== undefined) return resultAt(siteAt(unit, expression.of), expression.place);
       return PASSES_ON.includes(expression.part) ? [siteAt(unit, expression.of)] : [];
+    case 'builtin':
+      return expression.name === 'Future' && unit.scoping.traits ? sitesAt(unit, expression.arguments) : [];
     case 'declared':
       return [entityAt(unit, expression.declaration)];
     case 'module':
@@ -161,7 +205,7 @@ export function withShortcut<Result>(given: Shortcut, read: () => Result): Resul
     open.add(origin);
     const next = given(origin);
     open.delete(origin);
-    return next;
+    return next.length > 0 ? next : outer(origin);
   };
   try {
     return read();

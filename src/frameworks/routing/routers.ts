@@ -5,7 +5,7 @@ import { type Entity, isWithin, type Site, type Unit } from '../../semantic/infe
 import type { Finder } from '../framework.js';
 import { type CallSite, callsIn, isCall, locationOf, receiverOf, scopeOf, sitesAt } from '../reading/calls.js';
 import { inEachCase } from '../reading/cases.js';
-import { declarationsAt, isEntity, type Origin, originsOf } from '../reading/origins.js';
+import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
 import { handlerFields } from './handlers.js';
 import { joinPaths } from './paths.js';
 
@@ -14,6 +14,8 @@ export interface Added {
   paths: readonly string[];
   handler?: Origin;
   name?: string;
+  /** Where it is declared, if not at the call. */
+  at?: Site;
 }
 
 export interface Mount {
@@ -34,8 +36,12 @@ export interface RouterRules {
   mounts?(call: CallSite): readonly Mount[] | undefined;
   /** The routes that the call's receiver gets. */
   adds(call: CallSite): readonly Added[] | undefined;
+  /** What stands for the receiver in the rules above, for a call that is handed its router or is one itself. */
+  routerOf?(call: CallSite): Site | undefined;
   /** Whether an origin that no rule explains is a router all the same, as a parameter of the router's type is. */
   isRouter?(origin: Origin): boolean;
+  /** The same for a router that has a prefix, which is then unknown. */
+  isGroup?(origin: Origin): boolean;
   /** Turns a whole path into the shared spelling. */
   spell(path: string): string;
 }
@@ -60,6 +66,10 @@ function joinEach(starts: readonly string[], ends: readonly string[]): string[] 
   return [...new Set(starts.flatMap((start) => ends.map((end) => joinPaths(start, end))))].slice(0, MOST_PREFIXES);
 }
 
+function routerOf(call: CallSite, rules: RouterRules): Site | undefined {
+  return rules.routerOf?.(call) ?? receiverOf(call);
+}
+
 /** What a function hands on from outside itself is the same for each of its calls. */
 function returnedBy(call: CallSite, router: Router): Router {
   const made = router.madeBy.at(-1) ?? router.origin;
@@ -82,10 +92,19 @@ function routersBehind(start: Origin | undefined, rules: RouterRules, seen: Set<
   });
 }
 
+/** The calls that made a router, and nothing for what is no router. */
+export function makersOf(router: Origin | undefined, rules: RouterRules): CallSite[] {
+  const origins = routersBehind(router, rules).map(({ origin }) => origin);
+  return origins
+    .filter(isSite)
+    .filter(isCall)
+    .filter((call) => rules.makes(call) ?? rules.groups?.(call));
+}
+
 function parentsByChild(calls: readonly CallSite[], rules: RouterRules): Map<Origin, Parent[]> {
   const parents = new Map<Origin, Parent[]>();
   const mountsIn = (call: CallSite): [Origin, Parent][] => {
-    const routers = routersBehind(receiverOf(call), rules);
+    const routers = routersBehind(routerOf(call, rules), rules);
     return (rules.mounts?.(call) ?? []).flatMap(({ child, ...mount }) =>
       routersBehind(child, rules).map(({ origin, madeBy }): [Origin, Parent] => [
         origin,
@@ -93,7 +112,7 @@ function parentsByChild(calls: readonly CallSite[], rules: RouterRules): Map<Ori
       ]),
     );
   };
-  for (const call of calls.filter((each) => receiverOf(each) && rules.mounts?.(each)))
+  for (const call of calls.filter((each) => routerOf(each, rules) && rules.mounts?.(each)))
     for (const [child, parent] of inEachCase(() => mountsIn(call))) appendTo(parents, child, parent);
   return parents;
 }
@@ -122,9 +141,10 @@ function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules
     const grouped = call && rules.groups?.(call);
     const isHandedOne =
       isEntity(origin) && origin.kind === 'parameter' && mounts.some(({ routers }) => prefixesOf(routers).length > 0);
+    const declared = isHandedOne || rules.isRouter?.(origin) ? [''] : rules.isGroup?.(origin) ? [UNKNOWN_PART] : [];
     const own = grouped
       ? joinEach(prefixesOf(routersBehind(receiverOf(call), rules)), grouped)
-      : ((call && rules.makes(call)) ?? (isHandedOne || rules.isRouter?.(origin) ? [''] : []));
+      : ((call && rules.makes(call)) ?? declared);
     return mounts.length > 0 && own.length > 0 ? under(mounts, own) : [...own];
   };
   const prefixesOf = (routers: readonly Router[]): string[] =>
@@ -138,7 +158,13 @@ function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules
     });
   return (router) => {
     steps = 0;
-    return prefixesOf(routersBehind(router, rules));
+    const prefixes = prefixesOf(routersBehind(router, rules));
+    // What is declared as a router is one, even if its value cannot be followed.
+    const isLost =
+      prefixes.length === 0 &&
+      !isCall(router) &&
+      declarationsAt(router).some((each) => rules.isRouter?.(each) || rules.isGroup?.(each));
+    return isLost ? [UNKNOWN_PART] : prefixes;
   };
 }
 
@@ -146,14 +172,14 @@ export function routesOfRouters(units: readonly Unit[], rules: RouterRules): Ret
   const calls = units.flatMap((unit) => callsIn(unit));
   const prefixesOf = prefixFinder(parentsByChild(calls, rules), rules);
   const routesAddedBy = (call: CallSite): ReturnType<Finder<'routes'>> => {
-    const prefixes = prefixesOf(receiverOf(call));
+    const prefixes = prefixesOf(routerOf(call, rules));
     if (prefixes.length === 0) return [];
-    return (rules.adds(call) ?? []).flatMap(({ methods, paths, handler, name }) => {
-      const common = { ...locationOf(call), ...handlerFields(handler), name };
+    return (rules.adds(call) ?? []).flatMap(({ methods, paths, handler, name, at = call }) => {
+      const common = { ...locationOf(at), ...handlerFields(handler), name };
       const routes = paths.flatMap((path) => joinEach(prefixes, [path])).map((path) => rules.spell(path));
       return routes.flatMap((route) => methods.map((method) => ({ method, route, ...common })));
     });
   };
-  const adding = calls.filter((call) => receiverOf(call) && rules.adds(call));
+  const adding = calls.filter((call) => routerOf(call, rules) && rules.adds(call));
   return adding.flatMap((call) => inEachCase(() => routesAddedBy(call)));
 }
