@@ -42,3 +42,68 @@ def store(id, name): pass
   ]);
   expect(await application.routes({ all: true })).toContain('GET /fake fake');
 });
+
+test('FastAPI routers come from subclasses, factories, controllers and lists, and Starlette routes from objects', async () => {
+  const application = await applicationOf({
+    'parts.py': `from fastapi import APIRouter, Depends
+
+class ShopRouter(APIRouter): pass
+
+class Health(APIRouter):
+    def __init__(self):
+        super().__init__(prefix="/health")
+        self.add_api_route("/live", self.live)
+    def live(self): pass
+
+class Orders:
+    def __init__(self):
+        self.router = APIRouter(prefix="/orders")
+        self.router.post("")(self.create)
+    def create(self): pass
+
+def session(): pass
+
+carts = ShopRouter(prefix="/carts")
+
+@carts.websocket("/feed")
+def feed(db=Depends(session)): pass
+
+def crud(name):
+    router = APIRouter(prefix="/{}".format(name))
+    @router.delete("/{id}")
+    def remove(id): pass
+    return router
+`,
+    'main.py': `import os
+from fastapi import FastAPI
+from starlette.applications import Starlette
+from starlette.routing import Mount, Route
+from parts import Health, Orders, carts, crud
+
+PREFIX = os.getenv("PREFIX", "/api").rstrip("/")
+ROUTERS = [carts, Health()]
+ROUTERS.append(Orders().router)
+
+def create_app():
+    app = FastAPI()
+    for router in ROUTERS:
+        app.include_router(router, prefix=PREFIX)
+    app.include_router(crud("tags"), prefix="%s/v2" % PREFIX)
+    app.mount("/old", Starlette(routes=[Mount("/shop", routes=[Route("/page", Page)])]))
+    return app
+
+class Page:
+    def get(self, request): pass
+    def post(self, request): pass
+`,
+  });
+  expect(await application.routes()).toEqual([
+    'WS /api/carts/feed feed',
+    'GET /api/health/live Health.live',
+    'POST /api/orders Orders.create',
+    'DELETE /api/v2/tags/{id} crud',
+    'GET /old/shop/page Page.get',
+    'POST /old/shop/page Page.post',
+  ]);
+  expect(await application.part('uses')).toMatchObject([{ target: { qualifiedName: 'session' }, runs: true }]);
+});

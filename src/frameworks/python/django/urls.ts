@@ -1,0 +1,136 @@
+/** Walks Django's lists of URL patterns. */
+import { ANY_METHOD } from '../../../model/application.js';
+import {
+  childrenNamed,
+  type Entity,
+  fileEntity,
+  type Site,
+  siteAt,
+  type Unit,
+} from '../../../semantic/inference/units.js';
+import {
+  argumentsOf,
+  type CallSite,
+  isCall,
+  labelledArgumentOf,
+  lastNameOf,
+  receiverOf,
+  sitesAt,
+} from '../../reading/calls.js';
+import { isFalse, itemsOf, knownTextOf } from '../../reading/literals.js';
+import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { ownAttributeOf } from '../classes.js';
+import { moduleNamed } from '../modules.js';
+import { type Included, patternsAt } from './patterns.js';
+import { type Endpoint, endpointsOfRouter, routersAt } from './viewsets.js';
+
+/** What a walk learns beside its endpoints. */
+export interface Walk {
+  units: readonly Unit[];
+  unitOf(file: Unit['file']): Unit | undefined;
+  /** The files whose patterns it has read. */
+  reached: Set<Unit>;
+  hasComputedInclude: boolean;
+  stepsLeft: number;
+}
+
+/** Where in the tree of patterns a list stands. */
+interface Place {
+  walk: Walk;
+  /** What is being read around it, which ends a ring of includes. */
+  open: readonly Origin[];
+}
+
+const DEEPEST_NESTING = 40;
+const PATTERN = /^(?:path|re_path|url)$/;
+
+function under(prefix: string, namespace: string | undefined, endpoints: readonly Endpoint[]): Endpoint[] {
+  return endpoints.map(({ path, name, ...rest }) => ({
+    ...rest,
+    path: prefix + path,
+    name: name && namespace ? `${namespace}:${name}` : name,
+  }));
+}
+
+/** Stands for all the patterns of a package, such as the admin site's. */
+function foreignPatterns(at: Site): Endpoint[] {
+  return [{ path: '{*rest}', answers: [[ANY_METHOD, at]], at }];
+}
+
+function endpointsOfModule(module: Entity, place: Place, namespace?: string): Endpoint[] {
+  const endpoints = childrenNamed(module, 'urlpatterns').flatMap((patterns) => endpointsIn(patterns, place));
+  return under('', namespace ?? knownTextOf(ownAttributeOf(module, 'app_name')), endpoints);
+}
+
+function endpointsOfIncluded({ patterns, moduleName, namespace }: Included, place: Place): Endpoint[] {
+  if (isEntity(patterns) && patterns.kind === 'file') return endpointsOfModule(patterns, place, namespace);
+  if (moduleName === undefined || !isSite(patterns)) {
+    const endpoints = endpointsIn(patterns, place);
+    place.walk.hasComputedInclude ||= endpoints.length === 0 && itemsOf(patterns).length === 0;
+    return under('', namespace, endpoints);
+  }
+  const file = moduleNamed(patterns.unit.program.index, moduleName, patterns.unit.file);
+  if (!file) return foreignPatterns(patterns);
+  const unit = place.walk.unitOf(file);
+  return unit ? endpointsOfModule(fileEntity(unit), place, namespace) : [];
+}
+
+function endpointsOfPattern(call: CallSite, place: Place): Endpoint[] {
+  const helperCalls = place.open.filter(isSite).filter(isCall);
+  return patternsAt(call, helperCalls).flatMap(({ paths, name, answers, included }) => {
+    const own = answers.length > 0 ? [{ path: '', answers, name, at: call }] : [];
+    const inner = [...own, ...included.flatMap((each) => endpointsOfIncluded(each, place))];
+    return paths.flatMap((path) => under(path, undefined, inner));
+  });
+}
+
+function endpointsOfCall(call: CallSite, place: Place): Endpoint[] {
+  const name = lastNameOf(call);
+  if (PATTERN.test(name)) return endpointsOfPattern(call, place);
+  const results = declarationsAt(call).flatMap(({ unit, returns }) => sitesAt(unit, returns));
+  const own = results.flatMap((each) => endpointsIn(each, place));
+  if (own.length > 0) return own;
+  if (name === 'get_urls' && receiverOf(call)?.expression.form !== 'super') return endpointsOfUrls(call, place);
+  // Any other function, such as `format_suffix_patterns`, is taken to give the patterns that it is handed.
+  const handed = argumentsOf(call).flatMap((each) => endpointsIn(each, place));
+  const hasLanguage = name === 'i18n_patterns' && !isFalse(labelledArgumentOf(call, 'prefix_default_language'));
+  return under(hasLanguage ? '{language}/' : '', undefined, handed);
+}
+
+/** For `router.urls` and `admin.site.urls`. */
+function endpointsOfUrls(urls: Site, { walk }: Place): Endpoint[] {
+  const routers = routersAt(receiverOf(urls));
+  return routers.length > 0
+    ? routers.flatMap((router) => endpointsOfRouter(router, walk.units))
+    : foreignPatterns(urls);
+}
+
+/** The items of a list, the sides of a `+`, what is spread, or the body of a comprehension. */
+function partsOf({ unit, id, expression }: Site): Site[] {
+  const spelling = unit.code.spellings?.[id];
+  if (spelling) return sitesAt(unit, spelling.joins ?? spelling.items);
+  if (expression.form === 'part') return [siteAt(unit, expression.of)];
+  return sitesAt(
+    unit,
+    expression.form === 'tuple' ? expression.parts : expression.form === 'builtin' ? expression.arguments : [],
+  );
+}
+
+function endpointsIn(start: Origin, { walk, open }: Place): Endpoint[] {
+  // Each `+=` in a branch leads back to all that came before it, so one list is read once.
+  const origins = new Set(originsOf(start, { results: false }));
+  const endpoints: Endpoint[] = [];
+  for (const origin of origins) {
+    if (isEntity(origin) || open.includes(origin) || open.length > DEEPEST_NESTING || walk.stepsLeft-- < 0) continue;
+    const place = { walk, open: [...open, origin] };
+    if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, place));
+    else if (lastNameOf(origin) === 'urls') endpoints.push(...endpointsOfUrls(origin, place));
+    else for (const part of partsOf(origin)) for (const each of originsOf(part, { results: false })) origins.add(each);
+    walk.reached.add(origin.unit);
+  }
+  return endpoints;
+}
+
+export function endpointsFrom(patterns: Entity, walk: Walk): Endpoint[] {
+  return endpointsIn(patterns, { walk, open: [] });
+}
