@@ -1,0 +1,38 @@
+import type { Finder, Framework } from '../framework.js';
+import { annotationsOf, argumentsOf, callsIn } from '../reading/calls.js';
+import { inEachCase } from '../reading/cases.js';
+import { itemsOf, textsOf } from '../reading/literals.js';
+import { placeOf } from '../reading/types.js';
+import { withoutFinalSlash } from '../routing/paths.js';
+import { routesDeclaredAt, routesUnder, withUnregistered } from './attributes.js';
+
+/** For `/carts/<id>`, `/<rest..>` and `/carts?<page>`. */
+function spell(path: string): string {
+  const named = path
+    .replace(/(?<!\{)\?.*/, '')
+    .replace(/<(\w+)(\.\.)?>/g, (_, name, rest) => `{${rest ? '*' : ''}${name}}`);
+  return withoutFinalSlash(named);
+}
+
+const routes: Finder<'routes'> = (project) => {
+  const units = project.units();
+  const mounted = units
+    .flatMap((unit) => callsIn(unit, ['mount']))
+    .flatMap((call) =>
+      inEachCase(() => {
+        const [base, list] = argumentsOf(call);
+        const added = itemsOf(list).flatMap(routesDeclaredAt);
+        return textsOf(base).flatMap((prefix) => routesUnder(prefix, added, spell));
+      }),
+    );
+  return withUnregistered(mounted, units, spell);
+};
+
+const started: Finder<'started'> = (project) =>
+  project
+    .units()
+    .flatMap(({ entities }) => entities)
+    .filter((entity) => annotationsOf(entity, 'launch').length > 0)
+    .map(placeOf);
+
+export const framework: Framework = { routes, started };
