@@ -55,6 +55,11 @@ export function foldersHolding(paths: Iterable<string>): Set<string> {
   return folders;
 }
 
+/** The deepest folder that holds all these paths. */
+export function commonFolder([first = '', ...others]: readonly string[]): string {
+  return foldersAbove(first).find((folder) => others.every((path) => isInside(path, folder))) ?? '';
+}
+
 export function isInside(path: string, folder: string): boolean {
   return folder === '' || (path.startsWith(folder) && path[folder.length] === '/');
 }

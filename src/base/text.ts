@@ -40,6 +40,11 @@ export function unescapeControls(text: string): string {
   });
 }
 
+/** The letters and digits, in lower case, so that `CartItem` and `cart_item` compare equal. */
+export function lettersOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }

@@ -10,6 +10,14 @@ import { FRAMEWORKS } from './registry.js';
 export interface Scope {
   /** Also looks in tests and examples. */
   all?: boolean;
+  /** Is told of a finder that failed, and the answer is then that of the others. Without it, the question fails. */
+  onFault?(framework: string, error: unknown): void;
+}
+
+interface Findings<Part extends ApplicationPart> {
+  found: ApplicationParts[Part][];
+  /** By the framework's name. */
+  faults: Map<string, unknown>;
 }
 
 interface Active {
@@ -48,19 +56,28 @@ async function findAll<Part extends ApplicationPart>(
   context: SemanticContext,
   part: Part,
   scope: Scope,
-): Promise<ApplicationParts[Part][]> {
+): Promise<Findings<Part>> {
   const { index, workspace } = context;
   const active = frameworksFor(index, part, scope);
   const modules = await Promise.all(active.map(({ entry }) => entry.load()));
   // A finder that asks for no code would give the same in every round.
   const settled = new Map<FrameworkEntry, ReturnType<Finder<Part>>>();
+  const faults = new Map<string, unknown>();
+  const attempt = (entry: FrameworkEntry, find: () => ReturnType<Finder<Part>>): ReturnType<Finder<Part>> => {
+    try {
+      return faults.has(entry.name) ? [] : ifRead([], find);
+    } catch (error) {
+      faults.set(entry.name, error);
+      return [];
+    }
+  };
   const found = await answerInRounds(context, (program) =>
     active.flatMap(({ entry, files }, at) => {
       const find = modules[at]?.framework[part] as Finder<Part>;
       let readsCode = false;
       const results =
         settled.get(entry) ??
-        ifRead([], () =>
+        attempt(entry, () =>
           find({
             index,
             files,
@@ -75,16 +92,17 @@ async function findAll<Part extends ApplicationPart>(
       return results.map((result) => ({ ...result, framework: entry.name }) as unknown as ApplicationParts[Part]);
     }),
   );
-  return found.filter(({ path }) => {
+  const inScope = found.filter(({ path }) => {
     const file = index.files.get(path);
     return !file || isInScope(index, file, scope);
   });
+  return { found: inScope, faults };
 }
 
 const knownParts = memoizeWeakly((_index: Index) => new Map<string, Promise<unknown>>());
 
 /** As the frameworks give them: in no order, and perhaps with repeats. */
-export function findInApplication<Part extends ApplicationPart>(
+export async function findInApplication<Part extends ApplicationPart>(
   context: SemanticContext,
   part: Part,
   scope: Scope = {},
@@ -92,5 +110,10 @@ export function findInApplication<Part extends ApplicationPart>(
   const known = knownParts(context.index);
   const key = `${part} ${scope.all === true}`;
   if (!known.has(key)) known.set(key, findAll(context, part, scope));
-  return known.get(key) as Promise<ApplicationParts[Part][]>;
+  const { found, faults } = (await known.get(key)) as Findings<Part>;
+  for (const [framework, error] of faults) {
+    if (!scope.onFault) throw error;
+    scope.onFault(framework, error);
+  }
+  return found;
 }

@@ -15,12 +15,12 @@ function copyOf<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value));
 }
 
-function builtMap({ diagnostics }: Index, { chunks, tokens, selection }: RenderedMap): BuiltMap {
+function builtMap(index: Index, { chunks, tokens, selection, diagnostics }: RenderedMap): BuiltMap {
   return {
     text: chunks.join(''),
     tokens: tokens(),
     complete: !selection.omitted,
-    diagnostics: copyOf([...diagnostics]),
+    diagnostics: copyOf([...index.diagnostics, ...diagnostics]),
   };
 }
 

@@ -1,13 +1,18 @@
 /** One file's facts as the map words them. */
 
-import { escapeRegExp } from '../base/text.js';
+import { folderOf, nameOf } from '../base/paths.js';
+import { escapeRegExp, lettersOf } from '../base/text.js';
 import type { IndexedFile } from '../model/repository.js';
-import type { CodeSymbol } from '../model/symbols.js';
-import { isContainer } from '../model/symbols.js';
-import type { Selection } from './selection.js';
+import type { CodeSymbol, SymbolKind } from '../model/symbols.js';
+import { isCallable, isContainer } from '../model/symbols.js';
+import { isIndexFile } from './names.js';
+import type { FileSelection } from './selection.js';
 
 /** A longer `downstream` says no more than its count does. */
 const MOST_DOWNSTREAM = 12;
+
+/** Without their members, these say nothing. */
+const MERE_HOLDERS: ReadonlySet<SymbolKind> = new Set(['extension', 'module']);
 
 export interface Fact {
   key: string;
@@ -35,17 +40,13 @@ function addSymbols(
   key: string,
   symbols: readonly CodeSymbol[],
   prefix: string,
-  selection: Selection,
+  selection: FileSelection,
 ): void {
   const own: Fact = { key, items: [], separator: '; ' };
   facts.push(own);
-  let hidden = 0;
   for (const symbol of symbols) {
     const level = selection.levelOf(symbol);
-    if (!level) {
-      hidden++;
-      continue;
-    }
+    if (!level) continue;
     const text = level === 'signature' ? symbol.signature : briefName(symbol);
     if (!symbol.folded && symbol.members.some(selection.levelOf)) {
       const at = facts.length;
@@ -53,21 +54,40 @@ function addSymbols(
       if (symbol.summary && level === 'signature') facts[at]?.items.unshift(`(${symbol.summary})`);
       // With only types for members it gets no key. Their keys name it, which for a namespace says all.
       if (facts[at]?.items.length === 0 && symbol.kind !== 'module') own.items.push(text);
-    } else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
+    } else if (selection.isFitted && MERE_HOLDERS.has(symbol.kind)) continue;
+    else own.items.push(symbol.summary && level === 'signature' ? `${text} (${symbol.summary})` : text);
   }
-  if (hidden > 0 && own.items.length > 0) own.items.push(`+${hidden}`);
 }
 
-export function factsOf(file: IndexedFile, selection: Selection, shortName: (path: string) => string): Fact[] {
-  const facts: Fact[] = [{ key: 'about', items: file.about ? [file.about] : [], separator: '' }];
+const STOCK_WORDS = /\b(?:the|an?|this|is|class|interface|module|file|component|package|for|of)\b/gi;
+
+/** Whether a text such as `class Cart` or `The cart module.` says no more than `cart.py` does. */
+function repeatsName(text: string, file: IndexedFile): boolean {
+  const name = nameOf(isIndexFile(file) ? folderOf(file.path) : file.path).replace(/(?<=.)\..*/, '');
+  return [text, text.replace(STOCK_WORDS, '')].some((words) => lettersOf(words) === lettersOf(name));
+}
+
+/** The bare name of a file's only public function is the file's name in other words. */
+function saysNothingNew({ items }: Fact, file: IndexedFile): boolean {
+  const [only, ...others] = file.symbols.filter((symbol) => symbol.exported && isCallable(symbol));
+  const isStandIn = (item: string): boolean => item === only?.name && others.length === 0;
+  return items.every((item) => isStandIn(item) || repeatsName(item.replace(/^\w+ /, ''), file));
+}
+
+export function factsOf(file: IndexedFile, selection: FileSelection, shortName: (path: string) => string): Fact[] {
+  const facts: Fact[] = [];
+  if (file.about && selection.shows(file, 'about') && !repeatsName(file.about, file))
+    facts.push({ key: 'about', items: [file.about], separator: '' });
   if (selection.shows(file, 'upstream'))
     facts.push({ key: 'upstream', items: file.upstream.map(shortName), separator: ' ' });
   if (selection.shows(file, 'downstream')) {
     const shown = file.downstream.length > MOST_DOWNSTREAM + 1 ? MOST_DOWNSTREAM : file.downstream.length;
     const items = file.downstream.slice(0, shown).map(shortName);
-    if (shown < file.downstream.length) items.push(`+${file.downstream.length - shown}`);
+    if (shown < file.downstream.length) items.push(selection.isFitted ? '…' : `+${file.downstream.length - shown}`);
     facts.push({ key: 'downstream', items, separator: ' ' });
   }
   addSymbols(facts, 'defs', file.symbols, '', selection);
+  const defs = selection.isFitted ? facts.find(({ key }) => key === 'defs') : undefined;
+  if (defs && saysNothingNew(defs, file)) defs.items = [];
   return facts.filter((fact) => fact.items.length > 0);
 }

@@ -1,7 +1,12 @@
 import type { Index } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { rankIndex } from '../semantic/rank.js';
-import type { Focus } from './priorities.js';
+
+/** Where to spend the budget. Weights run from 0 to 1. */
+export interface Focus {
+  files: ReadonlyMap<string, number>;
+  symbols?: ReadonlyMap<CodeSymbol, number>;
+}
 
 /** How much of a file's weight its neighbours share between them, at most. */
 const NEIGHBOUR_SHARE = { upstream: 0.4, downstream: 0.4, tests: 0.5 };

@@ -1,22 +1,58 @@
+/** What stands between the project's name and the first folder. */
 import { compareText, groupBy, memoizeWeakly, sumOf, tally } from '../base/collections.js';
 import { plural, truncate } from '../base/text.js';
 import { isCode } from '../graph/roles.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
+import { kindOf } from './kinds.js';
 import { shortNames } from './names.js';
+import { areaWordings } from './overview/area-lines.js';
+import { envWordings } from './overview/env-line.js';
+import { modelWordings } from './overview/model-lines.js';
+import type { Overview } from './overview/overview.js';
+import { routeWordings } from './overview/route-lines.js';
+import { fullestWithin, type Wording, words } from './overview/wording.js';
 import type { Omissions } from './selection.js';
+import { commonest } from './steady.js';
+
+export type HeaderKey =
+  | 'about'
+  | 'legend'
+  | 'languages'
+  | 'entry'
+  | 'external'
+  | 'commands'
+  | 'areas'
+  | 'routes'
+  | 'models'
+  | 'env'
+  | 'omitted';
+
+export type Header = [key: HeaderKey, value: Wording][];
 
 const LEGEND =
   'folder > file > facts. upstream = files it imports, downstream = files importing it, each by unique path suffix (x/ = index file of x). defs = top-level definitions; other keys are types with their members. … = value left out, +N = N more';
+const FITTED_LEGEND =
+  'folder > file > facts. defs = top-level definitions, upstream = imports, downstream = importers; other keys are types with their members. In (…) *.x is the extension of the names after it, and x/ a subfolder. >T = refers to model T';
+const GET_MORE = 'Get any part with `optimo query outline <path>`';
+/** It has no counts, which would change with every commit. */
+const FITTED_OMISSIONS = `lesser files and definitions; counts are rounded down. ${GET_MORE}`;
 
 const MOST_LANGUAGES = 8;
 const MOST_ENTRY_POINTS = 8;
-const MOST_PACKAGES = 15;
+const MOST_PACKAGES = 12;
 const LONGEST_VALUE = 900;
+const LONGEST_ABOUT = 240;
 
-function shortList(items: readonly string[], limit: number): string {
-  const rest = items.length > limit ? [`+${items.length - limit}`] : [];
-  return truncate([...items.slice(0, limit), ...rest].join(' '), LONGEST_VALUE);
+/** The most of a budget that each part may take. */
+const SHARES = { areas: 0.2, routes: 0.13, models: 0.09, env: 0.035 };
+
+function line(text: string | undefined, limit: number = LONGEST_VALUE): Wording {
+  return words(text ? [truncate(text, limit)] : []);
+}
+
+function shortList(items: readonly string[], limit: number): Wording {
+  return line([...items.slice(0, limit), ...(items.length > limit ? ['…'] : [])].join(' '));
 }
 
 function countDefinitions(symbols: readonly CodeSymbol[]): number {
@@ -32,29 +68,55 @@ function mainLanguagesFirst(code: readonly IndexedFile[]): string[] {
     .map(({ name }) => name);
 }
 
-const overviewOf = memoizeWeakly((index: Index): [key: string, value: string][] => {
+const makeUpOf = memoizeWeakly((index: Index): Header => {
   const code = [...index.files.values()].filter((file) => isCode(file.role));
-  const own = code.filter((file) => file.role === 'source');
-  const commonest = (values: string[]): string[] => tally(values).map(([value]) => value);
+  const own = code.filter((file) => kindOf(file) === 'source');
   return [
     ['languages', shortList(mainLanguagesFirst(code), MOST_LANGUAGES)],
     ['entry', shortList(index.entryPoints.map(shortNames(index)), MOST_ENTRY_POINTS)],
-    ['external', shortList(commonest(own.flatMap((file) => file.external)), MOST_PACKAGES)],
+    [
+      'external',
+      line(commonest(tally(own.flatMap((file) => file.external)), MOST_PACKAGES, own.length / 100).join(' ')),
+    ],
   ];
 });
 
-function describeOmissions({ files, symbols, signatures }: Omissions): string {
-  const counts = [plural(files, 'file'), plural(symbols, 'symbol'), plural(signatures, 'signature')];
+function describeOmissions({ symbols, signatures }: Omissions): string {
+  const counts = [plural(symbols, 'symbol'), plural(signatures, 'signature')];
   const leftOut = counts.filter((count) => !count.startsWith('0')).join(', ') || 'some edges';
-  return `${leftOut}. Get any part with \`optimo query outline <path>\`, or all with \`optimo build --full --output -\``;
+  return `${leftOut}. ${GET_MORE}, or all with \`optimo build --full --output -\``;
 }
 
-/** What follows the version and the project's name. */
-export function headerOf(index: Index, omitted: Omissions | undefined): [key: string, value: string][] {
-  const lines: [string, string][] = [
-    ['legend', LEGEND],
-    ...overviewOf(index),
-    ['omitted', omitted ? describeOmissions(omitted) : ''],
+function isEmpty(wording: Wording): boolean {
+  return (Array.isArray(wording) ? wording : wording.items).length === 0;
+}
+
+/** `room` is the budget that the parts take their shares of. */
+function linesOf(index: Index, overview: Overview, legend: string, omitted: string | undefined, room: number): Header {
+  const within = (part: keyof typeof SHARES, wordings: Iterable<Wording>): Header[number] => [
+    part,
+    (overview[part].length > 0 && fullestWithin(wordings, SHARES[part] * room)) || [],
   ];
-  return lines.filter(([, value]) => value !== '');
+  const commands = overview.commands.map(({ purpose, run }) => `${purpose}: ${run}`);
+  const header: Header = [
+    ['about', line(overview.about, LONGEST_ABOUT)],
+    ['legend', line(legend)],
+    ...makeUpOf(index),
+    ['omitted', line(omitted)],
+    ['commands', line(commands.join('; '))],
+    within('areas', areaWordings(overview.areas, room < Infinity)),
+    within('routes', routeWordings(overview.routes, shortNames(index))),
+    within('models', modelWordings(overview.models, room < Infinity)),
+    within('env', envWordings(overview.env)),
+  ];
+  return header.filter(([, value]) => !isEmpty(value));
+}
+
+/** For a map that names every file. */
+export function wholeHeader(index: Index, overview: Overview, omitted?: Omissions): Header {
+  return linesOf(index, overview, LEGEND, omitted && describeOmissions(omitted), Infinity);
+}
+
+export function fittedHeader(index: Index, overview: Overview, room: number): Header {
+  return linesOf(index, overview, FITTED_LEGEND, FITTED_OMISSIONS, room);
 }

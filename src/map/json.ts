@@ -2,7 +2,11 @@ import { escapeControls } from '../base/text.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { MAP_VERSION } from './format.js';
+import type { HeaderKey } from './header.js';
 import type { Selection } from './selection.js';
+import { headerEntries } from './toon.js';
+
+const OVERVIEW: ReadonlySet<HeaderKey> = new Set(['about', 'entry', 'commands', 'areas', 'routes', 'models', 'env']);
 
 function jsonOf(value: unknown): string {
   return escapeControls(JSON.stringify(value));
@@ -47,7 +51,8 @@ export function* renderJson(
   const { omitted } = selection;
   // The complete index has every file, also those that the other formats only count.
   const files = omitted?.files ? selection.files : [...index.files.values()];
-  yield `${jsonOf({ optimo: MAP_VERSION, project: index.project, omitted }).slice(0, -1)},"files":[\n`;
+  const overview = headerEntries(selection.header.filter(([key]) => OVERVIEW.has(key)));
+  yield `${jsonOf({ optimo: MAP_VERSION, project: index.project, omitted, ...overview }).slice(0, -1)},"files":[\n`;
   for (const [at, file] of files.entries()) {
     yield `${jsonOf(fileJson(file, selection, sourceTokens.get(file.path) ?? 0))}${at < files.length - 1 ? ',' : ''}\n`;
   }

@@ -1,13 +1,14 @@
 import { sumOf } from '../base/collections.js';
-import type { Index } from '../model/repository.js';
+import type { Diagnostic, Index } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { countTokens, type Encoding } from '../tokens/count.js';
-import { BudgetError, fit } from './fit.js';
+import { BudgetError, fit } from './fitting/fit.js';
+import type { Focus } from './focus.js';
 import type { Detail, Format } from './format.js';
 import { renderJson } from './json.js';
 import { listingOf } from './listing.js';
 import { renderMarkdown } from './markdown.js';
-import type { Focus } from './priorities.js';
+import { bareOverviewOf, type Overview } from './overview/overview.js';
 import { type Selection, selectAll } from './selection.js';
 import { renderToon } from './toon.js';
 
@@ -18,6 +19,8 @@ export interface MapOptions {
   /** Shows everything at this level, in place of choosing one for each symbol. */
   detail?: Detail;
   focus?: Focus;
+  /** By default, as much of one as the index alone can tell. */
+  overview?: Overview;
   /** Each file's o200k tokens, which JSON reports. */
   sourceTokens?: ReadonlyMap<string, number>;
 }
@@ -27,6 +30,8 @@ export interface RenderedMap {
   chunks: string[];
   /** What the map shows. */
   selection: Selection;
+  /** What went wrong after the index was made. */
+  diagnostics: readonly Diagnostic[];
   /** Counts the text in o200k, once. */
   tokens(): number;
 }
@@ -50,7 +55,8 @@ export function countChunks(chunks: Iterable<string>, encoding: Encoding = 'o200
 
 /** The size of the complete map, which is never held whole. */
 export function countCompleteMap(index: Index, options: MapOptions = {}, encoding: Encoding = 'o200k'): number {
-  return countChunks(chunksOf(index, selectAll(index, 'signatures'), options), encoding);
+  const { overview = bareOverviewOf(index) } = options;
+  return countChunks(chunksOf(index, selectAll(index, overview, 'signatures'), options), encoding);
 }
 
 function signatureLength(symbols: readonly CodeSymbol[]): number {
@@ -64,17 +70,19 @@ function mightFit(index: Index, maxTokens: number, detail: Detail): boolean {
 }
 
 export function renderMap(index: Index, options: MapOptions = {}): RenderedMap {
-  const { maxTokens = Infinity, detail = 'signatures', focus } = options;
+  const { maxTokens = Infinity, detail = 'signatures', focus, overview = bareOverviewOf(index) } = options;
   const render = (selection: Selection): RenderedMap => {
     const chunks = [...chunksOf(index, selection, options)];
     let tokens: number | undefined;
-    return { chunks, selection, tokens: () => (tokens ??= countChunks(chunks)) };
+    return { chunks, selection, diagnostics: overview.diagnostics, tokens: () => (tokens ??= countChunks(chunks)) };
   };
   const whole =
-    maxTokens === Infinity || mightFit(index, maxTokens, detail) ? render(selectAll(index, detail)) : undefined;
+    maxTokens === Infinity || mightFit(index, maxTokens, detail)
+      ? render(selectAll(index, overview, detail))
+      : undefined;
   if (whole && (maxTokens === Infinity || whole.tokens() <= maxTokens)) return whole;
   try {
-    return fit(index, { maxTokens, detail: options.detail, focus }, render);
+    return fit(index, { overview, maxTokens, detail: options.detail, focus }, render);
   } catch (error) {
     // A tiny repository's whole map is shorter than a header that says what was left out.
     if (error instanceof BudgetError && whole && whole.tokens() < error.minimum)

@@ -1,10 +1,8 @@
 import { markdownCode, markdownText } from '../base/markdown.js';
-import { nameOf } from '../base/paths.js';
 import type { Index } from '../model/repository.js';
-import { type Fact, factsOf } from './entries.js';
+import type { Fact } from './entries.js';
 import { MAP_VERSION } from './format.js';
-import { headerOf } from './header.js';
-import { shortNames } from './names.js';
+import type { Header } from './header.js';
 import { sectionsOf } from './sections.js';
 import type { Selection } from './selection.js';
 
@@ -16,16 +14,18 @@ function factLine({ key, items, separator }: Fact): string {
   return `  - ${PLAIN_KEYS.has(key) ? key : markdownCode(key)}${value && `: ${markdownCode(value)}`}`;
 }
 
+function headerLines([key, value]: Header[number]): string[] {
+  if (!Array.isArray(value)) return [`- ${key}: ${markdownText(value.items.join(value.separator))}`];
+  const lines = value.map((fact) => `  - ${markdownCode(fact.key)}: ${markdownText(fact.items.join(fact.separator))}`);
+  return [`- ${key}:`, ...lines];
+}
+
 export function* renderMarkdown(index: Index, selection: Selection): Generator<string> {
-  const header = headerOf(index, selection.omitted).map(([key, value]) => `- ${key}: ${markdownText(value)}\n`);
-  yield `<!-- optimo: ${MAP_VERSION} -->\n# ${markdownText(index.project)}\n\n${header.join('')}\n`;
-  const shortName = shortNames(index);
+  const header = selection.header.flatMap(headerLines).join('\n');
+  yield `<!-- optimo: ${MAP_VERSION} -->\n# ${markdownText(index.project)}\n\n${header}\n\n`;
   for (const { title, files, rest } of sectionsOf(index, selection)) {
-    const lines = files.flatMap((file) => [
-      `- ${markdownCode(nameOf(file.path))}`,
-      ...factsOf(file, selection, shortName).map(factLine),
-    ]);
-    if (rest) lines.push(`- ${files.length > 0 ? 'more: ' : ''}${rest}`);
+    const lines = files.flatMap(({ name, facts }) => [`- ${markdownCode(name)}`, ...facts.map(factLine)]);
+    if (rest) lines.push(`- ${files.length > 0 ? 'more: ' : ''}${markdownText(rest)}`);
     yield `## ${markdownCode(title)}\n\n${lines.join('\n')}\n\n`;
   }
 }

@@ -2,10 +2,10 @@
 import { appendTo, groupBy, memoize, memoizeWeakly } from '../base/collections.js';
 import { folderOf, foldersHolding, nameOf, withoutExtension } from '../base/paths.js';
 import { languageNamed } from '../languages/registry.js';
-import type { Index } from '../model/repository.js';
+import type { Index, IndexedFile } from '../model/repository.js';
 
 /** Shortest first. */
-function suffixesOf(path: string): string[] {
+export function suffixesOf(path: string): string[] {
   const suffixes: string[] = [];
   for (let slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1))
     suffixes.push(path.slice(slash + 1));
@@ -13,7 +13,7 @@ function suffixesOf(path: string): string[] {
 }
 
 /** Tells whether a suffix ends exactly one of the paths. Only paths with the same last part are ever compared. */
-function uniquenessAmong(paths: Iterable<string>): (suffix: string) => boolean {
+export function uniquenessAmong(paths: Iterable<string>): (suffix: string) => boolean {
   const byName = groupBy(paths, nameOf);
   const countsFor = memoize((name: string) => {
     const counts = new Map<string, number>();
@@ -25,16 +25,22 @@ function uniquenessAmong(paths: Iterable<string>): (suffix: string) => boolean {
 }
 
 /** Names are separated by spaces, and `+3` is a count. */
-function quoted(name: string): string {
+export function quoted(name: string): string {
   return /[\s"]|^\+/.test(name) ? JSON.stringify(name) : name;
+}
+
+/** Whether it stands for its folder, as `__init__.py` and `index.ts` do. */
+export function isIndexFile({ path, language }: IndexedFile): boolean {
+  return languageNamed(language).indexNames?.includes(nameOf(withoutExtension(path))) ?? false;
 }
 
 export const shortNames: (index: Index) => (path: string) => string = memoizeWeakly((index) => {
   const indexFiles = new Map<string, string[]>();
   const spellings: string[] = [];
-  for (const { path, language } of index.files.values()) {
+  for (const file of index.files.values()) {
+    const { path } = file;
     const stem = withoutExtension(path);
-    if (languageNamed(language).indexNames?.includes(nameOf(stem))) appendTo(indexFiles, folderOf(path), path);
+    if (isIndexFile(file)) appendTo(indexFiles, folderOf(path), path);
     spellings.push(path);
     if (stem !== path) spellings.push(stem);
   }

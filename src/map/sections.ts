@@ -1,56 +1,79 @@
 /** Groups a selection by folder, and counts what it does not name. */
-import { appendTo, groupBy, memoize, sortedDistinct, tally } from '../base/collections.js';
-import { extensionOf, folderOf } from '../base/paths.js';
-import { plural } from '../base/text.js';
+import { appendTo, compareText, groupBy, memoize, sortedDistinct, sumOf } from '../base/collections.js';
+import { commonFolder, folderOf, nameOf } from '../base/paths.js';
 import type { Index, IndexedFile } from '../model/repository.js';
-import { listingOf } from './listing.js';
+import { type Fact, factsOf } from './entries.js';
+import { foldGroups } from './fitting/fold.js';
+import { isLandmark, kindOf } from './kinds.js';
+import { shortNames } from './names.js';
+import { countRest, describeRest, type FolderGroup, LONGEST_LIST } from './rest.js';
 import type { Selection } from './selection.js';
 
 export interface Section {
   /** With a final `/`; `./` for the root. */
   title: string;
-  files: IndexedFile[];
-  /** Such as `120 files (png svg)`: those in this folder, or in folders under it that the map does not show. */
+  /** A name is the path from this folder. */
+  files: { name: string; facts: Fact[] }[];
+  /** Such as `120 files (png svg)`: the others in this folder, or in folders under it that have no section. */
   rest?: string;
 }
 
-function describeRest(code: number, others: readonly string[]): string {
-  const extensions = tally(others.map((path) => extensionOf(path).slice(1)).filter((name) => /^\w{1,10}$/.test(name)));
-  const kinds =
-    code === 0 && extensions.length > 0
-      ? ` (${extensions
-          .slice(0, 3)
-          .map(([name]) => name)
-          .join(' ')})`
-      : '';
-  return plural(code + others.length, 'file') + kinds;
+function titleOf(folder: string): string {
+  return folder === '' ? '' : `${folder}/`;
 }
 
-export function sectionsOf(index: Index, selection: Selection): Section[] {
-  const { named, counted } = listingOf(index);
-  const byFolder = groupBy(selection.files, (file) => folderOf(file.path));
-  const shown = new Set([...byFolder.keys(), ...selection.folders]);
+/** One for each folder that has something to show, in the order of their paths. */
+function groupsOf(index: Index, selection: Selection): FolderGroup[] {
+  const named = groupBy(selection.files, (file) => folderOf(file.path));
+  const shown = new Set([...named.keys(), ...selection.folders]);
   const nearestShown: (folder: string) => string = memoize((folder) =>
     folder === '' || shown.has(folder) ? folder : nearestShown(folderOf(folder)),
   );
   const selected = new Set(selection.files);
-  const hidden = groupBy(
-    named.filter((file) => !selected.has(file)),
-    (file) => nearestShown(folderOf(file.path)),
-  );
-  const others = new Map<string, string[]>();
-  for (const path of counted) appendTo(others, nearestShown(folderOf(path)), path);
+  const counted = new Map<string, string[]>();
+  const count = (path: string): void => appendTo(counted, nearestShown(folderOf(path)), path);
+  for (const file of index.files.values()) if (!selected.has(file)) count(file.path);
+  for (const { path, reason } of index.skipped) if (reason === 'binary') count(path);
+  return sortedDistinct([...named.keys(), ...counted.keys()].map(titleOf))
+    .map((title) => title.slice(0, -1))
+    .map((folder) => ({ folder, named: named.get(folder) ?? [], counted: counted.get(folder) ?? [] }));
+}
 
-  const titles = [...byFolder.keys(), ...hidden.keys(), ...others.keys()].map((folder) =>
-    folder === '' ? '' : `${folder}/`,
-  );
-  return sortedDistinct(titles).map((title) => {
-    const folder = title.slice(0, -1);
-    const hasRest = hidden.has(folder) || others.has(folder);
-    return {
-      title: title || './',
-      files: byFolder.get(folder) ?? [],
-      rest: hasRest ? describeRest(hidden.get(folder)?.length ?? 0, others.get(folder) ?? []) : undefined,
-    };
+/** A file with nothing to say is only a name in the list, for as long as the line has room. */
+function fittedSection(index: Index, groups: FolderGroup[], factsFor: (file: IndexedFile) => Fact[]): Section {
+  const title = titleOf(commonFolder(groups.map(({ folder }) => `${folder}/`)));
+  const files: Section['files'] = [];
+  const lengthOf = ({ path }: IndexedFile): number => nameOf(path).length;
+  let room = LONGEST_LIST;
+  const rest = groups.map(({ folder, named, counted }) => {
+    // An arbitrary half of many tests would say no more than their count.
+    const isCrowded = sumOf(named, lengthOf) > room;
+    const group: FolderGroup = { folder, named: [], counted: [...counted] };
+    for (const file of named) {
+      const facts = factsFor(file);
+      const isBare = facts.length === 0 && !isLandmark(file);
+      if (isBare && isCrowded && kindOf(file) !== 'source') group.counted.push(file.path);
+      else if (isBare && lengthOf(file) <= room) {
+        group.named.push(file);
+        room -= lengthOf(file);
+      } else files.push({ name: file.path.slice(title.length), facts });
+    }
+    return group;
   });
+  return { title: title || './', files, rest: describeRest(index, title, rest) };
+}
+
+export function* sectionsOf(index: Index, selection: Selection): Generator<Section> {
+  const factsFor = (file: IndexedFile): Fact[] => factsOf(file, selection, shortNames(index));
+  const groups = groupsOf(index, selection);
+  if (selection.isFitted) {
+    const sections = foldGroups(groups).map((folded) => fittedSection(index, folded, factsFor));
+    const placeOf = ({ title }: Section): string => (title === './' ? '' : title);
+    yield* sections.sort((left, right) => compareText(placeOf(left), placeOf(right)));
+    return;
+  }
+  for (const { folder, named, counted } of groups) {
+    const files = named.map((file) => ({ name: nameOf(file.path), facts: factsFor(file) }));
+    yield { title: titleOf(folder) || './', files, rest: countRest(counted) };
+  }
 }

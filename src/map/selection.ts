@@ -1,18 +1,29 @@
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import type { Detail } from './format.js';
+import { type Header, wholeHeader } from './header.js';
 import { listingOf } from './listing.js';
+import type { Overview } from './overview/overview.js';
 
 export type SymbolLevel = 'name' | 'signature';
 
+export type FileFact = 'about' | 'upstream' | 'downstream';
+
+/** What a map shows of a file. */
+export interface FileSelection {
+  levelOf(symbol: CodeSymbol): SymbolLevel | undefined;
+  shows(file: IndexedFile, fact: FileFact): boolean;
+  /** It is cut to a budget, and so is worded to be short and to change seldom. */
+  isFitted?: boolean;
+}
+
 /** What a map shows. Every file that it does not name is counted in the nearest folder that it shows. */
-export interface Selection {
+export interface Selection extends FileSelection {
+  header: Header;
   /** In order of their paths. */
   files: readonly IndexedFile[];
   /** Folders that get a line even if none of their files is named. */
   folders: readonly string[];
-  levelOf(symbol: CodeSymbol): SymbolLevel | undefined;
-  shows(file: IndexedFile, edges: 'upstream' | 'downstream'): boolean;
   /** Absent from the complete map. */
   omitted?: Omissions;
 }
@@ -37,8 +48,10 @@ export function hasSignature(symbol: CodeSymbol): boolean {
   return symbol.signature !== symbol.name;
 }
 
+export const EVERYTHING: FileSelection = { levelOf: () => 'signature', shows: () => true };
+
 /** Everything, at one level of detail. */
-export function selectAll(index: Index, detail: Detail): Selection {
+export function selectAll(index: Index, overview: Overview, detail: Detail): Selection {
   const { named, folders } = listingOf(index);
   const level = ({ signatures: 'signature', names: 'name', files: undefined } as const)[detail];
   const count = (counts?: (symbol: CodeSymbol) => boolean): number =>
@@ -46,16 +59,18 @@ export function selectAll(index: Index, detail: Detail): Selection {
       named.flatMap((file) => file.symbols),
       counts,
     );
-  const omitted = {
+  const counts = {
     files: 0,
     symbols: detail === 'files' ? count() : 0,
     signatures: detail === 'names' ? count(hasSignature) : 0,
   };
+  const omitted = detail === 'signatures' ? undefined : counts;
   return {
+    header: wholeHeader(index, overview, omitted),
     files: named,
     folders,
     levelOf: () => level,
-    shows: () => detail !== 'files',
-    omitted: detail === 'signatures' ? undefined : omitted,
+    shows: (_, fact) => fact === 'about' || detail !== 'files',
+    omitted,
   };
 }

@@ -45,6 +45,7 @@ function outlineOfMap(text: string, namesIn: (path: string) => ReadonlyMap<strin
       return new Map(files.map((file) => [file.path, signaturesByName(file.symbols)]));
     }
     for (const [folder, files] of entriesOf(decode(text, { strict: true }))) {
+      if (!folder.endsWith('/')) continue;
       for (const [name, facts] of entriesOf(files)) {
         const path = (folder === './' ? '' : folder) + name;
         if (typeof facts === 'object') outline.set(path, signaturesIn(facts, namesIn(path)));

@@ -1,11 +1,9 @@
 import { encode, escapeString, rawString } from '@toon-format/toon';
-import { nameOf } from '../base/paths.js';
 import { escapeControls, hasControls } from '../base/text.js';
 import type { Index } from '../model/repository.js';
-import { type Fact, factsOf } from './entries.js';
+import type { Fact } from './entries.js';
 import { MAP_VERSION } from './format.js';
-import { headerOf } from './header.js';
-import { shortNames } from './names.js';
+import type { Header } from './header.js';
 import { type Section, sectionsOf } from './sections.js';
 import type { Selection } from './selection.js';
 
@@ -69,10 +67,10 @@ export function entriesOf(facts: readonly Fact[]): Record<string, unknown> {
   return entries;
 }
 
-function encodeSection({ title, files, rest }: Section, factsFor: (file: Section['files'][number]) => Fact[]): string {
+function encodeSection({ title, files, rest }: Section): string {
   if (files.length === 0) return encodeToon({ [title]: rest });
   const entries = newEntries();
-  for (const file of files) entries[nameOf(file.path)] = entriesOf(factsFor(file));
+  for (const { name, facts } of files) entries[name] = entriesOf(facts);
   if (rest) addEntry(entries, 'more', rest);
   const text = encodeToon({ [title]: entries });
   if (text.length <= LONGEST_LINE || text.split('\n').every((line) => line.length <= LONGEST_LINE)) return text;
@@ -83,14 +81,16 @@ function encodeSection({ title, files, rest }: Section, factsFor: (file: Section
     .join('');
 }
 
+/** A header's keys and their values, which are texts or else texts by key. */
+export function headerEntries(header: Header): Entries {
+  const parts = header.map(([key, value]) =>
+    Array.isArray(value) ? { [key]: entriesOf(value) } : entriesOf([{ key, ...value }]),
+  );
+  return Object.assign({}, ...parts);
+}
+
 /** The header, then one piece for each folder. */
 export function* renderToon(index: Index, selection: Selection): Generator<string> {
-  yield encodeToon({
-    optimo: MAP_VERSION,
-    project: index.project,
-    ...Object.fromEntries(headerOf(index, selection.omitted)),
-  });
-  const shortName = shortNames(index);
-  for (const section of sectionsOf(index, selection))
-    yield encodeSection(section, (file) => factsOf(file, selection, shortName));
+  yield encodeToon({ optimo: MAP_VERSION, project: index.project, ...headerEntries(selection.header) });
+  for (const section of sectionsOf(index, selection)) yield encodeSection(section);
 }

@@ -78,6 +78,13 @@ export interface Command extends Location {
   script?: string;
 }
 
+export interface Application {
+  commands: Command[];
+  routes: Route[];
+  models: DataModel[];
+  env: EnvUse[];
+}
+
 /** A reference that no rule of the language shows, such as a callback that is named by a string. */
 export interface FrameworkUse extends Location {
   target: SymbolPlace;

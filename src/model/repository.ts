@@ -73,6 +73,8 @@ export interface Index {
   files: ReadonlyMap<string, IndexedFile>;
   /** Best first. Scripts for a project's developers are left out, unless there is nothing else. */
   entryPoints: readonly string[];
+  /** What a model has said of the areas, by folder, and of the project, under the root. */
+  folderSummaries?: ReadonlyMap<string, string>;
   skipped: readonly SkippedFile[];
   diagnostics: readonly Diagnostic[];
 }

@@ -3,7 +3,7 @@ import { memoizeWeakly } from '../base/collections.js';
 import { OptimoError, UsageError } from '../base/errors.js';
 import { folderOf, foldersHolding, isInside, nameOf, withoutExtension } from '../base/paths.js';
 import { formatCount, nearestWords, truncate, unescapeControls } from '../base/text.js';
-import { languageNamed } from '../languages/registry.js';
+import { isIndexFile } from '../map/names.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { QueryContext } from './context.js';
 
@@ -29,10 +29,6 @@ const foldersOf = memoizeWeakly((index: Index): Set<string> => foldersHolding(in
 
 export function filesIn(index: Index, { path, file }: Place): IndexedFile[] {
   return file ? [file] : [...index.files.values()].filter((each) => isInside(each.path, path));
-}
-
-export function isIndexFile(file: IndexedFile): boolean {
-  return languageNamed(file.language).indexNames?.includes(nameOf(withoutExtension(file.path))) ?? false;
 }
 
 function refuseSkipped(index: Index, paths: readonly string[]): void {

@@ -91,11 +91,13 @@ export interface QueryResults {
     excerpts: { line: number; endLine: number; symbol?: string; source: string }[];
   };
   summary: {
-    kind: 'project' | 'language' | 'area' | 'entry' | 'key';
+    kind: 'project' | 'language' | 'command' | 'area' | 'entry' | 'key' | 'route' | 'model' | 'env';
     name?: string;
     path?: string;
     files?: number;
     about?: string;
+    /** The paths of the areas that an area imports. */
+    uses?: string[];
   };
   outline: {
     path: string;

@@ -2,6 +2,7 @@ import { compareText, groupBy, memoize, sumOf } from '../base/collections.js';
 import { folderOf, foldersAbove, isInside } from '../base/paths.js';
 import { isCode } from '../graph/roles.js';
 import { countChunks, countCompleteMap, renderMap } from '../map/map.js';
+import { bareOverviewOf } from '../map/overview/overview.js';
 import { countSymbols, selectAll } from '../map/selection.js';
 import { factsAsJson, mapTokensOf } from '../map/shares.js';
 import type { ProgressListener } from '../model/progress.js';
@@ -69,7 +70,7 @@ export async function statsOf(index: Index, measuring: Measuring): Promise<Stats
   const { workspace, encoding = 'o200k' } = measuring;
   const { totals, tokens, chunks } = await measure(index, measuring);
   const files = [...index.files.values()];
-  const complete = selectAll(index, 'signatures');
+  const complete = selectAll(index, bareOverviewOf(index), 'signatures');
   const sourceOf = (file: IndexedFile): number => tokens.get(file.path) ?? 0;
   const mapOf = memoize((file: IndexedFile) => mapTokensOf(index, complete, file, encoding));
   const weigh = (group: readonly IndexedFile[]): Weight => ({

@@ -30,11 +30,24 @@ function summarizedFile(file: SourceFile, entries: readonly StoredSummary[] | un
   };
 }
 
-export function applySummaries(root: string, files: SourceFile[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+export interface Summarized {
+  files: SourceFile[];
+  /** By folder. The root's describes the project. */
+  folders?: Map<string, string>;
+  diagnostics: Diagnostic[];
+}
+
+export function applySummaries(root: string, files: SourceFile[]): Summarized {
   if (!hasSummaries(root)) return { files, diagnostics: [] };
   try {
-    const byPath = groupBy(readSummaries(root).values(), (entry) => entry.path);
-    return { files: files.map((file) => summarizedFile(file, byPath.get(file.path))), diagnostics: [] };
+    const entries = [...readSummaries(root).values()];
+    const byPath = groupBy(entries, (entry) => entry.path);
+    const ofFolders = entries.filter(({ path, summary }) => path.endsWith('/') && summary);
+    return {
+      files: files.map((file) => summarizedFile(file, byPath.get(file.path))),
+      folders: new Map(ofFolders.map(({ path, summary }) => [path === './' ? '' : path.slice(0, -1), summary])),
+      diagnostics: [],
+    };
   } catch (error) {
     return { files, diagnostics: [{ message: errorMessage(error) }] };
   }

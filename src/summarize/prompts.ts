@@ -36,3 +36,12 @@ export function mergePrompt(subject: Subject, parts: readonly string[]): string 
     `What does ${nameOf(subject)} do as a whole?`,
   ].join('\n');
 }
+
+/** `path` is an area's, or `./` for the project. */
+export function folderPrompt(path: string, parts: readonly string[]): string {
+  const [heading, question] =
+    path === './'
+      ? ['The parts of a project:', 'What does the project do for its users?']
+      : [`Folder: ${path}\nIts main files:`, 'What is the folder for?'];
+  return [heading, ...parts.map((part) => `- ${part}`), '', INSTRUCTIONS, question].join('\n');
+}

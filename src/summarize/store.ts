@@ -14,6 +14,7 @@ const VERSION = 1;
 const LARGEST_STORE = 64 * 1024 * 1024;
 
 export interface StoredSummary {
+  /** An area's ends in `/`, and the project's is `./`. */
   path: string;
   /** A qualified name. Absent for the file's own summary. */
   symbol?: string;

@@ -9,6 +9,7 @@ import type { Index, IndexedFile, SourceFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { flattenSymbols, isContainer, type NestedSymbol } from '../model/symbols.js';
 import { rankIndex } from '../semantic/rank.js';
+import { keyFilesOfAreas } from './folders.js';
 import { contentHash, fileOutline, symbolsOutline } from './hashes.js';
 import { keyOf, type StoredSummary, type Summaries } from './store.js';
 
@@ -51,7 +52,7 @@ function symbolSubjects(file: IndexedFile, text: string, selection: Selection): 
   });
 }
 
-/** What the map shows and has no current summary: files by rank, then their symbols. */
+/** What the map or an area's summary draws on, and has no current summary: files by rank, then their symbols. */
 export function pendingSubjects(
   { index, selection }: View,
   scope: Scope,
@@ -59,7 +60,10 @@ export function pendingSubjects(
   read: ReadText,
 ): Subject[] {
   const rankOf = (file: IndexedFile): number => rankIndex(index).files.get(file.path) ?? 0;
-  const shown = selection.files.filter((file) => isCode(file.role)).sort((left, right) => rankOf(right) - rankOf(left));
+  const withAbout = selection.files.filter((file) => isCode(file.role) && selection.shows(file, 'about'));
+  const shown = [...new Set([...withAbout, ...keyFilesOfAreas(index)])].sort(
+    (left, right) => rankOf(right) - rankOf(left),
+  );
   const files = shown.flatMap((file): Subject[] => {
     const text = read(file);
     if (!text?.trim()) return [];
@@ -67,10 +71,12 @@ export function pendingSubjects(
   });
   const described = scope === 'symbols' ? files.filter(({ file }) => file.role === 'source') : [];
   const symbols = described.flatMap(({ file, text }) => symbolSubjects(file, text, selection));
-  return [...files, ...symbols].filter(({ entry }) => {
-    const known = stored.get(keyOf(entry));
-    return known?.content !== entry.content || known.outline !== entry.outline;
-  });
+  return [...files, ...symbols].filter(({ entry }) => isOutdated(entry, stored));
+}
+
+export function isOutdated(entry: Subject['entry'], stored: Summaries): boolean {
+  const known = stored.get(keyOf(entry));
+  return known?.content !== entry.content || known.outline !== entry.outline;
 }
 
 /** The keys of what has been deleted. A file that this run merely leaves out keeps its entries. */
@@ -80,7 +86,8 @@ export function orphanedKeys(root: string, index: Index, stored: Summaries): str
   );
   const isOrphan = ({ path, symbol }: StoredSummary): boolean => {
     const file = index.files.get(path);
-    if (!file) return resolveFrom('', path) !== path || !existsSync(join(root, path));
+    if (path === './') return false;
+    if (!file) return resolveFrom('', path) !== path.replace(/\/$/, '') || !existsSync(join(root, path));
     return symbol !== undefined && file.parsed === 'full' && !namesIn(file).has(symbol);
   };
   return [...stored.values()].filter(isOrphan).map(keyOf);

@@ -2,12 +2,13 @@
 import { OptimoError, UsageError } from '../base/errors.js';
 import type { ProgressListener } from '../model/progress.js';
 import { describe } from './describe.js';
+import { areaSubjects, type FolderSubject, projectSubjects } from './folders.js';
 import { updateSummaries } from './save.js';
 import { RequestError } from './server/connection.js';
 import { NoAnswerError } from './server/thinking.js';
 import type { Model } from './server/types.js';
-import { keyOf, readSummaries, type StoredSummary } from './store.js';
-import { pendingSubjects, type ReadText, type Scope, type Subject, type View } from './subjects.js';
+import { keyOf, readSummaries, type StoredSummary, type Summaries } from './store.js';
+import { isOutdated, pendingSubjects, type ReadText, type Scope, type Subject, type View } from './subjects.js';
 
 const DEFAULT_WORKERS = 4;
 /** Summaries use up the budget, so after this many a worker the map is asked again what it shows. */
@@ -45,6 +46,10 @@ function identityOf({ symbol, outline, content }: Subject['entry']): string {
   return `${outline} ${content} ${symbol ?? ''}`;
 }
 
+function attemptOf({ entry }: Subject | FolderSubject): string {
+  return keyOf(entry) + identityOf(entry);
+}
+
 class Run {
   readonly outcome: Outcome = { stored: 0, dropped: 0 };
   readonly #options: SummarizeOptions;
@@ -54,6 +59,7 @@ class Run {
   readonly #unsaved: StoredSummary[] = [];
   /** Fixed by the first round, so later ones can only shorten the work. */
   #unasked: Set<string> | undefined;
+  readonly #askedFolders = new Set<string>();
   #saving: Promise<void> = Promise.resolve();
   #saveTimer: NodeJS.Timeout | undefined;
   #model: Promise<Model> | undefined;
@@ -77,16 +83,26 @@ class Run {
     this.outcome.problem = reason.message;
   }
 
+  /** Files and symbols come first, then the areas that they make up, and then the project. */
+  #pending(view: View, stored: Summaries): (Subject | FolderSubject)[] {
+    const shown = pendingSubjects(view, this.#options.scope, stored, this.#options.read);
+    this.#unasked ??= new Set(shown.map(attemptOf).filter((attempt) => !this.#givenUp.has(attempt)));
+    const code = shown.filter((subject) => this.#unasked?.has(attemptOf(subject)));
+    if (code.length > 0) return code;
+    const isOpen = (subject: FolderSubject): boolean =>
+      isOutdated(subject.entry, stored) &&
+      !this.#askedFolders.has(subject.entry.path) &&
+      !this.#givenUp.has(attemptOf(subject));
+    const areas = areaSubjects(view.index, stored).filter(isOpen);
+    return areas.length > 0 ? areas : projectSubjects(view.index, stored).filter(isOpen);
+  }
+
   /** Tells whether there was anything to do. */
   async #round(): Promise<boolean> {
-    const { root, scope, read, view, onProgress, workers = DEFAULT_WORKERS } = this.#options;
+    const { root, view, onProgress, workers = DEFAULT_WORKERS } = this.#options;
     const stored = readSummaries(root);
     const known = new Map([...stored.values()].map((entry) => [identityOf(entry), entry.summary]));
-    const attemptOf = ({ entry }: Subject): string => keyOf(entry) + identityOf(entry);
-    const shown = pendingSubjects(await view(), scope, stored, read);
-    this.#unasked ??= new Set(shown.map(attemptOf).filter((attempt) => !this.#givenUp.has(attempt)));
-    const unasked = this.#unasked;
-    const pending = shown.filter((subject) => unasked.has(attemptOf(subject)));
+    const pending = this.#pending(await view(), stored);
     const done = (): number => this.outcome.stored + this.outcome.dropped;
     const total = done() + pending.length;
     const report = (): void => onProgress?.({ phase: 'Summarising', done: done(), total });
@@ -95,7 +111,8 @@ class Run {
       for (const subject of queue) {
         if (this.#signal.aborted) return;
         report();
-        unasked.delete(attemptOf(subject));
+        if ('parts' in subject) this.#askedFolders.add(subject.entry.path);
+        else this.#unasked?.delete(attemptOf(subject));
         const summary = known.get(identityOf(subject.entry)) || (await this.#ask(subject));
         if (summary) this.#keep({ ...subject.entry, summary });
         else {
@@ -110,7 +127,7 @@ class Run {
     return pending.length > 0;
   }
 
-  async #ask(subject: Subject): Promise<string | undefined> {
+  async #ask(subject: Subject | FolderSubject): Promise<string | undefined> {
     this.#model ??= this.#options.connect(this.#signal);
     const model = await this.#model;
     try {

@@ -3,12 +3,14 @@ import { tally } from '../base/collections.js';
 import { folderOf } from '../base/paths.js';
 import { isCode } from '../graph/roles.js';
 import type { RenderedMap } from '../map/map.js';
+import { isIndexFile } from '../map/names.js';
+import { purposeOf } from '../map/overview/area-lines.js';
+import type { Overview } from '../map/overview/overview.js';
 import { mapTokensOf } from '../map/shares.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { ask, checkQuestion } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
-import { isIndexFile } from '../query/paths.js';
 import { importKind } from '../query/walk.js';
 import { rankIndex } from '../semantic/rank.js';
 import type { GraphFile, ViewCycle, ViewData, ViewFile, ViewSymbol } from './data.js';
@@ -57,8 +59,35 @@ function symbolsOf(symbols: readonly CodeSymbol[], level: number): ViewSymbol[] 
   ]);
 }
 
+type OverviewData = Pick<ViewData, 'about' | 'commands' | 'workspaces' | 'routes' | 'models' | 'folderAbouts'>;
+
+function overviewData(index: Index, { about, commands, areas, routes, models }: Overview): OverviewData {
+  const places = new Map([...index.files.keys()].map((path, place) => [path, place]));
+  const inFile = <Item>(path: string, item: Item): (Item & { file: number })[] => {
+    const file = places.get(path);
+    return file === undefined ? [] : [{ ...item, file }];
+  };
+  const indexFiles = [...index.files.values()].filter((file) => file.about && isIndexFile(file));
+  return {
+    about,
+    commands: commands.map(({ run }) => run),
+    workspaces: areas.filter(({ isWorkspace }) => isWorkspace).map(({ folder }) => folderId(folder)),
+    routes: routes.flatMap(({ method, route, handler, path }) =>
+      inFile(handler?.path ?? path, { method, route, handler: handler?.qualifiedName }),
+    ),
+    models: models.flatMap(({ name, fields, path }) =>
+      inFile(path, { name, fields: fields.map((field) => field.name) }),
+    ),
+    folderAbouts: Object.fromEntries([
+      ...indexFiles.map((file) => [folderId(folderOf(file.path)), file.about]),
+      ...areas.filter(purposeOf).map((area) => [folderId(area.folder), purposeOf(area)]),
+    ]),
+  };
+}
+
 export function viewDataOf(
   index: Index,
+  overview: Overview,
   graph: ImportGraph,
   map: RenderedMap,
   sourceTokens: ReadonlyMap<string, number>,
@@ -78,13 +107,12 @@ export function viewDataOf(
       symbols: symbolsOf(file.symbols, 0),
     };
   });
-  const described = [...index.files.values()].filter((file) => file.about && isIndexFile(file));
   const packages = tally(files.flatMap((file) => (file.role === 'source' ? file.external : [])));
   return {
     ...graph,
     project: index.project,
     files,
-    folderAbouts: Object.fromEntries(described.map(({ path, about }) => [folderId(folderOf(path)), about])),
+    ...overviewData(index, overview),
     packages: packages.slice(0, MOST_PACKAGES).map(([name]) => name),
     // Whether the map has been written yet must not change the page.
     skipped: index.skipped.filter(({ reason }) => reason !== 'output').length,

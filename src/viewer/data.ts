@@ -36,8 +36,28 @@ export interface ViewCycle {
   loop: number[];
 }
 
+export interface ViewRoute {
+  method: string;
+  route: string;
+  handler?: string;
+  /** The handler's, or else the one that declares the route. */
+  file: number;
+}
+
+export interface ViewModel {
+  name: string;
+  fields: string[];
+  file: number;
+}
+
 export interface ViewData {
   project: string;
+  about?: string;
+  commands: string[];
+  /** The ids of the folders that are packages of their own. */
+  workspaces: string[];
+  routes: ViewRoute[];
+  models: ViewModel[];
   files: ViewFile[];
   cycles: ViewCycle[];
   /** By a folder's id. */

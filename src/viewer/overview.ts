@@ -1,7 +1,7 @@
 /** Which parts of a tree matter most. Runs in the page too. */
 import { sumOf } from '../base/collections.js';
 import type { GraphFile } from './data.js';
-import type { TreeNode } from './tree.js';
+import { lineage, type Tree, type TreeNode } from './tree.js';
 
 /** A folder with this many of its parent's source files is what the parent is about. */
 const DOMINANT_SHARE = 0.7;
@@ -32,4 +32,18 @@ export function dominantFolders(start: TreeNode, files: readonly GraphFile[]): T
     opened.push(node);
   }
   return opened;
+}
+
+/** The folders to open so that each workspace of a monorepo has a box, as far as there is room. Nothing elsewhere. */
+export function foldersAroundWorkspaces({ root, nodes }: Tree, workspaces: readonly string[]): TreeNode[] | undefined {
+  const boxes = new Set(workspaces.flatMap((id) => nodes.get(id) ?? []));
+  boxes.delete(root);
+  const outermost = [...boxes].filter((box) => !lineage(box).some((above) => above !== box && boxes.has(above)));
+  const around = new Set(outermost.flatMap((box) => lineage(box).slice(1, -1)));
+  if (outermost.length < 2 || around.size === 0) return undefined;
+  let count = root.children.length;
+  return [...around].filter(({ children }) => {
+    count += children.length;
+    return count <= MOST_OPENED_UNASKED;
+  });
 }

@@ -166,13 +166,14 @@ class OpenWorkspace implements Workspace {
     this.#saveStamps(survey);
     const summarized = applySummaries(root, sources.files);
     const manifests = new Map<string, string | undefined>();
-    this.#index = buildIndex({
+    const index = buildIndex({
       files: summarized.files,
       skipped: [...survey.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
       diagnostics: [...survey.diagnostics, ...sources.diagnostics, ...summarized.diagnostics],
       readManifest: (path) => manifests.set(path, readText(root, path)).get(path),
       defaultName: survey.defaultName,
     });
+    this.#index = { ...index, folderSummaries: summarized.folders };
     this.manifests = new Set(manifests.keys());
     this.digest = digestOf(survey, manifests);
     return this.#index;

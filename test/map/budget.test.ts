@@ -1,7 +1,7 @@
 import { decode } from '@toon-format/toon';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BudgetError } from '../../src/map/fit.js';
+import { BudgetError } from '../../src/map/fitting/fit.js';
 import { DETAILS, FORMATS } from '../../src/map/format.js';
 import { renderMap } from '../../src/map/map.js';
 import { countTokens } from '../../src/tokens/count.js';

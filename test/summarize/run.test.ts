@@ -48,13 +48,18 @@ test('a poor answer is retried once with another prompt, and never stored', asyn
 });
 
 test('requests stay within the workers and the budget, and with nothing to ask nothing connects', async () => {
-  const { run, view } = await project(manyFiles(40));
+  const { run, view } = await project(
+    Object.fromEntries(
+      Object.entries(manyFiles(40)).map(([path, code]) => [path, `"""Runs the job in ${path}."""\n${code}`]),
+    ),
+  );
   const server = await modelServer(async (question, response) => {
     await eventually(() => expect(server.mostAtOnce).toBeGreaterThanOrEqual(3));
     await sleep(10);
     return describeByName(question, response);
   });
-  const shown = (await view(300)).selection.files.map(({ path }) => path);
+  const { selection } = await view(300);
+  const shown = selection.files.filter((file) => selection.shows(file, 'about')).map(({ path }) => path);
   await run(server, { maxTokens: 300, workers: 3 });
   expect(shown.length).toBeLessThan(30);
   expect(server.takePaths().sort()).toEqual(shown);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { firstSentence } from '../../src/languages/common/prose/sentence.js';
 import { languageOf } from '../../src/languages/registry.js';
-import { headerOf } from '../../src/map/header.js';
+import { renderMap } from '../../src/map/map.js';
 import { indexOf } from '../support/index.js';
 
 test.each([
@@ -37,7 +37,7 @@ test('the language with most of the own source comes first', async () => {
     'm/2.sql': 'create table b(id int);',
     ...Object.fromEntries([1, 2, 3].map((n) => [`vendor/${n}.js`, 'function a() {}'])),
   });
-  expect(headerOf(index, undefined)).toContainEqual(['languages', 'python sql javascript']);
+  expect(renderMap(index).chunks[0]).toContain('\nlanguages: python sql javascript\n');
 });
 
 test.each([

@@ -86,7 +86,9 @@ async function build(
     index = await workspace.refresh();
   }
   const options = await optionsFor(index, invocation);
-  return { index, options, map: renderMap(index, options), exitCode };
+  const map = renderMap(index, options);
+  for (const { message } of map.diagnostics) terminal.warn(message);
+  return { index, options, map, exitCode };
 }
 
 async function buildStaged(invocation: Invocation<BuildFlags>, toStdout: boolean): Promise<Build> {
@@ -112,7 +114,8 @@ async function updateMap(
   const outcome = await saveMap(invocation, built, location, false);
   reportSaved(invocation, location, outcome);
   // A warning has to be given again, and what caused it may pass.
-  if (built.index.diagnostics.length === 0) receipts.issue(built.map.chunks, { sizes: outcome.sizes });
+  if (built.index.diagnostics.length + built.map.diagnostics.length === 0)
+    receipts.issue(built.map.chunks, { sizes: outcome.sizes });
 }
 
 export async function run(invocation: Invocation<BuildFlags>): Promise<number | undefined> {

@@ -12,7 +12,7 @@ import { type BuiltMap, changesSince, displayPath, printChanges } from './delive
 const MOST_LINES = 40;
 const MOST_NAMED_FILES = 5;
 /** A fitted map all but fills its budget, so one that is this much smaller than ours had another. */
-const SHORTFALL = { share: 0.1, tokens: 100 };
+const SHORTFALL = { share: 0.15, tokens: 100 };
 const REBUILD = 'Run `optimo build` and commit the result.';
 
 type Checker = Pick<Invocation, 'root' | 'globals' | 'terminal'>;

@@ -1,5 +1,4 @@
-import { focusAround, focusOnMatches } from '../../map/focus.js';
-import type { Focus } from '../../map/priorities.js';
+import { type Focus, focusAround, focusOnMatches } from '../../map/focus.js';
 import type { Index } from '../../model/repository.js';
 import { findRelevant } from '../../query/relevant/find.js';
 import { changesSince } from '../../workspace/changes.js';

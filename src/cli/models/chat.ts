@@ -2,14 +2,14 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { UsageError } from '../../base/errors.js';
 import { printable } from '../../base/text.js';
-import { BudgetError } from '../../map/fit.js';
+import { BudgetError } from '../../map/fitting/fit.js';
 import { focusOnMatches } from '../../map/focus.js';
-import { renderMap } from '../../map/map.js';
 import { findRelevant } from '../../query/relevant/find.js';
 import { Conversation, type MapSource } from '../../summarize/chat/conversation.js';
 import { type ServerFlags, serverOf } from '../../summarize/server/address.js';
 import { announcementOf, openModel } from '../../summarize/server/open.js';
 import { NoAnswerError } from '../../summarize/server/thinking.js';
+import { mapOf } from '../../workspace/mapping.js';
 import type { Invocation } from '../command.js';
 import { withProgress } from '../progress.js';
 import { decodedLines } from '../stdin.js';
@@ -28,7 +28,7 @@ async function mapSourceOf(invocation: Chat): Promise<MapSource> {
     const matches = await findRelevant({ index, workspace }, topic);
     const focus = matches.length > 0 ? focusOnMatches(index, matches) : undefined;
     try {
-      return renderMap(index, { maxTokens, focus }).chunks.join('');
+      return (await mapOf(workspace, index, { format: 'toon', maxTokens, focus })).chunks.join('');
     } catch (error) {
       if (error instanceof BudgetError) return undefined;
       throw error;

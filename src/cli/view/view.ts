@@ -2,6 +2,7 @@ import { extname, join } from 'node:path';
 import { OptimoError, UsageError } from '../../base/errors.js';
 import { realLocation, writeAtomically } from '../../base/files.js';
 import { plural } from '../../base/text.js';
+import { overviewOf } from '../../query/application/overview.js';
 import type { QueryContext } from '../../query/context.js';
 import { placeNamed } from '../../query/paths.js';
 import { importGraphOf, viewDataOf } from '../../viewer/collect.js';
@@ -50,7 +51,10 @@ async function pageOf(
     workspace.analyze('o200k', index.files.values(), onProgress),
   );
   const map = await mapOf(workspace, index, { format: 'toon' });
-  return renderHtml({ ...viewDataOf(index, await importGraphOf(context), map, tokens), focus });
+  return renderHtml({
+    ...viewDataOf(index, await overviewOf(context), await importGraphOf(context), map, tokens),
+    focus,
+  });
 }
 
 async function diagramText(

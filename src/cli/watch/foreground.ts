@@ -36,7 +36,9 @@ function reporter(
     else terminal.warn(message);
   };
   const onBuild = ({ index, map, written, isLeftStale, milliseconds }: Rebuild): void => {
-    const warnings = index.diagnostics.map(({ path, message }) => (path ? `${path}: ${message}` : message));
+    const warnings = [...index.diagnostics, ...map.diagnostics].map(({ path, message }) =>
+      path ? `${path}: ${message}` : message,
+    );
     for (const warning of warnings) if (!known.has(warning)) onWarning(warning);
     known = new Set(warnings);
     const summary = {

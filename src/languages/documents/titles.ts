@@ -19,6 +19,11 @@ const RELEASE = /^(?:\[?(?:v(?:ersion )?)?\d+\.\d+\.\d|\[?unreleased\b)/i;
 const NOT_A_PARAGRAPH = /^\s*(?:[>|#]|[-*+] |\d+\. |\[[^\]]+\]: |(?:import|export) )/;
 const ESCAPE = /\\(?=[_*<>[\]#])/g;
 const FEWEST_WORDS = 4;
+const MOST_OPENING_SENTENCES = 4;
+const HOW_TO =
+  /^#{1,6} \P{L}{0,9}(?:install|usage|getting|quick|require|prereq|set ?up|develop|build|run|contribut|licen|deploy|how to|test|config)/imu;
+/** As reStructuredText has. */
+const DIRECTIVE_OR_RULE = /^\.\. .*(?:\n +.*)*|^={3,}\n.*\n={3,}$/gm;
 
 /** Tags, attributes in braces, emoji by name, and reStructuredText's badges. */
 function withoutDecoration(prose: string): string {
@@ -32,14 +37,28 @@ function tidy(title: string | undefined): string | undefined {
   return /[\p{L}\p{N}]/u.test(plain) ? plain : undefined;
 }
 
-/** The first sentence that is more than a row of badges or links. */
-function openingSentence(markdown: string): string | undefined {
+/** The first sentence of each paragraph that is more than a row of badges or links. */
+function* leadingSentences(markdown: string): Generator<string> {
   for (const paragraph of markdown.replace(HEADING, '').split(/\n\s*\n/)) {
     const unlinked = paragraph.replace(/<a\s[\s\S]*?<\/a>|\[[^[\]]*\](?:\([^()]*\)|\[[^[\]]*\])/g, '');
     const words = tidy(unlinked)?.match(/\p{L}+/gu) ?? [];
-    if (words.length >= FEWEST_WORDS && !NOT_A_PARAGRAPH.test(paragraph)) return firstSentence(tidy(paragraph) ?? '');
+    if (words.length >= FEWEST_WORDS && !NOT_A_PARAGRAPH.test(paragraph))
+      yield firstSentence(tidy(paragraph) ?? '') ?? '';
   }
-  return undefined;
+}
+
+function openingSentence(markdown: string): string | undefined {
+  const [first] = leadingSentences(markdown);
+  return first || undefined;
+}
+
+/** The sentences that open the paragraphs of a README, before it turns to installing and using. */
+export function openingSentences(text: string): string[] {
+  const prose = text.slice(0, SEARCHED_LENGTH).replace(FRONT_MATTER, '').replace(CODE_OR_COMMENT, '');
+  const [introduction = ''] = prose.split(HOW_TO, 1);
+  // A tagline is often set as a quotation.
+  const unquoted = introduction.replace(/^> (?!\[!)/gm, '').replace(DIRECTIVE_OR_RULE, '');
+  return [...leadingSentences(unquoted)].filter(Boolean).slice(0, MOST_OPENING_SENTENCES);
 }
 
 /** The first heading, unless it heads only a part of the document. */

@@ -3,7 +3,7 @@ import { folderOf, nameOf } from '../../base/paths.js';
 import { plural } from '../../base/text.js';
 import { type Fact, factsOf } from '../../map/entries.js';
 import { shortNames } from '../../map/names.js';
-import type { Selection } from '../../map/selection.js';
+import { EVERYTHING } from '../../map/selection.js';
 import { encodeToon, entriesOf } from '../../map/toon.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
@@ -11,8 +11,6 @@ import { isCallable, isContainer } from '../../model/symbols.js';
 import { filesAt } from '../paths.js';
 import type { Query, Row } from '../query.js';
 import type { OutlineSymbol, QueryResults } from '../results.js';
-
-const EVERYTHING: Selection = { files: [], folders: [], levelOf: () => 'signature', shows: () => true };
 
 function outlineSymbol(symbol: CodeSymbol): OutlineSymbol {
   const { name, kind, signature, line, endLine, exported, doc, summary, members } = symbol;

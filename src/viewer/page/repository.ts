@@ -39,7 +39,7 @@ export const totalsOf: (node: TreeNode) => Totals = memoizeWeakly((node) => ({
   onlyTests: node.files.every((file) => isTest(fileAt(file))),
 }));
 
-/** A folder is described by its index file. */
+/** A folder is described as an area, or else by its index file. */
 export function aboutOf(node: TreeNode): string | undefined {
   return node.kind === 'file' ? fileAt(node.files[0] ?? 0).about : data.folderAbouts[node.id];
 }

@@ -2,7 +2,7 @@
 import { groupBy, memoize, memoizeWeakly } from '../../base/collections.js';
 import { type GraphFile, isTest } from '../data.js';
 import { type BoxLink, sumLinks } from '../links.js';
-import { dominantFolders } from '../overview.js';
+import { dominantFolders, foldersAroundWorkspaces } from '../overview.js';
 import { buildTree, lineage, type Tree, type TreeNode } from '../tree.js';
 import { groupCrowds, MOST_CHILDREN } from './groups.js';
 import { data, fileAt, files, wholeTree } from './repository.js';
@@ -83,8 +83,12 @@ export function selectionOf(state: State): TreeNode | undefined {
 
 /** The root, the folders that the reader opened, and those around the selection. */
 export function openNodes(state: State): Set<TreeNode> {
-  const { root, nodes, graph } = sceneOf(state);
-  const chosen = state.open?.flatMap((id) => nodes.get(id) ?? []) ?? dominantFolders(root, graph);
+  const scene = sceneOf(state);
+  const { root, nodes, graph } = scene;
+  const chosen =
+    state.open?.flatMap((id) => nodes.get(id) ?? []) ??
+    foldersAroundWorkspaces(scene, data.workspaces) ??
+    dominantFolders(root, graph);
   const around = nodes.get(state.selected ?? '')?.parent;
   return new Set([root, ...chosen, ...(around ? lineage(around) : [])].filter((node) => node.kind !== 'file'));
 }

@@ -5,6 +5,7 @@ import { showCycle } from '../actions.js';
 import { button, type Child, classes, element, styled } from '../dom.js';
 import { cycleOf, data, downstreamOf, fileAt, mostImportantFirst } from '../repository.js';
 import type { State } from '../state.js';
+import { applicationSections } from './application.js';
 import { chips, figures, fileRow, heading, section } from './parts.js';
 
 const FIRST_SYMBOLS = 60;
@@ -46,6 +47,7 @@ export function filePanel(file: number, state: State): Child[] {
         () => showCycle(cycle),
         `↻ In a cycle of ${plural(data.cycles[cycle]?.files.length ?? 0, 'file')}`,
       ),
+    ...applicationSections([file]),
     neighbours('Upstream', upstream),
     neighbours('Downstream', downstreamOf(file)),
     chips('Packages', external),

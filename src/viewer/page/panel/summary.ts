@@ -10,6 +10,7 @@ import { compact, percent } from '../numbers.js';
 import { aboutOf, data, downstreamOf, fileAt, files, pathOf, totalsOf, wholeTree } from '../repository.js';
 import { openNodes, sceneOf, siblingsAbove } from '../scene.js';
 import type { State } from '../state.js';
+import { applicationSections, commandsSection } from './application.js';
 import { chips, figures, fileRow, heading, row, section } from './parts.js';
 
 const MOST_LANGUAGES = 4;
@@ -67,10 +68,13 @@ export function repositoryPanel(): Child[] {
   return [
     heading(data.project),
     element('p', 'note', counts.filter(Boolean).join(' · ')),
+    data.about && element('p', 'about', data.about),
     sizeFigures(wholeTree.root, data.map.tokens),
     languagesOf(wholeTree.root),
     section('Entry points', data.entryPoints, (file) => fileRow(file), { first: 3 }),
+    ...applicationSections(wholeTree.root.files),
     keyFilesOf(wholeTree.root),
+    commandsSection(),
     chips('Packages', data.packages, false),
     element(
       'p',
@@ -98,6 +102,7 @@ export function folderPanel(node: TreeNode, state: State): Child[] {
     sizeFigures(node, totalsOf(node).mapTokens),
     isDrawn && node.parent && state.tab === 'graph' && button('control', () => toggle(node), `${action} in the graph`),
     keyFilesOf(node),
+    ...applicationSections(node.files),
     section('Upstream', neighbours?.upstream ?? [], linkRow, { kind: 'upstream', first: 6 }),
     section('Downstream', neighbours?.downstream ?? [], linkRow, { kind: 'downstream', first: 6 }),
     languagesOf(node),

@@ -1,0 +1,63 @@
+/** What a reader needs before any file: what the project is, how to run it, and its parts. */
+import { groupBy, memoizeWeakly } from '../../base/collections.js';
+import { folderOf } from '../../base/paths.js';
+import { isReadme } from '../../graph/landmarks.js';
+import type { Application } from '../../model/application.js';
+import type { Diagnostic, Index } from '../../model/repository.js';
+import { isIndexFile } from '../names.js';
+import { type Area, areasOf } from './areas.js';
+import { traitsOf } from './traits.js';
+
+export interface DescribedArea extends Area {
+  /** In the project's own words, or a model's. */
+  about?: string;
+  /** What its code shows, such as `routes`. */
+  traits: string[];
+}
+
+export interface Overview extends Application {
+  about?: string;
+  areas: DescribedArea[];
+  diagnostics: readonly Diagnostic[];
+}
+
+const NO_APPLICATION: Application = { commands: [], routes: [], models: [], env: [] };
+
+/** A longer comment at the top of an index file is seldom about its folder. */
+const LONGEST_FOLDER_ABOUT = 120;
+
+function isBrief(about: string | undefined): boolean {
+  return about !== undefined && about.length <= LONGEST_FOLDER_ABOUT;
+}
+
+/** `describe` gives what a folder's README or manifest says of it. */
+export function composeOverview(
+  index: Index,
+  application: Application,
+  describe: (folder: string) => string | undefined,
+): Overview {
+  const described = [...index.files.values()].filter((file) => isIndexFile(file) && isBrief(file.about));
+  const indexFiles = groupBy(described, ({ path }) => folderOf(path));
+  const aboutOf = (folder: string): string | undefined =>
+    index.folderSummaries?.get(folder) ?? describe(folder) ?? indexFiles.get(folder)?.[0]?.about;
+  const title = [...index.files.values()].find(({ path }) => folderOf(path) === '' && isReadme(path))?.about;
+  const traitsIn = traitsOf(index, application);
+  const firstOfPurpose = groupBy(application.commands, ({ purpose }) => purpose);
+  return {
+    ...application,
+    about: aboutOf('') ?? (title?.toLowerCase() === index.project.toLowerCase() ? undefined : title),
+    commands: [...firstOfPurpose].flatMap(([purpose, commands]) => (purpose ? commands.slice(0, 1) : [])),
+    env: application.env.filter(({ kind }) => kind !== 'set'),
+    areas: areasOf(index).map((area) => ({
+      ...area,
+      about: area.folder === '' ? undefined : aboutOf(area.folder),
+      traits: traitsIn(area),
+    })),
+    diagnostics: [],
+  };
+}
+
+/** As much as the index alone can tell. */
+export const bareOverviewOf: (index: Index) => Overview = memoizeWeakly((index) =>
+  composeOverview(index, NO_APPLICATION, () => undefined),
+);
