@@ -52,7 +52,8 @@ test('Nuxt, SvelteKit and Astro routes come from their folders', async () => {
     's/src/routes/[x+2e]known/+server.ts': 'export const PUT = () => {};\n',
     'a/astro.config.mjs': "export default { base: '/blog' };\n",
     'a/src/pages/[...slug].astro': '<p />\n',
-    'a/src/pages/_draft.md': '# Draft\n',
+    'a/src/pages/_draft.md': "---\nlayout: '~/layouts/Post.astro'\n---\n",
+    'a/src/layouts/Post.astro': '---\nexport interface Props {}\n---\n',
     'a/src/pages/rss.xml.ts': 'export function ALL() {}\n',
   });
   expect((await application.routes()).map((route) => route.replace(/ \S+:\d+$/, ''))).toEqual([
@@ -65,6 +66,7 @@ test('Nuxt, SvelteKit and Astro routes come from their folders', async () => {
     'GET /ponds/{id}',
     'GET /{lang?}/fish-{id}',
   ]);
+  expect((await application.answer('unused', 'a/src')).results).toEqual([]);
 });
 
 test('Remix routes come from names, and those of React Router from a list', async () => {

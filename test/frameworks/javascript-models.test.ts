@@ -87,3 +87,19 @@ db.define('LineItem', { unitPrice: { type: DataTypes.DECIMAL(8, 2) } }, { unders
   expect(await columnsOf(application, 'GardenPond')).toEqual(['id*', 'sizeWidth']);
   expect(await columnsOf(application, 'LineItem')).toEqual(['unit_price', 'id*', 'created_at']);
 });
+
+test('declarations that refer to themselves end', async () => {
+  const application = await applicationOf({
+    'rings.ts': `import { Column, Entity } from 'typeorm';
+import { initTRPC } from '@trpc/server';
+@Entity()
+class Ring { @Column(() => Ring) left: Ring; @Column(() => Ring) right: Ring; }
+const all = router({ again: all, ping: procedure.query(ping) });
+const key = () => key;
+useSWR(key);
+`,
+  });
+  expect((await application.part('models')).map(({ name }) => name)).toEqual(['Ring']);
+  expect((await application.routes()).at(-1)).toBe('QUERY ping ping');
+  expect(await application.part('requests')).toEqual([]);
+});

@@ -92,7 +92,7 @@ const FILE_ROUTES: readonly FrameworkEntry[] = [
   },
   {
     name: 'Astro',
-    parts: ['routes', 'started'],
+    parts: ['routes', 'uses', 'started'],
     filesIn: filesUnder(astroRoots),
     load: () => import('./file-routes/astro.js'),
   },

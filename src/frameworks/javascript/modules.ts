@@ -1,5 +1,5 @@
 /** What a module exports under a name that a framework asks for. */
-import type { Handler } from '../../model/application.js';
+import type { Handler, SymbolPlace } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { exportsNamed } from '../../semantic/exports.js';
 import { memberOfModule } from '../../semantic/inference/modules.js';
@@ -29,6 +29,12 @@ export function exportedHandler(index: Index, file: IndexedFile, name: string): 
   const found = exportedSymbol(index, file, name);
   if (!found) return { path: file.path, line: 1 };
   return { path: found.path, qualifiedName: found.qualifiedName, line: found.symbol.line };
+}
+
+/** A file that a framework loads, with its default export and those of `exports` that it has. */
+export function placesLoaded(index: Index, file: IndexedFile, exports: string = ''): SymbolPlace[] {
+  const symbols = ['default', ...exports.split(/\s+/)].flatMap((name) => exportedSymbol(index, file, name) ?? []);
+  return [{ path: file.path }, ...symbols.map(({ path, qualifiedName }) => ({ path, qualifiedName }))];
 }
 
 /** The default export may also be `module.exports`. */

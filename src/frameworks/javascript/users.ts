@@ -11,8 +11,10 @@ export const FETCHERS: readonly string[] = ['fetch', '$fetch', 'ofetch', 'useFet
 
 const CLIENT_WORD =
   /(?:^| )(?:\$?fetch|\w+Fetch|ofetch|useSWR\w*|\$?axios|ky|got|ajax|HttpClient|EventSource|WebSocket|sendBeacon|inject)(?: |$)/;
-const CLIENT_OBJECT = /(?:^| )\$?\w*(?:[hH]ttp|[aA]pi|API|[cC]lient|[rR]equest|[aA]gent|[aA]xios\w*)(?: |$)/;
-const VERB = /(?:^| )(?:\$?(?:get|post|put|patch|delete)|GET|POST|PUT|PATCH|DELETE|method)(?: |$)/;
+/** A name that starts with a capital is mostly a type, such as `NextRequest`. */
+const CLIENT_OBJECT =
+  /(?:^| )(?:API|Api|Http|\$?(?:http|api|client|request|agent)\w*|[a-z]\w*(?:Http|Api|API|Client|Axios))(?: |$)/;
+const VERB = /(?:^| )(?:\$?(?:get|post|put|patch|delete)|GET|POST|PUT|PATCH|DELETE|url)(?: |$)/;
 
 export const httpClients: FileFinder = (index) =>
   scripts(index).filter(

@@ -5,10 +5,10 @@ import { argumentsOf, isCall, lastNameOf, receiverOf, sitesAt } from '../../read
 import { itemsOf, optionOf, textOf, textsOf } from '../../reading/literals.js';
 import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 
-const DEEPEST_URL = 4;
+const MOST_STEPS = 100;
 
 /** Also for `new URL(path, base)` and its text, and for SWR's keys: a function that gives one, or a list that starts with one. */
-export function urlsOf(given: Origin | undefined, depth: number = 0): string[] {
+export function urlsOf(given: Origin | undefined, seen: Set<Origin> = new Set()): string[] {
   const innerOf = (origin: Origin): Origin[] => {
     if (isEntity(origin)) return origin.kind === 'function' ? sitesAt(origin.unit, origin.returns) : [];
     const name = lastNameOf(origin);
@@ -16,9 +16,11 @@ export function urlsOf(given: Origin | undefined, depth: number = 0): string[] {
     return (/^(?:URL|Request|encodeURI)$/.test(name) ? argumentsOf(origin) : itemsOf(origin)).slice(0, 1);
   };
   const urls = originsOf(given).flatMap((origin) => {
+    if (seen.has(origin)) return [];
+    seen.add(origin);
     const isJoined = isSite(origin) && origin.unit.code.spellings?.[origin.id]?.joins;
-    const inner = depth < DEEPEST_URL && !isJoined ? innerOf(origin) : [];
-    return inner.length > 0 ? inner.flatMap((each) => urlsOf(each, depth + 1)) : textsOf(origin);
+    const inner = seen.size < MOST_STEPS && !isJoined ? innerOf(origin) : [];
+    return inner.length > 0 ? inner.flatMap((each) => urlsOf(each, seen)) : textsOf(origin);
   });
   return [...new Set(urls)];
 }

@@ -1,7 +1,7 @@
 import type { Framework } from '../../framework.js';
 import { HTTP_METHODS } from '../../routing/paths.js';
+import { type Loaded, startedFiles } from './loading.js';
 import { expoRoots } from './roots.js';
-import { type Loaded, startedFiles } from './started.js';
 
 const LOADED: readonly Loaded[] = [
   {

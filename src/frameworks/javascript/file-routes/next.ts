@@ -5,8 +5,8 @@ import { type FileRoute, filesByRoot, fromBrackets, type PlacedFile, routesOfFol
 import { HTTP_METHODS } from '../../routing/paths.js';
 import { settingsIn } from '../modules.js';
 import { baseIn, checkedAnswers, configIn, exportedAnswers, pageAnswer, SCRIPT_FILE } from './answers.js';
+import { type Loaded, startedFiles } from './loading.js';
 import { nextRoots } from './roots.js';
-import { type Loaded, startedFiles } from './started.js';
 
 const EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mdx'];
 

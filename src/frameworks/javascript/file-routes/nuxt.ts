@@ -4,8 +4,8 @@ import { knownTextOf } from '../../reading/literals.js';
 import { type FileRoute, filesByRoot, fromBrackets, type PlacedFile, routesOfFolders } from '../../routing/folders.js';
 import { settingsIn } from '../modules.js';
 import { checkedAnswers, configIn, defaultHandlerOf, pageAnswer, SCRIPT_FILE } from './answers.js';
+import { type Loaded, startedFiles } from './loading.js';
 import { nuxtRoots } from './roots.js';
-import { type Loaded, startedFiles } from './started.js';
 
 const METHOD_SUFFIX = /\.(get|post|put|patch|delete|head|options)(?:\.(?:dev|prod|prerender))?$/;
 

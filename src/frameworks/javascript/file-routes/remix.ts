@@ -9,12 +9,11 @@ import { argumentsOf, type CallSite, callsIn, isCall, lastNameOf } from '../../r
 import { itemsOf, knownTextOf, optionOf, textOf } from '../../reading/literals.js';
 import { isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { type Answer, filesByRoot, placedIn, routesAt } from '../../routing/folders.js';
-import { exportedHandler, exportedValue, exportsName } from '../modules.js';
+import { exportedHandler, exportedValue, exportsName, placesLoaded } from '../modules.js';
 import { spellPath } from '../servers/verbs.js';
 import { unitOfFile } from './answers.js';
 import { type Convention, flat, hybrid, nested, segmentsOfParts } from './remix-names.js';
 import { remixRoots } from './roots.js';
-import { placesLoaded } from './started.js';
 
 interface RouteModule {
   file: IndexedFile;

@@ -5,8 +5,8 @@ import { type Answer, filesByRoot, fromBrackets, type PlacedFile, routesOfFolder
 import { HTTP_METHODS } from '../../routing/paths.js';
 import { exportedHandler, exportsName } from '../modules.js';
 import { baseIn, configIn, exportedAnswers, pageAnswer, SCRIPT_FILE } from './answers.js';
+import { type Loaded, startedFiles } from './loading.js';
 import { svelteKitRoots } from './roots.js';
-import { type Loaded, startedFiles } from './started.js';
 
 const LOADED: readonly Loaded[] = [
   {

@@ -17,7 +17,8 @@ export const DEFAULT_NAMING: Naming = (first = '', ...rest) =>
 export const SNAKE_NAMING: Naming = (...words) => words.map(snakeCase).join('_');
 
 export const RELATIONS = ['ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany', 'TreeParent', 'TreeChildren'];
-const DEEPEST_EMBEDDING = 4;
+/** Classes that embed one another would never end. */
+const MOST_EMBEDDINGS = 50;
 
 /** Applications wrap these in decorators of their own, which keep the ending. */
 function columnAnnotationOf(member: Entity): Site | undefined {
@@ -40,12 +41,13 @@ export function keyNameOf(type: Entity | undefined): string {
   return (type && membersOf(type).find(isKey)?.name) ?? 'id';
 }
 
-function columnsOf(member: Entity, annotation: Site, naming: Naming, depth: number): ModelField[] {
+function columnsOf(member: Entity, annotation: Site, naming: Naming, embeddings: Entity[]): ModelField[] {
   const embedded = classGivenTo(annotation);
-  if (embedded && depth < DEEPEST_EMBEDDING) {
+  if (embedded && embeddings.length < MOST_EMBEDDINGS) {
+    embeddings.push(embedded);
     const given = optionOf(annotation, 'prefix');
     const prefix = isFalse(given) ? '' : isTrue(given) ? member.name : (knownTextOf(given) ?? member.name);
-    return fieldsOf(embedded, naming, depth + 1).map(({ name, column = name, ...field }) => ({
+    return fieldsOf(embedded, naming, embeddings).map(({ name, column = name, ...field }) => ({
       ...field,
       name: `${member.name}.${name}`,
       column: prefix ? naming(prefix, column) : column,
@@ -81,14 +83,14 @@ function relationsOf(member: Entity, annotation: Site, naming: Naming): ModelFie
   });
 }
 
-export function fieldsOf(type: Entity, naming: Naming, depth: number = 0): ModelField[] {
+export function fieldsOf(type: Entity, naming: Naming, embeddings: Entity[] = []): ModelField[] {
   const fields = membersOf(type)
     .filter(isVariable)
     .flatMap((member) => {
       const [relation] = annotationsOf(member, ...RELATIONS);
       const column = columnAnnotationOf(member);
       if (relation) return relationsOf(member, relation, naming);
-      return column ? columnsOf(member, column, naming, depth) : [];
+      return column ? columnsOf(member, column, naming, embeddings) : [];
     });
   // A relation's column may also be declared by itself, as `userId` beside `user`.
   const twinOf = (field: ModelField): ModelField | undefined =>

@@ -14,7 +14,7 @@ import { allTextsOf, entryOf, isTrue, textsOf } from '../../reading/literals.js'
 import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { type Added, type Mount, type RouterRules, routesOfRouters } from '../../routing/routers.js';
-import { exportedValue, withoutModule } from '../modules.js';
+import { exportedValue, placesLoaded, withoutModule } from '../modules.js';
 import { filesLoadedBy, isAutoload, prefixOfLoaded } from './autoload.js';
 import { hasTypeFrom, methodsNamed, methodsOfVerb, spellPath } from './verbs.js';
 
@@ -79,5 +79,5 @@ export const framework: Framework = {
     project
       .units()
       .flatMap((unit) => callsIn(unit, ['register']).filter(isAutoload).flatMap(filesLoadedBy))
-      .map(({ path }) => ({ path })),
+      .flatMap((file) => placesLoaded(project.index, file, 'autoConfig autoPrefix prefixOverride autoload')),
 };

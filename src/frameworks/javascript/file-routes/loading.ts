@@ -1,9 +1,8 @@
 import { childOf } from '../../../base/paths.js';
 import type { SymbolPlace } from '../../../model/application.js';
-import type { Index, IndexedFile } from '../../../model/repository.js';
 import type { Project } from '../../framework.js';
 import { filesByRoot } from '../../routing/folders.js';
-import { exportedSymbol } from '../modules.js';
+import { placesLoaded } from '../modules.js';
 import type { RootFinder } from './roots.js';
 
 /** Files that a framework loads, by their path from the application's root, and the exports that it reads. */
@@ -11,11 +10,6 @@ export interface Loaded {
   path: RegExp;
   /** Beside the default export. */
   exports?: string;
-}
-
-export function placesLoaded(index: Index, file: IndexedFile, exports: string = ''): SymbolPlace[] {
-  const symbols = ['default', ...exports.split(/\s+/)].flatMap((name) => exportedSymbol(index, file, name) ?? []);
-  return [{ path: file.path }, ...symbols.map(({ path, qualifiedName }) => ({ path, qualifiedName }))];
 }
 
 export function startedFiles({ index, files }: Project, rootsOf: RootFinder, kinds: readonly Loaded[]): SymbolPlace[] {
