@@ -4,10 +4,15 @@ import { redactSecrets } from '../secrets/secrets.js';
 import type { SemanticContext } from '../semantic/program.js';
 import { findInApplication, type Scope } from './application.js';
 
+/** One line of a helper may declare routes that differ only in what is unknown, and in their handlers. */
+function keyOf({ method, route, path, line, handler }: Route): string {
+  return `${method} ${route} ${path}:${line} ${handler?.qualifiedName}`;
+}
+
 /** Each once, in the order of their paths. */
 export async function routesOf(context: SemanticContext, scope?: Scope): Promise<Route[]> {
   const found = await findInApplication(context, 'routes', scope);
-  const distinct = new Map(found.map((each) => [`${each.method} ${each.route} ${each.path}:${each.line}`, each]));
+  const distinct = new Map(found.map((each) => [keyOf(each), each]));
   return [...distinct.values()]
     .map((each) => ({ ...each, route: redactSecrets(each.route) }))
     .sort(

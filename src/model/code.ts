@@ -67,8 +67,9 @@ export interface Field {
   madeBy?: ExpressionId;
 }
 
-/** What a loop, an index, `await`, `?`, `*` and `with` give, what a wrapper forwards to, and the type that a guard's result asserts. */
-export type Part = 'item' | 'element' | 'awaited' | 'unwrapped' | 'pointee' | 'forward' | 'entered' | 'asserted';
+/** What a loop, its key, an index, `await`, `?`, `*` and `with` give, what a wrapper forwards to, and the type that a guard's result asserts. */
+export type Part =
+  'item' | 'key' | 'element' | 'awaited' | 'unwrapped' | 'pointee' | 'forward' | 'entered' | 'asserted';
 
 export type Expression =
   | Mention
@@ -85,8 +86,8 @@ export type Expression =
   | { form: 'class'; of: ExpressionId }
   /** `either` also stands for an intersection, since a member is sought on each part. */
   | { form: 'either' | 'tuple'; parts: ExpressionId[] }
-  /** `place` is a constant index. */
-  | { form: 'part'; of: ExpressionId; part: Part; place?: number }
+  /** `place` is a constant index. A key or an element that `isLooped` is each in turn, as the variable of a loop is. */
+  | { form: 'part'; of: ExpressionId; part: Part; place?: number; isLooped?: true }
   /** A function, object or type that is written in place, or what another declaration's name would give. */
   | { form: 'declared'; declaration: DeclarationId }
   /** A value of the type that the code around `at` expects there. */
@@ -127,6 +128,8 @@ export type Modifier =
   | 'abstract'
   /** Only its own type can use it. */
   | 'private'
+  /** Says so, in a language whose members are otherwise private. */
+  | 'public'
   | 'override'
   | 'interface'
   /** An interface that a type fulfils by having its members. */

@@ -22,6 +22,7 @@ Route::prefix('admin')->name('admin.')->group(function () {
 });
 Route::match(['get', 'post'], 'files/{path}', [BoatController::class, 'index'])->where('path', '.*');
 Route::get(config('probe') . '/live', fn () => 'ok');
+foreach (['up' => 'index', 'down' => 'show'] as $path => $action) Route::get("tide/$path", [BoatController::class, $action]);
 `,
     'routes/admin.php': `<?php
 Route::group(['prefix' => 'old'], function () {
@@ -84,6 +85,8 @@ return new class extends Migration {
     'PUT /admin/old/one BoatController.__invoke',
     'GET /files/{*path} BoatController.index',
     'POST /files/{*path} BoatController.index',
+    'GET /tide/down BoatController.show',
+    'GET /tide/up BoatController.index',
     'GET /v1/boats/{boat}/sails BoatController.index',
     'GET /v1/boats/{boat}/sails/{cloth} BoatController.show',
     'GET /{?}/live routes/web.php:10',

@@ -63,12 +63,12 @@ function valueOfParameter(parameter: Entity, current: Case): Origin | undefined 
     const isItem = childrenOfKind(owner, 'parameter')[0] === parameter;
     return isItem ? current.pick(owner, itemsLoopedOver(receiverOf(loop))) : undefined;
   }
-  // Only in a constructor does the caller show which object is meant.
-  if (is(parameter, 'receiver') && !is(owner, 'constructor')) return undefined;
+  // Only for a constructor or an extension does the caller show which object is meant.
+  if (is(parameter, 'receiver') && !is(owner, 'constructor') && !is(owner, 'extension')) return undefined;
   const caller = current.follows(parameter) ? current.pick(owner, current.callersOf(owner)) : undefined;
   if (!caller) return undefined;
   current.calls.add(caller.call);
-  if (is(parameter, 'receiver')) return caller.call;
+  if (is(parameter, 'receiver') && is(owner, 'constructor')) return caller.call;
   const given = caller.given.find(([each]) => each === parameter)?.[1];
   return given ?? (parameter.value === undefined ? undefined : siteAt(parameter.unit, parameter.value));
 }
@@ -111,7 +111,7 @@ function stepInCase(origin: Origin, current: Case): Origin[] {
   if (expression.form === 'field') return atPlace(Number(expression.field));
   if (expression.form !== 'part') return [];
   if (expression.place !== undefined) return atPlace(expression.place);
-  const isLoop = expression.part === 'item' || (expression.part === 'element' && unit.file.language === 'go');
+  const isLoop = expression.part === 'item' || expression.isLooped;
   return [(isLoop && partInLoop(expression.part, whole, current)) || []].flat();
 }
 

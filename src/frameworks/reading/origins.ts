@@ -4,7 +4,7 @@ import { folderOf } from '../../base/paths.js';
 import { type Assignment, isMention, type Mention } from '../../model/code.js';
 import { callOf } from '../../semantic/inference/contexts.js';
 import { meaningOf } from '../../semantic/inference/meaning.js';
-import { pairArguments } from '../../semantic/inference/signatures.js';
+import { pairArguments, receiverParameterOf } from '../../semantic/inference/signatures.js';
 import {
   type Entity,
   entityAt,
@@ -17,12 +17,12 @@ import {
   type Unit,
   unitOf,
 } from '../../semantic/inference/units.js';
-import { type Meaning, NO_MEANING, type Values, valuesOf } from '../../semantic/inference/values.js';
+import { type Meaning, NO_MEANING, UNKNOWN_VALUE, type Values, valuesOf } from '../../semantic/inference/values.js';
 import { filesMentioning, mentionsWord } from '../../semantic/name-index.js';
 import { ifRead } from '../../semantic/program.js';
 import { namesOf, overridesOf, unitsNaming } from '../../semantic/references/subtypes.js';
 import { mentionsNamed } from '../../semantic/references/users.js';
-import { argumentsOf, type CallSite, isCall, lastNameOf, mentionOf, scopeOf, sitesAt } from './calls.js';
+import { argumentsOf, type CallSite, isCall, lastNameOf, mentionOf, receiverOf, scopeOf, sitesAt } from './calls.js';
 
 /** An expression that is no mere name for another, or a declaration: a function, a type, a module or a parameter. */
 export type Origin = Site | Entity;
@@ -105,6 +105,18 @@ export interface Caller {
   given: [parameter: Entity, argument: Site][];
 }
 
+/** Inference binds no call on an object of a framework's type, so one that is bound to nothing else counts. */
+function extensionCaller(owner: Entity, call: CallSite): Caller[] {
+  const bound = declarationsAt(call);
+  if (bound.length > 0 ? !bound.includes(owner) : functionAround(scopeOf(call)) === owner) return [];
+  const found = { entity: owner, bindings: { types: new Map() }, receiver: UNKNOWN_VALUE };
+  const given: Caller['given'] = pairArguments(found, call.expression).map(([each, id]) => [
+    each,
+    siteAt(call.unit, id),
+  ]);
+  return [{ call, given: [...given, [receiverParameterOf(owner) as Entity, receiverOf(call) as Site]] }];
+}
+
 /** The calls of a function, in any file, also those made through an interface. */
 export function callersOf(owner: Entity): Caller[] {
   const callee = is(owner, 'constructor') && owner.parent ? owner.parent : owner;
@@ -120,6 +132,7 @@ export function callersOf(owner: Entity): Caller[] {
   return mentions.flatMap((mention) => {
     const call = callOf(mention);
     const found = call && meaningAt(mention).found.find(({ entity }) => isMeant(entity));
+    if (call && is(owner, 'extension') && receiverOf(call)) return extensionCaller(owner, call);
     if (!call || !found) return [];
     const pairs = pairArguments({ ...found, entity: owner }, call.expression);
     return { call, given: pairs.map(([parameter, id]): [Entity, Site] => [parameter, siteAt(mention.unit, id)]) };

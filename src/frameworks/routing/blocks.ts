@@ -23,6 +23,7 @@ import {
   scopeOf,
   sitesAt,
 } from '../reading/calls.js';
+import { inEachCase } from '../reading/cases.js';
 import { itemsOf } from '../reading/literals.js';
 import { declarationsAt } from '../reading/origins.js';
 import { argumentsByParameter, type Bindings, withBindings } from '../reading/parameters.js';
@@ -116,13 +117,21 @@ export function routesOfBlocks<Scope>(
     open.push(body);
     walked.add(body);
     for (const call of callsDirectlyIn(body)) {
-      if (++calls > MOST_CALLS) break;
-      withBindings(bound, () => {
+      if (calls > MOST_CALLS) break;
+      const run = (): Omit<Route, 'framework'>[] => {
+        calls++;
         const step = readCall(call, scope);
         if (!step) follow(call, scope, bound);
-        for (const route of step?.routes ?? []) routes.push({ ...route, ...locationOf(call) });
         for (const inner of step?.opens ?? []) walk(inner, bound);
-      });
+        return (step?.routes ?? []).map((route) => ({ ...route, ...locationOf(call) }));
+      };
+      // The walk has chosen the caller, so only loops are left to vary.
+      routes.push(
+        ...inEachCase(
+          () => withBindings(bound, run),
+          () => false,
+        ),
+      );
     }
     open.pop();
   };

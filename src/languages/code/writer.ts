@@ -158,6 +158,11 @@ export class ExpressionWriter {
     return of === UNKNOWN ? UNKNOWN : this.add({ form: 'part', of, part, place });
   }
 
+  /** The variable of a loop over the keys and elements of `of`. */
+  looped(of: ExpressionId, part: 'key' | 'element'): ExpressionId {
+    return of === UNKNOWN ? UNKNOWN : this.add({ form: 'part', of, part, isLooped: true });
+  }
+
   field(of: ExpressionId, field: string, madeBy?: ExpressionId): ExpressionId {
     return this.add({ form: 'field', of, field, madeBy });
   }

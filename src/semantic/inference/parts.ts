@@ -68,6 +68,7 @@ function partByTraits(value: Value, protocol: readonly string[]): Values {
 }
 
 export function partOf(values: Values, part: Part, place: number | undefined, user: Unit): Values {
+  if (part === 'key') return UNKNOWN_VALUES;
   const protocol = user.scoping.protocols?.[part] ?? [];
   if (user.scoping.traits && part !== 'pointee' && part !== 'forward')
     return anyOf(values.flatMap((value) => partByTraits(value, protocol)));

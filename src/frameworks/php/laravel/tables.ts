@@ -68,7 +68,7 @@ function columnChanges(call: CallSite): Change[] {
   const method = lastNameOf(call);
   const [first = '', second = ''] = argumentsOf(call).map((each) => textOf(each));
   const altering = (column: string, to: Partial<ModelField>): Change => ({ does: 'alter column', column, to });
-  if (method === 'renameColumn') return [altering(first, { name: second })];
+  if (method === 'renameColumn') return [altering(first.replaceAll('`', ''), { name: second })];
   if (method === 'drop') return [{ does: 'drop' }];
   if (method === 'foreign')
     return [altering(allTextsOf(argumentOf(call, 0))[0] ?? '', { references: referenceOf(call, first) })];

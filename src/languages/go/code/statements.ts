@@ -41,7 +41,7 @@ const readAssignment: Rule = (node, read) =>
 
 const readRange: Rule = (node, read) => {
   const whole = read.visit(node.get('right'));
-  bindLeft(node, [read.part(whole, 'item'), read.part(whole, 'element')], read);
+  bindLeft(node, [read.part(whole, 'item'), read.looped(whole, 'element')], read);
 };
 
 /** Each case has a variable of its own, which is of the case's type if it names only one. */

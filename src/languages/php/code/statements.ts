@@ -103,9 +103,10 @@ const readStatement: Rule = (node, read) => {
 
 const readForeach: Rule = (node, read) => {
   const [whole, target, ...body] = node.named;
-  const element = read.part(read.visit(whole), 'element');
+  const list = read.visit(whole);
+  const element = read.looped(list, 'element');
   read.branch(() => {
-    if (target?.type === 'pair') assignTo(target.first, UNKNOWN, read);
+    if (target?.type === 'pair') assignTo(target.first, read.looped(list, 'key'), read);
     assignTo(target?.type === 'pair' ? target.last : target, element, read);
     applyDocumented(node, read);
     read.visitAll(body);
