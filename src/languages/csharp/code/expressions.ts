@@ -164,7 +164,11 @@ export const EXPRESSION_RULES: Rules = {
     read.text('string', unquoted(node)),
   ),
   interpolated_string_expression: readInterpolated,
-  integer_literal: literalOf('int'),
+  integer_literal(node, read) {
+    read.dismiss(node);
+    // An attribute may put a version's number into a path.
+    return read.spell(read.literal('int'), { value: node.text });
+  },
   real_literal: literalOf('double'),
   character_literal: literalOf('char'),
   boolean_literal: truthValueOf('bool'),

@@ -12,6 +12,7 @@ const MODIFIERS = {
   override: 'override',
   partial: 'partial',
   private: 'private',
+  public: 'public',
 } as const;
 
 export function keywordsOf(node: SyntaxNode | undefined): string[] {
