@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { packageFile } from '../src/base/installation.js';
 import { hashOfInputs, isBuilt, recordBuild } from './build-stamp.js';
+import { bundledPackages, installedPackages, licenceNotices } from './bundled-packages.js';
 import { sharedChunks } from './shared-chunks.js';
 
 const dist = packageFile('dist');
@@ -69,10 +70,12 @@ async function bundle(): Promise<void> {
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
-    packages: 'external',
-    plugins: [requireCommonJs, sharedChunks],
+    external: installedPackages(),
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [requireCommonJs, bundledPackages, sharedChunks],
     logLevel: 'warning',
   });
+  writeFileSync(join(dist, 'LICENSES.txt'), licenceNotices(metafile));
   writeFileSync(join(dist, 'fingerprint'), workerFingerprint(metafile));
   writeFileSync(join(dist, 'build-id'), hashOf(['package.json', ...Object.keys(metafile.outputs)]));
 }

@@ -10,6 +10,7 @@ const SOURCE = packageFile('src');
 
 /** By the path of the file that asks for a lazy module. The first row that fits decides. */
 const LOADED_ALREADY: [importer: RegExp, modules: string[]][] = [
+  [/^\.\.\/node_modules\//, []],
   [/^cli\/(?:main|program)\./, []],
   [/^(?:languages\/|frameworks\/|workspace\/parts\.)/, ['languages/registry.ts']],
   [/./, ['workspace/workspace.ts']],
