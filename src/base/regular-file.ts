@@ -3,7 +3,7 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 const LARGEST_SUPPORTING_FILE = 200 * 1024 * 1024;
 
 /** Without O_NONBLOCK, opening a pipe waits for a writer. Windows has neither flag, and `|` reads a missing one as 0. */
-const OPEN_FLAGS = constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW;
+export const OPEN_FLAGS = constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW;
 
 /** `lengthFor` says how much to read of a file of that size. */
 function readFrom(location: string, lengthFor: (size: number) => number): Buffer {

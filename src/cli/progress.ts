@@ -45,11 +45,41 @@ export async function withProgress<Result>(
   }
 }
 
+function warnOfDiagnostics({ diagnostics }: Index, terminal: Terminal): void {
+  for (const diagnostic of diagnostics.slice(0, MOST_WARNINGS)) terminal.warn(diagnostic);
+  if (diagnostics.length > MOST_WARNINGS) terminal.warn(`and ${formatCount(diagnostics.length - MOST_WARNINGS)} more.`);
+}
+
 /** Refreshes with progress, and tells the user what went wrong on the way. */
 export async function refreshAloud(workspace: Workspace, terminal: Terminal, survey?: Survey): Promise<Index> {
   const index = await withProgress(terminal, (onProgress) => workspace.refresh(onProgress, survey));
-  for (const diagnostic of index.diagnostics.slice(0, MOST_WARNINGS)) terminal.warn(diagnostic);
-  if (index.diagnostics.length > MOST_WARNINGS)
-    terminal.warn(`and ${formatCount(index.diagnostics.length - MOST_WARNINGS)} more.`);
+  warnOfDiagnostics(index, terminal);
   return index;
+}
+
+/** Runs `work` on the index, with progress. It may be run twice, so what it prints is held until its last run has ended. */
+export async function consultAloud(
+  workspace: Workspace,
+  terminal: Terminal,
+  work: (index: Index, terminal: Terminal, onProgress: ProgressListener) => Promise<void>,
+): Promise<void> {
+  let held: (() => void)[] = [];
+  const holding: Terminal = {
+    ...terminal,
+    print: (text) => held.push(() => terminal.print(text)),
+    printJson: (value) => held.push(() => terminal.printJson(value)),
+    note: (text) => held.push(() => terminal.note(text)),
+    warn: (warning) => held.push(() => terminal.warn(warning)),
+  };
+  try {
+    await withProgress(terminal, (onProgress) =>
+      workspace.consult((index) => {
+        held = [];
+        warnOfDiagnostics(index, holding);
+        return work(index, holding, onProgress);
+      }, onProgress),
+    );
+  } finally {
+    for (const write of held) write();
+  }
 }

@@ -5,7 +5,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { readText } from '../scan/read.js';
-import { STATE_FOLDER } from '../workspace/cache-folder.js';
+import { STATE_FOLDER } from '../store/folder.js';
 import { type Edit, wholeFileEdit } from './edit.js';
 
 export const LAUNCHER_FILE = `${STATE_FOLDER}/run.mjs`;

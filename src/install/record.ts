@@ -5,7 +5,7 @@ import { OptimoError } from '../base/errors.js';
 import { locateInRoot } from '../base/files.js';
 import { readOptionalFile } from '../base/regular-file.js';
 import { decodeText } from '../scan/decode.js';
-import { STATE_FOLDER } from '../workspace/cache-folder.js';
+import { STATE_FOLDER } from '../store/folder.js';
 
 export const RECORD_FILE = `${STATE_FOLDER}/install.json`;
 

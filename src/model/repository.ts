@@ -66,6 +66,9 @@ export interface Diagnostic {
   message: string;
 }
 
+/** What a file may do with a name. */
+export type NameTable = 'declared' | 'mentioned' | 'renamed';
+
 /** A repository at one moment. Never changed once made, so anything derived from it may be memoised on it. */
 export interface Index {
   project: string;
@@ -77,4 +80,6 @@ export interface Index {
   folderSummaries?: ReadonlyMap<string, string>;
   skipped: readonly SkippedFile[];
   diagnostics: readonly Diagnostic[];
+  /** Only in an index that is read from the disk by need. In order of their paths, and perhaps with a few too many. */
+  filesByName?(table: NameTable, name: string): IndexedFile[];
 }

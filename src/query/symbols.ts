@@ -1,15 +1,16 @@
 /** Finds the symbols that a user's text names. */
 import { sortedDistinct } from '../base/collections.js';
 import { OptimoError } from '../base/errors.js';
-import { withoutExtension } from '../base/paths.js';
+import { isInside, withoutExtension } from '../base/paths.js';
 import { nearestWords } from '../base/text.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import { isContainer } from '../model/symbols.js';
 import { exportsNamed, isHeader } from '../semantic/exports.js';
 import { scopingOf } from '../semantic/links.js';
+import { filesDeclaring } from '../semantic/name-index.js';
 import { idOf, type NestedTarget, type Target, targetAround, targetsIn } from '../semantic/targets.js';
 import type { QueryContext } from './context.js';
-import { ambiguity, filesIn, onlyPlace, placesNamed, quoted } from './paths.js';
+import { ambiguity, filesIn, onlyPlace, type Place, placesNamed, quoted } from './paths.js';
 
 type Candidate = NestedTarget;
 
@@ -81,12 +82,23 @@ function unknownSymbol(text: string, name: string, candidates: readonly Target[]
   return new OptimoError(`There is no symbol ${quoted(text)}. ${fix}`);
 }
 
+/** Only a file that declares the last part of a name can have it. An operator such as `::` has no last part. */
+function candidatesFor(index: Index, places: readonly Place[], written: string): Candidate[] {
+  const spellings = [written, dotted(written)];
+  const isOperator = spellings.some((name) => /(?:^|[.:\\])$/.test(name));
+  if (isOperator || places.every(({ file }) => file))
+    return symbolsIn(places.flatMap((place) => filesIn(index, place)));
+  const paths = sortedDistinct(spellings.flatMap((name) => filesDeclaring(index, name)).map(({ path }) => path));
+  const inPlaces = places.flatMap((place) => paths.filter((path) => isInside(path, place.path)));
+  return symbolsIn(inPlaces.map((path) => index.files.get(path) as IndexedFile));
+}
+
 /** All that `name`, `Class.method`, `path:name` or `path:line` can mean; at least one. */
 export function symbolsNamed(context: QueryContext, text: string): Target[] {
   const { index } = context;
   const colon = /(?<!:|^[A-Za-z](?=:[\\/])):(?!:|$)/.exec(text)?.index ?? 0;
   // Some names hold a colon themselves, such as a script called `test:unit`.
-  const whole = colon > 0 ? symbolsIn(index.files.values()).filter(({ symbol }) => symbol.name === text) : [];
+  const whole = colon > 0 ? symbolsIn(filesDeclaring(index, text)).filter(({ symbol }) => symbol.name === text) : [];
   if (whole.length > 0) return whole;
 
   const path = text.slice(0, colon);
@@ -99,10 +111,9 @@ export function symbolsNamed(context: QueryContext, text: string): Target[] {
     if (around) return [around];
     throw new OptimoError(`There is no symbol at ${quoted(text)}. The outline query gives each symbol's lines.`);
   }
-  const candidates = symbolsIn(places.flatMap((place) => filesIn(index, place)));
-  const found = matching(index, candidates, name, path !== '');
+  const found = matching(index, candidatesFor(index, places, name), name, path !== '');
   for (const { file } of found.length === 0 ? places : []) if (file) found.push(...importedAs(index, file, name));
-  if (found.length === 0) throw unknownSymbol(text, name, candidates);
+  if (found.length === 0) throw unknownSymbol(text, name, symbolsIn(places.flatMap((place) => filesIn(index, place))));
   return found.sort(byProminence(index));
 }
 

@@ -1,9 +1,10 @@
 /** The export table: what a name means at the top of a file, through imports and re-exports. It needs only the index. */
-import { appendTo, memoize, memoizeWeakly } from '../base/collections.js';
+import { groupBy, lazy, memoize, memoizeWeakly } from '../base/collections.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import { isContainer } from '../model/symbols.js';
 import { linksOf, scopingOf, withDependents } from './links.js';
 import { namesakes, targetsNamedIn } from './name-index.js';
+import { renamingsBy } from './name-tables.js';
 import { bareName, type NestedTarget, segmentsOf } from './targets.js';
 
 export type Export =
@@ -110,14 +111,15 @@ export function importsNamed(index: Index, file: IndexedFile, name: string): rea
 
 /** For each name, the files that give it another. */
 const renamingsIn = memoizeWeakly((index: Index) => {
-  const renamings = new Map<string, { file: IndexedFile; alias: string }[]>();
-  for (const file of index.files.values()) {
-    for (const { name, local } of file.links)
-      if (name && local && bareName(local) !== bareName(name))
-        appendTo(renamings, bareName(name), { file, alias: local });
-    for (const [alias, name] of Object.entries(file.exportAliases ?? {})) appendTo(renamings, name, { file, alias });
-  }
-  return renamings;
+  const among = (files: Iterable<IndexedFile>) =>
+    groupBy(
+      [...files].flatMap((file) => renamingsBy(file).map((renaming) => ({ ...renaming, file }))),
+      ({ name }) => name,
+    );
+  const all = lazy(() => among(index.files.values()));
+  return memoize(
+    (name: string) => (index.filesByName ? among(index.filesByName('renamed', name)) : all()).get(name) ?? [],
+  );
 });
 
 /** A symbol's own name, and those that imports and exports give it. */
@@ -125,7 +127,7 @@ export function spellingsOf(index: Index, { symbol }: Pick<NestedTarget, 'symbol
   const isIt = (found: Export): boolean => found.kind === 'symbol' && found.target.symbol === symbol;
   const names = new Set([bareName(symbol.name)]);
   for (const name of names) {
-    for (const { file, alias } of renamingsIn(index).get(name) ?? [])
+    for (const { file, alias } of renamingsIn(index)(name))
       if (!names.has(alias) && exportsNamed(index, file, alias).some(isIt)) names.add(bareName(alias));
   }
   return names;

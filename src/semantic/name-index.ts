@@ -2,8 +2,8 @@
 import { appendTo, memoize, memoizeWeakly } from '../base/collections.js';
 import { languageNamed } from '../languages/registry.js';
 import type { Index, IndexedFile } from '../model/repository.js';
-import type { CodeSymbol } from '../model/symbols.js';
 import { wordOf } from '../syntax/words.js';
+import { namesDeclaredIn } from './name-tables.js';
 import { bareName, type NestedTarget, targetsIn } from './targets.js';
 
 /** Turning all mentions into a table costs about as much as this many searches through them. */
@@ -23,12 +23,17 @@ export function mentionsWord({ mentions }: IndexedFile, word: string): boolean {
   return false;
 }
 
+const filesWithCode = memoizeWeakly((index: Index) =>
+  [...index.files.values()].filter(({ mentions }) => mentions !== ''),
+);
+
 const mentionersIn = memoizeWeakly((index: Index) => {
-  const files = [...index.files.values()].filter(({ mentions }) => mentions !== '');
   const table = new Map<string, IndexedFile[]>();
   let searches = 0;
   return memoize((word: string | undefined): readonly IndexedFile[] => {
-    if (word === undefined) return files;
+    if (word === undefined) return filesWithCode(index);
+    if (index.filesByName) return index.filesByName('mentioned', word).filter((file) => mentionsWord(file, word));
+    const files = filesWithCode(index);
     if (++searches === SEARCHES_BEFORE_TABLE)
       for (const file of files) for (const each of file.mentions.split(' ')) appendTo(table, each, file);
     if (searches >= SEARCHES_BEFORE_TABLE) return table.get(word) ?? [];
@@ -41,16 +46,16 @@ export function filesMentioning(index: Index, name: string, home: IndexedFile): 
   return mentionersIn(index)(wordOf(name)).filter((file) => canShareNames(file, home));
 }
 
-const declarersIn = memoizeWeakly((index: Index) => {
+const declarersIn = memoizeWeakly((index: Index): ((name: string) => readonly IndexedFile[]) => {
+  const { filesByName } = index;
+  if (filesByName)
+    return memoize((name) => filesByName('declared', name).filter((file) => targetsByName(file).has(name)));
   const declarers = new Map<string, IndexedFile[]>();
-  const add = (file: IndexedFile, symbols: readonly CodeSymbol[]): void => {
-    for (const { name, members } of symbols) {
-      if (declarers.get(bareName(name))?.at(-1) !== file) appendTo(declarers, bareName(name), file);
-      add(file, members);
-    }
-  };
-  for (const file of index.files.values()) add(file, file.symbols);
-  return declarers;
+  for (const file of index.files.values()) {
+    for (const name of namesDeclaredIn(file.symbols))
+      if (declarers.get(name)?.at(-1) !== file) appendTo(declarers, name, file);
+  }
+  return (name) => declarers.get(name) ?? [];
 });
 
 const targetsByName = memoizeWeakly((file: IndexedFile) => {
@@ -65,7 +70,7 @@ export function targetsNamedIn(file: IndexedFile, name: string): readonly Nested
 }
 
 export function filesDeclaring(index: Index, name: string): readonly IndexedFile[] {
-  return declarersIn(index).get(bareName(name)) ?? [];
+  return declarersIn(index)(bareName(name));
 }
 
 const namesakesByLanguage = memoizeWeakly((_index: Index) => new Map<string, readonly NestedTarget[]>());

@@ -7,7 +7,7 @@ import { existsSync, linkSync, lstatSync, lutimesSync, readFileSync, rmSync, wri
 import { join } from 'node:path';
 import { errorCode } from '../base/errors.js';
 import { readOptionalFile } from '../base/regular-file.js';
-import { cacheFolderOf, ensureCacheFolder } from '../workspace/cache-folder.js';
+import { cacheFolderOf, ensureCacheFolder } from '../store/folder.js';
 
 const LOCK_FILE = 'watch.lock';
 /** Where the system does not say when a process began, a lock that has not been renewed for this long is stale. */

@@ -2,7 +2,7 @@ import { appendFileSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../base/files.js';
 import { readOptionalFile } from '../base/regular-file.js';
-import { CACHE_FOLDER, cacheFolderOf } from '../workspace/cache-folder.js';
+import { CACHE_FOLDER, cacheFolderOf } from '../store/folder.js';
 
 const LOG_FILE = 'watch.log';
 export const LOG_PATH = `${CACHE_FOLDER}/${LOG_FILE}`;

@@ -2,7 +2,7 @@
 import { memoize } from '../base/collections.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { SourceFile } from '../model/repository.js';
-import type { Cache, CacheOpener } from './cache.js';
+import type { Cache, CacheOpener } from '../store/cache.js';
 import { PARTS, type PartName } from './parts.js';
 import type { Pool } from './pool.js';
 import { isRetryDue, type Setback, setbackAfter } from './setback.js';

@@ -1,8 +1,8 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { relativeToRoot } from '../base/files.js';
+import { CACHE_FOLDER, STATE_FOLDER } from '../store/folder.js';
 import { SUMMARIES_PATH } from '../summarize/store.js';
-import { CACHE_FOLDER, STATE_FOLDER } from './cache-folder.js';
 import { inspectMapFile, mapLocationIfAny } from './map-file.js';
 import type { Workspace } from './types.js';
 

@@ -1,7 +1,7 @@
 /** The hash of each scanned file, without reading those that have not been touched. */
 import { readBytes } from '../scan/read.js';
 import type { ScannedFile } from '../scan/scan.js';
-import type { Cache } from './cache.js';
+import type { Cache } from '../store/cache.js';
 import { hashBytes } from './task.js';
 
 /** The coarsest clock of any common file system. A file changed this recently could change again and keep its stamp. */

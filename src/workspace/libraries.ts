@@ -1,6 +1,6 @@
 import { languageNamed } from '../languages/registry.js';
 import type { FileCode } from '../model/code.js';
-import type { Cache } from './cache.js';
+import type { Cache } from '../store/cache.js';
 import type { Pool } from './pool.js';
 
 /** Parses the source in which a language's rules describe its standard library. `null` in the cache: it has none. */

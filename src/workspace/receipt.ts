@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packageFile } from '../base/installation.js';
 import { readOptionalFile } from '../base/regular-file.js';
-import { Cache } from './cache.js';
+import { Cache } from '../store/cache.js';
 import { currentDigest, type Survey } from './survey.js';
 import type { Workspace } from './types.js';
 
@@ -37,6 +37,7 @@ export function receiptsFor<Summary>(workspace: Workspace, location: string, opt
   return {
     redeem(survey) {
       const receipt = cache.get('map');
+      cache.close();
       const isSameTree =
         receipt !== undefined && currentDigest(workspace.root, survey, receipt.manifests) === receipt.digest;
       return isSameTree && receipt.request === requestFor([readOptionalFile(location) ?? ''])
@@ -47,7 +48,7 @@ export function receiptsFor<Summary>(workspace: Workspace, location: string, opt
       const { digest, manifests } = workspace;
       if (digest === undefined) return;
       cache.set('map', { request: requestFor(chunks), digest, manifests: [...manifests], summary });
-      cache.save(() => true);
+      cache.close();
     },
   };
 }

@@ -1,6 +1,6 @@
 import { readBriefCommits, recentCommitIds } from '../git/recent.js';
 import type { BriefCommit } from '../model/commits.js';
-import type { Cache } from './cache.js';
+import type { Cache } from '../store/cache.js';
 
 /** Newest first. A commit never changes, so git is asked only about those that the cache lacks. */
 export function readRecentCommits(root: string, cache: Cache<BriefCommit>): BriefCommit[] {

@@ -1,12 +1,12 @@
 /** Brings the facts of the scanned files up to date, parsing only what changed. */
 import { errorCode, errorMessage } from '../base/errors.js';
 import { languageOf } from '../languages/registry.js';
-import { emptyFacts } from '../model/facts.js';
+import { emptyFacts, type FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Diagnostic, SkippedFile, SourceFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { readBytes } from '../scan/read.js';
-import type { Cache, CacheOpener } from './cache.js';
+import type { Cache, CacheOpener } from '../store/cache.js';
 import type { HashedFile } from './hashes.js';
 import type { Pool } from './pool.js';
 import { isRetryDue, type Setback, setbackAfter } from './setback.js';
@@ -29,6 +29,8 @@ export interface Following {
 export interface Sources {
   files: SourceFile[];
   skipped: SkippedFile[];
+  /** The paths of those that the parser did not survive. */
+  unparsed: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -74,6 +76,19 @@ export class SourceStore {
     return this.#setbacks.some(isRetryDue);
   }
 
+  /** Whether the parser did not survive a file, and is not yet to try again. */
+  isLeftUnparsed(path: string): boolean {
+    const setback = this.#entries.get(path)?.setback;
+    return setback !== undefined && !isRetryDue(setback);
+  }
+
+  /** Nothing unless the cache has them for these bytes, and read in the same way. */
+  cachedFacts(path: string, hash: string, isUnparsed: boolean): FileFacts | undefined {
+    const entry = this.#entries.get(path);
+    const isSame = entry?.hash === hash && (entry.setback !== undefined) === isUnparsed;
+    return isSame && 'facts' in entry.reading ? entry.reading.facts : undefined;
+  }
+
   /** Also sets each file's `hash` to that of the bytes which its facts came from. */
   async update(files: readonly HashedFile[], following: Following): Promise<Sources> {
     const taskFor = ({ path, size }: HashedFile): Task => ({ job: 'facts', root: this.#root, path, size });
@@ -91,7 +106,7 @@ export class SourceStore {
     await changed;
     await extract(uncached);
 
-    const sources: Sources = { files: [], skipped: [], diagnostics: [] };
+    const sources: Sources = { files: [], skipped: [], unparsed: [], diagnostics: [] };
     this.#setbacks = [];
     for (const file of files) {
       const { path, size } = file;
@@ -107,6 +122,7 @@ export class SourceStore {
       else sources.skipped.push({ path, reason: reading.skipped });
       if (!setback) continue;
       this.#setbacks.push(setback);
+      sources.unparsed.push(path);
       const fix = 'It is tried again later, or at once with a larger OPTIMO_PARSE_TIMEOUT';
       const message = `not parsed (${setback.cause}). ${fix}. Add it to .optimoignore if it is not needed.`;
       sources.diagnostics.push({ path, message });

@@ -54,6 +54,11 @@ export interface Workspace {
    * One that is aborted keeps what it has parsed.
    */
   refresh(onProgress?: ProgressListener, survey?: Survey, signal?: AbortSignal): Promise<Index>;
+  /**
+   * Asks one question of the repository as it is now. If nothing has changed, `work` gets the stored index, which is read
+   * by need and is good only until `work` ends. Should that prove to be damaged, `work` runs again, so it must print nothing.
+   */
+  consult<Result>(work: (index: Index) => Promise<Result>, onProgress?: ProgressListener): Promise<Result>;
   /** A file's text with `\n` line ends and no redaction, or nothing when it has gone. */
   read(file: SourceFile): string | undefined;
   /** A per-file analysis that a plain build does not pay for, by path. Cached like the facts. */

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { compareText, sumOf } from '../base/collections.js';
+import { sumOf } from '../base/collections.js';
 import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
 import { languageOf } from '../languages/registry.js';
@@ -12,15 +12,16 @@ import type { Index, SourceFile } from '../model/repository.js';
 import { decodeText } from '../scan/decode.js';
 import { readBytes, readText } from '../scan/read.js';
 import { findRoot } from '../scan/root.js';
+import { Cache, type CacheMode, type CacheOpener } from '../store/cache.js';
 import { applySummaries } from '../summarize/apply.js';
 import { AnalysisStore } from './analyses.js';
-import { Cache, type CacheMode, type CacheOpener } from './cache.js';
 import { loadSettings } from './config.js';
 import { type HashedFile, recordHash, type Stamps } from './hashes.js';
 import { readLibrary } from './libraries.js';
 import type { PartName, PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
+import { allSkipped, IndexStore } from './stored-index.js';
 import { currentDigest, digestOf, type Survey, surveyTree } from './survey.js';
 import type { Reading, Task } from './task.js';
 import type { Settings, Workspace, WorkspaceOptions } from './types.js';
@@ -53,8 +54,11 @@ class OpenWorkspace implements Workspace {
   readonly #commits: Cache<BriefCommit>;
   readonly #sources: SourceStore;
   readonly #analyses: AnalysisStore;
-  readonly #caches: { flush(): void }[] = [];
+  readonly #stored: IndexStore;
+  readonly #caches: { close(): void }[] = [];
   #index: Index | undefined;
+  /** Those of the last index that was given out, whether it was resolved or stored. */
+  #files: Index['files'] | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(options: WorkspaceOptions, settings: Settings, origin?: Origin) {
@@ -71,6 +75,7 @@ class OpenWorkspace implements Workspace {
       return cache;
     };
     this.#sources = new SourceStore(this.root, this.#pool, openCache);
+    this.#stored = new IndexStore(this.root, origin ? 'off' : mode, this.#sources);
     this.#analyses = new AnalysisStore(this.root, this.#pool, openCache);
     this.#stamps = openCache('stamps');
     this.#libraries = openCache('libraries');
@@ -90,6 +95,15 @@ class OpenWorkspace implements Workspace {
     return refreshed;
   }
 
+  async consult<Result>(work: (index: Index) => Promise<Result>, onProgress?: ProgressListener): Promise<Result> {
+    const survey = await this.survey();
+    const consulted = await this.#stored.consult(survey, (index) => {
+      this.#files = index.files;
+      return work(index);
+    });
+    return consulted ? consulted.result : work(await this.refresh(onProgress, survey));
+  }
+
   read(file: SourceFile): string | undefined {
     try {
       return decodeText(readBytes(this.root, file.path));
@@ -103,7 +117,7 @@ class OpenWorkspace implements Workspace {
     files: Iterable<SourceFile>,
     onProgress?: ProgressListener,
   ): Promise<Map<string, PartValue<Part>>> {
-    const isLive = (path: string): boolean => this.#index?.files.has(path) ?? true;
+    const isLive = (path: string): boolean => this.#files?.has(path) ?? true;
     return (await this.#analyses.values(part, files, isLive, onProgress)) as Map<string, PartValue<Part>>;
   }
 
@@ -130,7 +144,8 @@ class OpenWorkspace implements Workspace {
 
   async close(): Promise<void> {
     this.#pool.close();
-    for (const cache of this.#caches) cache.flush();
+    for (const cache of this.#caches) cache.close();
+    this.#stored.flush();
   }
 
   /** In order, with nothing for a task that failed. */
@@ -156,7 +171,8 @@ class OpenWorkspace implements Workspace {
     // Keeping the index keeps what was derived from it, such as rank and the call graph.
     const isSameTree = this.digest !== undefined && this.digest === currentDigest(root, survey, this.manifests);
     if (this.#index && isSameTree && !this.#sources.hasRetryDue) return this.#index;
-    this.#index = this.digest = undefined;
+    this.#index = this.#files = this.digest = undefined;
+    this.#stored.discard();
     if (sumOf(survey.files, (file) => file.size) > HUGE_TREE_BYTES) await restrainHeap();
     const scanned = new Map(survey.files.map((file) => [file.path, file]));
     // A file without a stamp counts as new, so work that is cut short is only kept if each file is stamped at once.
@@ -168,14 +184,19 @@ class OpenWorkspace implements Workspace {
     const manifests = new Map<string, string | undefined>();
     const index = buildIndex({
       files: summarized.files,
-      skipped: [...survey.skipped, ...sources.skipped].sort((left, right) => compareText(left.path, right.path)),
+      skipped: allSkipped(survey, sources.skipped),
       diagnostics: [...survey.diagnostics, ...sources.diagnostics, ...summarized.diagnostics],
       readManifest: (path) => manifests.set(path, readText(root, path)).get(path),
       defaultName: survey.defaultName,
     });
     this.#index = { ...index, folderSummaries: summarized.folders };
     this.manifests = new Set(manifests.keys());
+    this.#files = this.#index.files;
     this.digest = digestOf(survey, manifests);
+    if (this.digest !== undefined) {
+      const provenance = { digest: this.digest, manifests: [...this.manifests], defaultName: survey.defaultName };
+      this.#stored.keep(this.#index, sources, provenance);
+    }
     return this.#index;
   }
 }

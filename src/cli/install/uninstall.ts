@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { applyPlan } from '../../install/plan.js';
 import { planUninstall } from '../../install/uninstall.js';
-import { cacheFolderOf, STATE_FOLDER } from '../../workspace/cache-folder.js';
+import { cacheFolderOf, STATE_FOLDER } from '../../store/folder.js';
 import { clean } from '../../workspace/clean.js';
 import { inspectMapFile, mapLocationIfAny } from '../../workspace/map-file.js';
 import type { Workspace } from '../../workspace/types.js';

@@ -6,7 +6,7 @@ import { writeAtomically } from '../../base/files.js';
 import { plural } from '../../base/text.js';
 import { tryGit } from '../../git/run.js';
 import { LANGUAGES } from '../../languages/registry.js';
-import { CACHE_FOLDER, ensureCacheFolder } from '../../workspace/cache-folder.js';
+import { CACHE_FOLDER, ensureCacheFolder } from '../../store/folder.js';
 import type { Workspace } from '../../workspace/types.js';
 
 const OLDEST_NODE = '20.19';

@@ -4,7 +4,7 @@ import type { QueryOptions } from '../../query/results.js';
 import { KINDS } from '../../query/table.js';
 import { queryContext } from '../../workspace/query-context.js';
 import type { Invocation } from '../command.js';
-import { refreshAloud, withProgress } from '../progress.js';
+import { consultAloud } from '../progress.js';
 import { readInput } from '../stdin.js';
 
 /** About what an agent reads of one command's output. JSON is for programs, and an outline promises to be complete. */
@@ -48,18 +48,15 @@ export async function run({
   const question = checkQuestion(kind, readsInput ? [await readInput()] : words, { ...flags, limit });
 
   const workspace = await openWorkspace();
-  const index = await refreshAloud(workspace, terminal);
-  const reply = await withProgress(terminal, (onProgress) =>
-    ask(
-      queryContext(workspace, index, { folder: process.cwd(), onProgress }),
-      isForProgram ? question : forReader(question),
-    ),
-  );
-  if (globals.json) {
-    terminal.printJson({ results: reply.results, omitted: reply.omitted, text: reply.text });
-    if (reply.note) terminal.note(reply.note);
-  } else if (format === 'markdown' && reply.query.markdown) terminal.print(reply.query.markdown(reply));
-  else if (format === 'openapi') (await import('./openapi.js')).printOpenApi(reply as Reply<'routes'>, terminal);
-  else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, terminal);
-  else (await import('./print.js')).printReply(reply, terminal);
+  await consultAloud(workspace, terminal, async (index, output, onProgress) => {
+    const context = queryContext(workspace, index, { folder: process.cwd(), onProgress });
+    const reply = await ask(context, isForProgram ? question : forReader(question));
+    if (globals.json) {
+      output.printJson({ results: reply.results, omitted: reply.omitted, text: reply.text });
+      if (reply.note) output.note(reply.note);
+    } else if (format === 'markdown' && reply.query.markdown) output.print(reply.query.markdown(reply));
+    else if (format === 'openapi') (await import('./openapi.js')).printOpenApi(reply as Reply<'routes'>, output);
+    else if (paths) (await import('./print.js')).printPaths(reply, workspace.root, output);
+    else (await import('./print.js')).printReply(reply, output);
+  });
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { OptimoError } from '../../base/errors.js';
 import { childOf } from '../../base/paths.js';
-import { STATE_FOLDER } from '../../workspace/cache-folder.js';
+import { STATE_FOLDER } from '../../store/folder.js';
 import { type Edit, wholeFileEdit } from '../edit.js';
 import { planEdit } from '../edit-file.js';
 import { attempt, locate, type Plan, prefixOf, readIfPresent } from '../plan.js';
