@@ -57,7 +57,8 @@ class Items(generic.ListView): pass
 class Checkout(View):
     def post(self, request): pass
 `,
-  'shop/api.py': `from rest_framework import mixins, routers, viewsets
+  'shop/api.py': `from rest_framework import mixins, viewsets
+from rest_framework.routers import DefaultRouter as BaseRouter
 from rest_framework.decorators import action
 from .models import Cart
 
@@ -70,7 +71,12 @@ class Carts(mixins.ListModelMixin, viewsets.GenericViewSet):
     @action(detail=True, methods=["post"], url_path="check-out")
     def place(self, request, code): pass
 
-router = routers.DefaultRouter()
+class Router(BaseRouter):
+    @property
+    def urls(self):
+        return super().urls
+
+router = Router()
 router.register("carts", Carts)
 `,
   'shop/models.py': `from django.db import models

@@ -1,6 +1,6 @@
 /** Python's classes, whose attributes are how most of its frameworks are set up. */
 import { childrenNamed, type Entity, type Site, siteAt } from '../../semantic/inference/units.js';
-import { isCall, lastNameOf } from '../reading/calls.js';
+import { isCall, lastNameOf, receiverOf } from '../reading/calls.js';
 import { entryOf } from '../reading/literals.js';
 import { declarationsAt, isSite, type Origin, originsOf, valuesGivenTo } from '../reading/origins.js';
 import { basesNamedBy, declaredTypeOf, lineageOf, memberNamed } from '../reading/types.js';
@@ -43,18 +43,25 @@ export function classAt(site: Site | undefined): Entity | undefined {
   return named.find((each): each is Entity => !isSite(each) && each.kind === 'type');
 }
 
+/** As its package has it, though the file may import it under another. */
+function importedNameOf(site: Site | undefined): string {
+  const local = lastNameOf(site);
+  const imported = site && !receiverOf(site) ? site.unit.file.imports.flatMap(({ names = [] }) => names) : [];
+  return imported.find(({ alias }) => alias === local)?.name ?? local;
+}
+
 /** The names of the classes from outside the repository that a class extends. */
 export function foreignBasesOf(type: Entity): string[] {
   const own = lineageOf(type);
   return basesNamedBy(type).flatMap((base) =>
-    declarationsAt(base).some((each) => own.includes(each)) ? [] : lastNameOf(base),
+    declarationsAt(base).some((each) => own.includes(each)) ? [] : importedNameOf(base),
   );
 }
 
 /** The names from outside the repository that a callee or a type may be known by: its own, or those of its bases. */
 export function foreignNamesOf(site: Site | undefined): string[] {
   const type = declarationsAt(site).find(({ kind }) => kind === 'type');
-  return type ? foreignBasesOf(type) : [lastNameOf(site)];
+  return type ? foreignBasesOf(type) : [importedNameOf(site)];
 }
 
 export function isDeclaredAs(origin: Origin, pattern: RegExp): boolean {

@@ -28,5 +28,10 @@ export const INHERITED_FIELDS: Readonly<Record<string, readonly ModelField[]>> =
     ...fieldsOfType('DateTimeField', 'date_joined'),
   ],
   TimeStampedModel: fieldsOfType('DateTimeField', 'created modified'),
+  TagBase: [...fieldsOfType('CharField', 'name'), ...fieldsOfType('SlugField', 'slug')],
+  GenericTaggedItemBase: [
+    { name: 'content_type', column: 'content_type_id', type: 'ForeignKey', references: 'ContentType' },
+    ...fieldsOfType('IntegerField', 'object_id'),
+  ],
   MPTTModel: fieldsOfType('PositiveIntegerField', 'lft rght tree_id level'),
 };

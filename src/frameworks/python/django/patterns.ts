@@ -1,12 +1,13 @@
 /** What one call of `path` or `re_path` says. */
 import type { Site } from '../../../semantic/inference/units.js';
-import { argumentOf, argumentsOf, type CallSite, labelledArgumentOf, lastNameOf } from '../../reading/calls.js';
+import { argumentOf, argumentsOf, type CallSite, labelledArgumentOf, lastNameOf, receiverOf } from '../../reading/calls.js';
 import { inEachCase } from '../../reading/cases.js';
 import { itemsOf, knownTextOf, textsOf } from '../../reading/literals.js';
 import { declarationsAt, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { fromConverters } from '../converters.js';
 import { fromRegex } from './regexes.js';
 import { type Answer, answersOf } from './views.js';
+import { routersAt } from './viewsets.js';
 
 export interface Included {
   /** A module, its name, or a list. */
@@ -23,7 +24,13 @@ export interface Pattern {
   included: Included[];
 }
 
+/** As the last step of `router.urls`. Such a name is not followed, since a router's own class may declare it. */
+export function isUrls(site: Site): boolean {
+  return /^(?:get_)?urls$/.test(lastNameOf(site)) && (routersAt(receiverOf(site)).length > 0 || originsOf(site).includes(site));
+}
+
 function includedAt(given: Site | undefined, namespace: string | undefined): Included[] {
+  if (given && isUrls(given)) return [{ patterns: given, namespace }];
   return originsOf(given, { results: false }).map((patterns) => ({
     patterns,
     moduleName: itemsOf(patterns).length === 0 ? knownTextOf(patterns) : undefined,
@@ -41,8 +48,7 @@ function includedBy(call: Site): Included[] {
 }
 
 function includedIn(view: Site): Included[] {
-  const isUrls = (site: Site): boolean => /^(?:get_)?urls$/.test(lastNameOf(site));
-  if (isUrls(view)) return [{ patterns: view }];
+  if (lastNameOf(view) === 'urls') return [{ patterns: view }];
   return originsOf(view, { results: false })
     .filter(isSite)
     .flatMap((origin) => {

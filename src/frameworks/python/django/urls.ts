@@ -21,7 +21,7 @@ import { isFalse, itemsOf, knownTextOf } from '../../reading/literals.js';
 import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { ownAttributeOf } from '../classes.js';
 import { moduleNamed } from '../modules.js';
-import { type Included, patternsAt } from './patterns.js';
+import { type Included, isUrls, patternsAt } from './patterns.js';
 import { type Endpoint, endpointsOfRouter, routersAt } from './viewsets.js';
 
 /** What a walk learns beside its endpoints. */
@@ -90,7 +90,6 @@ function endpointsOfCall(call: CallSite, place: Place): Endpoint[] {
   const results = declarationsAt(call).flatMap(({ unit, returns }) => sitesAt(unit, returns));
   const own = results.flatMap((each) => endpointsIn(each, place));
   if (own.length > 0) return own;
-  if (name === 'get_urls' && receiverOf(call)?.expression.form !== 'super') return endpointsOfUrls(call, place);
   // Any other function, such as `format_suffix_patterns`, is taken to give the patterns that it is handed.
   const handed = argumentsOf(call).flatMap((each) => endpointsIn(each, place));
   const hasLanguage = name === 'i18n_patterns' && !isFalse(labelledArgumentOf(call, 'prefix_default_language'));
@@ -116,16 +115,20 @@ function partsOf({ unit, id, expression }: Site): Site[] {
   );
 }
 
+function listsAt(start: Origin): Origin[] {
+  return isSite(start) && isUrls(start) ? [start] : originsOf(start, { results: false });
+}
+
 function endpointsIn(start: Origin, { walk, open }: Place): Endpoint[] {
   // Each `+=` in a branch leads back to all that came before it, so one list is read once.
-  const origins = new Set(originsOf(start, { results: false }));
+  const origins = new Set(listsAt(start));
   const endpoints: Endpoint[] = [];
   for (const origin of origins) {
     if (isEntity(origin) || open.includes(origin) || open.length > DEEPEST_NESTING || walk.stepsLeft-- < 0) continue;
     const place = { walk, open: [...open, origin] };
-    if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, place));
-    else if (lastNameOf(origin) === 'urls') endpoints.push(...endpointsOfUrls(origin, place));
-    else for (const part of partsOf(origin)) for (const each of originsOf(part, { results: false })) origins.add(each);
+    if (isUrls(origin)) endpoints.push(...endpointsOfUrls(origin, place));
+    else if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, place));
+    else for (const part of partsOf(origin)) for (const each of listsAt(part)) origins.add(each);
     walk.reached.add(origin.unit);
   }
   return endpoints;

@@ -14,7 +14,7 @@ import {
 import { allTextsOf, entriesOf, knownTextOf } from '../../reading/literals.js';
 import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { memberNamed } from '../../reading/types.js';
-import { attributeOf, classAt, foreignBasesOf, handlersByMethod } from '../classes.js';
+import { attributeOf, classAt, foreignBasesOf, foreignNamesOf, handlersByMethod } from '../classes.js';
 
 export type Answer = [method: string, handler: Origin];
 
@@ -24,6 +24,7 @@ const DEEPEST_DECORATOR = 6;
 const GENERIC_METHODS: readonly [RegExp, string][] = [
   [/(?:Template|List|Detail|Archive|ArchiveIndex|Filter|Table|Done|Complete)View$/, 'GET'],
   [/(?:Form|Create|Update|Login|Wizard)View$|^Password(?:Change|Reset|ResetConfirm)View$/, 'GET POST PUT'],
+  [/^RedirectView$/, 'GET POST PUT PATCH DELETE'],
   [/DeleteView$/, 'GET POST DELETE'],
   [/^(?:LogoutView|ObtainAuthToken|Token\w+View)$|Create\w*APIView$/, 'POST'],
   [/(?:List|Retrieve)\w*APIView$/, 'GET'],
@@ -66,7 +67,7 @@ function answersOfClass(asView: CallSite): Answer[] {
       method.toUpperCase(),
       (type && memberNamed(type, knownTextOf(action) ?? '')) ?? whole,
     ]);
-  const bases = type ? foreignBasesOf(type) : [lastNameOf(named)];
+  const bases = type ? foreignBasesOf(type) : foreignNamesOf(named);
   const inherited = GENERIC_METHODS.flatMap(([pattern, methods]) =>
     bases.some((base) => pattern.test(base)) ? methods.split(' ') : [],
   );
@@ -74,11 +75,9 @@ function answersOfClass(asView: CallSite): Answer[] {
     ...inherited.map((method): Answer => [method, whole]),
     ...(type ? handlersByMethod(type) : []),
   ]);
-  if (answers.size === 0 || bases.includes('RedirectView')) return [[ANY_METHOD, whole]];
-  return allowedAnswers(
-    [...answers],
-    labelledArgumentOf(asView, 'http_method_names') ?? attributeOf(type, 'http_method_names'),
-  );
+  const allowed = labelledArgumentOf(asView, 'http_method_names') ?? attributeOf(type, 'http_method_names');
+  if (answers.size === 0 || (bases.includes('RedirectView') && !allowed)) return [[ANY_METHOD, whole]];
+  return allowedAnswers([...answers], allowed);
 }
 
 function answersOfFunction(view: Entity): Answer[] {
