@@ -3,13 +3,13 @@ import { memoizeWeakly } from '../../base/collections.js';
 import { ANY_METHOD } from '../../model/application.js';
 import { isVariable, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import type { Framework } from '../framework.js';
-import { argumentsOf, type CallSite, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
+import { argumentsOf, type CallSite, chainUpTo, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
 import { itemsOf, knownTextOf, textsOf } from '../reading/literals.js';
 import { declarationsAt, isEntity, isSite, type Origin, originsOf, valuesGivenTo } from '../reading/origins.js';
 import { isFromPackage } from '../reading/packages.js';
 import { basesNamedBy, declaredTypeOf } from '../reading/types.js';
 import { HTTP_METHODS } from '../routing/paths.js';
-import { type Added, type Mount, makersOf, type RouterRules, routesOfRouters } from '../routing/routers.js';
+import { type Added, type Mount, type RouterRules, routesOfRouters } from '../routing/routers.js';
 
 /** The rules of one package. They are asked only about calls whose receiver may be one of its routers. */
 export interface GoRouter extends Pick<RouterRules, 'groups' | 'spell'> {
@@ -84,8 +84,11 @@ export function strippedFrom(handler: Site | undefined): string[] | undefined {
 
 /** The router that a handler is, inside any middleware. */
 export function routerIn(handler: Site | undefined, rules: RouterRules): Site | undefined {
-  const isRouter = (each: Site): boolean => makersOf(each, rules).length > 0;
-  return withWrapped(handler).find(isRouter);
+  const isRouter = (origin: Origin): boolean =>
+    (isEntity(origin) && rules.isRouter?.(origin)) ||
+    (isSite(origin) && chainUpTo(origin).some((call) => rules.makes(call)));
+  // Middleware is handed all sorts of things, so none of them is followed back to callers.
+  return withWrapped(handler).find((each) => originsOf(each).some(isRouter));
 }
 
 /** The type that an origin is declared or written with, and those that this embeds. */

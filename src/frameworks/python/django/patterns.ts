@@ -1,6 +1,13 @@
 /** What one call of `path` or `re_path` says. */
 import type { Site } from '../../../semantic/inference/units.js';
-import { argumentOf, argumentsOf, type CallSite, labelledArgumentOf, lastNameOf, receiverOf } from '../../reading/calls.js';
+import {
+  argumentOf,
+  argumentsOf,
+  type CallSite,
+  labelledArgumentOf,
+  lastNameOf,
+  receiverOf,
+} from '../../reading/calls.js';
 import { inEachCase } from '../../reading/cases.js';
 import { itemsOf, knownTextOf, textsOf } from '../../reading/literals.js';
 import { declarationsAt, isSite, type Origin, originsOf } from '../../reading/origins.js';
@@ -26,7 +33,10 @@ export interface Pattern {
 
 /** As the last step of `router.urls`. Such a name is not followed, since a router's own class may declare it. */
 export function isUrls(site: Site): boolean {
-  return /^(?:get_)?urls$/.test(lastNameOf(site)) && (routersAt(receiverOf(site)).length > 0 || originsOf(site).includes(site));
+  return (
+    /^(?:get_)?urls$/.test(lastNameOf(site)) &&
+    (routersAt(receiverOf(site)).length > 0 || originsOf(site).includes(site))
+  );
 }
 
 function includedAt(given: Site | undefined, namespace: string | undefined): Included[] {
