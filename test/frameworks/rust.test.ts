@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { requestMatcher } from '../../src/frameworks/routing/matching.js';
 import { applicationOf } from './support.js';
 
 function crate(dependency, files) {
@@ -64,6 +65,8 @@ async fn lost() {}
     'HEAD /ping ping',
     'GET /{?}/lost lost',
   ]);
+  const match = requestMatcher(await application.part('routes'));
+  expect(match({ url: '/lost', path: 'client.js', line: 1 })).toMatchObject([{ route: { route: '/{?}/lost' } }]);
 });
 
 test('Rocket routes are mounted in lists', async () => {

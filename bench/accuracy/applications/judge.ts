@@ -34,7 +34,9 @@ async function compareApplication(application: Application, folders: Folders): P
   if (part === 'models')
     return compareModels(readTable(application, folders), (await reportedFor(part, root)).filter(isJudged));
   const isUnderBase = ({ route }: { route: string }): boolean => route.startsWith(base);
-  const reported = (await reportedFor(part, root)).filter(isJudged).filter(isUnderBase);
+  const isListable = ({ method }: { method: string }): boolean =>
+    method !== 'RPC' || !application.oracle.startsWith('openapi:');
+  const reported = (await reportedFor(part, root)).filter(isJudged).filter(isUnderBase).filter(isListable);
   return [compareRoutes(listedRoutes(application, folders).filter(isUnderBase), reported)];
 }
 

@@ -23,9 +23,11 @@ export function segmentsOf(path: string): Segment[] {
   return path
     .split('/')
     .filter(Boolean)
-    .map((written) => {
+    .map((written, at, all) => {
       const texts = written.toLowerCase().split(PARAMETER);
-      return { kind: kindOf(written, texts), texts };
+      // An unknown start is mostly a base path from the settings, which is empty unless someone sets it.
+      const isBase = at === 0 && all.length > 1 && written === UNKNOWN_PART;
+      return { kind: isBase ? 'optional' : kindOf(written, texts), texts };
     });
 }
 

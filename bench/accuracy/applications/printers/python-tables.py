@@ -2,10 +2,10 @@
 
 Run it in the application's folder, with the application's interpreter:
 
-    python python_tables.py django routes            # with DJANGO_SETTINGS_MODULE set
-    python python_tables.py django models
-    python python_tables.py flask routes 'shop:create_app()'
-    python python_tables.py sqlalchemy models shop.models:Base.metadata
+    python python-tables.py django routes            # with DJANGO_SETTINGS_MODULE set
+    python python-tables.py django models
+    python python-tables.py flask routes 'shop:create_app()'
+    python python-tables.py sqlalchemy models shop.models:Base.metadata
 """
 
 import contextlib
