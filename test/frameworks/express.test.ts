@@ -42,13 +42,12 @@ class Ponds {
   constructor() { this.router.get(\`\${this.path}{/:id}\`, show); }
 }
 const app = express();
-for (const each of [new Ponds()]) app.use('/api', each.router);
+for (const each of [new Ponds()]) app.use('/api', each.router as Router);
 [{ verb: 'post', path: '/a' }, { verb: 'put', path: '/b' }].forEach(({ verb, path }) => app[verb](path, show));
 for (const [path, handler] of new Map([['/c', show]])) app.get(path, handler);
 const admin = Router();
 app.use('/admin', admin);
-const addAdmin = require('./admin');
-addAdmin(admin);
+require('./admin')(admin);
 `,
     'admin.js': "function purge() {}\nmodule.exports = (router) => { router.delete('/cache', purge); };\n",
   });

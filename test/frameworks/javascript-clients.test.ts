@@ -10,6 +10,8 @@ client.post({ url: '/api/items/{id}' });
 settings.get('/not/a/request');
 useSWR('draft', null);
 api.get('/route', (request) => request);
+redisClient.get('cart:/5');
+client.ponds[':id'].$put({ param });
 `,
     'http.ts': `import axios from 'axios';
 const instance = axios.create({ baseURL: '/api/v1/' });
@@ -32,6 +34,7 @@ export class Service {
     'direct.ts:2 GET /api/me',
     'direct.ts:3 ? /api/fish',
     'direct.ts:4 POST {?}/api/items/{id}',
+    'direct.ts:9 PUT {?}/ponds/{?}',
     'http.ts:5 GET /api/v1/ponds/{?}',
     'page.ts:2 PUT /api/v1/ponds/{?}',
     'service.ts:5 POST {?}/api/frogs/new',

@@ -39,13 +39,13 @@ export const trpcClients: FileFinder = onlyIf(trpcRouters, (index) =>
   scripts(index).filter(({ mentions }) => /trpc|(?:^| )(?:api|caller|client)(?: |$)/i.test(mentions)),
 );
 
-/** With the files that set the `casing` of columns. */
+/** A table needs the column types of a dialect, which a query does not. Also the files that set the `casing` of columns. */
 export const drizzleSchemas: FileFinder = anyOf(
   (index) =>
-    importing('drizzle-orm')(index).filter(({ mentions }) =>
-      /(?:Table|Creator|Schema|\brelations)(?: |$)/.test(mentions),
+    importing('drizzle-orm')(index).filter(({ imports }) =>
+      imports.some(({ specifier }) => /^drizzle-orm\/\w+-core$/.test(specifier)),
     ),
-  having(importing('drizzle-orm', 'drizzle-kit'), 'casing'),
+  having(importing('drizzle-orm', 'drizzle-kit'), 'relations', 'casing'),
 );
 
 /** A model is often a function that is handed Sequelize, and imports nothing. */

@@ -2,27 +2,26 @@
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
 import { folderOf } from '../../base/paths.js';
 import { type Assignment, isMention, type Mention } from '../../model/code.js';
-import { callOf } from '../../semantic/inference/contexts.js';
-import { meaningOf } from '../../semantic/inference/meaning.js';
-import { pairArguments, receiverParameterOf } from '../../semantic/inference/signatures.js';
 import {
   type Entity,
   entityAt,
   fileEntity,
   functionAround,
-  is,
   isVariable,
   type Site,
   siteAt,
   type Unit,
   unitOf,
 } from '../../semantic/inference/units.js';
-import { type Meaning, NO_MEANING, UNKNOWN_VALUE, type Values, valuesOf } from '../../semantic/inference/values.js';
+import { type Values, valuesOf } from '../../semantic/inference/values.js';
 import { filesMentioning, mentionsWord } from '../../semantic/name-index.js';
 import { ifRead } from '../../semantic/program.js';
-import { namesOf, overridesOf, unitsNaming } from '../../semantic/references/subtypes.js';
-import { mentionsNamed } from '../../semantic/references/users.js';
-import { argumentsOf, type CallSite, isCall, lastNameOf, mentionOf, receiverOf, scopeOf, sitesAt } from './calls.js';
+import { argumentsFor } from './callers.js';
+import { argumentsOf, isCall, lastNameOf, scopeOf, sitesAt } from './calls.js';
+import { declarationsAt, meaningAt } from './declarations.js';
+
+export { type Caller, callersOf } from './callers.js';
+export { declarationsAt };
 
 /** An expression that is no mere name for another, or a declaration: a function, a type, a module or a parameter. */
 export type Origin = Site | Entity;
@@ -47,15 +46,6 @@ export function isSite(origin: Origin | undefined): origin is Site {
 
 export function isEntity(origin: Origin | undefined): origin is Entity {
   return origin !== undefined && !isSite(origin);
-}
-
-function meaningAt(site: Site<Mention> | undefined): Meaning {
-  return site ? ifRead(NO_MEANING, () => meaningOf(site)) : NO_MEANING;
-}
-
-/** The repository's declarations that a name, a type or a call's callee refers to. */
-export function declarationsAt(site: Site | undefined): Entity[] {
-  return meaningAt(mentionOf(site)).found.flatMap(({ entity }) => (entity.unit.isLibrary ? [] : entity));
 }
 
 const assignmentsByName = memoizeWeakly((unit: Unit) => {
@@ -100,50 +90,6 @@ export function valuesGivenTo(variable: Entity, use?: Site): Site[] {
   return sitesAt(unit, last < 0 ? [...initial, ...values] : values);
 }
 
-export interface Caller {
-  call: CallSite;
-  given: [parameter: Entity, argument: Site][];
-}
-
-/** Inference binds no call on an object of a framework's type, so one that is bound to nothing else counts. */
-function extensionCaller(owner: Entity, call: CallSite): Caller[] {
-  const bound = declarationsAt(call);
-  if (bound.length > 0 ? !bound.includes(owner) : functionAround(scopeOf(call)) === owner) return [];
-  const found = { entity: owner, bindings: { types: new Map() }, receiver: UNKNOWN_VALUE };
-  const given: Caller['given'] = pairArguments(found, call.expression).map(([each, id]) => [
-    each,
-    siteAt(call.unit, id),
-  ]);
-  return [{ call, given: [...given, [receiverParameterOf(owner) as Entity, receiverOf(call) as Site]] }];
-}
-
-/** The calls of a function, in any file, also those made through an interface. */
-export function callersOf(owner: Entity): Caller[] {
-  const callee = is(owner, 'constructor') && owner.parent ? owner.parent : owner;
-  const names = [...namesOf(callee)].filter(Boolean);
-  const units = names.length > 0 ? ifRead([], () => unitsNaming(callee, names)) : [];
-  const mentions = units
-    .filter(({ file }) => file.role !== 'test' || file === owner.unit.file)
-    .flatMap((unit) => names.flatMap((name) => mentionsNamed(unit, name)));
-  const isMeant = (entity: Entity): boolean =>
-    entity === owner ||
-    entity === callee ||
-    (is(entity, 'abstract') && ifRead(false, () => overridesOf(entity).has(owner)));
-  return mentions.flatMap((mention) => {
-    const call = callOf(mention);
-    const found = call && meaningAt(mention).found.find(({ entity }) => isMeant(entity));
-    if (call && is(owner, 'extension') && receiverOf(call)) return extensionCaller(owner, call);
-    if (!call || !found) return [];
-    const pairs = pairArguments({ ...found, entity: owner }, call.expression);
-    return { call, given: pairs.map(([parameter, id]): [Entity, Site] => [parameter, siteAt(mention.unit, id)]) };
-  });
-}
-
-function argumentsFor(parameter: Entity): Site[] {
-  const given = callersOf(parameter.parent as Entity).flatMap((caller) => caller.given);
-  return given.flatMap(([each, argument]) => (each === parameter ? argument : []));
-}
-
 /** A module stands for the one thing that it exports as a whole, if it does. */
 function modulesAmong(values: Values, { program }: Unit): Origin[] {
   return values.flatMap((value): Origin[] => {
@@ -178,7 +124,8 @@ function stepFrom(origin: Origin, following: Following): Origin[] {
     return origin.kind === 'parameter' && following.arguments ? argumentsFor(origin) : [];
   }
   const { unit, id, expression } = origin;
-  if (unit.code.spellings?.[id]) return [];
+  const spelling = unit.code.spellings?.[id];
+  if (spelling) return spelling.casts === undefined ? [] : [siteAt(unit, spelling.casts)];
   if (isMention(expression)) return stepFromName(origin as Site<Mention>, following);
   if (unit.scoping.traits && isCall(origin) && WRAPS_RESULT.test(lastNameOf(origin)))
     return argumentsOf(origin).slice(0, 1);

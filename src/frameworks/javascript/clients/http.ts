@@ -7,19 +7,22 @@ import { inEachCase } from '../../reading/cases.js';
 import { knownTextOf } from '../../reading/literals.js';
 import { pathOfUrl } from '../../routing/matching.js';
 import { FETCHERS } from '../users.js';
-import { partsOf } from './sending.js';
+import { partsOf, requestOfChain } from './sending.js';
 import { baseOf, hasWords, urlsOf, withBase } from './urls.js';
 
 /** The parameters through which a wrapper is given a request. One named `id` only fills a part of its own URL. */
 const REQUEST_PARAMETER =
   /url|uri|path|endpoint|route|resource|input|method|verb|options|opts|config|init|^key$|^\{\}$/i;
 
+/** A key of a cache may have a slash too, and then mostly a colon before it. */
+const HAS_PATH = /^[^:]*\/|:\/\//;
+
 function requestsAt(call: CallSite): Request[] {
   const { url, method, client, needsSlash } = partsOf(call) ?? {};
   const verb = (typeof method === 'string' ? method : knownTextOf(method))?.toUpperCase();
   // Any client but `fetch` may be given a base elsewhere.
   const base = baseOf(client) ?? (client && !FETCHERS.includes(lastNameOf(client)) ? UNKNOWN_PART : undefined);
-  const urls = urlsOf(url).filter((each) => !needsSlash || each.includes('/') || !hasWords(each));
+  const urls = urlsOf(url).filter((each) => !needsSlash || HAS_PATH.test(each) || !hasWords(each));
   return urls.map((each) => ({ ...locationOf(call), method: verb, url: withBase(base, each) }));
 }
 
@@ -38,19 +41,24 @@ function requestsOf(call: CallSite): Request[] {
   return atCallers.length > 0 || isBare ? atCallers : own;
 }
 
+function placeOf({ path, line }: Location): string {
+  return `${path}:${line}`;
+}
+
+/** A call of a wrapper may look like a request itself, but the wrapper knows the base and the method. */
+function requestsIn(calls: readonly CallSite[]): Request[] {
+  const found = calls.filter(partsOf).flatMap((call) =>
+    requestsOf(call)
+      .filter(({ url }) => hasWords(url))
+      .map((request) => ({ request, isWrapped: placeOf(request) !== placeOf(locationOf(call)) })),
+  );
+  const wrapped = new Set(found.flatMap(({ request, isWrapped }) => (isWrapped ? placeOf(request) : [])));
+  return found.flatMap(({ request, isWrapped }) => (isWrapped || !wrapped.has(placeOf(request)) ? request : []));
+}
+
 export const framework: Framework = {
   requests(project) {
-    const calls = project.units().flatMap((unit) => callsIn(unit).filter(partsOf));
-    const found = calls.map((call) => ({ call, requests: requestsOf(call).filter(({ url }) => hasWords(url)) }));
-    const placeOf = ({ path, line }: Location): string => `${path}:${line}`;
-    // A call of a wrapper may look like a request itself, but the wrapper knows the base and the method.
-    const wrapped = new Set(
-      found.flatMap(({ call, requests }) =>
-        requests.map(placeOf).filter((place) => place !== placeOf(locationOf(call))),
-      ),
-    );
-    return found.flatMap(({ call, requests }) =>
-      requests.filter((each) => placeOf(each) !== placeOf(locationOf(call)) || !wrapped.has(placeOf(each))),
-    );
+    const calls = project.units().flatMap((unit) => callsIn(unit));
+    return [...requestsIn(calls), ...calls.flatMap(requestOfChain)];
   },
 };

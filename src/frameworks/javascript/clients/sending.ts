@@ -1,10 +1,13 @@
+import { type Request, UNKNOWN_PART } from '../../../model/application.js';
 import { childrenNamed, entityAt, type Site } from '../../../semantic/inference/units.js';
 import {
   argumentsOf,
   type CallSite,
   chainUpTo,
   computedNameOf,
+  dottedNameOf,
   lastNameOf,
+  locationOf,
   mentionOf,
   receiverOf,
 } from '../../reading/calls.js';
@@ -37,7 +40,7 @@ const PACKAGES = [
   'openapi-fetch',
   'redaxios',
 ];
-const CLIENT_NAME = /http|api|axios|client|request|agent|fetch|^\$$/i;
+const CLIENT_NAME = /http|api|axios|(?:client|request|agent|fetch)$|^\$$/i;
 const CLIENT_TYPE = /^(?:HttpClient|AxiosInstance|KyInstance)$/;
 
 function isFunction(given: Site | undefined): boolean {
@@ -102,8 +105,9 @@ function partsOfFunction(call: CallSite): Parts | undefined {
 /** For `client.get(url)`. A router has the same methods, and is given a function. */
 function partsOfVerb(call: CallSite, client: Site): Parts | undefined {
   const given = argumentsOf(call);
-  const isSent = (CLIENT_NAME.test(lastNameOf(client)) || isClient(client)) && !isFunction(given.at(-1));
-  return isSent ? { url: given[0], method: verbOf(call), client } : undefined;
+  const isKnown = isClient(client);
+  const isSent = (isKnown || CLIENT_NAME.test(lastNameOf(client))) && !isFunction(given.at(-1));
+  return isSent ? { url: given[0], method: verbOf(call), client, needsSlash: !isKnown } : undefined;
 }
 
 /** For Angular's `http.request('GET', url)`. */
@@ -111,6 +115,17 @@ function partsWithMethodFirst(call: CallSite): Parts | undefined {
   const [method, url] = argumentsOf(call);
   const isSent = lastNameOf(call) === 'request' && HTTP_METHODS.includes(knownTextOf(method)?.toUpperCase() ?? '');
   return isSent && url ? { url, method, client: receiverOf(call) } : undefined;
+}
+
+/** For Hono's `client.carts[':id'].$get()`, whose path is the chain of names. */
+export function requestOfChain(call: CallSite): Request[] {
+  const isChain = /^\$(?:get|post|put|patch|delete)$/.test(lastNameOf(call));
+  const segments = isChain ? dottedNameOf(call).split('.').slice(1, -1) : [];
+  const path = segments.map((name) => (name.startsWith(':') ? UNKNOWN_PART : name)).filter((name) => name !== 'index');
+  const method = lastNameOf(call).slice(1).toUpperCase();
+  // Nuxt's `this.$axios.$get(url)` has a name of that shape, and no path in it.
+  const hasPath = path.length > 0 && !path.some((name) => name.startsWith('$'));
+  return hasPath ? [{ ...locationOf(call), method, url: [UNKNOWN_PART, ...path].join('/') }] : [];
 }
 
 /** Nothing for a call that sends no request. */

@@ -32,8 +32,8 @@ export function baseOf(client: Site | undefined): string | undefined {
 }
 
 export function withBase(base: string | undefined, url: string): string {
-  if (!base || /^\w+:\/\//.test(url)) return url;
-  return `${base.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;
+  const whole = !base || /^\w+:\/\//.test(url) ? url : `${base}/${url}`;
+  return whole.replace(/(?<=[^:/])\/{2,}/g, '/');
 }
 
 /** Whether any of its path is known. */
