@@ -5,7 +5,7 @@ const PACKAGE_MANIFEST =
   /^(?:package\.json|deno\.jsonc?|composer\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|pom\.xml|build\.gradle(?:\.kts)?|build\.sbt|mix\.exs|Gemfile|pubspec\.yaml|Package\.swift|.+\.(?:gemspec|[cf]sproj))$/;
 const BUILD_MANIFEST =
   /^(?:(?:GNUm|[Mm])akefile|[Jj]ustfile|Taskfile\.ya?ml|CMakeLists\.txt|meson\.build|Dockerfile|(?:docker-)?compose\.ya?ml|requirements\.txt|Pipfile|setup\.cfg|go\.work|pnpm-workspace\.yaml|settings\.gradle(?:\.kts)?|.+\.slnx?)$/;
-const README = /^readme(?:\.(?:md|markdown|rst|adoc|txt))?$/i;
+const README = /^readme(?:\.(?:md|markdown|rst|rdoc|adoc|txt))?$/i;
 
 /** Whether it makes its folder a package, a module or a workspace. */
 export function isPackageManifest(path: string): boolean {

@@ -9,7 +9,7 @@ const STOCK =
   /^(?:add your description|a new flutter|demo project for|the (?:laravel framework|skeleton application)|this (?:is a \S+ project bootstrapped|project was (?:bootstrapped|generated)|template (?:provides|should help)|library was generated|readme would normally)|todo\b)/i;
 /** Speaks to the reader, or of the project's state, and not of what it is. */
 const ASIDE =
-  /^(?:please|see|read|visit|check|join|follow|for (?:more|a|the)|to \w+|if you|you|we|i|thanks?|note|warning|run|install|first|make sure|click|english)\b|:$|\b(?:sponsor|donat|licen[sc]ed)/i;
+  /^(?:please|see|read|visit|check|join|follow|for (?:more|a|the)|to \w+|if you|you|we|i|thanks?|note|warning|run|install|first|make sure|click|english)\b|^\(|:$|https?:|\b(?:sponsor|donat|licen[sc]ed|is available|business model)/i;
 /** As in "Pond is a shop for…". */
 const DEFINITION = /^(?:\S+ ){1,4}(?:is|are) (?:an?|the|your) |^an? /i;
 

@@ -9,8 +9,9 @@ import { fittedHeader } from '../header.js';
 import { listingOf } from '../listing.js';
 import type { Overview } from '../overview/overview.js';
 import { countSymbols, type FileFact, hasSignature, type Selection, type SymbolLevel } from '../selection.js';
+import { lotOf } from '../steady.js';
 import { fileRungs, folderHeights, HEADER_HEIGHTS, type Rungs } from './ladder.js';
-import { symbolHeights, type Weights } from './symbol-heights.js';
+import { MOST_STEPS_FOR_USE, symbolHeights, type Weights } from './symbol-heights.js';
 
 export interface FitOptions {
   overview: Overview;
@@ -20,13 +21,11 @@ export interface FitOptions {
 }
 
 /** Steps up from a name to its signature, and from a file's ordinary definitions to its other facts. */
-const STEPS = { about: 0, signature: 6, upstream: 7, downstream: 10 };
+const STEPS = { about: -1, signature: 6, upstream: 7, downstream: 10 };
 /** These change with many commits, so even those of the weightiest file wait until most files have their definitions. */
 const LOWEST = { about: 0, signature: 36, upstream: 38, downstream: 40 };
 /** In the files of a focus they are what the reader asked for. */
 const FOCUSED_STEPS = { about: -1, signature: 2, upstream: 0, downstream: 1 };
-/** No definition stands further below an ordinary one, but for a focus. */
-const MOST_STEPS_DOWN = 5;
 /** A map for one task spends this much of the usual on the overview. */
 const FOCUSED_OVERVIEW = 0.3;
 /** No name takes fewer tokens, so a selection with too many need not be rendered. */
@@ -43,9 +42,12 @@ export function cutter(index: Index, options: FitOptions): (cut: number) => Sele
     usesOf: (symbol) => uses.get(symbol) ?? 0,
     focusOn: (symbol) => focus?.symbols?.get(symbol) ?? 0,
   };
-  const heightsIn = memoize((rungs: Rungs) => symbolHeights(rungs.file.symbols, rungs.detail, rungs.name, weights));
+  const heightsIn = memoize(({ file, name, detail }: Rungs) => {
+    const minor = focus?.files.has(file.path) ? 0 : LOWEST.signature + lotOf(file.path);
+    return symbolHeights(file.symbols, { name, detail, minor }, weights);
+  });
   const heightOf = (fact: keyof typeof STEPS, { path }: IndexedFile, base: number): number =>
-    focus?.files.has(path) ? base + FOCUSED_STEPS[fact] : Math.max(LOWEST[fact], base + STEPS[fact]);
+    focus?.files.has(path) ? base + FOCUSED_STEPS[fact] : Math.max(LOWEST[fact] + lotOf(path), base + STEPS[fact]);
   const totalSymbols = sumOf(allRungs, ({ file }) => countSymbols(file.symbols));
   const listed = new Set(listingOf(index).named);
 
@@ -55,7 +57,7 @@ export function cutter(index: Index, options: FitOptions): (cut: number) => Sele
     let signatures = 0;
     for (const rungs of detail === 'files' ? [] : named) {
       if ((named.length + levels.size) * FEWEST_TOKENS_A_NAME > maxTokens && cut > 0) return undefined;
-      if (rungs.detail - MOST_STEPS_DOWN > cut && !focus?.files.has(rungs.file.path)) continue;
+      if (rungs.detail - MOST_STEPS_FOR_USE > cut && !focus?.files.has(rungs.file.path)) continue;
       for (const [symbol, height] of heightsIn(rungs)) {
         if (height > cut) continue;
         const isWhole = detail ? detail === 'signatures' : heightOf('signature', rungs.file, height) <= cut;

@@ -4,6 +4,7 @@
  */
 import { sumOf } from '../../base/collections.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
+import { isCallable } from '../../model/symbols.js';
 import { withReexports } from '../../semantic/links.js';
 import { rankIndex } from '../../semantic/rank.js';
 import type { Overview } from '../overview/overview.js';
@@ -24,17 +25,20 @@ const BONUS = { entry: 2, published: 1, handler: 1.5, model: 1 };
 const MOST_MAIN_ENTRIES = 4;
 const HELPER =
   /(?:^|[/._-])(?:utils?|helpers?|constants?|types?|icons?|scripts?|compat|config|d)[/.]|[a-z](?:Utils?|Helpers?|Dto|Constants)\.\w+$/;
+/** Functions that draw on nothing, and that more files than this use, are helpers under any name. */
+const MANY_USERS = 8;
 /** A component's name and its file's say the same, and the rest is its wiring. */
 const COMPONENT = /\.(?:[jt]sx|vue|svelte|astro|razor)$/;
 /** Above this grade a file is at the heart of the project, and what it defines is worth more than the names of lesser ones. */
 const OUTSTANDING = 3;
-const PENALTY = { helper: 2, component: 4 };
+const PENALTY = { helper: 3, component: 4 };
 
 export function grader(index: Index, { routes, models }: Overview): (file: IndexedFile) => Grades {
   const { uses } = rankIndex(index);
+  const published = withReexports(index, new Set(index.entryPoints));
   const marked: [paths: ReadonlySet<string>, bonus: number][] = [
     [new Set(index.entryPoints.slice(0, MOST_MAIN_ENTRIES)), BONUS.entry],
-    [withReexports(index, new Set(index.entryPoints)), BONUS.published],
+    [published, BONUS.published],
     [new Set(routes.map(({ handler, path }) => handler?.path ?? path)), BONUS.handler],
     [new Set(models.map(({ path }) => path)), BONUS.model],
   ];
@@ -46,13 +50,9 @@ export function grader(index: Index, { routes, models }: Overview): (file: Index
       PER_DOUBLING.users * Math.log2(1 + users) +
       sumOf(marked, ([paths, bonus]) => (paths.has(path) ? bonus : 0));
     const name = Math.round(worth);
-    return {
-      name,
-      detail:
-        name +
-        Math.max(0, name - OUTSTANDING) -
-        (HELPER.test(path) ? PENALTY.helper : 0) -
-        (COMPONENT.test(path) ? PENALTY.component : 0),
-    };
+    const isLeaf = upstream.length <= 1 && !symbols.some(({ members }) => members.some(isCallable));
+    const isHelper = HELPER.test(path) || (isLeaf && users > MANY_USERS && !published.has(path));
+    const penalty = (isHelper ? PENALTY.helper : 0) + (COMPONENT.test(path) ? PENALTY.component : 0);
+    return { name, detail: name + Math.max(0, name - OUTSTANDING) - penalty };
   };
 }

@@ -11,8 +11,10 @@ const ACCESSOR = /^(?:[gs]et|is)[A-Z]/;
 const LONGEST_ACCESSOR = 4;
 /** So many of a list go in together. After them, the hundredth tells a reader less than the tenth. */
 const UNCROWDED = 8;
-const STEPS_PER_DOUBLING = 2;
-const MOST_STEPS_FOR_USE = 5;
+const CROWDING_STEPS = 2;
+/** Of the files that use a symbol. */
+const DOUBLINGS_PER_STEP = { class: 0.7, other: 4 };
+export const MOST_STEPS_FOR_USE = 7;
 /** For a symbol with full focus. */
 const FOCUS_STEPS = 8;
 
@@ -27,7 +29,7 @@ function kindSteps(symbol: CodeSymbol, parent: CodeSymbol | undefined): number {
   const { name, kind, line, endLine } = symbol;
   // A type without methods or bases is only the shape of some data.
   const hasBehaviour = kind === 'module' || symbol.members.some(isCallable) || (kind === 'class' && symbol.bases);
-  if (isContainer(symbol)) return hasBehaviour && !parent ? STEPS.type : STEPS.shape;
+  if (isContainer(symbol)) return parent ? STEPS.value : hasBehaviour ? STEPS.type : STEPS.shape;
   if (!isCallable(symbol)) return parent ? STEPS.field : kind === 'type' ? STEPS.shape : STEPS.value;
   const isRoutine =
     ROUTINE.test(name) || name === parent?.name || (parent && ACCESSOR.test(name) && endLine - line < LONGEST_ACCESSOR);
@@ -35,18 +37,28 @@ function kindSteps(symbol: CodeSymbol, parent: CodeSymbol | undefined): number {
 }
 
 function stepsOf(symbol: CodeSymbol, parent: CodeSymbol | undefined, { usesOf, focusOn }: Weights): number {
-  // A type that many files use is a concept of the project. A function that many use may be a mere helper.
-  const usesPerStep = isContainer(symbol) ? 1 : 4;
-  const forUse = Math.min(MOST_STEPS_FOR_USE, Math.floor(doublings(1 + usesOf(symbol)) / usesPerStep));
+  const forKind = kindSteps(symbol, parent);
+  // A class that many files use is a concept of the project. A function that many use may be a mere helper.
+  const doublingsPerStep =
+    isContainer(symbol) && forKind === STEPS.type ? DOUBLINGS_PER_STEP.class : DOUBLINGS_PER_STEP.other;
+  const forUse = Math.min(MOST_STEPS_FOR_USE, Math.floor(doublings(1 + usesOf(symbol)) / doublingsPerStep));
   const forFocus = Math.log2(1 + focusOn(symbol) * 2 ** FOCUS_STEPS);
-  return kindSteps(symbol, parent) + (symbol.exported ? 0 : STEPS.private) - forUse - forFocus;
+  return forKind + (symbol.exported ? -forUse : STEPS.private) - forFocus;
 }
 
-/** The height of each name, members included. `detail` is that of an ordinary definition, and none is below `lowest`. */
+export interface Bounds {
+  /** The height of an ordinary definition. */
+  detail: number;
+  /** None stands lower. */
+  name: number;
+  /** No value, field or private definition stands lower. */
+  minor: number;
+}
+
+/** The height of each name, members included. */
 export function symbolHeights(
   symbols: readonly CodeSymbol[],
-  detail: number,
-  lowest: number,
+  bounds: Bounds,
   weights: Weights,
 ): Map<CodeSymbol, number> {
   const heights = new Map<CodeSymbol, number>();
@@ -55,8 +67,8 @@ export function symbolHeights(
       .map((symbol) => ({ symbol, steps: stepsOf(symbol, parent, weights) }))
       .sort((left, right) => left.steps - right.steps);
     ranked.forEach(({ symbol, steps }, rank) => {
-      const crowding = STEPS_PER_DOUBLING * Math.log2(Math.max(1, (rank + 1) / UNCROWDED));
-      const height = Math.max(floor, base + steps + crowding);
+      const crowding = CROWDING_STEPS * Math.log2(Math.max(1, (rank + 1) / UNCROWDED));
+      const height = Math.max(floor, steps >= STEPS.value ? bounds.minor : 0, base + steps + crowding);
       heights.set(symbol, height);
       if (symbol.folded || symbol.members.length === 0) return;
       // A namespace's members are the file's own. Those of a type rise and fall with it, a part of the way.
@@ -64,6 +76,6 @@ export function symbolHeights(
       else place(symbol.members, Math.max(base + crowding, (2 * base + height) / 3), height, symbol);
     });
   };
-  place(symbols, detail, lowest);
+  place(symbols, bounds.detail, bounds.name);
   return heights;
 }

@@ -24,7 +24,9 @@ const LARGEST = [
   { share: 0.5, files: 0 },
 ];
 /** A smaller folder stays with the one above it, unless it is a workspace. */
-const SMALLEST = { share: 0.008, files: 3 };
+const SMALLEST = { share: 0.004, files: 3 };
+/** Many folders of a like size, such as plugins, say more as one area, unless they are most of the project. */
+const PEERS = { fewest: 12, largestShare: 0.2, ofSource: 0.7 };
 /** In a project of so few files, every folder counts. */
 const SMALL_PROJECT = 20;
 /** An area uses another when this many of its files do. */
@@ -36,6 +38,7 @@ const TOOL_SETTINGS = /\.config\.\w+$/;
 type Part = Pick<Area, 'folder' | 'files'>;
 
 interface Rules {
+  total: number;
   largest: number;
   smallest: number;
   workspaces: ReadonlySet<string>;
@@ -50,10 +53,16 @@ function childHolding(path: string, folder: string): string {
 /** The parts that a folder falls into, and the files that stay with it. */
 function split({ folder, files }: Part, rules: Rules): { parts: Part[]; rest: IndexedFile[] } {
   const { largest, smallest, workspaces, aboveWorkspaces } = rules;
-  const isDivided = files.length > largest || folder === '' || (aboveWorkspaces.has(folder) && !workspaces.has(folder));
+  const children = groupBy(files, ({ path }) => childHolding(path, folder));
+  const holdsPeers =
+    children.size >= PEERS.fewest &&
+    files.length < PEERS.ofSource * rules.total &&
+    [...children.values()].every(({ length }) => length < PEERS.largestShare * files.length);
+  const isContainer = folder === '' || (aboveWorkspaces.has(folder) && !workspaces.has(folder));
+  const isDivided = isContainer || (files.length > largest && !holdsPeers);
   const parts: Part[] = [];
   const rest: IndexedFile[][] = [];
-  for (const [child, inside] of groupBy(files, ({ path }) => childHolding(path, folder))) {
+  for (const [child, inside] of children) {
     const holdsWorkspace = workspaces.has(child) || aboveWorkspaces.has(child);
     if (child !== folder && (holdsWorkspace || (isDivided && inside.length >= smallest)))
       parts.push({ folder: child, files: inside });
@@ -69,6 +78,7 @@ function partsOf(index: Index): Omit<Area, 'uses'>[] {
   const withSource = foldersHolding(source.map(({ path }) => path));
   for (const folder of workspaces) if (folder === '' || !withSource.has(folder)) workspaces.delete(folder);
   const rules: Rules = {
+    total: source.length,
     largest: Math.min(...LARGEST.map(({ share, files }) => Math.max(files, share * source.length))),
     smallest: source.length <= SMALL_PROJECT ? 1 : Math.max(SMALLEST.files, SMALLEST.share * source.length),
     workspaces,
@@ -82,7 +92,8 @@ function partsOf(index: Index): Omit<Area, 'uses'>[] {
     const isWorkspace = workspaces.has(part.folder);
     // A folder that only spells a package is named by where its files are.
     const folder = isWorkspace || parts.length > 0 ? part.folder : commonFolder(rest.map(({ path }) => path));
-    if (isWorkspace || rest.length >= rules.smallest)
+    const own = parts.length > 0 ? rest.filter(({ path }) => folderOf(path) === folder) : rest;
+    if (isWorkspace || own.length >= rules.smallest)
       areas.push({ folder, files: rest, size: folder === '' ? rest.length : part.files.length, isWorkspace });
   }
   return areas.sort((left, right) => compareText(`${left.folder}/`, `${right.folder}/`));
@@ -94,13 +105,14 @@ export const areasOf: (index: Index) => Area[] = memoizeWeakly((index) => {
   if (parts.length < 2) return [];
   const areaOf = new Map(parts.flatMap(({ folder, files }) => files.map(({ path }) => [path, folder] as const)));
   return parts.map((part) => {
-    // An import of a sibling passes through the index file of the package around both.
-    const isWayIn = (path: string): boolean =>
-      isInside(part.folder, folderOf(path)) && isIndexFile(index.files.get(path) as IndexedFile);
+    // An area around this one has its index file, which imports of siblings pass through, and stray small folders.
+    const areaUsed = (path: string): string[] => {
+      const folder = areaOf.get(path);
+      if (folder === undefined || !isInside(part.folder, folder)) return folder === undefined ? [] : [folder];
+      return folderOf(path) === folder && !isIndexFile(index.files.get(path) as IndexedFile) ? [folder] : [];
+    };
     const users = part.files.filter(({ path }) => !TOOL_SETTINGS.test(path));
-    const used = users.flatMap(({ upstream }) => [
-      ...new Set(upstream.filter((path) => !isWayIn(path)).flatMap((path) => areaOf.get(path) ?? [])),
-    ]);
+    const used = users.flatMap(({ upstream }) => [...new Set(upstream.flatMap(areaUsed))]);
     const counts = tally(used.filter((folder) => folder !== part.folder));
     return { ...part, uses: commonest(counts, MOST_USED, USING_SHARE * part.files.length) };
   });

@@ -1,9 +1,9 @@
 /** What a reader needs before any file: what the project is, how to run it, and its parts. */
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
-import { folderOf } from '../../base/paths.js';
+import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import { isReadme } from '../../graph/landmarks.js';
 import type { Application } from '../../model/application.js';
-import type { Diagnostic, Index } from '../../model/repository.js';
+import type { Diagnostic, Index, IndexedFile } from '../../model/repository.js';
 import { isIndexFile } from '../names.js';
 import { type Area, areasOf } from './areas.js';
 import { traitsOf } from './traits.js';
@@ -26,8 +26,12 @@ const NO_APPLICATION: Application = { commands: [], routes: [], models: [], env:
 /** A longer comment at the top of an index file is seldom about its folder. */
 const LONGEST_FOLDER_ABOUT = 120;
 
-function isBrief(about: string | undefined): boolean {
-  return about !== undefined && about.length <= LONGEST_FOLDER_ABOUT;
+/** An index file, a file that has its folder's name, or one that only documents a package. */
+function speaksForFolder(file: IndexedFile): boolean {
+  const { about, path, role } = file;
+  if (about === undefined || about.length > LONGEST_FOLDER_ABOUT || role !== 'source') return false;
+  const stem = withoutExtension(nameOf(path));
+  return isIndexFile(file) || ['doc', 'package-info', nameOf(folderOf(path))].includes(stem);
 }
 
 /** `describe` gives what a folder's README or manifest says of it. */
@@ -36,10 +40,10 @@ export function composeOverview(
   application: Application,
   describe: (folder: string) => string | undefined,
 ): Overview {
-  const described = [...index.files.values()].filter((file) => isIndexFile(file) && isBrief(file.about));
-  const indexFiles = groupBy(described, ({ path }) => folderOf(path));
+  const described = [...index.files.values()].filter(speaksForFolder);
+  const speakers = groupBy(described, ({ path }) => folderOf(path));
   const aboutOf = (folder: string): string | undefined =>
-    index.folderSummaries?.get(folder) ?? describe(folder) ?? indexFiles.get(folder)?.[0]?.about;
+    index.folderSummaries?.get(folder) ?? describe(folder) ?? speakers.get(folder)?.[0]?.about;
   const title = [...index.files.values()].find(({ path }) => folderOf(path) === '' && isReadme(path))?.about;
   const traitsIn = traitsOf(index, application);
   const firstOfPurpose = groupBy(application.commands, ({ purpose }) => purpose);

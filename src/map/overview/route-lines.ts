@@ -13,6 +13,8 @@ const DEEPEST_PREFIX = 5;
 const MOST_FILES_NAMED = 2;
 /** A segment that names no resource. */
 const GENERIC = /^[/.]?(?:api|rest|v\d+(?:\.\d+)?|\{.*\})$/;
+const VERSION = /\/v\d+\b/;
+const FEW_WORDS = 8;
 const STOCK_HANDLER = /^(?:default|[hH]andler?|__invoke|Page|Index|Route)$/;
 /** The procedures of an RPC router have dots for slashes. */
 const SEGMENT = { url: /\/[^/]*|^[^/]+/g, procedure: /\.?[^.]+/g };
@@ -86,32 +88,38 @@ function nextWords(most: number): (group: Group) => string[] {
   };
 }
 
+/** Versions of an API that have the same routes share a line. */
+function withVersionsJoined(lines: readonly Fact[]): Fact[] {
+  const alike = groupBy(lines, ({ key, items }) => [key.replace(VERSION, '/v'), ...items].join('\n'));
+  return [...alike.values()].map((same) => ({ ...(same[0] as Fact), key: same.map(({ key }) => key).join(' ') }));
+}
+
+function linesOf(groups: readonly Group[], itemsOf: (group: Group) => string[], shortName: ShortName): Fact[] {
+  const sorted = groups.toSorted((left, right) => compareText(left.prefix, right.prefix));
+  const lines = sorted.map((group) => {
+    const items = [...new Set(itemsOf(group))];
+    const place = placeOf(group.routes, shortName);
+    if (place) items.push(`${items.pop() ?? ''} (${place})`.trimStart());
+    return { key: group.prefix || '/', items, separator: '; ' };
+  });
+  return withVersionsJoined(lines);
+}
+
+/** What comes before the first segment that names a resource, such as `/api/v1`. */
+function leadOf({ route }: Route): string {
+  const segments = segmentsOf(route);
+  const first = segments.findIndex((segment) => !GENERIC.test(segment));
+  return segments.slice(0, Math.max(0, first)).join('');
+}
+
 export function* routeWordings(routes: Route[], shortName: ShortName): Generator<Wording> {
-  const linesOf = (groups: readonly Group[], itemsOf: (group: Group) => string[]): Fact[] =>
-    groups
-      .toSorted((left, right) => compareText(left.prefix, right.prefix))
-      .map((group) => {
-        const items = [...new Set(itemsOf(group))];
-        const place = placeOf(group.routes, shortName);
-        if (place) items.push(`${items.pop() ?? ''} (${place})`.trimStart());
-        return { key: group.prefix || '/', items, separator: '; ' };
-      });
   const resources = groupsOf(routes, LARGEST_GROUP);
-  yield linesOf(resources, withHandlers);
-  yield linesOf(resources, withMethods);
-  yield linesOf(resources, nextWords(Infinity));
-  yield linesOf(groupsOf(routes, Infinity), nextWords(8));
-  const leadOf = ({ route }: Route): string => {
-    const segments = segmentsOf(route);
-    const first = segments.findIndex((segment) => !GENERIC.test(segment));
-    return segments.slice(0, Math.max(0, first)).join('');
-  };
+  for (const itemsOf of [withHandlers, withMethods, nextWords(Infinity)]) yield linesOf(resources, itemsOf, shortName);
+  yield linesOf(groupsOf(routes, Infinity), nextWords(FEW_WORDS), shortName);
   const roots = [...groupBy(routes, leadOf)].map(([prefix, inside]) => ({ prefix, routes: inside }));
   for (const cut of [Infinity, ...cutsOf(routes.length)]) {
-    const largest = commonest(tally(routes.map(leadOf)), cut / 2);
-    yield linesOf(
-      roots.filter(({ prefix }) => largest.includes(prefix)),
-      nextWords(cut),
-    );
+    const largest = new Set(commonest(tally(routes.map(leadOf)), cut / 2));
+    const kept = roots.filter(({ prefix }) => largest.has(prefix));
+    yield linesOf(kept, nextWords(cut), shortName);
   }
 }

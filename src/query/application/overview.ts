@@ -1,6 +1,6 @@
 /** Gathers the overview that the map, `summary` and the viewer share. */
 import { groupBy } from '../../base/collections.js';
-import { folderOf } from '../../base/paths.js';
+import { folderOf, nameOf } from '../../base/paths.js';
 import { applicationOf } from '../../frameworks/whole.js';
 import { isPackageManifest, isReadme } from '../../graph/landmarks.js';
 import { manifestDescription, readmeDescription } from '../../languages/documents/descriptions.js';
@@ -18,7 +18,11 @@ function describer({ index, workspace }: SemanticContext): (folder: string) => s
   return (folder) => {
     const files = byFolder.get(folder) ?? [];
     const { definition, opening } = readmeDescription(textOf(files.find(({ path }) => isReadme(path))));
-    const manifests = files.filter(({ path }) => isPackageManifest(path));
+    // Beside another manifest, `package.json` is that of the front end or the tools.
+    const isNode = ({ path }: IndexedFile): number => Number(nameOf(path) === 'package.json');
+    const manifests = files
+      .filter(({ path }) => isPackageManifest(path))
+      .sort((left, right) => isNode(left) - isNode(right));
     return definition ?? manifests.map((file) => manifestDescription(textOf(file), file.path)).find(Boolean) ?? opening;
   };
 }
