@@ -22,8 +22,8 @@ export const BULK_NAMES: Readonly<Partial<Record<FileKind, string>>> = {
 };
 
 const STYLE = /\.(?:css|s[ac]ss|less)$/;
-/** In bytes: a dozen lines or so. */
-const LARGEST_SLIGHT_FILE = 400;
+/** In bytes: twenty lines or so. */
+const LARGEST_SLIGHT_FILE = 600;
 
 export function kindOf({ role, purpose, path }: IndexedFile): FileKind {
   // The language that the others are translated from is edited along with the code.

@@ -144,3 +144,20 @@ test.each([
   for (const key of ['c', 'ArrowDown', '2']) await page.keyboard.press(key);
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|Infinity/);
 });
+
+test('a monorepo opens at its workspaces, and a route leads to its handler', async () => {
+  const page = await view({
+    'README.md': '# Pond\n\nPond is a shop for pond supplies.\n',
+    'apps/api/pyproject.toml': '[project]\nname = "api"\ndescription = "Takes the orders."\n',
+    'apps/api/main.py': 'from fastapi import FastAPI\napp = FastAPI()\n@app.get("/carts")\ndef carts(): ...\n',
+    'apps/api/schema.sql': 'create table carts(id int);',
+    'apps/web/package.json': '{ "name": "web" }',
+    'apps/web/main.js': 'export function start() {}\n',
+    'tool.py': 'def release(): ...\n',
+  });
+  expect(await cards(page)).toEqual(['api/', 'tool.py', 'web/']);
+  expect(await page.locator('aside p.about').textContent()).toBe('Pond is a shop for pond supplies.');
+  expect(await listed(page, 'Models')).toEqual(['carts']);
+  await page.getByRole('region', { name: 'Routes' }).getByRole('button', { name: '/carts' }).click();
+  expect(await title(page)).toBe('main.py');
+});

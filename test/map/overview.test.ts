@@ -28,7 +28,7 @@ const SHOP = {
   'billing/pom.xml': '<project><artifactId>billing</artifactId></project>',
   ...many(6, (at) => [
     `${JAVA}/part${at}/Invoice${at}.java`,
-    `package com.pondsupplies.billing.part${at};\n/** Class Invoice${at}. */\npublic class Invoice${at} {}\n${'//\n'.repeat(200)}`,
+    `package com.pondsupplies.billing.part${at};\n/** Class Invoice${at}. */\npublic class Invoice${at} {}\n${'//\n'.repeat(250)}`,
   ]),
   'compose.yaml': 'services:\n  api:\n    environment:\n      ONLY_SET: one\n',
 };

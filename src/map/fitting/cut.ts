@@ -24,6 +24,8 @@ export interface FitOptions {
 const STEPS = { about: -1, signature: 6, upstream: 7, downstream: 10 };
 /** These change with many commits, so even those of the weightiest file wait until most files have their definitions. */
 const LOWEST = { about: 0, signature: 36, upstream: 38, downstream: 40 };
+/** Just above the name of an ordinary source file. */
+const LOWEST_CALLABLE = 25;
 /** In the files of a focus they are what the reader asked for. */
 const FOCUSED_STEPS = { about: -1, signature: 2, upstream: 0, downstream: 1 };
 /** A map for one task spends this much of the usual on the overview. */
@@ -43,8 +45,9 @@ export function cutter(index: Index, options: FitOptions): (cut: number) => Sele
     focusOn: (symbol) => focus?.symbols?.get(symbol) ?? 0,
   };
   const heightsIn = memoize(({ file, name, detail }: Rungs) => {
-    const minor = focus?.files.has(file.path) ? 0 : LOWEST.signature + lotOf(file.path);
-    return symbolHeights(file.symbols, { name, detail, minor }, weights);
+    const atLeast = (height: number): number => (focus?.files.has(file.path) ? 0 : height + lotOf(file.path));
+    const bounds = { name, detail, callable: atLeast(LOWEST_CALLABLE), minor: atLeast(LOWEST.signature) };
+    return symbolHeights(file.symbols, bounds, weights);
   });
   const heightOf = (fact: keyof typeof STEPS, { path }: IndexedFile, base: number): number =>
     focus?.files.has(path) ? base + FOCUSED_STEPS[fact] : Math.max(LOWEST[fact] + lotOf(path), base + STEPS[fact]);

@@ -14,6 +14,8 @@ export interface Grades {
   name: number;
   /** For what it defines. */
   detail: number;
+  /** It is an entry point, or declares a route or a model, and so matters however short it is. */
+  isMarked: boolean;
 }
 
 const ORDINARY = { bytes: 3000, imports: 4 };
@@ -53,6 +55,10 @@ export function grader(index: Index, { routes, models }: Overview): (file: Index
     const isLeaf = upstream.length <= 1 && !symbols.some(({ members }) => members.some(isCallable));
     const isHelper = HELPER.test(path) || (isLeaf && users > MANY_USERS && !published.has(path));
     const penalty = (isHelper ? PENALTY.helper : 0) + (COMPONENT.test(path) ? PENALTY.component : 0);
-    return { name, detail: name + Math.max(0, name - OUTSTANDING) - penalty };
+    return {
+      name,
+      detail: name + Math.max(0, name - OUTSTANDING) - penalty,
+      isMarked: marked.some(([paths]) => paths.has(path)),
+    };
   };
 }

@@ -12,7 +12,7 @@ import { type FileKind, isLandmark, isSlight, kindOf } from '../kinds.js';
 import { listingOf } from '../listing.js';
 import type { Overview } from '../overview/overview.js';
 import { commonest, doublings, lotOf } from '../steady.js';
-import { grader } from './grades.js';
+import { type Grades, grader } from './grades.js';
 
 export const TOP = 64;
 
@@ -76,9 +76,9 @@ export interface Rungs {
   detail: number;
 }
 
-function nameHeight(file: IndexedFile, grade: number): number {
+function nameHeight(file: IndexedFile, { name: grade, isMarked }: Grades): number {
   const kind = kindOf(file);
-  if (isSlight(file) && grade < 0) return Math.max(SLIGHT_NAMES, NAME_HEIGHTS[kind]);
+  if (isSlight(file) && !isMarked) return Math.max(SLIGHT_NAMES, NAME_HEIGHTS[kind]);
   if (NAME_HEIGHTS[kind] <= NAME_HEIGHTS.style) return NAME_HEIGHTS[kind] - Math.max(grade, LOWEST_GRADE);
   const isGuide = isReadme(file.path) || isManifest(file.path);
   if (isGuide && (kind === 'document' || kind === 'config')) return GUIDES;
@@ -95,7 +95,7 @@ export function fileRungs(index: Index, overview: Overview, focus: Focus | undef
   return [...index.files.values()].filter(isCandidate).map((file) => {
     const grades = gradesOf(file);
     const kind = kindOf(file);
-    const nameStep = nameHeight(file, grades.name);
+    const nameStep = nameHeight(file, grades);
     const detailStep = NAME_HEIGHTS[kind] + DETAIL_STEPS[kind === 'source' ? kind : 'other'] - grades.detail;
     // Equals go in by lot: names mostly a folder at a time, since they share its line.
     let name = nameStep + FOLDER_LOT * lotOf(folderOf(file.path)) + (1 - FOLDER_LOT) * lotOf(file.path);

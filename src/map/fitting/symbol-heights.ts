@@ -51,6 +51,8 @@ export interface Bounds {
   detail: number;
   /** None stands lower. */
   name: number;
+  /** No function or method stands lower, so that a small map names classes and files. */
+  callable: number;
   /** No value, field or private definition stands lower. */
   minor: number;
 }
@@ -68,7 +70,8 @@ export function symbolHeights(
       .sort((left, right) => left.steps - right.steps);
     ranked.forEach(({ symbol, steps }, rank) => {
       const crowding = CROWDING_STEPS * Math.log2(Math.max(1, (rank + 1) / UNCROWDED));
-      const height = Math.max(floor, steps >= STEPS.value ? bounds.minor : 0, base + steps + crowding);
+      const lowest = steps >= STEPS.value ? bounds.minor : isContainer(symbol) ? 0 : bounds.callable;
+      const height = Math.max(floor, lowest, base + steps + crowding);
       heights.set(symbol, height);
       if (symbol.folded || symbol.members.length === 0) return;
       // A namespace's members are the file's own. Those of a type rise and fall with it, a part of the way.
