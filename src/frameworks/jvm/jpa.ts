@@ -21,7 +21,7 @@ import type { Table } from '../schemas/migrations.js';
 /** From a name in code to that in the database. */
 type Naming = (name: string) => string;
 
-const DEEPEST_EMBEDDING = 4;
+const DEEPEST_EMBEDDING = 2;
 const RELATIONS = ['ManyToOne', 'OneToOne', 'OneToMany', 'ManyToMany'];
 
 function nameIn(annotation: Site | undefined, label: string = 'name'): string | undefined {

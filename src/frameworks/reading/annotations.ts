@@ -5,7 +5,7 @@ import { annotationsOf, lastNameOf, typeArgumentsOf } from './calls.js';
 import { declarationsAt } from './origins.js';
 import { lineageOf } from './types.js';
 
-const DEEPEST_COMPOSITION = 3;
+const DEEPEST_COMPOSITION = 2;
 
 /** The repository's own annotation, if it is one. The index rules out most without a look at any code. */
 export function annotationTypeOf(annotation: Site): Entity | undefined {

@@ -10,7 +10,7 @@ class StandIn < Module
   def call(_env) = nil
   def to_s = "stand-in"
   def name = "StandIn"
-  def routes = nil
+  def routes = ROUTES
   def to_regexp = /.+/
 end
 
@@ -18,11 +18,8 @@ def Object.const_missing(_name) = StandIn.new
 
 ROUTES = ActionDispatch::Routing::RouteSet.new
 ROUTES.draw_paths << Pathname.new(ARGV.fetch(0)).join("config/routes")
-application = StandIn.new
-application.define_singleton_method(:routes) { ROUTES }
 Object.send(:remove_const, :Rails) if Object.const_defined?(:Rails)
 Rails = StandIn.new
-Rails.define_singleton_method(:application) { application }
 
 # A gem's block that only guards routes is run. One that configures the gem is not.
 ActionDispatch::Routing::Mapper.class_eval do

@@ -56,11 +56,14 @@ function construct(attribute: CallSite, type: Entity): { last?: CallSite; bindin
   return { last, bindings };
 }
 
+function valueOfProperty(type: Entity | undefined, name: string): Site | undefined {
+  const property = type && memberNamed(type, name);
+  return property && (valuesGivenTo(property)[0] ?? sitesAt(property.unit, property.returns)[0]);
+}
+
 function templateOfOwn(attribute: CallSite, type: Entity): string | undefined {
   const { last, bindings } = construct(attribute, type);
-  const property = memberNamed(type, 'Template');
-  const computed = property && (valuesGivenTo(property)[0] ?? sitesAt(property.unit, property.returns)[0]);
-  return withBindings(bindings, () => textOf(computed ?? argumentOf(last, 0, 'template')));
+  return withBindings(bindings, () => textOf(valueOfProperty(type, 'Template') ?? argumentOf(last, 0, 'template')));
 }
 
 function routeAttributeAt(site: Site): RouteAttribute | undefined {
@@ -72,7 +75,8 @@ function routeAttributeAt(site: Site): RouteAttribute | undefined {
     const methods = argumentsOf(site).flatMap((each) => allTextsOf(each).map((verb) => verb.toUpperCase()));
     return { site, methods, template: textOf(labelledArgumentOf(site, 'Route')), name };
   }
-  const methods = HTTP_METHODS.filter((method) => `HTTP${method}` === kind.toUpperCase());
+  const stated = allTextsOf(valueOfProperty(own, 'HttpMethods'));
+  const methods = HTTP_METHODS.filter((method) => `HTTP${method}` === kind.toUpperCase() || stated.includes(method));
   return { site, methods, template: own ? templateOfOwn(site, own) : textOf(argumentOf(site, 0, 'template')), name };
 }
 

@@ -56,7 +56,8 @@ function writtenIn(call: CallSite, scope: RouteScope): Written[] {
 
 function methodsOf(call: CallSite, scope: RouteScope): string[] {
   const verb = lastNameOf(call);
-  if (verb !== 'match') return [verb === 'root' ? 'GET' : verb.toUpperCase()];
+  if (verb === 'root' && !optionOf(call, 'via')) return ['GET'];
+  if (verb !== 'match' && verb !== 'root') return [verb.toUpperCase()];
   const listed = allTextsOf(optionOf(call, 'via') ?? scope.options.get('via')).map((each) => each.toUpperCase());
   return listed.length > 0 && listed.every((each) => /^(?!ALL$)\w+$/.test(each)) ? listed : [ANY_METHOD];
 }

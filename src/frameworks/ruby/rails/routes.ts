@@ -4,33 +4,17 @@ import { ANY_METHOD, UNKNOWN_PART } from '../../../model/application.js';
 import { type Entity, fileEntity, type Site, siteAt, type Unit } from '../../../semantic/inference/units.js';
 import type { Framework, Project } from '../../framework.js';
 import { argumentsOf, type CallSite, callsIn, dottedNameOf, lastNameOf, receiverOf } from '../../reading/calls.js';
-import { pluralize, singularize, snakeCase } from '../../reading/inflection.js';
+import { snakeCase } from '../../reading/inflection.js';
 import { allTextsOf, isTrue, optionOf, textOf } from '../../reading/literals.js';
 import { isSite } from '../../reading/origins.js';
 import { blocksOf, type Opened, opening, routesOfBlocks, type Step } from '../../routing/blocks.js';
 import { HTTP_METHODS, joinPaths } from '../../routing/paths.js';
-import { actionFilter, filterActions, type ResourceAction, resourceActions } from '../../routing/resources.js';
-import { actionFields, railsRoutes } from './actions.js';
+import { railsRoutes } from './actions.js';
 import { routesOfDevise } from './devise.js';
 import { arrowIn, routesOfMatch } from './matches.js';
 import { namesGivenTo, railsRootOf } from './names.js';
-import {
-  atLevel,
-  isShallowIn,
-  joinModules,
-  narrowed,
-  nested,
-  pathNameOf,
-  type RouteScope,
-  routeNameOf,
-  settingOf,
-  TOP_SCOPE,
-  withAllOptions,
-  withFormat,
-  withOptionsOf,
-} from './scope.js';
-
-const ACTIONS = resourceActions({ form: 'new', create: 'create', destroy: 'destroy' });
+import { readResources } from './resources.js';
+import { atLevel, narrowed, nested, type RouteScope, TOP_SCOPE, withAllOptions } from './scope.js';
 
 /** What the files of routes declare for one another. */
 interface Declared {
@@ -45,53 +29,8 @@ function concernsNamed(names: readonly string[], scope: RouteScope, { concerns }
   return names.flatMap((name) => concerns.get(name) ?? []).map((body) => ({ body, scope }));
 }
 
-function scopeOfResource(call: CallSite, written: string, outer: RouteScope): RouteScope {
-  const isSingular = lastNameOf(call) === 'resource';
-  const setting = (name: string): string | undefined => settingOf(call, outer, name);
-  const name = setting('as') || written;
-  const memberName = isSingular ? name : singularize(name);
-  const collectionName = !isSingular && memberName === name ? `${name}_index` : name;
-  const around = nested(outer);
-  return {
-    ...withOptionsOf(call, around, ['path_names', 'format']),
-    isShallow: isShallowIn(call, around),
-    module: joinModules(around.module, setting('module')),
-    shallowPath: joinPaths(around.shallowPath, setting('shallow_path') ?? ''),
-    shallowName: setting('shallow_prefix') ?? around.shallowName,
-    controller: setting('controller') ?? (isSingular ? pluralize(written) : written),
-    resource: {
-      path: setting('path') ?? written,
-      memberName,
-      collectionName,
-      isSingular,
-      parameter: setting('param') ?? 'id',
-    },
-    level: 'resource',
-  };
-}
-
-function actionsOf(call: CallSite, { options }: RouteScope, { isApi }: Declared): ResourceAction[] {
-  const own = actionFilter((name) => optionOf(call, name));
-  const filter = own.only || own.except ? own : actionFilter((name) => options.get(name));
-  const hasIndex = lastNameOf(call) === 'resources';
-  return filterActions(ACTIONS, filter).filter(
-    ({ action, isForm }) => (hasIndex || action !== 'index') && !(isApi && isForm && !filter.only),
-  );
-}
-
-function readResources(call: CallSite, outer: RouteScope, declared: Declared): Step<RouteScope> {
-  const scopes = namesGivenTo(call).map((name) => scopeOfResource(call, name, outer));
-  const routes = scopes.flatMap((scope) =>
-    actionsOf(call, outer, declared).flatMap(({ action, methods, isOnMember }) => {
-      const place = atLevel(isOnMember ? 'member' : action === 'new' ? 'new' : 'collection', scope);
-      const path = action === 'edit' ? joinPaths(place.path, pathNameOf(action, scope)) : place.path;
-      const fields = actionFields(call.unit, joinModules(scope.module, scope.controller), action);
-      return railsRoutes(methods, withFormat(path, call, scope), {
-        ...fields,
-        name: routeNameOf(action === 'edit' ? action : '', place),
-      });
-    }),
-  );
+function readResourcesWithBlock(call: CallSite, outer: RouteScope, declared: Declared): Step<RouteScope> {
+  const { routes, scopes } = readResources(call, outer, declared.isApi);
   const opens = scopes.flatMap((scope) => [
     ...blocksOf(call).map((body) => ({ body, scope })),
     ...concernsNamed(allTextsOf(optionOf(call, 'concerns')), scope, declared),
@@ -140,7 +79,7 @@ function readCall(call: CallSite, scope: RouteScope, declared: Declared): Step<R
   switch (name) {
     case 'resources':
     case 'resource':
-      return readResources(call, scope, declared);
+      return readResourcesWithBlock(call, scope, declared);
     case 'member':
     case 'collection':
     case 'new':
