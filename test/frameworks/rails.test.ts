@@ -27,6 +27,7 @@ end
 `,
     'config/routes/admin.rb': 'namespace :admin do\n  resources :boats, only: :index, path: "fleet"\nend\n',
     'blog/config/routes.rb': 'Blog::Engine.routes.draw { resources :posts, only: :show, param: :slug }\n',
+    'app/assets/javascripts/menu.js': 'function openMenu() {}\n',
     'config/initializers/tides.rb': 'Tides.start\n',
     'app/controllers/base_controller.rb': 'class BaseController\n  def index; end\nend\n',
     'app/controllers/admin/boats_controller.rb': 'module Admin\n  class BoatsController < BaseController\n  end\nend\n',
@@ -113,7 +114,7 @@ end
   const uses = await frameworkUsesOf(application.context);
   const linked = uses.filter(({ path }) => path.endsWith('help.html.erb'));
   expect(linked.map(({ target }) => target.qualifiedName)).toEqual(['BoatsController.launch']);
-  expect(await application.started()).toContain('config/initializers/tides.rb');
+  expect(await application.started()).toEqual(expect.arrayContaining(['config/initializers/tides.rb', 'openMenu']));
   expect((await application.part('commands')).map(({ run }) => run)).toContain('bin/rails db:migrate');
 });
 

@@ -25,6 +25,8 @@ import { constantNear, namesGivenTo, railsRootOf } from './names.js';
 
 const LOADED =
   /(?:^|\/)(?:config\/.*|db\/.*|lib\/(?:tasks|generators|templates)\/.*|(?:mailers\/)?previews\/.*|app\/(?:helpers|channels|mailboxes|policies|admin|avo|dashboards|serializers|decorators|inputs|tasks)\/.*)\.(?:rb|rake)$/;
+/** The asset pipeline serves each of these to any page that asks for its name. */
+const ASSET = /(?:^|\/)app\/assets\/javascripts\//;
 const FRAMEWORK_BASE = /^(?:Engine|Railtie|Preview|Devise\w*)$/;
 const TAKES_CONDITIONS = /^(?:(?:\w+_)?(?:before|after|around)_\w+|validates?(?:_\w+)?|rescue_from)$/;
 const ENQUEUES = ['perform_later', 'perform_now', 'perform_async', 'perform_in', 'perform_at', 'perform_bulk'];
@@ -132,7 +134,12 @@ function startedIn({ index, read }: Project): SymbolPlace[] {
   );
   const scheduled = new Set(schedules.flatMap((file) => read(file).match(/\b[A-Z]\w+/g) ?? []));
   const jobs = ruby.flatMap(targetsIn).filter(({ symbol }) => scheduled.has(symbol.name));
-  return [...startedByPath(ruby, LOADED), ...startedByBase(ruby, FRAMEWORK_BASE), ...jobs.map(placeOfTarget)];
+  return [
+    ...startedByPath(ruby, LOADED),
+    ...startedByPath(files, ASSET),
+    ...startedByBase(ruby, FRAMEWORK_BASE),
+    ...jobs.map(placeOfTarget),
+  ];
 }
 
 export const framework: Framework = { uses: (project) => project.units().flatMap(usesIn), started: startedIn };
