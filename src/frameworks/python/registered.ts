@@ -1,14 +1,8 @@
 /** What Python's frameworks call by themselves, once a decorator has registered it. */
-import type { Finder, Framework } from '../framework.js';
-import { annotationsOf } from '../reading/calls.js';
-import { placeOf } from '../reading/types.js';
+import type { Framework } from '../framework.js';
+import { startedByAnnotation } from '../reading/started.js';
 import { REGISTERING_DECORATORS } from './words.js';
 
-const started: Finder<'started'> = (project) =>
-  project
-    .units()
-    .flatMap(({ entities }) => entities)
-    .filter((entity) => entity.target && annotationsOf(entity, ...REGISTERING_DECORATORS).length > 0)
-    .map(placeOf);
+const REGISTERS = new RegExp(`^(?:${REGISTERING_DECORATORS.join('|')})$`);
 
-export const framework: Framework = { started };
+export const framework: Framework = { started: (project) => startedByAnnotation(project.units(), REGISTERS) };

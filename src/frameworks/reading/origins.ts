@@ -61,19 +61,22 @@ function assignmentsTo(variable: Entity, unit: Unit): Assignment[] {
   );
 }
 
-/** Where a folder is one package, its other files set its variables too, and any file may set a field. */
-function valuesFromOtherFiles(variable: Entity, following: Following): Site[] {
-  const { unit, name, parent } = variable;
-  const isSought = parent?.kind === 'file' || (parent?.kind === 'type' && following.arguments);
-  if (!unit.scoping.privateToFolder || !isSought) return [];
-  const files = filesMentioning(unit.program.index, name, unit.file).filter(
+/** Where a folder is one package, its other files set its variables too, and a file that knows a type may set a field. */
+const otherFilesSetting = memoizeWeakly(({ unit, name, parent }: Entity) =>
+  filesMentioning(unit.program.index, name, unit.file).filter(
     (file) =>
       file !== unit.file &&
       file.role !== 'test' &&
       (folderOf(file.path) === folderOf(unit.file.path) ||
         (parent?.kind === 'type' && mentionsWord(file, parent.name))),
-  );
-  return ifRead([], () => unit.program.unitsOf(files)).flatMap((other) =>
+  ),
+);
+
+function valuesFromOtherFiles(variable: Entity, following: Following): Site[] {
+  const { unit, parent } = variable;
+  const isSought = parent?.kind === 'file' || (parent?.kind === 'type' && following.arguments);
+  if (!unit.scoping.privateToFolder || !isSought) return [];
+  return ifRead([], () => unit.program.unitsOf(otherFilesSetting(variable))).flatMap((other) =>
     assignmentsTo(variable, other).map(({ value }) => siteAt(other, value)),
   );
 }

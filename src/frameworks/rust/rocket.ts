@@ -1,8 +1,8 @@
 import type { Finder, Framework } from '../framework.js';
-import { annotationsOf, argumentsOf, callsIn } from '../reading/calls.js';
+import { argumentsOf, callsIn } from '../reading/calls.js';
 import { inEachCase } from '../reading/cases.js';
 import { itemsOf, textsOf } from '../reading/literals.js';
-import { placeOf } from '../reading/types.js';
+import { startedByAnnotation } from '../reading/started.js';
 import { withoutFinalSlash } from '../routing/paths.js';
 import { routesDeclaredAt, routesUnder, withUnregistered } from './attributes.js';
 
@@ -28,11 +28,4 @@ const routes: Finder<'routes'> = (project) => {
   return withUnregistered(mounted, units, spell);
 };
 
-const started: Finder<'started'> = (project) =>
-  project
-    .units()
-    .flatMap(({ entities }) => entities)
-    .filter((entity) => annotationsOf(entity, 'launch').length > 0)
-    .map(placeOf);
-
-export const framework: Framework = { routes, started };
+export const framework: Framework = { routes, started: (project) => startedByAnnotation(project.units(), /^launch$/) };

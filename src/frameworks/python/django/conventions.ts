@@ -6,8 +6,9 @@ import { type Site, siteAt, type Unit } from '../../../semantic/inference/units.
 import { mentionsAny } from '../../detect.js';
 import type { Finder, Framework } from '../../framework.js';
 import { argumentOf, argumentsOf, type CallSite, callsIn, lastNameOf, locationOf } from '../../reading/calls.js';
+import { startedByPath } from '../../reading/started.js';
 import { classNamed, placeNamed } from '../modules.js';
-import { isSettingsFile } from './settings.js';
+import { isSettingsFile, SETTINGS } from './settings.js';
 
 const OWN_COMMAND = /(?:^|\/)management\/commands\/[^_/][^/]*\.py$/;
 /** Everything that these declare is for Django. */
@@ -23,12 +24,10 @@ const STANDARD_COMMANDS: readonly [name: string, purpose: Command['purpose']][] 
   ['makemigrations', 'migrate'],
 ];
 
-function placesStartedIn({ path, symbols }: IndexedFile, isSettings: boolean): SymbolPlace[] {
-  if (OWN_COMMAND.test(path)) return [{ path }, { path, qualifiedName: 'Command' }];
-  if (isSettings || LOADED_WHOLE.test(path))
-    return [{ path }, ...symbols.map(({ name }) => ({ path, qualifiedName: name }))];
-  return IMPORTED.test(path) ? [{ path }] : [];
-}
+const started: Finder<'started'> = ({ files }) => [
+  ...[OWN_COMMAND, LOADED_WHOLE, SETTINGS].flatMap((pattern) => startedByPath(files, pattern)),
+  ...files.filter(({ path }) => IMPORTED.test(path)).map(({ path }) => ({ path })),
+];
 
 function textAt(site: Site | undefined): string {
   return site?.expression.form === 'text' ? site.expression.value : '';
@@ -87,8 +86,4 @@ const commands: Finder<'commands'> = ({ files }) =>
       ];
     });
 
-export const framework: Framework = {
-  started: ({ files }) => files.flatMap((file) => placesStartedIn(file, isSettingsFile(file))),
-  uses,
-  commands,
-};
+export const framework: Framework = { started, uses, commands };

@@ -14,8 +14,8 @@ import { settingsNamed, withSettings } from './settings.js';
 import { endpointsFrom, type Walk } from './urls.js';
 import type { Endpoint } from './viewsets.js';
 
-/** Bounds the walk through a crafted lattice of includes. */
-const MOST_STEPS = 100_000;
+/** For all walks together. It is enough for some ten thousand patterns, and ends a crafted lattice of includes. */
+const MOST_STEPS = 30_000;
 
 interface Tree {
   unit: Unit;
@@ -23,13 +23,13 @@ interface Tree {
   endpoints: Endpoint[];
 }
 
-function treeOf(unit: Unit, project: Project): Tree {
+function treeOf(unit: Unit, project: Project, budget: Walk['budget']): Tree {
   const walk: Walk = {
     units: project.units(),
     unitOf: (file) => ifRead(undefined, () => project.units([file])[0]),
     reached: new Set(),
     hasComputedInclude: false,
-    stepsLeft: MOST_STEPS,
+    budget,
   };
   const lists = childrenNamed(fileEntity(unit), 'urlpatterns');
   return { unit, walk, endpoints: lists.flatMap((patterns) => endpointsFrom(patterns, walk)) };
@@ -44,12 +44,13 @@ function isNamedAsRoot({ program, file }: Unit): boolean {
 /** Those that the settings name, and those that no other includes. Where an include is computed, these may lie under it. */
 function endpointsOfRoots(project: Project): Endpoint[] {
   const modules = project.units().filter((unit) => childrenNamed(fileEntity(unit), 'urlpatterns').length > 0);
-  const named = modules.filter(isNamedAsRoot).map((unit) => treeOf(unit, project));
+  const budget = { steps: MOST_STEPS };
+  const named = modules.filter(isNamedAsRoot).map((unit) => treeOf(unit, project, budget));
   const isReached = (unit: Unit, trees: readonly Tree[]): boolean =>
     trees.some((tree) => tree.unit !== unit && tree.walk.reached.has(unit));
   const others = modules
     .filter((unit) => !isNamedAsRoot(unit) && !isReached(unit, named))
-    .map((unit) => treeOf(unit, project));
+    .map((unit) => treeOf(unit, project, budget));
   const prefix = named.some(({ walk }) => walk.hasComputedInclude) ? `${UNKNOWN_PART}/` : '';
   const loose = others.filter(({ unit }) => !isReached(unit, others)).flatMap(({ endpoints }) => endpoints);
   return [

@@ -6,8 +6,10 @@ import { ifRead } from '../../../semantic/program.js';
 import { lastNameOf, receiverOf } from '../../reading/calls.js';
 import { isSite, type Origin, withShortcut } from '../../reading/origins.js';
 
+export const SETTINGS: RegExp = /(?<!views\/|tests\/)(?<![^/])(?:\w{1,30}_)?settings(?:_\w{1,30})?(?:\.py$|\/)/;
+
 export function isSettingsFile({ path, language }: IndexedFile): boolean {
-  return language === 'python' && /(?:^|\/)\w*settings\w*(?:\.py$|\/)/.test(path);
+  return language === 'python' && SETTINGS.test(path);
 }
 
 export function settingsNamed(program: Program, name: string): Entity[] {

@@ -31,7 +31,7 @@ export interface Walk {
   /** The files whose patterns it has read. */
   reached: Set<Unit>;
   hasComputedInclude: boolean;
-  stepsLeft: number;
+  budget: { steps: number };
 }
 
 /** Where in the tree of patterns a list stands. */
@@ -124,7 +124,7 @@ function endpointsIn(start: Origin, { walk, open }: Place): Endpoint[] {
   const origins = new Set(listsAt(start));
   const endpoints: Endpoint[] = [];
   for (const origin of origins) {
-    if (isEntity(origin) || open.includes(origin) || open.length > DEEPEST_NESTING || walk.stepsLeft-- < 0) continue;
+    if (isEntity(origin) || open.includes(origin) || open.length > DEEPEST_NESTING || walk.budget.steps-- < 0) continue;
     const place = { walk, open: [...open, origin] };
     if (isUrls(origin)) endpoints.push(...endpointsOfUrls(origin, place));
     else if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, place));
