@@ -11,6 +11,8 @@ import type { Task } from './task.js';
 type Entry = [hash: string, value: unknown, setback?: Setback];
 
 export class AnalysisStore {
+  /** Some file's analysis has been missing from a result. */
+  hasGaps = false;
   readonly #root: string;
   readonly #pool: Pool;
   readonly #cacheOf: (part: PartName) => Cache<Entry>;
@@ -35,7 +37,8 @@ export class AnalysisStore {
       const [knownHash, value, setback] = cache.get(path) ?? [];
       const isKnown = knownHash === hash && !isRetryDue(setback);
       // Every path goes in now, so the order of the result does not depend on which worker is quicker.
-      if (!(isKnown && setback)) values.set(path, value);
+      if (isKnown && setback) this.hasGaps = true;
+      else values.set(path, value);
       if (isKnown) continue;
       const needed = PARTS[part].needsSymbols ? symbols : undefined;
       hashes.set({ job: part, root: this.#root, path, size, symbols: needed }, hash);
@@ -46,7 +49,10 @@ export class AnalysisStore {
       if ('json' in result) {
         values.set(path, JSON.parse(result.json));
         cache.set(path, [result.hash, values.get(path)]);
-      } else values.delete(path);
+      } else {
+        values.delete(path);
+        this.hasGaps = true;
+      }
       if ('failure' in result)
         cache.set(path, [hashes.get(task) as string, null, setbackAfter(cache.get(path)?.[2], result.failure)]);
       onProgress?.({ phase: 'Reading', done: ++done, total: hashes.size });

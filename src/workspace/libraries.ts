@@ -3,12 +3,12 @@ import type { FileCode } from '../model/code.js';
 import type { Cache } from '../store/cache.js';
 import type { Pool } from './pool.js';
 
-/** Parses the source in which a language's rules describe its standard library. `null` in the cache: it has none. */
+/** Parses the source in which a language's rules describe its standard library. `null` if it has none, and nothing if the parse failed. */
 export async function readLibrary(
   language: string,
   pool: Pool,
   cache: Cache<FileCode | null>,
-): Promise<FileCode | undefined> {
+): Promise<FileCode | null | undefined> {
   if (cache.get(language) === undefined) {
     const { grammar, extensions } = languageNamed(language);
     const text = (await grammar?.loadCodeRules?.())?.library;
@@ -23,5 +23,5 @@ export async function readLibrary(
     }
     cache.save(() => true);
   }
-  return cache.get(language) ?? undefined;
+  return cache.get(language);
 }

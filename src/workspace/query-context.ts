@@ -34,7 +34,10 @@ export function queryContext(
       libraryCode: (language) => workspace.libraryCode(language),
       extract: (files) => workspace.extract(files),
     },
-    frameworkUses: async () => (await import('../frameworks/uses.js')).frameworkUsesOf(context),
+    frameworkUses: () =>
+      workspace.derive(index, 'framework-uses', async () =>
+        (await import('../frameworks/uses.js')).frameworkUsesOf(context),
+      ),
     git: {
       log: async (path, isFile) => (await import('../git/log.js')).readLog(root, path, isFile),
       recent: () => workspace.recentCommits(),

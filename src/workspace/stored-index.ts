@@ -14,12 +14,21 @@ export interface Provenance {
   manifests: string[];
   /** The digest leaves this out, since writing the map changes it. */
   defaultName: string;
+  /** The files that the parser did not survive. */
+  unparsed: readonly string[];
 }
 
-interface Head extends Provenance, Pick<Index, 'project' | 'entryPoints' | 'diagnostics'> {
+interface Head extends Provenance {
   /** Those that were left out for their content. The scan finds the others again. */
   skipped: readonly SkippedFile[];
-  unparsed: readonly string[];
+  folderSummaries?: [folder: string, summary: string][];
+  /** Whatever else an index holds must be plain data. */
+  rest: Omit<Index, 'files' | 'skipped' | 'folderSummaries'>;
+}
+
+function headOf(index: Index, sources: Sources, provenance: Provenance): Head {
+  const { files, skipped, folderSummaries, ...rest } = index;
+  return { ...provenance, skipped: sources.skipped, folderSummaries: folderSummaries && [...folderSummaries], rest };
 }
 
 export function allSkipped(survey: Survey, forContent: readonly SkippedFile[]): SkippedFile[] {
@@ -42,22 +51,13 @@ export class IndexStore {
   /** Gives nothing if the stored index is not that of this tree, or proves to be damaged while `work` reads it. */
   async consult<Result>(
     survey: Survey,
-    work: (index: Index) => Promise<Result>,
+    work: (index: Index, provenance: Provenance, isSound: () => boolean) => Promise<Result>,
   ): Promise<{ result: Result } | undefined> {
     if (this.#mode === 'off') return undefined;
     const file = new IndexFile<Head>(this.#root);
     try {
       if (!file.head || !this.#isCurrent(file.head, survey)) return undefined;
-      const { project, entryPoints, diagnostics, skipped } = file.head;
-      const unparsed = new Set(file.head.unparsed);
-      const contents = file.contents(({ path, hash }) => this.#sources.cachedFacts(path, hash, unparsed.has(path)));
-      const result = await work({
-        ...contents,
-        project,
-        entryPoints,
-        diagnostics,
-        skipped: allSkipped(survey, skipped),
-      });
+      const result = await work(this.#indexIn(file, file.head, survey), file.head, () => !file.isDamaged);
       return file.isDamaged ? undefined : { result };
     } catch (error) {
       if (file.isDamaged) return undefined;
@@ -69,13 +69,12 @@ export class IndexStore {
   }
 
   /** Stores the index a little later, or at `flush`, so that nobody waits for it. */
-  keep(index: Index, { files, skipped, unparsed }: Sources, provenance: Provenance): void {
+  keep(index: Index, sources: Sources, provenance: Provenance): void {
     this.discard();
     if (this.#mode !== 'write') return;
-    const { project, entryPoints, diagnostics } = index;
-    const head: Head = { ...provenance, project, entryPoints, diagnostics, skipped, unparsed };
+    const head = headOf(index, sources, provenance);
     const write = (): void => {
-      if (this.#isDamaged || !this.#isStored(head)) writeIndexFile(this.#root, head, index, files);
+      if (this.#isDamaged || !this.#isStored(head)) writeIndexFile(this.#root, head, index, sources.files);
       this.#isDamaged = false;
     };
     this.#waiting = { write, timer: setTimeout(() => this.flush(), STORE_AFTER_MS).unref() };
@@ -96,9 +95,19 @@ export class IndexStore {
     this.#waiting = undefined;
   }
 
+  #indexIn(file: IndexFile<Head>, head: Head, survey: Survey): Index {
+    const unparsed = new Set(head.unparsed);
+    return {
+      ...head.rest,
+      ...file.contents(({ path, hash }) => this.#sources.cachedFacts(path, hash, unparsed.has(path))),
+      skipped: allSkipped(survey, head.skipped),
+      folderSummaries: head.folderSummaries && new Map(head.folderSummaries),
+    };
+  }
+
   #isCurrent(head: Head, survey: Survey): boolean {
     return (
-      (survey.defaultName === head.defaultName || survey.defaultName === head.project) &&
+      (survey.defaultName === head.defaultName || survey.defaultName === head.rest.project) &&
       head.unparsed.every((path) => this.#sources.isLeftUnparsed(path)) &&
       head.digest === currentDigest(this.#root, survey, head.manifests)
     );

@@ -4,7 +4,7 @@ import { relativeToRoot } from '../base/files.js';
 import { readText } from '../scan/read.js';
 import { type Scan, type ScanRules, scanTree } from '../scan/scan.js';
 import { SUMMARIES_PATH } from '../summarize/store.js';
-import { type HashedFile, hashFiles, type Stamps } from './hashes.js';
+import type { HashedFile, HashStore } from './hashes.js';
 import { defaultNameOf } from './project-name.js';
 import { hashBytes } from './task.js';
 import type { Settings } from './types.js';
@@ -26,14 +26,14 @@ export function scanRulesOf(root: string, settings: Settings): ScanRules {
 }
 
 /** `origin` is the checkout that `root` is a snapshot of, if it is one. */
-export function surveyTree(root: string, settings: Settings, stamps: Stamps, origin?: string): Survey {
+export function surveyTree(root: string, settings: Settings, hashes: HashStore, origin?: string): Survey {
   const time = Date.now();
   const scan = scanTree(root, { ...scanRulesOf(root, settings), allTracked: origin !== undefined });
   return {
     ...scan,
     settings,
     time,
-    files: hashFiles(root, scan.files, stamps, time),
+    files: hashes.hashAll(scan.files, time),
     defaultName: defaultNameOf({ root, checkedOutAt: origin ?? root, output: settings.output, files: scan.files }),
     summaries: readText(root, SUMMARIES_PATH),
   };

@@ -3,6 +3,7 @@ import type { BriefCommit } from '../model/commits.js';
 import type { FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
+import type { DerivedName } from './derived.js';
 import type { PartName, PartValue } from './parts.js';
 import type { RunnerStarter } from './runner.js';
 import type { Survey } from './survey.js';
@@ -67,6 +68,8 @@ export interface Workspace {
     files: Iterable<SourceFile>,
     onProgress?: ProgressListener,
   ): Promise<Map<string, PartValue<Part>>>;
+  /** Plain data that `compute` works out from the whole index. Kept on disk for as long as the tree stays the same. */
+  derive<Value>(index: Index, name: DerivedName, compute: () => Promise<Value>): Promise<Value>;
   /** The declarations of a language's standard library, if it has any. Cached like the parts. */
   libraryCode(language: string): Promise<FileCode | undefined>;
   /** The facts of texts that are not in the tree, such as old versions, in order. Empty for what a scan would skip. */

@@ -3,10 +3,9 @@ import { resolve } from 'node:path';
 import { sumOf } from '../base/collections.js';
 import { realLocation } from '../base/files.js';
 import { buildIndex } from '../graph/build.js';
-import { languageOf } from '../languages/registry.js';
 import type { FileCode } from '../model/code.js';
 import type { BriefCommit } from '../model/commits.js';
-import { emptyFacts, type FileFacts } from '../model/facts.js';
+import type { FileFacts } from '../model/facts.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { Index, SourceFile } from '../model/repository.js';
 import { decodeText } from '../scan/decode.js';
@@ -16,14 +15,15 @@ import { Cache, type CacheMode, type CacheOpener } from '../store/cache.js';
 import { applySummaries } from '../summarize/apply.js';
 import { AnalysisStore } from './analyses.js';
 import { loadSettings } from './config.js';
-import { type HashedFile, recordHash, type Stamps } from './hashes.js';
+import { type DerivedName, DerivedStore } from './derived.js';
+import { type HashedFile, HashStore } from './hashes.js';
 import { readLibrary } from './libraries.js';
 import type { PartName, PartValue } from './parts.js';
 import { Pool } from './pool.js';
 import { SourceStore } from './sources.js';
-import { allSkipped, IndexStore } from './stored-index.js';
+import { allSkipped, IndexStore, type Provenance } from './stored-index.js';
 import { currentDigest, digestOf, type Survey, surveyTree } from './survey.js';
-import type { Reading, Task } from './task.js';
+import { codeOfTexts, type FileText, factsOfTexts } from './texts.js';
 import type { Settings, Workspace, WorkspaceOptions } from './types.js';
 
 const HUGE_TREE_BYTES = 200e6;
@@ -46,7 +46,7 @@ class OpenWorkspace implements Workspace {
   settings: Settings;
   manifests = new Set<string>();
   digest: string | undefined;
-  readonly #stamps: Stamps;
+  readonly #hashes: HashStore;
   readonly #options: WorkspaceOptions;
   readonly #origin: Origin | undefined;
   readonly #pool: Pool;
@@ -55,6 +55,7 @@ class OpenWorkspace implements Workspace {
   readonly #sources: SourceStore;
   readonly #analyses: AnalysisStore;
   readonly #stored: IndexStore;
+  readonly #derived: DerivedStore;
   readonly #caches: { close(): void }[] = [];
   #index: Index | undefined;
   /** Those of the last index that was given out, whether it was resolved or stored. */
@@ -75,18 +76,19 @@ class OpenWorkspace implements Workspace {
       return cache;
     };
     this.#sources = new SourceStore(this.root, this.#pool, openCache);
-    this.#stored = new IndexStore(this.root, origin ? 'off' : mode, this.#sources);
+    // A snapshot shares single files with its origin, and nothing that describes a whole tree.
+    const treeMode = origin ? 'off' : mode;
+    this.#hashes = new HashStore(this.root, treeMode, openCache);
+    this.#stored = new IndexStore(this.root, treeMode, this.#sources);
+    this.#derived = new DerivedStore(this.root, treeMode);
     this.#analyses = new AnalysisStore(this.root, this.#pool, openCache);
-    this.#stamps = openCache('stamps');
     this.#libraries = openCache('libraries');
     this.#commits = openCache('commits');
   }
 
   async survey(): Promise<Survey> {
     this.settings = await loadSettings(this.#options);
-    const survey = surveyTree(this.root, this.settings, this.#stamps, this.#origin?.root);
-    this.#saveStamps(survey);
-    return survey;
+    return surveyTree(this.root, this.settings, this.#hashes, this.#origin?.root);
   }
 
   refresh(onProgress?: ProgressListener, survey?: Survey, signal?: AbortSignal): Promise<Index> {
@@ -97,8 +99,9 @@ class OpenWorkspace implements Workspace {
 
   async consult<Result>(work: (index: Index) => Promise<Result>, onProgress?: ProgressListener): Promise<Result> {
     const survey = await this.survey();
-    const consulted = await this.#stored.consult(survey, (index) => {
+    const consulted = await this.#stored.consult(survey, (index, provenance, isSound) => {
       this.#files = index.files;
+      this.#allowDeriving(index, provenance, isSound);
       return work(index);
     });
     return consulted ? consulted.result : work(await this.refresh(onProgress, survey));
@@ -121,21 +124,22 @@ class OpenWorkspace implements Workspace {
     return (await this.#analyses.values(part, files, isLive, onProgress)) as Map<string, PartValue<Part>>;
   }
 
-  libraryCode(language: string): Promise<FileCode | undefined> {
-    return readLibrary(language, this.#pool, this.#libraries);
+  derive<Value>(index: Index, name: DerivedName, compute: () => Promise<Value>): Promise<Value> {
+    return this.#derived.valueFor(index, name, compute);
   }
 
-  async extract(files: readonly { path: string; text: string }[]): Promise<FileFacts[]> {
-    const readings = await this.#performOnTexts<Reading>('facts', files);
-    return files.map(({ path }, at) => {
-      const reading = readings[at];
-      return reading && 'facts' in reading ? reading.facts : emptyFacts(languageOf(path).name);
-    });
+  async libraryCode(language: string): Promise<FileCode | undefined> {
+    const code = await readLibrary(language, this.#pool, this.#libraries);
+    if (code === undefined) this.#analyses.hasGaps = true;
+    return code ?? undefined;
   }
 
-  async extractCode(files: readonly { path: string; text: string }[]): Promise<Map<string, FileCode>> {
-    const codes = await this.#performOnTexts<FileCode>('code', files);
-    return new Map(files.flatMap(({ path }, at) => (codes[at] ? [[path, codes[at]]] : [])));
+  extract(files: readonly FileText[]): Promise<FileFacts[]> {
+    return factsOfTexts(this.#pool, files);
+  }
+
+  extractCode(files: readonly FileText[]): Promise<Map<string, FileCode>> {
+    return codeOfTexts(this.#pool, files);
   }
 
   async recentCommits(): Promise<BriefCommit[]> {
@@ -148,22 +152,13 @@ class OpenWorkspace implements Workspace {
     this.#stored.flush();
   }
 
-  /** In order, with nothing for a task that failed. */
-  async #performOnTexts<Value>(
-    job: Task['job'],
-    files: readonly { path: string; text: string }[],
-  ): Promise<(Value | undefined)[]> {
-    const tasks = files.map(({ path, text }): Task => ({ job, root: this.root, path, size: text.length, text }));
-    const values = new Map<Task, Value>();
-    await this.#pool.run(tasks, (task, result) => {
-      if ('json' in result) values.set(task, JSON.parse(result.json));
+  #allowDeriving(index: Index, { digest, manifests, unparsed }: Provenance, isSound = (): boolean => true): void {
+    const isUnchanged = (): boolean =>
+      digest === currentDigest(this.root, surveyTree(this.root, this.settings, this.#hashes), manifests);
+    this.#derived.register(index, {
+      key: JSON.stringify([digest, unparsed]),
+      isIntact: () => isSound() && !this.#analyses.hasGaps && isUnchanged(),
     });
-    return tasks.map((task) => values.get(task));
-  }
-
-  #saveStamps({ files }: Survey): void {
-    const paths = new Set(files.map((file) => file.path));
-    this.#stamps.save((path) => paths.has(path));
   }
 
   async #indexOf(survey: Survey, onProgress?: ProgressListener, signal?: AbortSignal): Promise<Index> {
@@ -177,9 +172,9 @@ class OpenWorkspace implements Workspace {
     const scanned = new Map(survey.files.map((file) => [file.path, file]));
     // A file without a stamp counts as new, so work that is cut short is only kept if each file is stamped at once.
     const onRead = (path: string, hash: string): void =>
-      recordHash(this.#stamps, scanned.get(path) as HashedFile, hash, survey.time);
+      this.#hashes.record(scanned.get(path) as HashedFile, hash, survey.time);
     const sources = await this.#sources.update(survey.files, { onProgress, onRead, signal });
-    this.#saveStamps(survey);
+    this.#hashes.save(survey.files);
     const summarized = applySummaries(root, sources.files);
     const manifests = new Map<string, string | undefined>();
     const index = buildIndex({
@@ -194,7 +189,13 @@ class OpenWorkspace implements Workspace {
     this.#files = this.#index.files;
     this.digest = digestOf(survey, manifests);
     if (this.digest !== undefined) {
-      const provenance = { digest: this.digest, manifests: [...this.manifests], defaultName: survey.defaultName };
+      const provenance = {
+        digest: this.digest,
+        manifests: [...this.manifests],
+        defaultName: survey.defaultName,
+        unparsed: sources.unparsed,
+      };
+      this.#allowDeriving(this.#index, provenance);
       this.#stored.keep(this.#index, sources, provenance);
     }
     return this.#index;

@@ -1,12 +1,25 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { renderMap } from '../../src/map/map.js';
 import { ask, checkQuestion } from '../../src/query/ask.js';
+import { fileOutline, symbolsOutline } from '../../src/summarize/hashes.js';
 import { queryContext } from '../../src/workspace/query-context.js';
 import { optimo } from '../support/command.js';
 import { workspaceAt } from '../support/index.js';
+import { whenTestEnds } from '../support/lifetime.js';
 import { repository, writeFiles } from '../support/repository.js';
 
 const INDEX = '.optimo/cache/index.pack';
@@ -78,7 +91,11 @@ async function consult(root: string, cache = true) {
     }
     const maps = [renderMap(index), renderMap(index, { format: 'json' })].map(({ chunks }) => chunks.join(''));
     const files = [...index.files.values()].map((file) => ({ ...file }));
-    return { said: { answers, maps, files }, isStored: index.filesByName !== undefined };
+    const skipped = index.skipped.filter(({ reason }) => reason !== 'output');
+    return {
+      said: { answers, maps, index: { ...index, files, filesByName: undefined, skipped } },
+      isStored: index.filesByName !== undefined,
+    };
   });
   await workspace.close();
   return outcome;
@@ -149,4 +166,51 @@ test('an index that came with a clone, or through a link, is not read', async ()
   expect((await consult(root)).isStored).toBe(false);
   expect((await consult(root)).isStored).toBe(true);
   expect(readFileSync(outside)).toEqual(before);
+});
+
+test('summaries of folders, files and symbols are in the stored index', async () => {
+  const root = repository(SHOP);
+  const file = (await (await workspaceAt(root, { cache: false })).refresh()).files.get('a.ts');
+  const summaries = [
+    { path: './', outline: '', summary: 'Of the shop' },
+    { path: 'a.ts', outline: fileOutline(file), summary: 'Of the file' },
+    { path: 'a.ts', symbol: 'f', outline: symbolsOutline([file.symbols[0]]), summary: 'Of the symbol' },
+  ].map((entry) => ({ ...entry, content: '' }));
+  writeFiles(root, { '.optimo/summaries.json': JSON.stringify({ version: 1, summaries }) });
+  const { said } = await consult(root);
+  expect(await consult(root)).toEqual({ said, isStored: true });
+  expect(said.maps[0]).toMatch(/Of the shop.*Of the file.*Of the symbol/s);
+});
+
+test('an edit that keeps the size and the time is seen in a tree that had long been untouched', async () => {
+  const root = repository(SHOP);
+  const now = Date.now;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => now() + 10_000);
+  whenTestEnds(() => clock.mockRestore());
+  await consult(root);
+  await consult(root);
+  expect(existsSync(join(root, '.optimo/cache/hashes.pack'))).toBe(true);
+  expect((await consult(root)).isStored).toBe(true);
+  const { atime, mtime } = statSync(join(root, 'a.ts'));
+  writeFiles(root, { 'a.ts': SHOP['a.ts'].replace('g()', 'q()') });
+  utimesSync(join(root, 'a.ts'), atime, mtime);
+  expect((await consult(root)).said).toEqual((await consult(root, false)).said);
+});
+
+test('what is derived from an index is kept, unless the tree changed while it was worked out', async () => {
+  const root = repository(SHOP);
+  async function derive(compute: () => string): Promise<string> {
+    const workspace = await workspaceAt(root);
+    const value = await workspace.consult((index) => workspace.derive(index, 'framework-uses', async () => compute()));
+    await workspace.close();
+    return value;
+  }
+  await derive(() => {
+    writeFiles(root, { 'a.ts': '' });
+    return 'of another tree';
+  });
+  writeFiles(root, SHOP);
+  expect([await derive(() => 'first'), await derive(() => 'second')]).toEqual(['first', 'first']);
+  writeFiles(root, { 'a.ts': '' });
+  expect(await derive(() => 'third')).toBe('third');
 });
