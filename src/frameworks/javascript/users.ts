@@ -1,3 +1,4 @@
+/** The files of the frameworks that an import alone does not find. */
 import { type FileFinder, importing, mentionsAny, onlyIf } from '../detect.js';
 import { anyOf, having, scripts, serverScripts } from './detect.js';
 

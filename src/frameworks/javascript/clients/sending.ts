@@ -1,3 +1,4 @@
+/** Knows the calls of `fetch`, and of the HTTP clients that work like it or like axios. */
 import { type Request, UNKNOWN_PART } from '../../../model/application.js';
 import { childrenNamed, entityAt, type Site } from '../../../semantic/inference/units.js';
 import {
