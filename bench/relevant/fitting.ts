@@ -6,20 +6,22 @@ export interface Example {
   /** For each candidate. */
   isChanged: boolean[];
   weight: number;
+  /** Its shares in the sets of weights that are fitted together. They add up to 1. */
+  blend: readonly number[];
 }
 
 export interface Objective {
   /** How the loss grows with each candidate's total. */
   slopes(totals: Float64Array, isChanged: readonly boolean[]): Float64Array;
+  epochs: number;
+  learningRate: number;
   /** Pulls weights towards zero. */
   decay: number;
-  /** The lowest weight that an input may get. */
-  leastOf(name: string): number;
+  /** The lowest weight that an input may get in one part of the blend. */
+  leastOf(name: string, part: number): number;
 }
 
-const EPOCHS = 8;
 const BATCH = 16;
-const LEARNING_RATE = 0.01;
 const MOMENTUM = 0.9;
 const VARIANCE_MEMORY = 0.99;
 /** Keeps a rare input from getting a huge weight for its few cases. */
@@ -63,55 +65,66 @@ function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
 }
 
 interface Parameter {
-  name: string;
-  spread: number;
   weight: number;
   gradient: number;
   momentum: number;
   variance: number;
 }
 
-function addGradients(
-  parameters: readonly Parameter[],
-  { inputs, isChanged, weight }: Example,
-  objective: Objective,
-): void {
+interface Input {
+  name: string;
+  spread: number;
+  /** One for each part of an example's blend. */
+  parameters: Parameter[];
+}
+
+function addGradients(inputs: readonly Input[], example: Example, objective: Objective): void {
+  const { isChanged, blend } = example;
   const totals = new Float64Array(isChanged.length);
-  for (const parameter of parameters) {
-    const column = inputs[parameter.name] ?? [];
-    for (let at = 0; at < column.length; at++) (totals[at] as number) += parameter.weight * (column[at] as number);
+  for (const { name, parameters } of inputs) {
+    const column = example.inputs[name] ?? [];
+    const weight = parameters.reduce((sum, each, part) => sum + each.weight * (blend[part] ?? 0), 0);
+    for (let at = 0; at < column.length; at++) (totals[at] as number) += weight * (column[at] as number);
   }
   const slopes = objective.slopes(totals, isChanged);
-  for (const parameter of parameters) {
-    const column = inputs[parameter.name] ?? [];
+  for (const { name, parameters } of inputs) {
+    const column = example.inputs[name] ?? [];
     let sum = 0;
     for (let at = 0; at < column.length; at++) sum += (slopes[at] as number) * (column[at] as number);
-    parameter.gradient += (sum * weight) / BATCH;
+    parameters.forEach((parameter, part) => {
+      parameter.gradient += (sum * (blend[part] ?? 0) * example.weight) / BATCH;
+    });
   }
 }
 
 /** Steps are taken as if every input had a spread of 1. */
-function move(parameter: Parameter, step: number, rate: number, objective: Objective): void {
-  const { spread } = parameter;
-  const gradient = parameter.gradient / spread + objective.decay * parameter.weight * spread;
-  parameter.gradient = 0;
-  parameter.momentum = MOMENTUM * parameter.momentum + (1 - MOMENTUM) * gradient;
-  parameter.variance = VARIANCE_MEMORY * parameter.variance + (1 - VARIANCE_MEMORY) * gradient ** 2;
-  const direction = parameter.momentum / (1 - MOMENTUM ** step);
-  const noise = Math.sqrt(parameter.variance / (1 - VARIANCE_MEMORY ** step)) + Number.EPSILON;
-  parameter.weight -= (rate * direction) / noise / spread;
-  parameter.weight = Math.max(objective.leastOf(parameter.name), parameter.weight);
+function move({ name, spread, parameters }: Input, step: number, rate: number, objective: Objective): void {
+  for (const [part, parameter] of parameters.entries()) {
+    const gradient = parameter.gradient / spread + objective.decay * parameter.weight * spread;
+    parameter.gradient = 0;
+    parameter.momentum = MOMENTUM * parameter.momentum + (1 - MOMENTUM) * gradient;
+    parameter.variance = VARIANCE_MEMORY * parameter.variance + (1 - VARIANCE_MEMORY) * gradient ** 2;
+    const direction = parameter.momentum / (1 - MOMENTUM ** step);
+    const noise = Math.sqrt(parameter.variance / (1 - VARIANCE_MEMORY ** step)) + Number.EPSILON;
+    parameter.weight = Math.max(objective.leastOf(name, part), parameter.weight - (rate * direction) / noise / spread);
+  }
 }
 
-export function fitWeights(examples: readonly Example[], objective: Objective): Weights {
-  const parameters = Object.keys(examples[0]?.inputs ?? {}).map(
-    (name): Parameter => ({ name, spread: spreadOf(examples, name), weight: 0, gradient: 0, momentum: 0, variance: 0 }),
-  );
-  const order = Array.from({ length: EPOCHS }, (_, epoch) => shuffled(examples, epoch)).flat();
+/** One set of weights for each part of the examples' blends. */
+export function fitWeights(examples: readonly Example[], objective: Objective): Weights[] {
+  const { inputs: columns = {}, blend = [] } = examples[0] ?? {};
+  const inputs = Object.keys(columns).map((name): Input => {
+    const parameters = blend.map(() => ({ weight: 0, gradient: 0, momentum: 0, variance: 0 }));
+    return { name, spread: spreadOf(examples, name), parameters };
+  });
+  const order = Array.from({ length: objective.epochs }, (_, epoch) => shuffled(examples, epoch)).flat();
   for (let start = 0; start < order.length; start += BATCH) {
-    for (const example of order.slice(start, start + BATCH)) addGradients(parameters, example, objective);
-    const rate = LEARNING_RATE * (1 - start / order.length);
-    for (const parameter of parameters) move(parameter, 1 + start / BATCH, rate, objective);
+    for (const example of order.slice(start, start + BATCH)) addGradients(inputs, example, objective);
+    const rate = objective.learningRate * (1 - start / order.length);
+    for (const input of inputs) move(input, 1 + start / BATCH, rate, objective);
   }
-  return Object.fromEntries(parameters.map(({ name, weight }) => [name, Number(weight.toFixed(3))]));
+  const rounded = (parameter: Parameter | undefined): number => Math.round(100 * (parameter?.weight ?? 0)) / 100 || 0;
+  return blend.map((_, part) =>
+    Object.fromEntries(inputs.map(({ name, parameters }) => [name, rounded(parameters[part])])),
+  );
 }

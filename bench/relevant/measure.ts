@@ -64,7 +64,7 @@ export async function measure(context: QueryContext & SearchContext, task: Bench
 
 /** The ranking alone, from what training has stored. */
 export function measureSample({ task, paths, measurements }: Sample, model: Model): Outcome {
-  const totals = totalsOf(inputsOf(measurements), weightsFor(model, measurements.commitCount));
+  const totals = totalsOf(inputsOf(measurements), weightsFor(model, measurements));
   const ranked = paths
     .map((path, at) => ({ path, total: totals[at] ?? 0 }))
     .sort((left, right) => right.total - left.total);

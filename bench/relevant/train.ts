@@ -1,7 +1,17 @@
 /** Learns the ranking's weights, and for each third of the repositories a set of weights that has not seen them. */
 import { writeFileSync } from 'node:fs';
 import { packageFile } from '../../src/base/installation.js';
-import { calibrationInputs, inputsOf, type Model, totalsOf, type Weights } from '../../src/query/relevant/model.js';
+import {
+  AGAINST_BEST,
+  chanceInputs,
+  fitInputs,
+  inputsOf,
+  lengthBlend,
+  type Model,
+  totalsOf,
+  type Weights,
+  weightsFor,
+} from '../../src/query/relevant/model.js';
 import { runProgram } from '../support/run.js';
 import { chanceSlopes, type Example, fitWeights, rankingSlopes } from './fitting.js';
 import type { Sample } from './samples.js';
@@ -17,50 +27,76 @@ const WEIGHTS_FILE = 'src/query/relevant/weights.ts';
 const FOLD_COUNT = 3;
 /** There are far fewer issues than commits. */
 const SET_WEIGHTS: Readonly<Record<SetName, number>> = { python: 2.5, issues: 2.5, apps: 1 };
-const DECAY = 0.02;
+const RANKING = { slopes: rankingSlopes, epochs: 6, learningRate: 0.01, decay: 0.02 };
+const CHANCE = { slopes: chanceSlopes, epochs: 4, learningRate: 0.05, decay: 0 };
+const FIT = { slopes: chanceSlopes, epochs: 100, learningRate: 0.05, decay: 0.001 };
 /**
- * A user who names a file, or quotes a text, means it. The tasks cannot teach that: a commit that names its file is no
- * task, and few quote a message.
+ * Lower bounds, for a short task and for a long one. A user who names a file or a symbol, or quotes a text, means it.
+ * Commits cannot teach that: one that names its file is no task, and few quote a message.
+ * Issues are too few to settle every weight, so the main signals keep 0.7 of what a fit to the Python set alone gave them.
  */
-const LEAST_WEIGHTS: Weights = { pointers: 4.5, phrases: 1.5, quotations: 0.5, locale: 0.3, calls: 0.3 };
-const FROM_HISTORY = /^(?:message|similar)|[Cc]hange/;
+const LEAST_WEIGHTS: Readonly<Record<string, readonly [number, number]>> = {
+  pointers: [4.5, 2],
+  phrases: [1.5, 0.9],
+  quotations: [0.5, 0],
+  locale: [0.3, 0.1],
+  calls: [0.3, 0],
+  definitionsAgainstBest: [0.7, 0.84],
+  pointersAgainstBest: [0, 0.84],
+  wordsAgainstBest: [0, 1.19],
+  titleAgainstBest: [0, 1.33],
+  pathAgainstBest: [0, 1.4],
+  symbolNamesAgainstBest: [0, 1.33],
+  symbolBodiesAgainstBest: [0, 0.63],
+  callsAgainstBest: [0, 0.7],
+};
+const FROM_HISTORY = new Set([
+  ...['messageWords', 'messageShares', 'similarTitles', 'similarLately', 'similarFolder', 'similarLanguage'],
+  ...['justChanged', 'changedLately', 'changesOften', 'lastChange', 'firstChange', 'changedWith'],
+]);
 
-function withoutHistory(sample: Sample): Sample {
-  const clues = Object.entries(sample.measurements.clues).filter(([name]) => !FROM_HISTORY.test(name));
-  return { ...sample, measurements: { ...sample.measurements, clues: Object.fromEntries(clues) } };
+function withoutHistory(example: Example): Example {
+  const inputs = Object.entries(example.inputs).filter(([name]) => !FROM_HISTORY.has(name.replace(AGAINST_BEST, '')));
+  return { ...example, inputs: Object.fromEntries(inputs) };
 }
 
 function exampleOf({ task, paths, measurements }: Sample): Example {
   const isChanged = paths.map((path) => task.changed.includes(path));
-  return { inputs: inputsOf(measurements), isChanged, weight: SET_WEIGHTS[task.set] };
+  return { inputs: inputsOf(measurements), isChanged, weight: SET_WEIGHTS[task.set], blend: lengthBlend(measurements) };
+}
+
+function trainRanking(samples: readonly Sample[], examples: readonly Example[]): Model['ranking'] {
+  const traits = samples[0]?.measurements.traits ?? {};
+  const leastOf = (name: string, part: number): number =>
+    name in traits ? -Infinity : (LEAST_WEIGHTS[name]?.[part] ?? 0);
+  const withHistory = examples.filter(({ isChanged }) => isChanged.includes(true));
+  const columns = [withHistory, withHistory.map(withoutHistory)].flatMap((each) =>
+    fitWeights(each, { ...RANKING, leastOf }),
+  );
+  const rows = Object.keys(columns[0] ?? {}).map((name) => [name, columns.map((each) => each[name] ?? 0)] as const);
+  return Object.fromEntries(rows.filter(([, row]) => row.some((weight) => weight !== 0)));
+}
+
+function trainFit(samples: readonly Sample[]): Weights {
+  const examples = samples.map(({ wording, measurements }): Example => {
+    const isOwn = wording !== 'foreign';
+    return { inputs: fitInputs(measurements), isChanged: [isOwn], weight: 1, blend: [1] };
+  });
+  const leastOf = (name: string): number => (name === 'constant' || name === 'taskLength' ? -Infinity : 0);
+  return fitWeights(examples, { ...FIT, leastOf })[0] ?? {};
 }
 
 export function trainModel(samples: readonly Sample[]): Model {
-  const traits = samples[0]?.measurements.traits ?? {};
-  const rank = (examples: readonly Example[]): Weights =>
-    fitWeights(
-      examples.filter(({ isChanged }) => isChanged.includes(true)),
-      {
-        slopes: rankingSlopes,
-        decay: DECAY,
-        leastOf: (name) => (name in traits ? -Infinity : (LEAST_WEIGHTS[name] ?? 0)),
-      },
-    );
-  const examples = samples.map(exampleOf);
-  const withHistory = rank(examples);
-  const chances = samples.map(({ measurements }, at): Example => {
+  const own = samples.filter(({ wording }) => wording !== 'foreign');
+  const examples = own.map(exampleOf);
+  const ranking = trainRanking(own, examples);
+  const chances = own.map(({ measurements }, at): Example => {
     const { inputs, isChanged } = examples[at] as Example;
-    return { inputs: calibrationInputs(totalsOf(inputs, withHistory), measurements), isChanged, weight: 1 };
+    const totals = totalsOf(inputs, weightsFor({ ranking }, measurements));
+    return { inputs: chanceInputs(totals), isChanged, weight: 1, blend: [1] };
   });
-  return {
-    withHistory,
-    treeOnly: rank(samples.map(withoutHistory).map(exampleOf)),
-    calibration: fitWeights(chances, {
-      slopes: chanceSlopes,
-      decay: 0,
-      leastOf: (name) => (name === 'constant' ? -Infinity : 0),
-    }),
-  };
+  const [chance = {}] = fitWeights(chances, { ...CHANCE, leastOf: () => -Infinity });
+  return { ranking, chance, fit: trainFit(samples) };
 }
 
 export function trainFolds(samples: readonly Sample[]): Fold[] {
@@ -80,7 +116,7 @@ export function writeModels(model: Model, folds: readonly Fold[]): void {
   const source = [
     '/** Written by `npm run bench:relevant -- <folder> --train`. `model.ts` says how they are used. */',
     "import type { Model } from './model.js';\n",
-    `export const MODEL: Model = ${JSON.stringify(model, undefined, 2)};\n`,
+    `export const MODEL: Model = ${JSON.stringify(model)};\n`,
   ];
   writeFileSync(packageFile(WEIGHTS_FILE), source.join('\n'));
   writeFileSync(packageFile(FOLDS_FILE), JSON.stringify(folds));

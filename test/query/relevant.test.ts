@@ -56,6 +56,8 @@ test('spellings of one name share their terms', () => {
     'query queries',
     'class classes',
     'map mapped',
+    'filter filters filtered filtering',
+    'version versioning',
     'create creation',
   ])
     expect([...countTerms(forms).keys()], forms).toHaveLength(1);

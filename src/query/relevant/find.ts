@@ -14,7 +14,7 @@ const SUBJECT_FLOOR = 0.5;
 export function rankFiles(evidence: Evidence): RelevantFile[] {
   const { candidates, measurements, model, subject } = evidence;
   const inputs = inputsOf(measurements);
-  const weights = weightsFor(model, measurements.commitCount);
+  const weights = weightsFor(model, measurements);
   const totals = totalsOf(inputs, weights);
   const probabilities = probabilitiesOf(totals, measurements, model);
   const reasonFor = explainer(evidence, inputs, weights);

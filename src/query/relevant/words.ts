@@ -3,9 +3,10 @@ import { sumOf } from '../../base/collections.js';
 import { truncate } from '../../base/text.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { packedMatcher } from '../../terms/packed.js';
-import { hasParts, termsOf, wholeTermOf } from '../../terms/split.js';
+import { hasParts, termsOf, wholeTermOf, wordsIn } from '../../terms/split.js';
 import { bm25, type Field, type Hits, lookUpIn, rarityOf, type WordHits } from './bm25.js';
 import type { Signal, Signals } from './clues.js';
+import { stemOf } from './kinds.js';
 import type { Task } from './task.js';
 import type { SearchContext } from './types.js';
 
@@ -54,16 +55,26 @@ export async function matchFiles({ index, workspace }: SearchContext, terms: rea
   };
 }
 
+/** A file is about what it is called, even where its text never says so, as a component's or a view's often does not. */
+function withName(hits: Hits, file: IndexedFile, lookUp: Search['lookUp']): Hits {
+  const named = new Set(wordsIn(stemOf(file)).flatMap((word) => lookUp(word).positions));
+  if (named.size === 0) return hits;
+  for (let at = 0; at < hits.length; at += 2) named.delete(hits[at] as number);
+  return [...hits, ...[...named].flatMap((position) => [position, 1])];
+}
+
 export async function startSearch(context: SearchContext, task: Task): Promise<Search> {
   const terms = task.terms.map(({ term }) => term);
   const matches = await matchFiles(context, terms);
   const rarityAt = (position: number): number => matches.rarities[position] ?? 0;
   const positions = new Map(terms.map((term, position) => [term, position]));
+  const lookUp = lookUpIn(positions);
+  for (const [file, hits] of matches.hits) matches.hits.set(file, withName(hits, file, lookUp));
   return {
     ...matches,
     task,
     positions,
-    lookUp: lookUpIn(positions),
+    lookUp,
     weights: task.terms.map(({ weight }, position) => weight * rarityAt(position)),
     titleWeights: task.terms.map(({ titleWeight }, position) => titleWeight * rarityAt(position)),
   };
