@@ -41,7 +41,7 @@ async function pond() {
 }
 
 test('shows the matching lines of a long function under its head, and all else that has the same name', async () => {
-  const { text, results } = await (await pond())('A photo that is too large to upload should be shrunk', {
+  const { text, results } = await (await pond())('A photo too large for the upload size should be shrunk', {
     budget: 900,
   });
   expect(results[0]).toMatchObject({
