@@ -44,6 +44,18 @@ print(MIDDLEWARE)
   expect(unused).toEqual(['shop/old.py', 'Forgotten', 'Lost']);
 });
 
+test('an extension method in a namespace that the SDK imports is used', async () => {
+  const unused = await unusedIn({
+    'Shop.csproj':
+      '<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>',
+    'Program.cs': 'WebApplication.CreateBuilder().Services.AddCarts();',
+    'Carts.cs':
+      'namespace Microsoft.Extensions.DependencyInjection; static class Carts { public static void AddCarts(this IServiceCollection all) {} }',
+    'Old/Tills.cs': 'namespace Shop.Old; public class Tills {}',
+  });
+  expect(unused).toEqual(['Old/Tills.cs']);
+});
+
 test('a page, a generated file, a pattern and an auto-import lead to files', async () => {
   const unused = await unusedIn({
     'web/package.json': '{"devDependencies":{"vite":"6"}}',

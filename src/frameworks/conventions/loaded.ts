@@ -28,5 +28,8 @@ function isRouterOfStart({ path, symbols, external }: IndexedFile): boolean {
 
 export function isLoadedByName(file: IndexedFile): boolean {
   if (FOUND_BY_NAME.some((pattern) => pattern.test(file.path))) return true;
-  return file.downstream.length === 0 && (CHORE.test(file.path) || isEmail(file) || isRouterOfStart(file));
+  return (
+    file.downstream.length === 0 &&
+    (CHORE.test(file.path) || file.language === 'bash' || isEmail(file) || isRouterOfStart(file))
+  );
 }

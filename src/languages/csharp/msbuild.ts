@@ -33,6 +33,27 @@ function reservedProperty(name: string, projectFile: string, thisFile: string): 
   return name === 'msbuildprojectname' ? withoutExtension(nameOf(projectFile)) : undefined;
 }
 
+/** Projects add their extension methods to these namespaces, so that no file needs a `using` for them. */
+function implicitUsings(sdk: string): Item[] {
+  const ofHosts = ['Configuration', 'DependencyInjection', 'Hosting', 'Logging'].map(
+    (name) => `Microsoft.Extensions.${name}`,
+  );
+  const ofWeb = ['Builder', 'Hosting', 'Http', 'Routing'].map((name) => `Microsoft.AspNetCore.${name}`);
+  const namespaces = [
+    ...[
+      'System',
+      'System.Collections.Generic',
+      'System.IO',
+      'System.Linq',
+      'System.Net.Http',
+      'System.Threading.Tasks',
+    ],
+    ...(/\.(?:Web|Worker|BlazorWebAssembly)$/.test(sdk) ? ofHosts : []),
+    ...(sdk.endsWith('.Web') ? ofWeb : []),
+  ];
+  return namespaces.map((include) => ({ type: 'Using', include, metadata: () => undefined }));
+}
+
 function fileFinder(repository: Repository): MsBuild['filesAt'] {
   const byFolder = memoize(() => groupBy(repository.files.keys(), folderOf));
   const matching = memoize((pattern: string): string[] => {
@@ -95,7 +116,8 @@ export function readMsBuild(repository: Repository): MsBuild {
         .reverse();
     for (const file of [...shared('Directory.Build.props'), projectFile, ...shared('Directory.Build.targets')])
       visit(file, 0);
-    return stated.flatMap(({ element, file }) =>
+    const hasImplicitUsings = /^\s*(?:enable|true)/i.test(properties.get('implicitusings') ?? '');
+    const items = stated.flatMap(({ element, file }) =>
       expand(element.attributes.get('Include') ?? '', file)
         .split(';')
         .map((include) => ({
@@ -105,6 +127,7 @@ export function readMsBuild(repository: Repository): MsBuild {
         }))
         .filter(({ include }) => include !== ''),
     );
+    return hasImplicitUsings ? [...implicitUsings(rootOf(projectFile)?.attributes.get('Sdk') ?? ''), ...items] : items;
   }
 
   return { itemsOf, filesAt };
