@@ -21,19 +21,14 @@ export interface Peers {
   aider(root: string, tokens: number): CommandLine;
 }
 
-export function installPeers(): Peers {
-  const nodeBin = join(HOME, 'node/node_modules/.bin');
+export function installPythonPeers(): Pick<Peers, 'env' | 'rtt' | 'aider'> {
   const pythonBin = join(HOME, 'python/bin');
-  if (!existsSync(join(nodeBin, 'repomix')))
-    runProgram('npm', ['install', '--prefix', join(HOME, 'node'), ...NODE_PACKAGES]);
   if (!existsSync(join(pythonBin, 'rtt'))) {
     runProgram('python3', ['-m', 'venv', join(HOME, 'python')]);
     runProgram(join(pythonBin, 'pip'), ['install', '--quiet', ...PYTHON_PACKAGES]);
   }
   const [pythonVersion = ''] = readdirSync(join(HOME, 'python/lib'));
-  const node = join(nodeBin, 'node');
   return {
-    node,
     env: {
       DO_NOT_TRACK: '1',
       CODEGRAPH_NO_UPDATE_CHECK: '1',
@@ -47,9 +42,20 @@ export function installPeers(): Peers {
         'site-packages/litellm/litellm_core_utils/tokenizers',
       ),
     },
-    repomix: (...args) => [node, join(nodeBin, 'repomix'), ...args],
-    codegraph: (...args) => [node, join(nodeBin, 'codegraph'), ...args],
     rtt: (...args) => [join(pythonBin, 'rtt'), ...args],
     aider: (root, tokens) => [join(pythonBin, 'python'), packageFile('bench/peers/aider_map.py'), root, String(tokens)],
+  };
+}
+
+export function installPeers(): Peers {
+  const nodeBin = join(HOME, 'node/node_modules/.bin');
+  if (!existsSync(join(nodeBin, 'repomix')))
+    runProgram('npm', ['install', '--prefix', join(HOME, 'node'), ...NODE_PACKAGES]);
+  const node = join(nodeBin, 'node');
+  return {
+    ...installPythonPeers(),
+    node,
+    repomix: (...args) => [node, join(nodeBin, 'repomix'), ...args],
+    codegraph: (...args) => [node, join(nodeBin, 'codegraph'), ...args],
   };
 }
