@@ -12,7 +12,7 @@ export const KINDS = ['new', 'old', 'aider', 'list'] as const;
 export type Kind = (typeof KINDS)[number];
 export const BUDGETS = [2000, 8000];
 
-/** The README also gets whatever the list leaves. */
+/** The README and the list each get what the other leaves. */
 const README_SHARE = 0.3;
 const PICTURE_OR_FONT = /\.(png|jpe?g|gif|webp|svg|ico|woff2?|ttf|otf|eot)$/i;
 /** aider takes its budget as a guide, and may pass it by 15% or more. */
@@ -81,12 +81,14 @@ function listMap(root: string, budget: number): string {
   const tracked = git(root, 'ls-files', '-z').split('\0');
   const paths = tracked.filter((path) => path && !PICTURE_OR_FONT.test(path));
   paths.sort((left, right) => cutOrder(left) - cutOrder(right));
-  const list = largestFitting(paths.length, budget * (1 - README_SHARE), (count) => {
-    return `Files (${count} of ${paths.length}):\n${byFolder(paths.slice(0, count))}`;
-  });
   const readme = paths.find((path) => /^readme(\.\w+)?$/i.test(path));
   const prose = readme ? proseOf(readFileSync(join(root, readme), 'utf8')) : '';
-  return firstLines(`${list}\n\nThe start of the README:\n${prose}`, budget);
+  const start = `\n\nThe start of the README:\n${prose}`;
+  const room = budget - Math.min(budget * README_SHARE, countTokens(start));
+  const list = largestFitting(paths.length, room, (count) => {
+    return `Files (${count} of ${paths.length}):\n${byFolder(paths.slice(0, count))}`;
+  });
+  return firstLines(list + start, budget);
 }
 
 export function makeMap(kind: Kind, root: string, budget: number, release: string | undefined): string {
