@@ -76,13 +76,23 @@ export function renderMap(index: Index, options: MapOptions = {}): RenderedMap {
     let tokens: number | undefined;
     return { chunks, selection, diagnostics: overview.diagnostics, tokens: () => (tokens ??= countChunks(chunks)) };
   };
+  const renderWithin = (selection: Selection, limit: number): RenderedMap | undefined => {
+    const chunks: string[] = [];
+    let tokens = 0;
+    for (const chunk of chunksOf(index, selection, options)) {
+      chunks.push(chunk);
+      tokens += countTokens(chunk);
+      if (tokens > limit) return undefined;
+    }
+    return { chunks, selection, diagnostics: overview.diagnostics, tokens: () => tokens };
+  };
   const whole =
     maxTokens === Infinity || mightFit(index, maxTokens, detail)
       ? render(selectAll(index, overview, detail))
       : undefined;
   if (whole && (maxTokens === Infinity || whole.tokens() <= maxTokens)) return whole;
   try {
-    return fit(index, { overview, maxTokens, detail: options.detail, focus }, render);
+    return fit(index, { overview, maxTokens, detail: options.detail, focus }, renderWithin);
   } catch (error) {
     // A tiny repository's whole map is shorter than a header that says what was left out.
     if (error instanceof BudgetError && whole && whole.tokens() < error.minimum)

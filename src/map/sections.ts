@@ -18,6 +18,12 @@ export interface Section {
   rest?: string;
 }
 
+/** Folders that share a section. The root's title is empty. */
+interface Line {
+  title: string;
+  groups: FolderGroup[];
+}
+
 function titleOf(folder: string): string {
   return folder === '' ? '' : `${folder}/`;
 }
@@ -40,8 +46,7 @@ function groupsOf(index: Index, selection: Selection): FolderGroup[] {
 }
 
 /** A file with nothing to say is only a name in the list, for as long as the line has room. */
-function fittedSection(index: Index, groups: FolderGroup[], factsFor: (file: IndexedFile) => Fact[]): Section {
-  const title = titleOf(commonFolder(groups.map(({ folder }) => `${folder}/`)));
+function fittedSection(index: Index, { title, groups }: Line, factsFor: (file: IndexedFile) => Fact[]): Section {
   const files: Section['files'] = [];
   const lengthOf = ({ path }: IndexedFile): number => nameOf(path).length;
   let room = LONGEST_LIST;
@@ -67,9 +72,12 @@ export function* sectionsOf(index: Index, selection: Selection): Generator<Secti
   const factsFor = (file: IndexedFile): Fact[] => factsOf(file, selection, shortNames(index));
   const groups = groupsOf(index, selection);
   if (selection.isFitted) {
-    const sections = foldGroups(groups).map((folded) => fittedSection(index, folded, factsFor));
-    const placeOf = ({ title }: Section): string => (title === './' ? '' : title);
-    yield* sections.sort((left, right) => compareText(placeOf(left), placeOf(right)));
+    const lines = foldGroups(groups).map((folded) => ({
+      title: titleOf(commonFolder(folded.map(({ folder }) => `${folder}/`))),
+      groups: folded,
+    }));
+    for (const line of lines.sort((left, right) => compareText(left.title, right.title)))
+      yield fittedSection(index, line, factsFor);
     return;
   }
   for (const { folder, named, counted } of groups) {

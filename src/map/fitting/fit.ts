@@ -14,12 +14,12 @@ const FINEST_STEP = 2 ** -12;
 
 /**
  * Halves the ladder, so the cuts that are tried are the same for every tree. The one that is taken moves only when
- * its map outgrows the budget, or when an earlier one comes to fit.
+ * its map outgrows the budget, or when an earlier one comes to fit. `render` gives nothing for a text over its limit.
  */
 export function fit<Rendering extends { tokens(): number }>(
   index: Index,
   options: FitOptions,
-  render: (selection: Selection) => Rendering,
+  render: (selection: Selection, limit: number) => Rendering | undefined,
 ): Rendering {
   const { maxTokens, focus } = options;
   const enough = maxTokens * (focus ? FULL_ENOUGH_FOCUSED : FULL_ENOUGH);
@@ -27,12 +27,12 @@ export function fit<Rendering extends { tokens(): number }>(
   let fitting: Rendering | undefined;
   for (let low = 0, step = TOP / 2; step >= FINEST_STEP && (fitting?.tokens() ?? 0) < enough; step /= 2) {
     const selection = selectionAt(low + step);
-    const rendering = selection && render(selection);
-    if (!rendering || rendering.tokens() > maxTokens) continue;
+    const rendering = selection && render(selection, maxTokens);
+    if (!rendering) continue;
     fitting = rendering;
     low += step;
   }
-  fitting ??= render(selectionAt(0) as Selection);
+  fitting ??= render(selectionAt(0) as Selection, Infinity) as Rendering;
   if (fitting.tokens() > maxTokens) throw new BudgetError(maxTokens, fitting.tokens());
   return fitting;
 }

@@ -2,7 +2,7 @@
 import { nameOf } from '../../../base/paths.js';
 import type { ViewModel, ViewRoute } from '../../data.js';
 import { goTo } from '../actions.js';
-import { type Child, element } from '../dom.js';
+import { type Child, element, styled } from '../dom.js';
 import { data, fileAt } from '../repository.js';
 import { row, section } from './parts.js';
 
@@ -30,6 +30,7 @@ export function applicationSections(files: readonly number[]): Child[] {
 }
 
 export function commandsSection(): Child {
-  const draw = (run: string): HTMLElement => element('div', 'symbol', element('code', '', run));
+  const draw = (run: string): HTMLElement =>
+    styled(element('div', 'symbol', element('code', '', run)), { '--level': 0 });
   return section('Commands', data.commands, draw, { counted: false });
 }
