@@ -151,3 +151,15 @@ test.each(["module.exports.page = require('./page');", "module.exports = { page:
     expect(uses).toEqual(expect.arrayContaining(['use.js import', 'calls call', 'passes value']));
   },
 );
+
+test('in vendored code a guess is not followed from name to name: the type stands in', async () => {
+  const graph = await callGraphOf({
+    'vendor/queue.py': 'class Queue:\n    def drain(self): ...\ndef flush(anything): anything.drain()\n',
+    'shop.py': 'def close(anything): anything.drain()\n',
+    'tests/test_flush.py': 'from vendor.queue import Queue, flush\ndef test_flush(): flush(Queue())\n',
+    'tests/test_other.py': 'from vendor.queue import flush\ndef test_other(): flush(None)\n',
+  });
+  const { results, note } = await graph.answer('impact', 'Queue.drain', { tests: true });
+  expect(results.map(({ path, via }) => [path, via])).toEqual([['tests/test_flush.py', 'vendor/queue.py:Queue']]);
+  expect(note).toContain('widened to all users of vendor/queue.py:Queue');
+});

@@ -132,6 +132,10 @@ function typesNeededFor(member: Entity): Entity[] | undefined {
   return owners.length > 0 && owners.every(isMadeInCode) ? owners : undefined;
 }
 
+function widenedTo(standIn: Entity): Dependent {
+  return { node: nodeOf(standIn), reason: 'dynamic', isWidened: true };
+}
+
 function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isStart }: Inquiry): Dependent[] {
   const { program, file } = entity.unit;
   const isFunction = entity.kind === 'function';
@@ -153,9 +157,21 @@ function indirectDependents(entity: Entity, hasUsers: boolean, { forTests, isSta
     ...tests.map((node) => ({ node })),
     ...heirs.map(([heir, isGuess]): Dependent => ({ node: nodeOf(heir), reason: isGuess ? 'same name' : undefined })),
     ...byName.map((user): Dependent => ({ node: nodeOf(user), reason: 'dynamic' })),
-    ...widened.map((each): Dependent => ({ node: nodeOf(each), reason: 'dynamic', isWidened: true })),
+    ...widened.map(widenedTo),
     ...inStrings.map((user): Dependent => ({ node: nodeOf(user), reason: 'text' })),
   ];
+}
+
+/**
+ * In a copied library each common name leads to the next, and so through all of it. Its type or file stands in for those
+ * guesses, as it does for the calls of a library that is not in the repository.
+ */
+function withoutGuessesAmongVendored(entity: Entity, dependents: Dependent[]): Dependent[] {
+  if (entity.unit.file.role !== 'vendored') return dependents;
+  const kept = dependents.filter(
+    ({ node, reason, isWidened }) => !reason || isWidened || fileOf(node).role !== 'vendored',
+  );
+  return kept.length === dependents.length ? kept : [...kept, ...standInsFor(entity).map(widenedTo)];
 }
 
 async function dependentsOfEntity(context: SemanticContext, entity: Entity, inquiry: Inquiry): Promise<Dependent[]> {
@@ -170,7 +186,8 @@ async function dependentsOfEntity(context: SemanticContext, entity: Entity, inqu
   const hasUsers = references.some(({ user, isByFramework }) => !isByFramework && nodeOf(user) !== entity);
   return answerOne(context, () => {
     const needs = typesNeededFor(entity);
-    const all = [...direct, ...indirectDependents(entity, hasUsers, inquiry)];
+    const found = [...direct, ...indirectDependents(entity, hasUsers, inquiry)];
+    const all = inquiry.forTests ? withoutGuessesAmongVendored(entity, found) : found;
     return all.map((dependent) => (dependent.reason && !dependent.isWidened ? { ...dependent, needs } : dependent));
   });
 }
