@@ -64,15 +64,12 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Removes the drafts of this file that killed processes left behind. */
-function removeAbandonedDrafts(path: string): void {
-  const prefix = `.${basename(path)}.`;
-  for (const name of readdirSync(dirname(path))) {
-    const pid =
-      name.startsWith(prefix) && name.endsWith(TEMPORARY_SUFFIX)
-        ? name.slice(prefix.length, -TEMPORARY_SUFFIX.length)
-        : '';
-    if (/^[1-9]\d*$/.test(pid) && hasEnded(Number(pid))) rmSync(join(dirname(path), name), { force: true });
+/** Removes the drafts that killed processes left behind: those of one file, or all in the folder. */
+export function removeAbandonedDrafts(folder: string, fileName?: string): void {
+  for (const name of readdirSync(folder).filter((each) => each.endsWith(TEMPORARY_SUFFIX))) {
+    const [, draftOf, pid] = /^\.(.+)\.([1-9]\d*)$/s.exec(name.slice(0, -TEMPORARY_SUFFIX.length)) ?? [];
+    const isWanted = pid !== undefined && (fileName === undefined || draftOf === fileName);
+    if (isWanted && hasEnded(Number(pid))) rmSync(join(folder, name), { force: true });
   }
 }
 
@@ -86,7 +83,7 @@ export function writeAtomically(path: string, content: string | Uint8Array | Ite
   let created = false;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    removeAbandonedDrafts(path);
+    removeAbandonedDrafts(dirname(path), basename(path));
     const descriptor = openSync(temporary, 'wx');
     created = true;
     try {

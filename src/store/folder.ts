@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { OptimoError } from '../base/errors.js';
-import { writeAtomically } from '../base/files.js';
+import { removeAbandonedDrafts, writeAtomically } from '../base/files.js';
 
 export const STATE_FOLDER = '.optimo';
 export const CACHE_FOLDER = `${STATE_FOLDER}/cache`;
@@ -20,5 +20,7 @@ export function ensureCacheFolder(root: string): string {
   lstatSync(root);
   const ignoreFile = join(folder, '.gitignore');
   if (!lstatSync(ignoreFile, { throwIfNoEntry: false })?.size) writeAtomically(ignoreFile, '*\n');
+  // The file that a killed process was writing may not be written again for a long time.
+  removeAbandonedDrafts(folder);
   return folder;
 }

@@ -2,10 +2,11 @@
  * A file of numbered blocks in named sections, which is written whole and read a block at a time. Each block starts with
  * its checksum. The last one is the directory of the others, and the file ends with that one's length.
  */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { writeAtomically } from '../base/files.js';
-import { ensureCacheFolder } from './folder.js';
+import { CACHE_FOLDER, ensureCacheFolder } from './folder.js';
 import { OpenFile } from './open-file.js';
 
 export type Sections = Record<string, Iterable<string | Uint8Array>>;
@@ -54,7 +55,9 @@ function checksumOf(bytes: Uint8Array, seed: number): number {
   return bytes.length === 0 ? seed : crc32(bytes, seed);
 }
 
+/** A pack is of no use without the logs, and must not bring back a cache that the user has just removed. */
 export function writePack(root: string, name: string, seed: number, sections: Sections): void {
+  if (!existsSync(join(root, CACHE_FOLDER))) return;
   writeAtomically(join(ensureCacheFolder(root), name), chunksOf(sections, seed));
 }
 

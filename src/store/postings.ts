@@ -2,15 +2,23 @@
  * Which of some numbered texts have a word. Only hashes are kept, so the table is made without a string for each word,
  * and a look-up may, seldom, also give a text that lacks the word. A page holds pairs of a hash and a text's number.
  */
+import { sumOf } from '../base/collections.js';
+
 const PAIRS_PER_PAGE = 1024;
 const SPACE = 32;
 /** FNV-1a. */
 const HASH_START = 0x811c9dc5 | 0;
 const HASH_FACTOR = 0x01000193;
 
+function wordCountOf(text: string): number {
+  let count = 1;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === SPACE) count++;
+  return count;
+}
+
 /** A hash and a number for each word. Words are parted by single spaces. */
 function pairsIn(texts: readonly string[]): Int32Array {
-  let pairs = new Int32Array(2 * PAIRS_PER_PAGE);
+  const pairs = new Int32Array(2 * sumOf(texts, wordCountOf));
   let length = 0;
   for (let number = 0; number < texts.length; number++) {
     const text = texts[number] as string;
@@ -21,17 +29,12 @@ function pairsIn(texts: readonly string[]): Int32Array {
         hash = Math.imul(hash ^ code, HASH_FACTOR);
         continue;
       }
-      if (length === pairs.length) {
-        const larger = new Int32Array(2 * length);
-        larger.set(pairs);
-        pairs = larger;
-      }
       pairs[length++] = hash;
       pairs[length++] = number;
       hash = HASH_START;
     }
   }
-  return pairs.subarray(0, length);
+  return pairs;
 }
 
 function pageOf(hash: number, pageCount: number): number {

@@ -32,7 +32,8 @@ const HUGE_TREE_BYTES = 200e6;
  * On a large machine V8 lets a heap grow to four times what is live, which for a huge tree is gigabytes.
  * Only such a tree gets this, since changing a flag makes V8 discard its cached code.
  */
-async function restrainHeap(): Promise<void> {
+async function restrainHeap({ files }: Survey): Promise<void> {
+  if (sumOf(files, (file) => file.size) <= HUGE_TREE_BYTES) return;
   (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
 }
 
@@ -99,6 +100,7 @@ class OpenWorkspace implements Workspace {
 
   async consult<Result>(work: (index: Index) => Promise<Result>, onProgress?: ProgressListener): Promise<Result> {
     const survey = await this.survey();
+    await restrainHeap(survey);
     const consulted = await this.#stored.consult(survey, (index, provenance, isSound) => {
       this.#files = index.files;
       this.#allowDeriving(index, provenance, isSound);
@@ -168,7 +170,7 @@ class OpenWorkspace implements Workspace {
     if (this.#index && isSameTree && !this.#sources.hasRetryDue) return this.#index;
     this.#index = this.#files = this.digest = undefined;
     this.#stored.discard();
-    if (sumOf(survey.files, (file) => file.size) > HUGE_TREE_BYTES) await restrainHeap();
+    await restrainHeap(survey);
     const scanned = new Map(survey.files.map((file) => [file.path, file]));
     // A file without a stamp counts as new, so work that is cut short is only kept if each file is stamped at once.
     const onRead = (path: string, hash: string): void =>

@@ -214,3 +214,12 @@ test('what is derived from an index is kept, unless the tree changed while it wa
   writeFiles(root, { 'a.ts': '' });
   expect(await derive(() => 'third')).toBe('third');
 });
+
+test('a workspace that closes does not bring back a cache that was removed', async () => {
+  const root = repository(SHOP);
+  const workspace = await workspaceAt(root);
+  await workspace.refresh();
+  rmSync(join(root, '.optimo'), { recursive: true });
+  await workspace.close();
+  expect(existsSync(join(root, '.optimo'))).toBe(false);
+});
