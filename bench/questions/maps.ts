@@ -1,5 +1,5 @@
 /** The kinds of map that the trial compares, each held to a budget of o200k tokens. */
-import { readFileSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { OptimoError } from '../../src/base/errors.js';
 import { countTokens } from '../../src/tokens/count.js';
@@ -17,6 +17,17 @@ const README_SHARE = 0.3;
 const PICTURE_OR_FONT = /\.(png|jpe?g|gif|webp|svg|ico|woff2?|ttf|otf|eot)$/i;
 /** aider takes its budget as a guide, and may pass it by 15% or more. */
 const AIDER_ATTEMPTS = 4;
+/** aider stalls on a larger source file, which is filler or inlined data in these repositories. */
+const AIDER_MOST_BYTES = 500_000;
+
+function trackedPaths(root: string): string[] {
+  return git(root, 'ls-files', '-z').split('\0').filter(Boolean);
+}
+
+function removeLargeFiles(scratchRoot: string): void {
+  for (const path of trackedPaths(scratchRoot).map((each) => join(scratchRoot, each)))
+    if ((lstatSync(path, { throwIfNoEntry: false })?.size ?? 0) > AIDER_MOST_BYTES) rmSync(path);
+}
 
 /** What `render` gives for the largest size, up to `most`, that fits. */
 function largestFitting(most: number, budget: number, render: (size: number) => string): string {
@@ -41,6 +52,7 @@ function optimoMap(bin: string, root: string, budget: number): string {
 /** Asks again for less when the map is too long, since cutting its end would drop files by name and not by rank. */
 function aiderMap(root: string, budget: number): string {
   const { aider, env } = installPythonPeers();
+  removeLargeFiles(root);
   let [map, asked] = ['', budget];
   for (let attempt = 0; attempt < AIDER_ATTEMPTS; attempt++) {
     const [program, ...args] = aider(root, asked);
@@ -78,8 +90,7 @@ function cutOrder(path: string): number {
 }
 
 function listMap(root: string, budget: number): string {
-  const tracked = git(root, 'ls-files', '-z').split('\0');
-  const paths = tracked.filter((path) => path && !PICTURE_OR_FONT.test(path));
+  const paths = trackedPaths(root).filter((path) => !PICTURE_OR_FONT.test(path));
   paths.sort((left, right) => cutOrder(left) - cutOrder(right));
   const readme = paths.find((path) => /^readme(\.\w+)?$/i.test(path));
   const prose = readme ? proseOf(readFileSync(join(root, readme), 'utf8')) : '';
@@ -91,6 +102,7 @@ function listMap(root: string, budget: number): string {
   return firstLines(list + start, budget);
 }
 
+/** `root` is a scratch clone, which a kind may change. */
 export function makeMap(kind: Kind, root: string, budget: number, release: string | undefined): string {
   if (kind === 'aider') return aiderMap(root, budget);
   if (kind === 'list') return listMap(root, budget);
