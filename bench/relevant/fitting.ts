@@ -10,6 +10,8 @@ export interface Example {
   blend: readonly number[];
 }
 
+export type Range = readonly [least: number, most: number];
+
 export interface Objective {
   /** How the loss grows with each candidate's total. */
   slopes(totals: Float64Array, isChanged: readonly boolean[]): Float64Array;
@@ -17,8 +19,8 @@ export interface Objective {
   learningRate: number;
   /** Pulls weights towards zero. */
   decay: number;
-  /** The lowest weight that an input may get in one part of the blend. */
-  leastOf(name: string, part: number): number;
+  /** The weights that an input may get in one part of the blend. */
+  rangeOf(name: string, part: number): Range;
 }
 
 const BATCH = 16;
@@ -106,7 +108,8 @@ function move({ name, spread, parameters }: Input, step: number, rate: number, o
     parameter.variance = VARIANCE_MEMORY * parameter.variance + (1 - VARIANCE_MEMORY) * gradient ** 2;
     const direction = parameter.momentum / (1 - MOMENTUM ** step);
     const noise = Math.sqrt(parameter.variance / (1 - VARIANCE_MEMORY ** step)) + Number.EPSILON;
-    parameter.weight = Math.max(objective.leastOf(name, part), parameter.weight - (rate * direction) / noise / spread);
+    const [least, most] = objective.rangeOf(name, part);
+    parameter.weight = Math.max(least, Math.min(most, parameter.weight - (rate * direction) / noise / spread));
   }
 }
 

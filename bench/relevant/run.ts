@@ -12,11 +12,12 @@ import { type BenchTask, readTasks, SETS, type SetName } from './tasks.js';
 import { FOLDS_FILE, type Fold, leftOutModel, trainFolds, trainModel, writeModels } from './train.js';
 import { walkTasks } from './walk.js';
 
-const USAGE = `Usage: npm run bench:relevant -- <folder> [--set ${SETS.join('|')}] [--every <n>] [--misses]
+const USAGE = `Usage: npm run bench:relevant -- <folder> [--set ${SETS.join('|')}] [--only <clone,…>] [--every <n>] [--misses]
        npm run bench:relevant -- <folder> --train
        npm run bench:relevant -- <clone> --choose`;
 const OPTIONS = {
   set: { type: 'string' },
+  only: { type: 'string' },
   every: { type: 'string', default: '1' },
   misses: { type: 'boolean' },
   train: { type: 'boolean' },
@@ -26,12 +27,13 @@ const CUTOFF = 5;
 /** The least Acc@5 of each set. */
 const TARGETS: Readonly<Record<SetName, number>> = { python: 82, issues: 66, apps: 62 };
 
-function tasksOf(folder: string, set: SetName): BenchTask[] {
-  return readTasks(folder, set, readFileSync(packageFile(`bench/relevant/ids/${set}.txt`), 'utf8'));
+function tasksOf(folder: string, set: SetName, only?: readonly string[]): BenchTask[] {
+  const lines = readFileSync(packageFile(`bench/relevant/ids/${set}.txt`), 'utf8').split('\n');
+  const wanted = lines.filter((line) => only?.some((name) => line.includes(`/${name} `)) ?? true);
+  return wanted.length > 0 ? readTasks(folder, set, wanted.join('\n')) : [];
 }
 
-async function train(folder: string): Promise<Outcome[]> {
-  const tasks = SETS.flatMap((set) => tasksOf(folder, set));
+async function train(folder: string, tasks: readonly BenchTask[]): Promise<Outcome[]> {
   const samples: Sample[] = [];
   for (const repository of new Set(tasks.map((task) => task.repository)))
     samples.push(...(await collectSamples(folder, repository, tasks)));
@@ -43,9 +45,8 @@ async function train(folder: string): Promise<Outcome[]> {
     .map((sample) => measureSample(sample, leftOutModel(folds, sample.task.repository) ?? model));
 }
 
-async function measureAll(folder: string, sets: readonly SetName[], every: number): Promise<Outcome[]> {
+async function measureAll(folder: string, tasks: readonly BenchTask[]): Promise<Outcome[]> {
   const folds: Fold[] = JSON.parse(readFileSync(packageFile(FOLDS_FILE), 'utf8'));
-  const tasks = sets.flatMap((set) => tasksOf(folder, set).filter((_, at) => at % every === 0));
   const outcomes: Outcome[] = [];
   for (const [repository, own] of groupBy(tasks, (task) => task.repository)) {
     const model = leftOutModel(folds, repository);
@@ -62,12 +63,16 @@ async function main(): Promise<number> {
   if (!folder) throw new UsageError('Name the folder of clones and tasks; docs/relevance.md says what goes in it.');
   if (sets.length === 0) throw new UsageError(`There is no set ${values.set}.`);
   if (!/^[1-9]\d*$/.test(values.every)) throw new UsageError('--every takes a whole number from 1.');
-  if (values.train && (values.set || values.every !== '1')) throw new UsageError('--train uses all tasks.');
+  if (values.train && (values.set || values.only || values.every !== '1'))
+    throw new UsageError('--train uses all tasks.');
   if (values.choose) {
     console.log(chooseCommits(folder).join(' '));
     return 0;
   }
-  const outcomes = await (values.train ? train(folder) : measureAll(folder, sets, Number(values.every)));
+  const isSampled = (_task: BenchTask, at: number): boolean => at % Number(values.every) === 0;
+  const tasks = sets.flatMap((set) => tasksOf(folder, set, values.only?.split(',')).filter(isSampled));
+  if (tasks.length === 0) throw new UsageError(`No task is of ${values.only}.`);
+  const outcomes = await (values.train ? train : measureAll)(folder, tasks);
   console.log(formatReport(outcomes));
   if (values.misses) console.log(`\n${formatMisses(outcomes, CUTOFF)}`);
   const missed = sets.filter((set) => {

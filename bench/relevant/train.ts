@@ -13,7 +13,7 @@ import {
   weightsFor,
 } from '../../src/query/relevant/model.js';
 import { runProgram } from '../support/run.js';
-import { chanceSlopes, type Example, fitWeights, rankingSlopes } from './fitting.js';
+import { chanceSlopes, type Example, fitWeights, type Range, rankingSlopes } from './fitting.js';
 import type { Sample } from './samples.js';
 import type { SetName } from './tasks.js';
 
@@ -50,6 +50,9 @@ const LEAST_WEIGHTS: Readonly<Record<string, readonly [number, number]>> = {
   symbolBodiesAgainstBest: [0, 0.63],
   callsAgainstBest: [0, 0.7],
 };
+/** Vendored code and fixtures are candidates too seldom for the tasks to teach this. */
+const MOST_WEIGHTS: Weights = { isBorrowed: -1.5 };
+const ANY: Range = [-Infinity, Infinity];
 const FROM_HISTORY = new Set([
   ...['messageWords', 'messageShares', 'similarTitles', 'similarLately', 'similarFolder', 'similarLanguage'],
   ...['justChanged', 'changedLately', 'changesOften', 'lastChange', 'firstChange', 'changedWith'],
@@ -67,11 +70,11 @@ function exampleOf({ task, paths, measurements }: Sample): Example {
 
 function trainRanking(samples: readonly Sample[], examples: readonly Example[]): Model['ranking'] {
   const traits = samples[0]?.measurements.traits ?? {};
-  const leastOf = (name: string, part: number): number =>
-    name in traits ? -Infinity : (LEAST_WEIGHTS[name]?.[part] ?? 0);
+  const rangeOf = (name: string, part: number): Range =>
+    name in traits ? [-Infinity, MOST_WEIGHTS[name] ?? Infinity] : [LEAST_WEIGHTS[name]?.[part] ?? 0, Infinity];
   const withHistory = examples.filter(({ isChanged }) => isChanged.includes(true));
   const columns = [withHistory, withHistory.map(withoutHistory)].flatMap((each) =>
-    fitWeights(each, { ...RANKING, leastOf }),
+    fitWeights(each, { ...RANKING, rangeOf }),
   );
   const rows = Object.keys(columns[0] ?? {}).map((name) => [name, columns.map((each) => each[name] ?? 0)] as const);
   return Object.fromEntries(rows.filter(([, row]) => row.some((weight) => weight !== 0)));
@@ -82,8 +85,8 @@ function trainFit(samples: readonly Sample[]): Weights {
     const isOwn = wording !== 'foreign';
     return { inputs: fitInputs(measurements), isChanged: [isOwn], weight: 1, blend: [1] };
   });
-  const leastOf = (name: string): number => (name === 'constant' || name === 'taskLength' ? -Infinity : 0);
-  return fitWeights(examples, { ...FIT, leastOf })[0] ?? {};
+  const rangeOf = (name: string): Range => (name === 'constant' || name === 'taskLength' ? ANY : [0, Infinity]);
+  return fitWeights(examples, { ...FIT, rangeOf })[0] ?? {};
 }
 
 export function trainModel(samples: readonly Sample[]): Model {
@@ -95,7 +98,7 @@ export function trainModel(samples: readonly Sample[]): Model {
     const totals = totalsOf(inputs, weightsFor({ ranking }, measurements));
     return { inputs: chanceInputs(totals), isChanged, weight: 1, blend: [1] };
   });
-  const [chance = {}] = fitWeights(chances, { ...CHANCE, leastOf: () => -Infinity });
+  const [chance = {}] = fitWeights(chances, { ...CHANCE, rangeOf: () => ANY });
   return { ranking, chance, fit: trainFit(samples) };
 }
 

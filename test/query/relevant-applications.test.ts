@@ -76,7 +76,7 @@ test('past commits lead a query to files, and never a map', async () => {
   const task = 'The invoice sum is off by a cent';
   expect((await find(task)).slice(0, 2)).toMatchObject([
     { path: 'src/ledger.ts' },
-    { path: 'src/receipt.ts', reason: expect.stringContaining('changed by commits like this task') },
+    { path: 'src/receipt.ts', reason: expect.stringMatching(/commits/) },
   ]);
   expect(await find('zebra')).toEqual([]);
 

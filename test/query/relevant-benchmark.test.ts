@@ -52,8 +52,8 @@ test('an edit site is shown by its path and a long old line that it changes or t
 test('training rewards what marks the changed files, within its bounds', () => {
   const inputs = { good: [1, 0], bad: [0, 1], bounded: [0, 1] };
   const example = { inputs, isChanged: [true, false], weight: 1, blend: [1] };
-  const leastOf = (name: string) => (name === 'bounded' ? 0 : -Infinity);
-  const objective = { slopes: rankingSlopes, epochs: 8, learningRate: 0.01, decay: 0.02, leastOf };
+  const rangeOf = (name: string) => [name === 'bounded' ? 0 : -Infinity, Infinity];
+  const objective = { slopes: rankingSlopes, epochs: 8, learningRate: 0.01, decay: 0.02, rangeOf };
   const [weights] = fitWeights(Array(200).fill(example), objective);
   expect(weights.good).toBeGreaterThan(0.5);
   expect(weights.bad).toBeLessThan(-0.5);

@@ -95,7 +95,7 @@ export function messageSignals(history: History, { task, lookUp }: Search): Sign
   const amountsOf = termAmounts(history, messages);
   const overTerms = (shareOf: (amount: number, at: number) => number): Signal => ({
     strength: (file) => sumOf(amountsOf(file), ([at, amount]) => (weights[at] ?? 0) * shareOf(amount, at)),
-    reason: () => 'changed by commits like this task',
+    reason: () => "its commits have the task's words",
   });
   return {
     messageWords: overTerms((amount) => amount / (amount + 1)),

@@ -28,7 +28,7 @@ export interface Measurements {
 export const AGAINST_BEST = 'AgainstBest';
 /** A file that is not source sets the standard for the others with this much of its strength. */
 const OTHER_ROLE_SHARE = 0.5;
-/** How much a clue counts for a file that is not source. A test often matches a report better than the code at fault. */
+/** How much a clue counts for a file that is not source. A test or its data often matches a report better than the code at fault. */
 const CLUE_SHARES = { test: 0.4, other: 0.7 };
 /** A shorter history is trusted only in part. */
 const FULL_HISTORY = 100;
@@ -45,7 +45,7 @@ export function inputsOf({ traits, clues }: Measurements): Columns {
   const inputs = { ...traits };
   const shareAt = (at: number): number => {
     if (traits.isSource?.[at]) return 1;
-    return traits.isTest?.[at] ? CLUE_SHARES.test : CLUE_SHARES.other;
+    return traits.isTest?.[at] || traits.isBorrowed?.[at] ? CLUE_SHARES.test : CLUE_SHARES.other;
   };
   for (const [name, strengths] of Object.entries(clues)) {
     const best = Math.max(...strengths.map((each, at) => each * (traits.isSource?.[at] ? 1 : OTHER_ROLE_SHARE)));

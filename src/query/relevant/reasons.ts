@@ -7,8 +7,8 @@ import { tellingWords } from './words.js';
 const CLUES_IN_A_REASON = 2;
 /** These are told first whatever they added, since a reader can check them at a glance. */
 const PLAIN_FACTS = ['pointers', 'definitions', 'phrases', 'locale', 'calls'];
-/** A fact that is this much weaker than the strongest of its kind is likely chance. */
-const TELLING_SHARE = 0.3;
+/** A clue under this share of the strongest of its kind is likely chance, and is told only for want of any other. */
+const TELLING_LEAD = { fact: 0.3, other: 0.6 };
 
 /** `at` is the file's place among the candidates. */
 export function explainer(
@@ -22,16 +22,16 @@ export function explainer(
     const reasonOf = (name: string): string[] => [signals[name]?.reason?.(file) ?? []].flat();
     const added = (input: string): number => (weights[input] ?? 0) * (inputs[input]?.[at] ?? 0);
     const amountOf = (name: string): number => added(name) + added(name + AGAINST_BEST);
-    const facts = PLAIN_FACTS.filter((name) => (inputs[name + AGAINST_BEST]?.[at] ?? 0) >= TELLING_SHARE);
+    const leadOf = (name: string): number => inputs[name + AGAINST_BEST]?.[at] ?? 0;
     const words = tellingWords(search, file);
-    const others = Object.keys(signals)
-      .filter((name) => !PLAIN_FACTS.includes(name) && (inputs[name]?.[at] ?? 0) > 0)
+    const present = Object.keys(signals)
+      .filter((name) => leadOf(name) > 0)
       .sort((left, right) => amountOf(right) - amountOf(left));
-    const reasons = new Set([
-      ...facts.flatMap(reasonOf),
+    const telling = new Set([
+      ...PLAIN_FACTS.filter((name) => leadOf(name) >= TELLING_LEAD.fact).flatMap(reasonOf),
       ...(words.length > 0 ? [`mentions ${words.join(', ')}`] : []),
-      ...others.flatMap(reasonOf),
+      ...present.filter((name) => leadOf(name) >= TELLING_LEAD.other).flatMap(reasonOf),
     ]);
-    return [...reasons].slice(0, CLUES_IN_A_REASON).join('; ') || 'its path matches';
+    return [...telling].slice(0, CLUES_IN_A_REASON).join('; ') || (present.flatMap(reasonOf)[0] ?? 'its path matches');
   };
 }
