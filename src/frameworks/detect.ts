@@ -26,23 +26,17 @@ export function importing(...packages: string[]): FileFinder {
   };
 }
 
+/** By the text of its imports, for a namespace or a module that `external` does not list. */
+export function importsLike({ imports }: IndexedFile, pattern: RegExp): boolean {
+  return imports.some(({ specifier }) => pattern.test(specifier));
+}
+
 export function named(pattern: RegExp): FileFinder {
   return (index) => [...index.files.values()].filter(({ path }) => pattern.test(path));
 }
 
 export function mentionsAny(file: IndexedFile, words: readonly string[]): boolean {
   return words.some((word) => mentionsWord(file, word));
-}
-
-/** For a framework whose objects are also used by files that do not import it: adds those that have one of the words. */
-export function withFilesMentioning(finder: FileFinder, words: readonly string[]): FileFinder {
-  return (index) => {
-    const users = finder(index);
-    const languages = new Set(users.map(({ language }) => language));
-    if (users.length === 0) return users;
-    const others = [...index.files.values()].filter((file) => languages.has(file.language) && mentionsAny(file, words));
-    return [...new Set([...users, ...others])];
-  };
 }
 
 export function inLanguage(

@@ -1,5 +1,5 @@
 /** What a framework's module is given, and what it gives. `docs/adding-a-framework.md` walks through one. */
-import type { ApplicationPart, ApplicationParts } from '../model/application.js';
+import type { ApplicationPart, ApplicationParts, DataModel, Route } from '../model/application.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { Unit } from '../semantic/inference/units.js';
 
@@ -12,6 +12,10 @@ export interface Project {
   /** The code of some files, by default of `files`. */
   units(files?: readonly IndexedFile[]): Unit[];
 }
+
+/** A finder does not say which framework it is: its entry does. */
+export type FoundRoute = Omit<Route, 'framework'>;
+export type FoundModel = Omit<DataModel, 'framework'>;
 
 /** Any file may be missing at first: a finder is run again once the files that it asked for are read, so it keeps no state. */
 export type Finder<Part extends ApplicationPart> = (

@@ -1,8 +1,9 @@
 /** The imports that Nuxt and unplugin add by themselves, and the helpers that Rails gives to every view. */
+
+import { joinedByCapitals, pascalCase } from '../../base/case.js';
 import { groupBy, lazy } from '../../base/collections.js';
 import { childOf, folderOf, foldersAbove, isInside, nameOf, resolveFrom, withoutExtension } from '../../base/paths.js';
 import type { Repository } from '../../languages/language.js';
-import { camelName, pascalName } from '../../languages/templates/names.js';
 import type { Link, SourceFile } from '../../model/repository.js';
 import { flattenSymbols, isCallable } from '../../model/symbols.js';
 
@@ -34,7 +35,7 @@ function exportsOf({ path: target, symbols, exportAliases = {} }: SourceFile): L
   return names.map((name) => ({
     target,
     name,
-    local: name === 'default' ? camelName(withoutExtension(nameOf(target))) : name,
+    local: name === 'default' ? joinedByCapitals(withoutExtension(nameOf(target))) : name,
   }));
 }
 
@@ -44,7 +45,7 @@ function componentNames(inner: string): string[] {
     .replace(/\..*/, '')
     .split('/')
     .filter((part) => part !== 'index')
-    .map(pascalName);
+    .map(pascalCase);
   const own = parts.pop() ?? '';
   const repeated = parts.findIndex((_, at) =>
     new RegExp(`^${parts.slice(at).join('').replace(/\W/g, '')}(?![a-z])`).test(own),

@@ -1,7 +1,7 @@
 import type { ModelField } from '../../model/application.js';
 import { childrenNamed, closest, type Entity, type Site } from '../../semantic/inference/units.js';
 import type { Framework } from '../framework.js';
-import { argumentsOf, blockOf, type CallSite, callsIn, lastNameOf, scopeOf } from '../reading/calls.js';
+import { argumentsOf, blockOf, type CallSite, callsIn, lastNameOf, locationOf, scopeOf } from '../reading/calls.js';
 import { isFalse, isTrue, itemsOf, knownTextOf, optionOf, textOf } from '../reading/literals.js';
 import { callsDirectlyIn } from '../routing/blocks.js';
 import { moduleNameAt } from './modules.js';
@@ -48,7 +48,7 @@ export const framework: Framework = {
         const fields = new Map(
           [...keyOf(module), ...callsDirectlyIn(block).flatMap(fieldsBy)].map((field) => [field.name, field]),
         );
-        return { name: module.name, table, path: unit.file.path, line: module.line, fields: [...fields.values()] };
+        return { name: module.name, table, ...locationOf(module), fields: [...fields.values()] };
       }),
     ),
 };

@@ -1,11 +1,12 @@
+import { snakeCase } from '../../base/case.js';
 import { ANY_METHOD } from '../../model/application.js';
 import type { Site } from '../../semantic/inference/units.js';
-import type { Framework, Project } from '../framework.js';
+import type { FoundRoute, Framework, Project } from '../framework.js';
 import { argumentsOf, type CallSite, lastNameOf, receiverOf } from '../reading/calls.js';
-import { snakeCase } from '../reading/inflection.js';
 import { entriesOf, isFalse, isTrue, optionOf, textOf, textsOf } from '../reading/literals.js';
 import { methodHandler } from '../reading/named-types.js';
 import { declarationsAt, isSite } from '../reading/origins.js';
+import { handlerOfTarget } from '../reading/places.js';
 import { type DeclaredRoute, opening, routesOfBlocks, type Step } from '../routing/blocks.js';
 import { fromColons, HTTP_METHODS, joinPaths, withoutFinalSlash } from '../routing/paths.js';
 import { actionFilter, filterActions, resourceActions } from '../routing/resources.js';
@@ -32,7 +33,7 @@ function handlerFieldsOf(
 ): Partial<DeclaredRoute> {
   const name = joinAliases(call, scope, moduleNameAt(module));
   const target = elixirModuleNamed(call.unit, name) ?? declarationsAt(module)[0]?.target;
-  const whole = target && { path: target.path, qualifiedName: target.qualifiedName, line: target.symbol.line };
+  const whole = target && handlerOfTarget(target);
   const handler = action === undefined ? whole : methodHandler(call.unit, target, action);
   return handler ? { handler } : { handlerName: [name, action].filter(Boolean).join('.') };
 }
@@ -95,7 +96,7 @@ function readCall(call: CallSite, scope: Scope): Step<Scope> | undefined {
   return macro === 'match' ? routesFor(ANY_METHOD, '', textOf(action)) : undefined;
 }
 
-function routesIn(project: Project): ReturnType<typeof routesOfBlocks> {
+function routesIn(project: Project): FoundRoute[] {
   const modules = project.units().flatMap(({ entities }) => entities.filter(({ kind }) => kind === 'object'));
   return routesOfBlocks(
     [],

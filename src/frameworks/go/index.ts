@@ -1,6 +1,6 @@
 import { folderOf } from '../../base/paths.js';
 import type { IndexedFile } from '../../model/repository.js';
-import { type FileFinder, importing, inLanguage, mentionsAny, onlyIf } from '../detect.js';
+import { type FileFinder, importing, importsLike, inLanguage, mentionsAny, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
 
 /** Where `sign` shows that a framework is used, the files that it may concern. */
@@ -29,13 +29,10 @@ function routing(users: FileFinder, words: readonly string[]): FileFinder {
 }
 
 /** The standard library is not among a file's external packages. */
-const usingServeMux: FileFinder = (index) =>
-  [...index.files.values()].filter(
-    (file) =>
-      file.language === 'go' &&
-      file.imports.some(({ specifier }) => specifier === 'net/http') &&
-      mentionsAny(file, [...HANDLING, 'ServeMux', 'NewServeMux']),
-  );
+const usingServeMux: FileFinder = inLanguage(
+  ['go'],
+  (file) => importsLike(file, /^net\/http$/) && mentionsAny(file, [...HANDLING, 'ServeMux', 'NewServeMux']),
+);
 
 const declaresStruct = ({ symbols }: IndexedFile): boolean => symbols.some(({ kind }) => kind === 'struct');
 

@@ -4,8 +4,16 @@ import { ANY_METHOD } from '../../model/application.js';
 import { isVariable, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import type { Framework } from '../framework.js';
 import { argumentsOf, type CallSite, chainUpTo, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
-import { itemsOf, knownTextOf, textsOf } from '../reading/literals.js';
-import { declarationsAt, isEntity, isSite, type Origin, originsOf, valuesGivenTo } from '../reading/origins.js';
+import { knownTextOf, oneOrMany, textsOf } from '../reading/literals.js';
+import {
+  callsBehind,
+  declarationsAt,
+  isEntity,
+  isSite,
+  type Origin,
+  originsOf,
+  valuesGivenTo,
+} from '../reading/origins.js';
 import { isFromPackage } from '../reading/packages.js';
 import { basesNamedBy, declaredTypeOf } from '../reading/types.js';
 import { HTTP_METHODS } from '../routing/paths.js';
@@ -29,8 +37,7 @@ const DEEPEST_WRAPPER = 4;
 
 /** For `"GET"`, `http.MethodGet` and a list of such. A computed method may be any. */
 export function methodsIn(given: Site | undefined): string[] {
-  const items = itemsOf(given);
-  return (items.length > 0 ? items : [given]).flatMap((item) =>
+  return oneOrMany(given).flatMap((item) =>
     originsOf(item).map((origin) => {
       const constant = isSite(origin)
         ? /^(?:Method)?([A-Za-z]+)$/.exec(lastNameOf(origin))?.[1]?.toUpperCase()
@@ -71,7 +78,7 @@ export function filesUnder(call: CallSite): Added[] {
 
 /** A handler, and all that the middleware around it is handed. */
 function withWrapped(handler: Site | undefined, depth: number = 0): Site[] {
-  const calls = depth < DEEPEST_WRAPPER ? originsOf(handler, { results: false }).filter(isSite).filter(isCall) : [];
+  const calls = depth < DEEPEST_WRAPPER ? callsBehind(handler, { results: false }) : [];
   const wrappers = calls.flatMap((call) => argumentsOf(call).flatMap((each) => withWrapped(each, depth + 1)));
   return handler ? [handler, ...calls, ...wrappers] : [];
 }

@@ -1,10 +1,11 @@
 /** Variables of the environment that are read through the tags of a struct, or through viper. */
+
+import { snakeCase } from '../../base/case.js';
 import type { EnvUse } from '../../model/application.js';
 import type { Entity, Unit } from '../../semantic/inference/units.js';
 import { importing } from '../detect.js';
 import type { Finder, Framework, Project } from '../framework.js';
 import { argumentsOf, type CallSite, callsIn, dottedNameOf, lastNameOf, locationOf } from '../reading/calls.js';
-import { snakeCase } from '../reading/inflection.js';
 import { knownTextOf } from '../reading/literals.js';
 import { declaredTypeOf } from '../reading/types.js';
 import { exportedFieldsOf, isEmbedded, structAt, structsIn, structsInFilesWith, tagOf } from './structs.js';

@@ -12,8 +12,7 @@ const VARIABLE = /^[A-Z][A-Z\d_]+$/;
 const DEEPEST_SCHEMA = 8;
 
 function readAt(name: string | undefined, origin: Origin): EnvUse[] {
-  const place = isEntity(origin) ? { path: origin.unit.file.path, line: origin.line } : locationOf(origin);
-  return name !== undefined && VARIABLE.test(name) ? [{ name, ...place, kind: 'read' }] : [];
+  return name !== undefined && VARIABLE.test(name) ? [{ name, ...locationOf(origin), kind: 'read' }] : [];
 }
 
 /** The keys of an object, of a class, or of a validator that is built from objects, as `z.object({…}).extend({…})` is. */

@@ -8,8 +8,9 @@ import { ifRead } from '../../semantic/program.js';
 import type { NestedTarget } from '../../semantic/targets.js';
 import { entryOf } from '../reading/literals.js';
 import { isEntity, type Origin } from '../reading/origins.js';
+import { handlerOfTarget, placeOfTarget } from '../reading/places.js';
 
-export function exportedSymbol(index: Index, file: IndexedFile, name: string): NestedTarget | undefined {
+function exportedSymbol(index: Index, file: IndexedFile, name: string): NestedTarget | undefined {
   const symbols = exportsNamed(index, file, name).flatMap((found) => (found.kind === 'symbol' ? found.target : []));
   return symbols.find(({ symbol }) => symbol.exported);
 }
@@ -27,14 +28,13 @@ export function exportsName(index: Index, file: IndexedFile, wanted: string): bo
 /** The file itself answers where its export has no name. */
 export function exportedHandler(index: Index, file: IndexedFile, name: string): Handler {
   const found = exportedSymbol(index, file, name);
-  if (!found) return { path: file.path, line: 1 };
-  return { path: found.path, qualifiedName: found.qualifiedName, line: found.symbol.line };
+  return found ? handlerOfTarget(found) : { path: file.path, line: 1 };
 }
 
 /** A file that a framework loads, with its default export and those of `exports` that it has. */
 export function placesLoaded(index: Index, file: IndexedFile, exports: string = ''): SymbolPlace[] {
   const symbols = ['default', ...exports.split(/\s+/)].flatMap((name) => exportedSymbol(index, file, name) ?? []);
-  return [{ path: file.path }, ...symbols.map(({ path, qualifiedName }) => ({ path, qualifiedName }))];
+  return [{ path: file.path }, ...symbols.map(placeOfTarget)];
 }
 
 /** The default export may also be `module.exports`. */

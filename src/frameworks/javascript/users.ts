@@ -1,5 +1,5 @@
 /** The files of the frameworks that an import alone does not find. */
-import { type FileFinder, importing, mentionsAny, onlyIf } from '../detect.js';
+import { type FileFinder, importing, importsLike, mentionsAny, onlyIf } from '../detect.js';
 import { anyOf, having, scripts, serverScripts } from './detect.js';
 
 export const trpcRouters: FileFinder = onlyIf(
@@ -42,10 +42,7 @@ export const trpcClients: FileFinder = onlyIf(trpcRouters, (index) =>
 
 /** A table needs the column types of a dialect, which a query does not. Also the files that set the `casing` of columns. */
 export const drizzleSchemas: FileFinder = anyOf(
-  (index) =>
-    importing('drizzle-orm')(index).filter(({ imports }) =>
-      imports.some(({ specifier }) => /^drizzle-orm\/\w+-core$/.test(specifier)),
-    ),
+  (index) => importing('drizzle-orm')(index).filter((file) => importsLike(file, /^drizzle-orm\/\w+-core$/)),
   having(importing('drizzle-orm', 'drizzle-kit'), 'relations', 'casing'),
 );
 

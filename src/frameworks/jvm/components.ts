@@ -9,7 +9,8 @@ import { lineFinder } from '../../syntax/words.js';
 import type { Framework, Project } from '../framework.js';
 import { argumentOf, callsIn, locationOf } from '../reading/calls.js';
 import { textOf } from '../reading/literals.js';
-import { placeOfTarget, startedByAnnotation, startedByBase, startedByPath } from '../reading/started.js';
+import { placeOfTarget } from '../reading/places.js';
+import { startedByAnnotation, startedByBase, startedByPath } from '../reading/started.js';
 import { STARTING_ANNOTATION } from './annotations.js';
 
 /** Flyway and Gradle look for these. */

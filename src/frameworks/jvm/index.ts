@@ -1,13 +1,12 @@
 import type { IndexedFile } from '../../model/repository.js';
-import { type FileFinder, importing, inLanguage, mentionsAny, onlyIf } from '../detect.js';
+import { type FileFinder, importing, importsLike, inLanguage, mentionsAny, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
 import { MENTIONS_STARTING } from './annotations.js';
 
 const LANGUAGES = ['java', 'kotlin'];
 
 function using(prefix: RegExp, words?: readonly string[]): FileFinder {
-  const imports = (file: IndexedFile): boolean => file.imports.some(({ specifier }) => prefix.test(specifier));
-  return inLanguage(LANGUAGES, (file) => imports(file) && (!words || mentionsAny(file, words)));
+  return inLanguage(LANGUAGES, (file) => importsLike(file, prefix) && (!words || mentionsAny(file, words)));
 }
 
 /** A controller may have no annotation of Spring's, but only one of the repository's own. */

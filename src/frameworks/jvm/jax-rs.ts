@@ -1,6 +1,6 @@
 import { nearestAmong } from '../../languages/common/nearest.js';
 import { type Entity, is, type Site, type Unit } from '../../semantic/inference/units.js';
-import type { Finder, Framework, Project } from '../framework.js';
+import type { FoundRoute, Framework, Project } from '../framework.js';
 import { classInLiteral, inheritedAnnotationOf } from '../reading/annotations.js';
 import {
   annotationsOf,
@@ -8,7 +8,7 @@ import {
   callsIn,
   lastNameOf,
   locationOf,
-  sitesAt,
+  resultsOf,
   typeArgumentsOf,
 } from '../reading/calls.js';
 import { textOf } from '../reading/literals.js';
@@ -17,8 +17,6 @@ import { declaredTypeOf, heirsOf, methodsOf, typesIn, withOverridden } from '../
 import { handlerAt } from '../routing/handlers.js';
 import { fromBraces, HTTP_METHODS, joinPaths, withoutFinalSlash } from '../routing/paths.js';
 import { settingOf, settingsFor } from './settings.js';
-
-type Routes = ReturnType<Finder<'routes'>>;
 
 /** Resources may locate one another in a ring, or in a crafted lattice. */
 const MOST_RESOURCES = 5000;
@@ -47,18 +45,14 @@ function isConcrete(type: Entity): boolean {
 /** The class that a method with a path and no HTTP method hands the request to. */
 function locatedBy(method: Entity): Entity | undefined {
   const declared = declaredTypeOf(method);
-  const named = [
-    declared,
-    declared && typeArgumentsOf(declared)[0],
-    ...sitesAt(method.unit, method.returns).map(classInLiteral),
-  ];
+  const named = [declared, declared && typeArgumentsOf(declared)[0], ...resultsOf(method).map(classInLiteral)];
   const found = named.flatMap(declarationsAt).map((each) => (is(each, 'constructor') ? (each.parent as Entity) : each));
   const type = found.find(({ kind }) => kind === 'type');
   const implementations = type && !isConcrete(type) ? heirsOf(type).filter(isConcrete) : [];
   return implementations.length === 1 ? implementations[0] : type;
 }
 
-function routesOfResource(type: Entity, prefix: string, { open, located }: Walk): Routes {
+function routesOfResource(type: Entity, prefix: string, { open, located }: Walk): readonly FoundRoute[] {
   if (open.includes(type) || located.length > MOST_RESOURCES) return [];
   return methodsOf(type).flatMap((method) => {
     // A method with any of these annotations inherits none of them.
@@ -82,7 +76,7 @@ function applicationPaths(units: readonly Unit[]): Map<string, string> {
   return new Map(declared.map((call) => [call.unit.file.path, pathOf(call).replace(/\*$/, '')]));
 }
 
-function routesIn(project: Project): Routes {
+function routesIn(project: Project): readonly FoundRoute[] {
   const units = project.units();
   const applications = applicationPaths(units);
   const applicationNear = nearestAmong([...applications.keys()]);

@@ -1,8 +1,10 @@
 /** JPA's entities, and Room's, which have the same form. */
+
+import { pascalCase, snakeCase } from '../../base/case.js';
 import type { ModelField } from '../../model/application.js';
 import { childrenNamed, type Entity, is, type Site } from '../../semantic/inference/units.js';
 import { importing } from '../detect.js';
-import type { Framework, Project } from '../framework.js';
+import type { FoundModel, Framework, Project } from '../framework.js';
 import { classInLiteral } from '../reading/annotations.js';
 import {
   annotationsOf,
@@ -10,13 +12,12 @@ import {
   argumentsOf,
   labelledArgumentOf,
   lastNameOf,
+  locationOf,
   typeArgumentsOf,
 } from '../reading/calls.js';
-import { pascalCase, snakeCase } from '../reading/inflection.js';
 import { isFalse, itemsOf, knownTextOf } from '../reading/literals.js';
 import { declarationsAt } from '../reading/origins.js';
 import { declaredTypeOf, lineageOf, typesIn, typeTextOf } from '../reading/types.js';
-import type { Table } from '../schemas/migrations.js';
 
 /** From a name in code to that in the database. */
 type Naming = (name: string) => string;
@@ -109,7 +110,7 @@ function fieldsOf(field: Entity, naming: Naming, depth: number = 0): ModelField[
 }
 
 /** By default the classes of a hierarchy share the table of its root. Joined ones each have their own part. */
-function modelOf(type: Entity, naming: Naming): Table {
+function modelOf(type: Entity, naming: Naming): FoundModel {
   const lineage = mappedLineageOf(type);
   const entities = lineage.filter((each) => annotationsOf(each, 'Entity').length > 0);
   const root = entities.at(-1) as Entity;
@@ -127,13 +128,12 @@ function modelOf(type: Entity, naming: Naming): Table {
     table: naming(
       nameIn(annotationsOf(owner, 'Table')[0]) ?? nameIn(entity, 'tableName') ?? nameIn(entity) ?? owner.name,
     ),
-    path: type.unit.file.path,
-    line: type.line,
+    ...locationOf(type),
     fields: fields.map((field) => (field.column === field.name ? { ...field, column: undefined } : field)),
   };
 }
 
-function modelsIn(project: Project): Table[] {
+function modelsIn(project: Project): FoundModel[] {
   // Spring Boot has Hibernate write all names in snake case.
   const naming: Naming = importing('org.springframework')(project.index).length > 0 ? snakeCase : (name) => name;
   const entities = project

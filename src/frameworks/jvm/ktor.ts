@@ -1,7 +1,7 @@
 import { ANY_METHOD, UNKNOWN_PART } from '../../model/application.js';
 import { receiverParameterOf } from '../../semantic/inference/signatures.js';
 import { childrenOfKind, type Entity } from '../../semantic/inference/units.js';
-import type { Framework, Project } from '../framework.js';
+import type { FoundRoute, Framework, Project } from '../framework.js';
 import { annotationsOf, argumentOf, type CallSite, lastNameOf, receiverOf, typeArgumentsOf } from '../reading/calls.js';
 import { textOf, textsOf } from '../reading/literals.js';
 import { declarationsAt } from '../reading/origins.js';
@@ -64,7 +64,7 @@ function scopeOfFunction(body: Entity): Scope {
   return { path: type === 'Route' ? UNKNOWN_PART : '', method: ANY_METHOD };
 }
 
-function routesIn(project: Project): ReturnType<typeof routesOfBlocks> {
+function routesIn(project: Project): FoundRoute[] {
   const units = project.units();
   const functions = functionsIn(units);
   const starts = functions.map((body) => ({ body, scope: scopeOfFunction(body) }));

@@ -9,7 +9,7 @@ import { isEntity, isSite, type Origin, originsOf } from '../reading/origins.js'
 
 export const INVOKED = '__invoke';
 
-export const phpClassNamed: TypeFinder = typeFinder('php', ({ symbol }, { namespaces = [''] }) =>
+const phpClassNamed: TypeFinder = typeFinder('php', ({ symbol }, { namespaces = [''] }) =>
   namespaces.map((namespace) => `${namespace}\\${symbol.name}`),
 );
 

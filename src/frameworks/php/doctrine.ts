@@ -1,8 +1,8 @@
+import { snakeCase } from '../../base/case.js';
 import type { ModelField } from '../../model/application.js';
 import { type Entity, is } from '../../semantic/inference/units.js';
 import type { Framework } from '../framework.js';
-import { annotationsOf, argumentOf, labelledArgumentOf, lastNameOf } from '../reading/calls.js';
-import { snakeCase } from '../reading/inflection.js';
+import { annotationsOf, argumentOf, labelledArgumentOf, lastNameOf, locationOf } from '../reading/calls.js';
 import { isTrue, knownTextOf } from '../reading/literals.js';
 import { declaredTypeOf, lineageOf, membersOf, typesIn } from '../reading/types.js';
 import { classAt } from './classes.js';
@@ -52,8 +52,7 @@ export const framework: Framework = {
           lineageOf(type)
             .map((each) => nameIn(each, 'Table'))
             .find(Boolean) ?? snakeCase(type.name),
-        path: type.unit.file.path,
-        line: type.line,
+        ...locationOf(type),
         fields: membersOf(type)
           .filter((member) => member.kind === 'variable' && !is(member, 'static'))
           .flatMap((property) => fieldOf(property, type)),

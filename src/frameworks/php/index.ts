@@ -1,10 +1,10 @@
 import type { Index, IndexedFile } from '../../model/repository.js';
-import { type FileFinder, inLanguage, mentionsAny, named, onlyIf } from '../detect.js';
+import { type FileFinder, importsLike, inLanguage, mentionsAny, named, onlyIf } from '../detect.js';
 import type { FrameworkEntry } from '../framework.js';
 
 /** Those that name something in a namespace, such as `Symfony\Component\Routing`. */
 function using(namespace: RegExp): FileFinder {
-  return phpFiles(({ imports }) => imports.some(({ specifier }) => namespace.test(specifier)));
+  return phpFiles((file) => importsLike(file, namespace));
 }
 
 function phpFiles(isWanted: (file: IndexedFile) => boolean): FileFinder {
@@ -19,12 +19,10 @@ function loadsRoutes(file: IndexedFile): boolean {
     : mentionsAny(file, ['Route']) && mentionsAny(file, ['group']);
 }
 
-function hasEloquentModel({ path, imports }: IndexedFile): boolean {
-  if (/(?:^|\/)(?:Models|[Mm]igrations)\//.test(path)) return true;
+function hasEloquentModel(file: IndexedFile): boolean {
   return (
-    imports.some(({ specifier }) =>
-      /^Illuminate\\(?:Database\\Eloquent\\Relations|Foundation\\Auth\\User)/.test(specifier),
-    ) || /^app\/\w+\.php$/.test(path)
+    /(?:^|\/)(?:Models|[Mm]igrations)\/|^app\/\w+\.php$/.test(file.path) ||
+    importsLike(file, /^Illuminate\\(?:Database\\Eloquent\\Relations|Foundation\\Auth\\User)/)
   );
 }
 

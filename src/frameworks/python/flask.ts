@@ -6,13 +6,12 @@ import {
   argumentOf,
   argumentsOf,
   type CallSite,
-  isCall,
   labelledArgumentOf,
   lastNameOf,
   receiverOf,
 } from '../reading/calls.js';
 import { allTextsOf, knownTextOf, textsOf } from '../reading/literals.js';
-import { isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
+import { callsBehind, isEntity, type Origin } from '../reading/origins.js';
 import { HTTP_METHODS } from '../routing/paths.js';
 import { type Added, type Mount, makersOf, type RouterRules, routesOfRouters } from '../routing/routers.js';
 import { attributeOf, classAt, foreignNamesOf, handlersByMethod, isDeclaredAs } from './classes.js';
@@ -41,7 +40,7 @@ function mountOf(child: Site | undefined, prefix: Site | undefined): Mount[] {
 
 /** The call of `as_view` that a view is, inside any decorators. */
 function asViewCallIn(view: Site | undefined, depth: number = 0): CallSite | undefined {
-  const calls = depth < DEEPEST_DECORATOR ? originsOf(view, { results: false }).filter(isSite).filter(isCall) : [];
+  const calls = depth < DEEPEST_DECORATOR ? callsBehind(view, { results: false }) : [];
   return calls
     .map((call) => (lastNameOf(call) === 'as_view' ? call : asViewCallIn(argumentsOf(call)[0], depth + 1)))
     .find(Boolean);

@@ -5,6 +5,7 @@ import type { SymbolPlace } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { exportsNamed } from '../../semantic/exports.js';
 import { namesakes } from '../../semantic/name-index.js';
+import { placeOfTarget } from '../reading/places.js';
 
 function moduleNameOf({ path }: IndexedFile): string {
   return `.${withoutExtension(path).replaceAll('/', '.')}`.replace(/\.__init__$/, '');
@@ -56,5 +57,5 @@ export function classNamed(index: Index, written: string, user: IndexedFile): Sy
   const [nearest] = labelled.sort(
     (left, right) => sharedStart(right.path, user.path) - sharedStart(left.path, user.path),
   );
-  return nearest && { path: nearest.path, qualifiedName: nearest.qualifiedName };
+  return nearest && placeOfTarget(nearest);
 }

@@ -76,8 +76,7 @@ function variablesOfFields(type: Entity, prefix: string, delimiter: string | und
       return (aliases.length > 0 ? aliases : [prefix + field.name]).map((name) => ({
         name,
         kind: 'read',
-        path: field.unit.file.path,
-        line: field.line,
+        ...locationOf(field),
       }));
     });
 }

@@ -13,7 +13,7 @@ import {
   typeArgumentsOf,
 } from '../reading/calls.js';
 import { isFalse, isTrue, knownTextOf } from '../reading/literals.js';
-import { isEntity, isSite, originsOf } from '../reading/origins.js';
+import { callsBehind, isEntity, originsOf } from '../reading/origins.js';
 import { declaredTypeOf } from '../reading/types.js';
 import { classAt, foreignNamesOf, valueOfAttribute } from './classes.js';
 
@@ -23,7 +23,7 @@ const COLLECTION = /^(?:[Ll]ist|[Ss]et|[Dd]ict|Sequence|(?:WriteOnly|Dynamic)Map
 const DEEPEST_TYPE = 5;
 
 function callsAt(site: Site | undefined): CallSite[] {
-  const calls = originsOf(site).filter(isSite).filter(isCall);
+  const calls = callsBehind(site);
   return calls.flatMap((call) =>
     /^(?:deferred|column_property)$/.test(lastNameOf(call)) ? argumentsOf(call).filter(isCall) : call,
   );

@@ -1,8 +1,10 @@
 /** The tables of SQLAlchemy, with those of Flask-SQLAlchemy and SQLModel. */
-import { type DataModel, type ModelField, UNKNOWN_PART } from '../../model/application.js';
+
+import { snakeCase } from '../../base/case.js';
+import { type ModelField, UNKNOWN_PART } from '../../model/application.js';
 import { contextOf } from '../../semantic/inference/contexts.js';
 import { childrenNamed, type Entity, functionAround, type Site, siteAt } from '../../semantic/inference/units.js';
-import type { Finder, Framework } from '../framework.js';
+import type { Finder, FoundModel, Framework } from '../framework.js';
 import {
   annotationsOf,
   argumentsOf,
@@ -15,7 +17,6 @@ import {
   receiverOf,
   scopeOf,
 } from '../reading/calls.js';
-import { snakeCase } from '../reading/inflection.js';
 import { isTrue, textOf } from '../reading/literals.js';
 import { declarationsAt, isSite, originsOf } from '../reading/origins.js';
 import { basesNamedBy, lineageOf, typesIn } from '../reading/types.js';
@@ -28,8 +29,6 @@ import {
   valueOfAttribute,
 } from './classes.js';
 import { columnAt, fieldOf } from './sqlalchemy-fields.js';
-
-type Model = Omit<DataModel, 'framework'>;
 
 function isSqlModel(type: Entity): boolean {
   return foreignBasesOf(type).includes('SQLModel');
@@ -97,7 +96,7 @@ function isMapped(type: Entity): boolean {
 }
 
 /** A class that extends a mapped one has only its own fields. With no key of its own, they lie in its parent's table. */
-function modelOf(type: Entity): Model | undefined {
+function modelOf(type: Entity): FoundModel | undefined {
   const ancestors = ancestorsOf(type);
   const parents = ancestors.filter(isMapped);
   const elsewhere = new Set(parents.flatMap((parent) => [parent, ...ancestorsOf(parent)]));
@@ -107,11 +106,11 @@ function modelOf(type: Entity): Model | undefined {
     writtenName(each) !== undefined || fieldsIn([each], false).some(({ primary }) => primary);
   const owner = [type, ...parents].find(hasOwnTable) ?? parents.at(-1) ?? type;
   const table = writtenName(owner) ?? (isSqlModel(owner) ? owner.name.toLowerCase() : snakeCase(owner.name));
-  return { name: type.name, table, fields, path: type.unit.file.path, line: type.line };
+  return { name: type.name, table, fields, ...locationOf(type) };
 }
 
 /** `Table('carts', metadata, Column(…))`, which goes by the variable or the class that holds it. */
-function modelOfTable(call: CallSite): Model | undefined {
+function modelOfTable(call: CallSite): FoundModel | undefined {
   const fields = argumentsOf(call)
     .slice(1)
     .flatMap((each) => columnAt(each) ?? []);
@@ -125,7 +124,7 @@ function modelOfTable(call: CallSite): Model | undefined {
 }
 
 /** Keys name tables, and lead to models. A relationship is to many unless its own table has a key to the other. */
-function withRelationsResolved(models: readonly Model[]): Model[] {
+function withRelationsResolved(models: readonly FoundModel[]): FoundModel[] {
   const nameByTable = new Map(models.toReversed().map(({ table, name }) => [table, name]));
   return models.map((model) => {
     const fields = model.fields.map((field) => ({

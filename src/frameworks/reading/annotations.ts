@@ -23,7 +23,7 @@ export function composedOf(annotation: Site, depth: number = 0): Site[] {
 }
 
 /** Its own with one of the names, also by way of the repository's annotations. */
-export function composedAnnotationsOf(entity: Entity, ...names: string[]): Site[] {
+function composedAnnotationsOf(entity: Entity, ...names: string[]): Site[] {
   return annotationsOf(entity)
     .flatMap((each) => composedOf(each))
     .filter((each) => names.includes(lastNameOf(each)));

@@ -15,6 +15,11 @@ export function sitesAt(unit: Unit, ids: readonly ExpressionId[] = []): Site[] {
   return ids.map((id) => siteAt(unit, id));
 }
 
+/** The expressions that a function returns. */
+export function resultsOf({ unit, returns }: Entity): Site[] {
+  return sitesAt(unit, returns);
+}
+
 /** The last name of an expression, of a type, or of what a call calls. */
 export function mentionOf(site: Site | undefined): Site<Mention> | undefined {
   let named = site;
@@ -151,8 +156,9 @@ export function typeAround(site: Site): Entity | undefined {
   return closest(scopeOf(site), ({ kind }) => kind === 'type' || kind === 'module');
 }
 
-export function locationOf(site: Site): Location {
-  const { unit, expression } = mentionOf(site) ?? site;
+export function locationOf(place: Site | Entity): Location {
+  if (!('expression' in place)) return { path: place.unit.file.path, line: place.line };
+  const { unit, expression } = mentionOf(place) ?? place;
   const declared = expression.form === 'declared' ? entityAt(unit, expression.declaration) : undefined;
   return { path: unit.file.path, line: declared?.line ?? ('line' in expression ? expression.line : 1) };
 }

@@ -1,7 +1,7 @@
 /** The strings, lists and tables that expressions stand for, as far as the code spells them out. */
 import { UNKNOWN_PART } from '../../model/application.js';
 import { type Spelling, UNKNOWN } from '../../model/code.js';
-import { type Entity, type Site, siteAt } from '../../semantic/inference/units.js';
+import { type Entity, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import { argumentsOf, labelledArgumentOf, lastNameOf, sitesAt } from './calls.js';
 import { type Following, isEntity, isSite, type Origin, originsOf } from './origins.js';
 import { piecesOfCall } from './string-calls.js';
@@ -86,10 +86,15 @@ export function itemsOf(list: Origin | undefined, seen: Set<Origin> = new Set())
   return items.slice(0, MOST_ITEMS);
 }
 
+/** For an argument that is one value or a list of them. */
+export function oneOrMany<Given extends Origin | undefined>(given: Given): (Site | Given)[] {
+  const items = itemsOf(given);
+  return items.length > 0 ? items : [given];
+}
+
 /** For an argument that is one string or a list of them. */
 export function allTextsOf(site: Origin | undefined, following?: Following): string[] {
-  const items = itemsOf(site);
-  return items.length > 0 ? items.flatMap((item) => textsOf(item, following)) : textsOf(site, following);
+  return oneOrMany(site).flatMap((each) => textsOf(each, following));
 }
 
 export type Entry = [key: string, value: Origin];
@@ -125,4 +130,11 @@ export function entryOf(table: Origin | undefined, ...keys: string[]): Origin | 
 /** A setting of a call or an annotation: an argument with that label, or a key of an argument that is a table. */
 export function optionOf(call: Site | undefined, ...names: string[]): Origin | undefined {
   return labelledArgumentOf(call, ...names) ?? argumentsOf(call).flatMap((each) => entryOf(each, ...names) ?? [])[0];
+}
+
+/** Whether a file assigns `true` to something of that name, as in `config.api_only = true`. */
+export function switchesOn(unit: Unit, name: string): boolean {
+  return unit.code.assignments.some(
+    ({ target, value }) => lastNameOf(siteAt(unit, target)) === name && isTrue(siteAt(unit, value)),
+  );
 }

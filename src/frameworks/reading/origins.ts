@@ -17,7 +17,7 @@ import { type Values, valuesOf } from '../../semantic/inference/values.js';
 import { filesMentioning, mentionsWord } from '../../semantic/name-index.js';
 import { ifRead } from '../../semantic/program.js';
 import { argumentsFor } from './callers.js';
-import { argumentsOf, isCall, lastNameOf, scopeOf, sitesAt } from './calls.js';
+import { argumentsOf, type CallSite, isCall, lastNameOf, resultsOf, scopeOf, sitesAt } from './calls.js';
 import { declarationsAt, meaningAt } from './declarations.js';
 
 export { type Caller, callersOf } from './callers.js';
@@ -114,7 +114,7 @@ function stepFromName(site: Site<Mention>, following: Following): Origin[] {
 
 /** One of several results of a call, as `a` is in `a, b = f()`. */
 function resultAt(call: Site, place: number): Site[] {
-  const results = isCall(call) ? declarationsAt(call).flatMap(({ unit, returns }) => sitesAt(unit, returns)) : [];
+  const results = isCall(call) ? declarationsAt(call).flatMap(resultsOf) : [];
   return results.flatMap(({ unit, expression }) =>
     expression.form === 'tuple' ? sitesAt(unit, expression.parts.slice(place, place + 1)) : [],
   );
@@ -132,8 +132,7 @@ function stepFrom(origin: Origin, following: Following): Origin[] {
   if (isMention(expression)) return stepFromName(origin as Site<Mention>, following);
   if (unit.scoping.traits && isCall(origin) && WRAPS_RESULT.test(lastNameOf(origin)))
     return argumentsOf(origin).slice(0, 1);
-  if (isCall(origin) && following.results !== false)
-    return declarationsAt(origin).flatMap((callee) => sitesAt(callee.unit, callee.returns));
+  if (isCall(origin) && following.results !== false) return declarationsAt(origin).flatMap(resultsOf);
   switch (expression.form) {
     case 'either':
       return sitesAt(unit, expression.parts);
@@ -191,4 +190,16 @@ export function originsOf(start: Origin | undefined, following: Following = {}):
   };
   if (start) follow(start);
   return origins;
+}
+
+/** The calls that give an expression its value. */
+export function callsBehind(start: Origin | undefined, following?: Following): CallSite[] {
+  return originsOf(start, following).filter(isSite).filter(isCall);
+}
+
+/** The function that an expression names or spells out. */
+export function functionBehind(start: Origin | undefined, following?: Following): Entity | undefined {
+  return originsOf(start, following)
+    .filter(isEntity)
+    .find(({ kind }) => kind === 'function');
 }

@@ -7,11 +7,8 @@ import { closest, type Unit } from '../../semantic/inference/units.js';
 import { bareName, type NestedTarget, targetsIn } from '../../semantic/targets.js';
 import { composedOf } from './annotations.js';
 import { annotationsOf, lastNameOf } from './calls.js';
+import { placeOfTarget } from './places.js';
 import { placeOf } from './types.js';
-
-export function placeOfTarget({ path, qualifiedName }: NestedTarget): SymbolPlace {
-  return { path, qualifiedName };
-}
 
 /** The files whose paths match, with what each declares at its top. */
 export function startedByPath(files: Iterable<IndexedFile>, pattern: RegExp): SymbolPlace[] {

@@ -12,6 +12,7 @@ import {
   type Site,
   type Unit,
 } from '../../semantic/inference/units.js';
+import type { FoundRoute } from '../framework.js';
 import {
   blockOf,
   type CallSite,
@@ -99,9 +100,9 @@ export function routesOfBlocks<Scope>(
   units: readonly Unit[],
   starts: Iterable<Opened<Scope>>,
   readCall: CallReader<Scope>,
-): Omit<Route, 'framework'>[] {
+): FoundRoute[] {
   const functions = groupBy(functionsIn(units), ({ name }) => name);
-  const routes: Omit<Route, 'framework'>[] = [];
+  const routes: FoundRoute[] = [];
   const walked = new Set<Entity>();
   const open: Entity[] = [];
   let calls = 0;
@@ -118,7 +119,7 @@ export function routesOfBlocks<Scope>(
     walked.add(body);
     for (const call of callsDirectlyIn(body)) {
       if (calls > MOST_CALLS) break;
-      const run = (): Omit<Route, 'framework'>[] => {
+      const run = (): FoundRoute[] => {
         calls++;
         const step = readCall(call, scope);
         if (!step) follow(call, scope, bound);

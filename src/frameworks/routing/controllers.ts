@@ -1,6 +1,6 @@
 /** Routes that annotations declare on the methods of a class, under the prefix of that class. */
 import type { Entity, Site } from '../../semantic/inference/units.js';
-import type { Finder } from '../framework.js';
+import type { FoundRoute } from '../framework.js';
 import { annotationsOf, locationOf } from '../reading/calls.js';
 import { methodsOf, withOverridden } from '../reading/types.js';
 import { handlerAt } from './handlers.js';
@@ -29,7 +29,7 @@ function declaredFor(method: Entity, type: Entity, rules: ControllerRules): Decl
   return [];
 }
 
-export function routesOfControllers(types: readonly Entity[], rules: ControllerRules): ReturnType<Finder<'routes'>> {
+export function routesOfControllers(types: readonly Entity[], rules: ControllerRules): readonly FoundRoute[] {
   return types.flatMap((type) => {
     const prefixes = rules.prefixesOf(type) ?? [];
     const functions = prefixes.length > 0 ? methodsOf(type) : [];

@@ -2,7 +2,7 @@
 import { childOf, foldersAbove, withoutExtension } from '../../base/paths.js';
 import type { Handler } from '../../model/application.js';
 import type { IndexedFile } from '../../model/repository.js';
-import type { Finder } from '../framework.js';
+import type { FoundRoute } from '../framework.js';
 import { joinPaths, withoutFinalSlash } from './paths.js';
 
 /** A file in a folder that a framework searches. */
@@ -56,7 +56,7 @@ export function routesAt(
   file: IndexedFile,
   { segments, answers }: FileRoute,
   base: string = '',
-): ReturnType<Finder<'routes'>> {
+): readonly FoundRoute[] {
   const route = withoutFinalSlash(joinPaths(base, ...segments));
   return answers.map(([method, handler]) => ({
     method,
@@ -71,7 +71,7 @@ export function routesOfFolders(
   files: readonly IndexedFile[],
   { root, base }: { root: string; base?: string },
   folders: readonly RoutedFolder[],
-): ReturnType<Finder<'routes'>> {
+): readonly FoundRoute[] {
   return folders.flatMap(({ paths, routeOf }) => {
     const placed = paths.map((path) => placedIn(files, childOf(root, path))).find(({ length }) => length > 0) ?? [];
     return placed.flatMap((each) => {

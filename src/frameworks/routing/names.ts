@@ -4,6 +4,7 @@ import type { FrameworkUse, Route } from '../../model/application.js';
 import type { IndexedFile } from '../../model/repository.js';
 import type { SemanticContext } from '../../semantic/program.js';
 import { lineFinder } from '../../syntax/words.js';
+import { placeOfTarget } from '../reading/places.js';
 
 interface Asking {
   /** Its first group is the name. */
@@ -49,7 +50,7 @@ function usesIn(
         ? {
             path,
             line: lineAt(index),
-            target: { path: handler.path, qualifiedName: handler.qualifiedName },
+            target: placeOfTarget(handler),
             runs: true,
             isLink: true,
             guess,

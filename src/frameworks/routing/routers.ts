@@ -2,8 +2,8 @@
 import { appendTo } from '../../base/collections.js';
 import { UNKNOWN_PART } from '../../model/application.js';
 import { type Entity, isWithin, type Site, type Unit } from '../../semantic/inference/units.js';
-import type { Finder } from '../framework.js';
-import { type CallSite, callsIn, isCall, locationOf, receiverOf, scopeOf, sitesAt } from '../reading/calls.js';
+import type { FoundRoute } from '../framework.js';
+import { type CallSite, callsIn, isCall, locationOf, receiverOf, resultsOf, scopeOf } from '../reading/calls.js';
 import { inEachCase } from '../reading/cases.js';
 import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
 import { handlerFields } from './handlers.js';
@@ -84,7 +84,7 @@ function routersBehind(start: Origin | undefined, rules: RouterRules, seen: Set<
     if (seen.has(origin) || seen.size > MOST_STEPS) return [];
     seen.add(origin);
     if (isEntity(origin) || !isCall(origin)) return { origin, madeBy: [] };
-    const results = declarationsAt(origin).flatMap(({ unit, returns }) => sitesAt(unit, returns));
+    const results = declarationsAt(origin).flatMap(resultsOf);
     if (results.length > 0)
       return results.flatMap((each) => routersBehind(each, rules, seen)).map((each) => returnedBy(origin, each));
     const isChained = receiverOf(origin) && !rules.makes(origin) && !rules.groups?.(origin);
@@ -168,10 +168,10 @@ function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules
   };
 }
 
-export function routesOfRouters(units: readonly Unit[], rules: RouterRules): ReturnType<Finder<'routes'>> {
+export function routesOfRouters(units: readonly Unit[], rules: RouterRules): readonly FoundRoute[] {
   const calls = units.flatMap((unit) => callsIn(unit));
   const prefixesOf = prefixFinder(parentsByChild(calls, rules), rules);
-  const routesAddedBy = (call: CallSite): ReturnType<Finder<'routes'>> => {
+  const routesAddedBy = (call: CallSite): readonly FoundRoute[] => {
     const prefixes = prefixesOf(routerOf(call, rules));
     if (prefixes.length === 0) return [];
     return (rules.adds(call) ?? []).flatMap(({ methods, paths, handler, name, at = call }) => {

@@ -2,7 +2,7 @@ import { ANY_METHOD } from '../../model/application.js';
 import type { Site } from '../../semantic/inference/units.js';
 import type { Framework } from '../framework.js';
 import { argumentsOf, type CallSite, chainUpTo, dottedNameOf, lastNameOf, receiverOf } from '../reading/calls.js';
-import { allTextsOf, itemsOf } from '../reading/literals.js';
+import { allTextsOf, oneOrMany } from '../reading/literals.js';
 import { isEntity, isSite, originsOf } from '../reading/origins.js';
 import { declaredTypeOf } from '../reading/types.js';
 import { fromBraces, HTTP_METHODS } from '../routing/paths.js';
@@ -25,7 +25,7 @@ function routeBuiltBy(route: Site | undefined, paths: readonly string[]): Added[
 }
 
 function servicesOf(call: CallSite): Site[] {
-  return argumentsOf(call).flatMap((given) => (itemsOf(given).length > 0 ? itemsOf(given) : given));
+  return argumentsOf(call).flatMap(oneOrMany);
 }
 
 function adds(call: CallSite): Added[] | undefined {

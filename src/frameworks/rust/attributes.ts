@@ -1,7 +1,7 @@
 /** Routes that an attribute declares on a function, as in `#[get("/carts")]`. */
 import { UNKNOWN_PART } from '../../model/application.js';
 import type { Entity, Site, Unit } from '../../semantic/inference/units.js';
-import type { Finder } from '../framework.js';
+import type { FoundRoute } from '../framework.js';
 import {
   annotationsOf,
   argumentsOf,
@@ -17,8 +17,6 @@ import { handlerAt } from '../routing/handlers.js';
 import { HTTP_METHODS, joinPaths } from '../routing/paths.js';
 import type { Added } from '../routing/routers.js';
 
-type Routes = ReturnType<Finder<'routes'>>;
-
 /** `#[route("/", method = "GET", method = "POST")]`, `#[route(GET, uri = "/")]` and `#[utoipa::path(get, path = "/")]`. */
 function methodsOf(attribute: Site): string[] {
   const takesMethods = /^(?:route|path)$/.test(lastNameOf(attribute)) && isCall(attribute);
@@ -27,7 +25,7 @@ function methodsOf(attribute: Site): string[] {
   return names.filter((name) => HTTP_METHODS.includes(name));
 }
 
-export function routesDeclaredOn(handler: Entity): Added[] {
+function routesDeclaredOn(handler: Entity): Added[] {
   return annotationsOf(handler).flatMap((at) => {
     const [methods, path] = [methodsOf(at), labelledArgumentOf(at, 'uri', 'path') ?? argumentsOf(at)[0]];
     return methods.length > 0 && path ? { methods, paths: textsOf(path), handler, at } : [];
@@ -38,7 +36,11 @@ export function routesDeclaredAt(named: Origin | undefined): Added[] {
   return originsOf(named).filter(isEntity).flatMap(routesDeclaredOn);
 }
 
-export function routesUnder(prefix: string, added: readonly Added[], spell: (path: string) => string): Routes {
+export function routesUnder(
+  prefix: string,
+  added: readonly Added[],
+  spell: (path: string) => string,
+): readonly FoundRoute[] {
   return added.flatMap(({ methods, paths, handler, at }) => {
     const common = { ...locationOf(at as Site), handler: handlerAt(handler as Entity) };
     return paths.flatMap((path) =>
@@ -48,7 +50,11 @@ export function routesUnder(prefix: string, added: readonly Added[], spell: (pat
 }
 
 /** Adds the functions whose registration was not found, as that by a macro is not. Their prefix is unknown. */
-export function withUnregistered(routes: Routes, units: readonly Unit[], spell: (path: string) => string): Routes {
+export function withUnregistered(
+  routes: readonly FoundRoute[],
+  units: readonly Unit[],
+  spell: (path: string) => string,
+): readonly FoundRoute[] {
   const known = new Set(routes.map(({ handler }) => `${handler?.path}:${handler?.line}`));
   const others = units
     .flatMap(({ entities }) => entities)

@@ -1,10 +1,10 @@
 /** The operations that GraphQL schema files declare. */
-import type { Handler, Route } from '../../model/application.js';
+import type { Handler } from '../../model/application.js';
 import type { IndexedFile } from '../../model/repository.js';
 import type { Entity } from '../../semantic/inference/units.js';
 import type { NestedTarget } from '../../semantic/targets.js';
 import { mentionsAny } from '../detect.js';
-import type { Finder, Framework, Project } from '../framework.js';
+import type { Finder, FoundRoute, Framework, Project } from '../framework.js';
 import { entryOf } from '../reading/literals.js';
 import { handlerFields } from '../routing/handlers.js';
 import { implementerOf } from './implementers.js';
@@ -62,7 +62,7 @@ const routes: Finder<'routes'> = (project) => {
     );
   };
   return project.files.flatMap(({ path, symbols }) =>
-    symbols.flatMap(({ name: root, members }): Omit<Route, 'framework'>[] => {
+    symbols.flatMap(({ name: root, members }): FoundRoute[] => {
       const sort = roots.get(root);
       if (!sort) return [];
       return members.map(({ name, line }) => ({

@@ -1,12 +1,13 @@
 /** The methods of gRPC services, and the HTTP routes that `google.api.http` binds to them. */
-import type { Handler, Route } from '../../model/application.js';
+
+import { singularize } from 'inflection';
+import type { Handler } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { filesDeclaring, mentionsWord } from '../../semantic/name-index.js';
 import type { NestedTarget } from '../../semantic/targets.js';
 import { blankComments, C_SYNTAX } from '../../syntax/masking.js';
-import type { Finder, Framework } from '../framework.js';
-import { singularize } from '../reading/inflection.js';
+import type { Finder, FoundRoute, Framework } from '../framework.js';
 import { implementerOf } from './implementers.js';
 
 const BINDING =
@@ -51,11 +52,11 @@ function handlerOf(index: Index, service: string, method: string, request: strin
   return implementerOf(index, method, scoreOf);
 }
 
-function routesOfFile(file: IndexedFile, text: string, index: Index): Omit<Route, 'framework'>[] {
+function routesOfFile(file: IndexedFile, text: string, index: Index): FoundRoute[] {
   const code = blankComments(text, C_SYNTAX);
   const lines = code.split('\n');
   const namespace = /^[ \t]*package\s+([\w.]+)/m.exec(code)?.[1];
-  const routesOfService = ({ name: service, members, endLine }: CodeSymbol): Omit<Route, 'framework'>[] =>
+  const routesOfService = ({ name: service, members, endLine }: CodeSymbol): FoundRoute[] =>
     members.flatMap(({ name, line, kind }, at) => {
       if (kind !== 'method') return [];
       const declaration = lines

@@ -1,10 +1,12 @@
 /** Code that implements an operation of a schema is tied to it only by generated code, so it is found by its name. */
+
+import { camelCase, pascalCase, snakeCase } from '../../base/case.js';
 import type { Handler } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { isCallable } from '../../model/symbols.js';
 import { filesDeclaring, targetsNamedIn } from '../../semantic/name-index.js';
 import type { NestedTarget } from '../../semantic/targets.js';
-import { camelCase, pascalCase, snakeCase } from '../reading/inflection.js';
+import { handlerOfTarget } from '../reading/places.js';
 
 const STAND_IN = /client|mock|fake|stub|unimplemented/i;
 
@@ -28,5 +30,5 @@ export function implementerOf(
       ),
   );
   const [best] = scored.filter(({ score }) => score > 0).sort((left, right) => right.score - left.score);
-  return best && { path: best.target.path, qualifiedName: best.target.qualifiedName, line: best.target.symbol.line };
+  return best && handlerOfTarget(best.target);
 }

@@ -1,6 +1,7 @@
 /** The tables that are left once some migrations have run, whatever they are written in. */
 import { compareText } from '../../base/collections.js';
-import type { DataModel, Location, ModelField } from '../../model/application.js';
+import type { Location, ModelField } from '../../model/application.js';
+import type { FoundModel } from '../framework.js';
 
 export type Change =
   /** Replaces a table of that name, unless `ifAbsent`. With `like`, it starts with the columns of that table. */
@@ -14,9 +15,6 @@ export type Change =
   | { does: 'alter column'; column: string; to: Partial<ModelField> };
 
 export type TableChange = Change & Location & { table: string };
-
-/** Its location is where it was last created. */
-export type Table = Omit<DataModel, 'framework'>;
 
 interface Draft extends Location {
   table: string;
@@ -37,8 +35,11 @@ function putColumn({ columns }: Draft, field: ModelField, place: number): void {
   columns.set(keyOf(field.name), { field, place: columns.get(keyOf(field.name))?.place ?? place });
 }
 
-/** A change to a table that no migration has created is ignored: the table belongs to something else. */
-export function tablesAfter(changes: Iterable<TableChange>): Table[] {
+/**
+ * Each table stands where it was last created. A change to one that no migration has created is ignored: the table
+ * belongs to something else.
+ */
+export function tablesAfter(changes: Iterable<TableChange>): FoundModel[] {
   const drafts = new Map<string, Draft>();
   const newNames = new Map<string, string>();
   let place = 0;

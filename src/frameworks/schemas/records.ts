@@ -1,6 +1,6 @@
 /** For an ORM whose classes name only their relations, and take their columns from the table. */
 import type { Location, ModelField } from '../../model/application.js';
-import type { Table } from './migrations.js';
+import type { FoundModel } from '../framework.js';
 
 export interface Relation {
   name: string;
@@ -31,7 +31,7 @@ function fieldsOf(columns: readonly ModelField[], relations: readonly Relation[]
 }
 
 /** A table with no class is a model by itself. Where tables are known, a class that has none is left out. */
-export function modelsOfRecords(classes: readonly RecordClass[], tables: readonly Table[]): Table[] {
+export function modelsOfRecords(classes: readonly RecordClass[], tables: readonly FoundModel[]): FoundModel[] {
   const byName = new Map(tables.map((each) => [each.table, each]));
   const modelled = classes.flatMap(({ relations, ...model }) => {
     const table = byName.get(model.table);

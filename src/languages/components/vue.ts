@@ -1,4 +1,6 @@
 /** The expressions and components in a Vue template. */
+
+import { joinedByCapitals, pascalCase } from '../../base/case.js';
 import {
   type Attribute,
   type Lifted,
@@ -8,7 +10,6 @@ import {
   markupParts,
   type Tag,
 } from '../templates/markup.js';
-import { camelName, pascalName } from '../templates/names.js';
 import type { Piece } from '../templates/pieces.js';
 import { callOf, loopOver, statement, withMembersOf } from '../templates/statements.js';
 import type { Markup } from './markup.js';
@@ -21,12 +22,12 @@ const DEFINES_PROPS = /(?<![\w$.])defineProps(?=\s*[<(])/;
 const NAMED_IN_SCRIPT = /\bresolveComponent\(['"]([\w-]+)/g;
 
 function componentOf({ name }: Tag): string | undefined {
-  return /^[A-Z]|-/.test(name) ? pascalName(name) : undefined;
+  return /^[A-Z]|-/.test(name) ? pascalCase(name) : undefined;
 }
 
 function valueOfAttribute({ name, start, value }: Attribute): Piece[] {
   // `:total` is short for `:total="total"`.
-  if (!value) return name.startsWith(':') ? statement({ start, code: camelName(name.slice(1)) }) : [];
+  if (!value) return name.startsWith(':') ? statement({ start, code: joinedByCapitals(name.slice(1)) }) : [];
   if (!LISTENER.test(name)) return /^(?::|v-|ref$)/.test(name) ? statement(value) : [];
   const call = callOf(value.code, value.start);
   return call.length > 0 ? call : statement(value, '', '');
@@ -43,7 +44,10 @@ function liftAttribute(attribute: Attribute): Lifted {
   if (parameters.length > 0) return { pieces: parameters, closer: '});' };
   const directive = OWN_DIRECTIVE.exec(name)?.[0];
   return {
-    pieces: [...(directive ? statement({ start, code: camelName(directive) }) : []), ...valueOfAttribute(attribute)],
+    pieces: [
+      ...(directive ? statement({ start, code: joinedByCapitals(directive) }) : []),
+      ...valueOfAttribute(attribute),
+    ],
   };
 }
 
@@ -65,6 +69,6 @@ export function vueMarkup(text: string, script: string): Markup {
   return {
     pieces: withMembersOf(hasOptions ? 'exports.default' : '$props', liftMarkup(parts, lift)),
     script: DEFINES_PROPS.test(script) ? `var $props;${script.replace(DEFINES_PROPS, '$props=$&')}` : script,
-    components: [...tags, ...Array.from(script.matchAll(NAMED_IN_SCRIPT), ([, name = '']) => pascalName(name))],
+    components: [...tags, ...Array.from(script.matchAll(NAMED_IN_SCRIPT), ([, name = '']) => pascalCase(name))],
   };
 }

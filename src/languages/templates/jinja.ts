@@ -1,4 +1,6 @@
 /** Templates with `{{ … }}` and `{% … %}`: Django's, Jinja and Twig. Their variables come from outside, so only members and calls are code. */
+
+import { capitalized } from '../../base/case.js';
 import type { Inclusion } from '../../model/facts.js';
 import { blank, blankLiterals, QUOTED, type Syntax } from '../../syntax/masking.js';
 import { inclusionsMatching } from './inclusions.js';
@@ -32,8 +34,7 @@ export const AS_PYTHON: Spelling = {
 export const AS_PHP: Spelling = {
   opening: '<?php ',
   member(name, isCalled) {
-    const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
-    const methods = isCalled ? [name] : [name, ...['get', 'is', 'has'].map((prefix) => prefix + capitalised)];
+    const methods = isCalled ? [name] : [name, ...['get', 'is', 'has'].map((prefix) => prefix + capitalized(name))];
     return (isCalled ? '' : `$_->${name};`) + methods.map((method) => `$_->${method}(...$_);`).join('');
   },
   call: (name) => `$_->${name}(...$_);`,

@@ -1,4 +1,6 @@
 /** The files that markup names. A name that leads nowhere is no fault: a dependency may supply the file. */
+
+import { pascalCase } from '../../base/case.js';
 import { groupBy, lazy } from '../../base/collections.js';
 import { folderOf, nameOf, resolveFrom } from '../../base/paths.js';
 import type { Inclusion } from '../../model/facts.js';
@@ -7,7 +9,6 @@ import { nearestAmong } from '../common/nearest.js';
 import type { Repository } from '../language.js';
 import { localNameOf } from './angular.js';
 import { fileFinders } from './find.js';
-import { pascalName } from './names.js';
 
 /** In the code of an Angular template, the class whose members it sees. */
 export const HOST_CLASS = 'TemplateHost';
@@ -50,7 +51,7 @@ export function inclusionResolver(
           name: '*',
         }));
       case 'class':
-        return nearestEndingWith(`${name.split('/').map(pascalName).join('/')}.php`, user).map((target) => ({
+        return nearestEndingWith(`${name.split('/').map(pascalCase).join('/')}.php`, user).map((target) => ({
           target,
           lazy: true,
         }));

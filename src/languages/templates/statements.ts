@@ -4,7 +4,7 @@ import { JAVASCRIPT_SYNTAX } from '../javascript/syntax.js';
 import { type Piece, soundCode } from './pieces.js';
 
 /** The arguments of a call that a framework makes, which are not known. */
-export const SOME_ARGUMENTS = '(...[])';
+const SOME_ARGUMENTS = '(...[])';
 
 export function statement({ start, code }: Piece, before: string = '(', after: string = ')'): Piece[] {
   const sound = soundCode(code, JAVASCRIPT_SYNTAX);

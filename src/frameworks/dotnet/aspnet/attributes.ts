@@ -10,7 +10,7 @@ import {
   labelledArgumentOf,
   lastNameOf,
   mentionOf,
-  sitesAt,
+  resultsOf,
 } from '../../reading/calls.js';
 import { allTextsOf, textOf } from '../../reading/literals.js';
 import { valuesGivenTo } from '../../reading/origins.js';
@@ -30,7 +30,7 @@ export interface RouteAttribute {
 const ROUTING =
   /^(?:Route|RoutePrefix|AcceptVerbs|IRouteTemplateProvider|Http(?:Get|Post|Put|Patch|Delete|Head|Options))$/;
 
-export function attributeNameOf(attribute: Site): string {
+function attributeNameOf(attribute: Site): string {
   return lastNameOf(attribute).replace(/Attribute$/, '');
 }
 
@@ -58,7 +58,7 @@ function construct(attribute: CallSite, type: Entity): { last?: CallSite; bindin
 
 function valueOfProperty(type: Entity | undefined, name: string): Site | undefined {
   const property = type && memberNamed(type, name);
-  return property && (valuesGivenTo(property)[0] ?? sitesAt(property.unit, property.returns)[0]);
+  return property && (valuesGivenTo(property)[0] ?? resultsOf(property)[0]);
 }
 
 function templateOfOwn(attribute: CallSite, type: Entity): string | undefined {

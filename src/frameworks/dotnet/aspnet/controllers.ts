@@ -2,7 +2,7 @@ import { ANY_METHOD } from '../../../model/application.js';
 import { partsOf } from '../../../semantic/inference/hierarchy.js';
 import { childrenOfKind, type Entity, is, type Unit } from '../../../semantic/inference/units.js';
 import { ifRead } from '../../../semantic/program.js';
-import type { Finder } from '../../framework.js';
+import type { FoundRoute } from '../../framework.js';
 import { argumentOf, locationOf } from '../../reading/calls.js';
 import { textOf } from '../../reading/literals.js';
 import { extendsNamed, lineageOf, methodsOf, typesIn, withOverridden } from '../../reading/types.js';
@@ -11,8 +11,6 @@ import { fromBraces, joinPaths, withoutFinalSlash } from '../../routing/paths.js
 import { attributesNamed, type RouteAttribute, routeAttributesOf } from './attributes.js';
 import { type Convention, conventionsIn, pathsByConvention, type RouteValues } from './conventional.js';
 import { type NameSpeller, nameSpellerOf } from './spelling.js';
-
-type Routes = ReturnType<Finder<'routes'>>;
 
 const FILTER_HOOK = /^(?:Dispose|On(?:Action|Result)Execut\w+)$/;
 
@@ -65,7 +63,11 @@ function pathsOf(template: string | undefined, prefixes: readonly string[]): str
   return prefixes.map((prefix) => joinPaths(prefix.replace(/^~/, ''), template ?? ''));
 }
 
-function routesOfController(type: Entity, conventions: readonly Convention[], spell: NameSpeller): Routes {
+function routesOfController(
+  type: Entity,
+  conventions: readonly Convention[],
+  spell: NameSpeller,
+): readonly FoundRoute[] {
   const nearest = (entities: readonly Entity[]): RouteAttribute[] =>
     entities.map(routeAttributesOf).find((each) => each.length > 0) ?? [];
   const prefixes = nearest(partsWithAncestors(type)).flatMap(({ template }) => template ?? []);
@@ -99,7 +101,7 @@ function routesOfController(type: Entity, conventions: readonly Convention[], sp
     });
 }
 
-export function controllerRoutes(units: readonly Unit[]): Routes {
+export function controllerRoutes(units: readonly Unit[]): readonly FoundRoute[] {
   const [conventions, spell] = [conventionsIn(units), nameSpellerOf(units)];
   return units
     .flatMap(typesIn)

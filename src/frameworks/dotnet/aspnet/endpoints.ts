@@ -2,7 +2,7 @@
 import { ANY_METHOD } from '../../../model/application.js';
 import { argumentOf, type CallSite, chainAfter, lastNameOf, typeArgumentsOf } from '../../reading/calls.js';
 import { itemsOf, knownTextOf, textsOf } from '../../reading/literals.js';
-import { isEntity, type Origin, originsOf } from '../../reading/origins.js';
+import { functionBehind, isEntity, type Origin } from '../../reading/origins.js';
 import { declaredTypeOf } from '../../reading/types.js';
 import { fromBraces, HTTP_METHODS, withoutFinalSlash } from '../../routing/paths.js';
 import type { RouterRules } from '../../routing/routers.js';
@@ -19,7 +19,7 @@ function methodsOf(call: CallSite): string[] {
 
 /** The repository may have a `MapGet` of its own that takes the handler first. It is read at the call inside it. */
 function takesHandlerFirst(call: CallSite): boolean {
-  return originsOf(argumentOf(call, 0)).some((origin) => isEntity(origin) && origin.kind === 'function');
+  return functionBehind(argumentOf(call, 0)) !== undefined;
 }
 
 function isGroup(origin: Origin): boolean {

@@ -2,7 +2,7 @@
 import type { Handler } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import { targetsIn } from '../../../semantic/targets.js';
-import type { Finder, Project } from '../../framework.js';
+import type { FoundRoute, Project } from '../../framework.js';
 import { fromBraces, joinPaths, withoutFinalSlash } from '../../routing/paths.js';
 
 const DIRECTIVE = /^\uFEFF?\s*@page\b(?:\s+"([^"]*)")?/;
@@ -28,7 +28,7 @@ function handlersOf(file: IndexedFile, { index }: Project): [method: string, han
     : [['GET', { path: file.path, line: 1 }], ...handlers];
 }
 
-export function pageRoutes(files: readonly IndexedFile[], project: Project): ReturnType<Finder<'routes'>> {
+export function pageRoutes(files: readonly IndexedFile[], project: Project): readonly FoundRoute[] {
   return files.flatMap((file) =>
     project
       .read(file)

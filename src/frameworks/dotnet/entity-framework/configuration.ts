@@ -9,11 +9,11 @@ import {
   chainUpTo,
   lastNameOf,
   receiverOf,
-  sitesAt,
+  resultsOf,
   typeArgumentsOf,
 } from '../../reading/calls.js';
 import { knownTextOf } from '../../reading/literals.js';
-import { declarationsAt, isEntity, originsOf } from '../../reading/origins.js';
+import { declarationsAt, functionBehind, isEntity, originsOf } from '../../reading/origins.js';
 import { declaredTypeOf } from '../../reading/types.js';
 
 /** The calls of one statement, such as `Property(…)` and `HasColumnName(…)`. */
@@ -62,10 +62,8 @@ export function propertiesNamedIn(call: CallSite | undefined): string[] {
   return argumentsOf(call)
     .slice(0, lastNameOf(call) === 'HasKey' ? undefined : 1)
     .flatMap((given) => {
-      const [lambda] = originsOf(given)
-        .filter(isEntity)
-        .filter(({ kind }) => kind === 'function');
-      const [result] = lambda ? sitesAt(lambda.unit, lambda.returns) : [];
+      const lambda = functionBehind(given);
+      const [result] = lambda ? resultsOf(lambda) : [];
       if (!result) return knownTextOf(given) ?? [];
       const { expression, unit } = result;
       return expression.form === 'declared'

@@ -1,17 +1,16 @@
+import { snakeCase } from '../../../base/case.js';
 import type { Entity, Unit } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
+import type { FoundModel, Framework, Project } from '../../framework.js';
 import { argumentOf, callsIn, locationOf } from '../../reading/calls.js';
-import { snakeCase } from '../../reading/inflection.js';
 import { knownTextOf } from '../../reading/literals.js';
 import { extendsNamed, lineageOf } from '../../reading/types.js';
-import type { Table } from '../../schemas/migrations.js';
 import { endingIn } from './configuration.js';
 import { identityBasesIn, type Mapping, mappingIn, navigationsOf } from './entities.js';
 import { fieldsOf, inverseOf, statedIn } from './fields.js';
 import { IDENTITY_ENTITIES } from './identity.js';
 
 /** By default the classes of a hierarchy share the table of its root. */
-function modelOf(type: Entity, mapping: Mapping): Table {
+function modelOf(type: Entity, mapping: Mapping): FoundModel {
   const lineage = lineageOf(type).filter((each) => mapping.entities.has(each));
   const root = lineage.at(-1) as Entity;
   const stated = (each: Entity): string | undefined =>
@@ -21,14 +20,13 @@ function modelOf(type: Entity, mapping: Mapping): Table {
   return {
     name: type.name,
     table: lineage.map(stated).find(Boolean) ?? identity?.table ?? mapping.entities.get(root) ?? root.name,
-    path: type.unit.file.path,
-    line: type.line,
+    ...locationOf(type),
     fields: fieldsOf(type, identity?.fields ?? [], mapping),
   };
 }
 
 /** Two entities that each hold many of the other have a table between them, which is named after both. */
-function joinTablesOf(type: Entity, mapping: Mapping): Table[] {
+function joinTablesOf(type: Entity, mapping: Mapping): FoundModel[] {
   return navigationsOf(type, mapping).flatMap((navigation) => {
     const inverse = inverseOf(navigation, type, mapping);
     if (!navigation.many || !inverse?.many || type.name >= navigation.target.name) return [];
@@ -43,13 +41,13 @@ function joinTablesOf(type: Entity, mapping: Mapping): Table[] {
   });
 }
 
-function identityTablesBeside(models: readonly Table[], units: readonly Unit[]): Table[] {
+function identityTablesBeside(models: readonly FoundModel[], units: readonly Unit[]): FoundModel[] {
   const [base] = identityBasesIn(units);
   const lacking = IDENTITY_ENTITIES.filter(({ table }) => !models.some((model) => model.table === table));
   return base ? lacking.map((entity) => ({ ...entity, ...locationOf(base) })) : [];
 }
 
-function modelsIn(project: Project): Table[] {
+function modelsIn(project: Project): FoundModel[] {
   const units = project.units();
   const mapping = mappingIn(units);
   const own = [...mapping.entities.keys()].flatMap((type) => [modelOf(type, mapping), ...joinTablesOf(type, mapping)]);

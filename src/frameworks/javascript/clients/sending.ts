@@ -13,7 +13,7 @@ import {
   receiverOf,
 } from '../../reading/calls.js';
 import { entryOf, knownTextOf } from '../../reading/literals.js';
-import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { declarationsAt, functionBehind, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { declaredTypeOf } from '../../reading/types.js';
 import { HTTP_METHODS } from '../../routing/paths.js';
@@ -43,11 +43,6 @@ const PACKAGES = [
 ];
 const CLIENT_NAME = /http|api|axios|(?:client|request|agent|fetch)$|^\$$/i;
 const CLIENT_TYPE = /^(?:HttpClient|AxiosInstance|KyInstance)$/;
-
-function isFunction(given: Site | undefined): boolean {
-  const origins = originsOf(given, { results: false });
-  return origins.some((origin) => isEntity(origin) && origin.kind === 'function');
-}
 
 function isClient(site: Site | undefined): boolean {
   const origins = originsOf(site)
@@ -107,7 +102,7 @@ function partsOfFunction(call: CallSite): Parts | undefined {
 function partsOfVerb(call: CallSite, client: Site): Parts | undefined {
   const given = argumentsOf(call);
   const isKnown = isClient(client);
-  const isSent = (isKnown || CLIENT_NAME.test(lastNameOf(client))) && !isFunction(given.at(-1));
+  const isSent = (isKnown || CLIENT_NAME.test(lastNameOf(client))) && !functionBehind(given.at(-1), { results: false });
   return isSent ? { url: given[0], method: verbOf(call), client, needsSlash: !isKnown } : undefined;
 }
 

@@ -1,16 +1,16 @@
 /** The URLs that a client's code spells out. */
 import { UNKNOWN_PART } from '../../../model/application.js';
 import type { Site } from '../../../semantic/inference/units.js';
-import { argumentsOf, isCall, lastNameOf, receiverOf, sitesAt } from '../../reading/calls.js';
+import { argumentsOf, lastNameOf, receiverOf, resultsOf } from '../../reading/calls.js';
 import { itemsOf, optionOf, textOf, textsOf } from '../../reading/literals.js';
-import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 
 const MOST_STEPS = 100;
 
 /** Also for `new URL(path, base)` and its text, and for SWR's keys: a function that gives one, or a list that starts with one. */
 export function urlsOf(given: Origin | undefined, seen: Set<Origin> = new Set()): string[] {
   const innerOf = (origin: Origin): Origin[] => {
-    if (isEntity(origin)) return origin.kind === 'function' ? sitesAt(origin.unit, origin.returns) : [];
+    if (isEntity(origin)) return origin.kind === 'function' ? resultsOf(origin) : [];
     const name = lastNameOf(origin);
     if (/^(?:toString|href|replace)$/.test(name)) return [receiverOf(origin) ?? []].flat();
     return (/^(?:URL|Request|encodeURI)$/.test(name) ? argumentsOf(origin) : itemsOf(origin)).slice(0, 1);
@@ -27,7 +27,7 @@ export function urlsOf(given: Origin | undefined, seen: Set<Origin> = new Set())
 
 /** The base of an instance, as from `axios.create({ baseURL })`. */
 export function baseOf(client: Site | undefined): string | undefined {
-  const makers = originsOf(client).filter(isSite).filter(isCall);
+  const makers = callsBehind(client);
   return textOf(makers.flatMap((call) => optionOf(call, 'baseURL', 'baseUrl', 'prefixUrl') ?? [])[0]);
 }
 

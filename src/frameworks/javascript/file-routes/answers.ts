@@ -10,7 +10,7 @@ import { mentionsAny } from '../../detect.js';
 import type { Project } from '../../framework.js';
 import { argumentsOf, callsIn, lastNameOf, sitesAt } from '../../reading/calls.js';
 import { knownTextOf } from '../../reading/literals.js';
-import { isEntity, type Origin, originsOf } from '../../reading/origins.js';
+import { functionBehind, originsOf } from '../../reading/origins.js';
 import type { Answer } from '../../routing/folders.js';
 import { handlerFields } from '../../routing/handlers.js';
 import { HTTP_METHODS } from '../../routing/paths.js';
@@ -59,11 +59,11 @@ function comparedMethodsIn(unit: Unit): string[] {
 /** As in `handlerFor({ GET: show })` and `connect().get(show)`. */
 function listedMethodsIn(unit: Unit): string[] {
   const keys = unit.entities.filter(({ parent }) => parent?.kind === 'object').map(({ name }) => name);
-  const isHandler = (origin: Origin): boolean => isEntity(origin) && origin.kind === 'function';
+
   const verbs = callsIn(
     unit,
     HTTP_METHODS.map((method) => method.toLowerCase()),
-  ).filter((call) => originsOf(argumentsOf(call)[0]).some(isHandler));
+  ).filter((call) => functionBehind(argumentsOf(call)[0]));
   return [...keys, ...verbs.map((call) => lastNameOf(call).toUpperCase())];
 }
 

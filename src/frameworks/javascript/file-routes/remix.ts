@@ -5,9 +5,9 @@ import type { Index, IndexedFile } from '../../../model/repository.js';
 import { siteAt, type Unit } from '../../../semantic/inference/units.js';
 import { mentionsAny } from '../../detect.js';
 import type { Framework, Project } from '../../framework.js';
-import { argumentsOf, type CallSite, callsIn, isCall, lastNameOf } from '../../reading/calls.js';
+import { argumentsOf, type CallSite, callsIn, lastNameOf } from '../../reading/calls.js';
 import { itemsOf, knownTextOf, optionOf, textOf } from '../../reading/literals.js';
-import { isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, isSite, type Origin } from '../../reading/origins.js';
 import { type Answer, filesByRoot, placedIn, routesAt } from '../../routing/folders.js';
 import { exportedHandler, exportedValue, exportsName, placesLoaded } from '../modules.js';
 import { spellPath } from '../servers/verbs.js';
@@ -44,7 +44,7 @@ function modulesListed(
   };
   const spread = (item: Origin): Origin =>
     isSite(item) && item.expression.form === 'part' ? siteAt(item.unit, item.expression.of) : item;
-  return itemsOf(list).flatMap((item) => originsOf(spread(item)).filter(isSite).filter(isCall).flatMap(inCall));
+  return itemsOf(list).flatMap((item) => callsBehind(spread(item)).flatMap(inCall));
 }
 
 function conventionOf(config: Unit | undefined, files: readonly IndexedFile[]): Convention | undefined {

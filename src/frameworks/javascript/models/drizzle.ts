@@ -1,26 +1,23 @@
+import { snakeCase } from '../../../base/case.js';
 import { groupBy } from '../../../base/collections.js';
-import { type DataModel, type ModelField, UNKNOWN_PART } from '../../../model/application.js';
+import { type ModelField, UNKNOWN_PART } from '../../../model/application.js';
 import { isWithin, type Site, type Unit } from '../../../semantic/inference/units.js';
-import type { Framework } from '../../framework.js';
+import type { FoundModel, Framework } from '../../framework.js';
 import {
   argumentsOf,
   type CallSite,
   callsIn,
   chainUpTo,
-  isCall,
   lastNameOf,
   locationOf,
   mentionOf,
   receiverOf,
   scopeOf,
 } from '../../reading/calls.js';
-import { snakeCase } from '../../reading/inflection.js';
 import { itemsOf, knownTextOf, optionOf, textOf } from '../../reading/literals.js';
-import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { settingsIn } from '../modules.js';
 import { entriesOfResult, holderOf, nameGivenBy, namesIn, resultOf } from './values.js';
-
-type Model = Omit<DataModel, 'framework'>;
 
 const TABLE = /^(?:(?:pg|mysql|sqlite|singlestore|gel|mssql|cockroach)Table|table|withRLS)$/;
 const LONGEST_CHAIN = 20;
@@ -39,7 +36,7 @@ function tableNameOf(call: CallSite): string | undefined {
 
 /** First to last, also through helpers such as `const id = () => uuid().primaryKey()`. */
 function callsMaking(column: Origin | undefined, depth: number = 0): CallSite[] {
-  const last = depth < LONGEST_CHAIN ? originsOf(column).filter(isSite).find(isCall) : undefined;
+  const last = depth < LONGEST_CHAIN ? callsBehind(column)[0] : undefined;
   return last ? [...callsMaking(receiverOf(last), depth + 1), last] : [];
 }
 
@@ -106,7 +103,7 @@ function relationFieldsOf(call: CallSite): ModelField[] {
 }
 
 export const framework: Framework = {
-  models(project): Model[] {
+  models(project): FoundModel[] {
     const units = project.units();
     const isSnakeCase = units.some((unit) =>
       settingsIn(unit, 'casing').some((each) => knownTextOf(each) === 'snake_case'),

@@ -1,7 +1,9 @@
 /** Mongoose's schemas, and the classes from which Nest makes them. A model's table is its collection. */
-import type { DataModel, ModelField } from '../../../model/application.js';
+
+import { pluralize } from 'inflection';
+import type { ModelField } from '../../../model/application.js';
 import type { Entity, Site } from '../../../semantic/inference/units.js';
-import type { Framework } from '../../framework.js';
+import type { FoundModel, Framework } from '../../framework.js';
 import {
   annotationsOf,
   argumentsOf,
@@ -11,13 +13,10 @@ import {
   lastNameOf,
   locationOf,
 } from '../../reading/calls.js';
-import { pluralize } from '../../reading/inflection.js';
 import { entriesOf, entryOf, isTrue, itemsOf, knownTextOf } from '../../reading/literals.js';
 import { isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { membersOf, typesIn } from '../../reading/types.js';
 import { nameGivenBy, typeNameOf } from './values.js';
-
-type Model = Omit<DataModel, 'framework'>;
 
 /** For `String`, `[String]`, `{ type: String }` and `[{ type: ObjectId, ref: 'Cart' }]`. */
 function fieldOf(name: string, value: Origin | undefined, declaredType: string = 'Object'): ModelField {
@@ -34,7 +33,7 @@ function fieldOf(name: string, value: Origin | undefined, declaredType: string =
   };
 }
 
-function modelOf(name: string, at: Site, own: readonly ModelField[], options: Site | undefined): Model {
+function modelOf(name: string, at: Site, own: readonly ModelField[], options: Site | undefined): FoundModel {
   const times = isTrue(entryOf(options, 'timestamps')) ? ['createdAt', 'updatedAt'] : [];
   const added = [
     { name: '_id', type: 'ObjectId', primary: true },
@@ -45,7 +44,7 @@ function modelOf(name: string, at: Site, own: readonly ModelField[], options: Si
   return { name, table, ...locationOf(at), fields };
 }
 
-function modelsOfCall(call: CallSite): Model[] {
+function modelsOfCall(call: CallSite): FoundModel[] {
   const [name, schema, collection] = argumentsOf(call);
   const made = originsOf(schema)
     .filter(isSite)
@@ -62,7 +61,7 @@ function modelsOfCall(call: CallSite): Model[] {
   return [{ ...model, table: knownTextOf(collection) ?? model.table }];
 }
 
-function modelsOfClass(type: Entity): Model[] {
+function modelsOfClass(type: Entity): FoundModel[] {
   return annotationsOf(type, 'Schema').map((schema) => {
     const fields = membersOf(type).flatMap((member) =>
       annotationsOf(member, 'Prop').map((prop) => fieldOf(member.name, argumentsOf(prop)[0], typeNameOf(member))),

@@ -1,8 +1,8 @@
 /** A Prisma schema has one declaration on each line, and may be split over the files of a folder. */
-import type { DataModel, ModelField } from '../../../model/application.js';
+import type { ModelField } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import { blankComments, C_SYNTAX } from '../../../syntax/masking.js';
-import type { Framework } from '../../framework.js';
+import type { FoundModel, Framework } from '../../framework.js';
 
 interface Block {
   name: string;
@@ -35,7 +35,7 @@ function namesListed(text: string, start: string): string[] {
   return list.match(/\w+/g) ?? [];
 }
 
-function modelOf({ lines, ...block }: Block, modelNames: ReadonlySet<string>): Omit<DataModel, 'framework'> {
+function modelOf({ lines, ...block }: Block, modelNames: ReadonlySet<string>): FoundModel {
   const settings = lines.filter((line) => line.startsWith('@@')).join(' ');
   const keys = namesListed(settings, '@@id(');
   const declared = lines.flatMap((line) => {

@@ -1,7 +1,10 @@
 /** Models from `define` and `init`, and the decorated classes of `sequelize-typescript`. */
-import type { DataModel, ModelField } from '../../../model/application.js';
+
+import { pluralize } from 'inflection';
+import { snakeCase } from '../../../base/case.js';
+import type { ModelField } from '../../../model/application.js';
 import type { Entity, Site } from '../../../semantic/inference/units.js';
-import type { Framework } from '../../framework.js';
+import type { FoundModel, Framework } from '../../framework.js';
 import {
   annotationsOf,
   argumentsOf,
@@ -13,13 +16,10 @@ import {
   receiverOf,
   typeAround,
 } from '../../reading/calls.js';
-import { pluralize, snakeCase } from '../../reading/inflection.js';
 import { entriesOf, entryOf, isFalse, isTrue, knownTextOf } from '../../reading/literals.js';
 import { isSite, type Origin } from '../../reading/origins.js';
 import { membersOf, typesIn } from '../../reading/types.js';
 import { nameGivenBy, typeNameOf } from './values.js';
-
-type Model = Omit<DataModel, 'framework'>;
 
 /** For `DataTypes.TEXT`, and for an object with that as its `type`. */
 function fieldOf(name: string, value: Origin | undefined): ModelField {
@@ -47,7 +47,7 @@ function addedFields(own: readonly ModelField[], options: Site | undefined): Mod
   return [...key, ...times].filter(({ name }) => !own.some((field) => field.name === name));
 }
 
-function modelOf(name: string, at: Site, own: readonly ModelField[], options: Site | undefined): Model {
+function modelOf(name: string, at: Site, own: readonly ModelField[], options: Site | undefined): FoundModel {
   const isUnderscored = isTrue(entryOf(options, 'underscored'));
   const spell = (word: string): string => (isUnderscored ? snakeCase(word) : word);
   const modelName = knownTextOf(entryOf(options, 'modelName')) ?? name;
@@ -63,7 +63,7 @@ function modelOf(name: string, at: Site, own: readonly ModelField[], options: Si
   return { name, table: knownTextOf(entryOf(options, 'tableName')) ?? derived, ...locationOf(at), fields };
 }
 
-function modelsOfCall(call: CallSite): Model[] {
+function modelsOfCall(call: CallSite): FoundModel[] {
   const given = argumentsOf(call);
   const isDefine = lastNameOf(call) === 'define';
   const name = isDefine ? knownTextOf(given.shift()) : (nameGivenBy(receiverOf(call)) ?? typeAround(call)?.name);
@@ -97,7 +97,7 @@ function fieldsOfMember(member: Entity): ModelField[] {
   ];
 }
 
-function modelsOfClass(type: Entity): Model[] {
+function modelsOfClass(type: Entity): FoundModel[] {
   return annotationsOf(type, 'Table').map((table) =>
     modelOf(type.name, table, membersOf(type).flatMap(fieldsOfMember), argumentsOf(table)[0]),
   );

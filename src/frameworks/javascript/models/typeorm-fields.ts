@@ -1,9 +1,10 @@
 /** The columns and relations of a TypeORM entity. */
+
+import { capitalized, snakeCase } from '../../../base/case.js';
 import type { ModelField } from '../../../model/application.js';
 import { type Entity, isVariable, type Site } from '../../../semantic/inference/units.js';
 import { annotationsOf, argumentsOf, lastNameOf } from '../../reading/calls.js';
-import { snakeCase } from '../../reading/inflection.js';
-import { entryOf, isFalse, isTrue, itemsOf, knownTextOf, optionOf } from '../../reading/literals.js';
+import { entryOf, isFalse, isTrue, knownTextOf, oneOrMany, optionOf } from '../../reading/literals.js';
 import { isEntity, originsOf } from '../../reading/origins.js';
 import { membersOf } from '../../reading/types.js';
 import { nameGivenBy, resultOf, typeNameOf } from './values.js';
@@ -11,8 +12,7 @@ import { nameGivenBy, resultOf, typeNameOf } from './values.js';
 /** Joins the words of a column's name, as the application's naming strategy does. */
 export type Naming = (...words: string[]) => string;
 
-export const DEFAULT_NAMING: Naming = (first = '', ...rest) =>
-  first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+export const DEFAULT_NAMING: Naming = (first = '', ...rest) => first + rest.map(capitalized).join('');
 
 export const SNAKE_NAMING: Naming = (...words) => words.map(snakeCase).join('_');
 
@@ -75,8 +75,7 @@ function relationsOf(member: Entity, annotation: Site, naming: Naming): ModelFie
   if (/ToMany$|Children$/.test(kind)) return [{ ...field, many: true, virtual: true }];
   if (kind === 'OneToOne' && !join) return [{ ...field, virtual: true }];
   const [given] = argumentsOf(join);
-  const listed = itemsOf(given);
-  return (listed.length > 0 ? listed : [given]).map((options) => {
+  return oneOrMany(given).map((options) => {
     const key = knownTextOf(entryOf(options, 'referencedColumnName')) ?? keyNameOf(classGivenTo(annotation));
     const column = knownTextOf(entryOf(options, 'name')) ?? naming(member.name, key);
     return { ...field, column, nullable: !isFalse(optionOf(annotation, 'nullable')) || undefined };

@@ -1,15 +1,13 @@
-import type { DataModel, ModelField } from '../../../model/application.js';
+import { camelCase, snakeCase } from '../../../base/case.js';
+import type { ModelField } from '../../../model/application.js';
 import type { Entity, Site } from '../../../semantic/inference/units.js';
 import { mentionsAny } from '../../detect.js';
-import type { Framework } from '../../framework.js';
+import type { FoundModel, Framework } from '../../framework.js';
 import { annotationsOf, argumentsOf, locationOf } from '../../reading/calls.js';
-import { camelCase, snakeCase } from '../../reading/inflection.js';
 import { entryOf, itemsOf, knownTextOf, optionOf } from '../../reading/literals.js';
 import { lineageOf, membersOf, typesIn } from '../../reading/types.js';
 import { scripts } from '../detect.js';
 import { classGivenTo, DEFAULT_NAMING, fieldsOf, keyNameOf, type Naming, SNAKE_NAMING } from './typeorm-fields.js';
-
-type Model = Omit<DataModel, 'framework'>;
 
 function entityAnnotationOf(type: Entity): Site | undefined {
   return annotationsOf(type, 'Entity', 'ViewEntity')[0];
@@ -21,7 +19,7 @@ function tableOf(type: Entity): string {
 }
 
 /** The table between the two sides of a relation of many to many. */
-function junctionOf(owner: Entity, member: Entity, join: Site, naming: Naming): Model[] {
+function junctionOf(owner: Entity, member: Entity, join: Site, naming: Naming): FoundModel[] {
   const target = classGivenTo(annotationsOf(member, 'ManyToMany')[0]);
   if (!target) return [];
   const table = knownTextOf(optionOf(join, 'name')) ?? snakeCase(`${tableOf(owner)}_${member.name}_${tableOf(target)}`);
@@ -44,7 +42,7 @@ function discriminatorsOf(holder: Entity, fields: readonly ModelField[]): ModelF
   });
 }
 
-function modelsOfClass(type: Entity, naming: Naming): Model[] {
+function modelsOfClass(type: Entity, naming: Naming): FoundModel[] {
   const isChild = annotationsOf(type, 'ChildEntity').length > 0;
   const holder = (isChild ? lineageOf(type) : [type]).find(entityAnnotationOf);
   if (!holder) return [];
@@ -52,9 +50,14 @@ function modelsOfClass(type: Entity, naming: Naming): Model[] {
   const junctions = membersOf(type).flatMap((member) =>
     annotationsOf(member, 'JoinTable').flatMap((join) => junctionOf(holder, member, join, naming)),
   );
-  const place = { path: type.unit.file.path, line: type.line };
+
   return [
-    { name: type.name, table: tableOf(holder), ...place, fields: [...fields, ...discriminatorsOf(holder, fields)] },
+    {
+      name: type.name,
+      table: tableOf(holder),
+      ...locationOf(type),
+      fields: [...fields, ...discriminatorsOf(holder, fields)],
+    },
     ...junctions,
   ];
 }

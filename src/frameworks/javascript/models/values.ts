@@ -1,19 +1,17 @@
 /** How the ORMs of JavaScript write types, targets and tables. */
 import { contextOf } from '../../../semantic/inference/contexts.js';
 import type { Entity, Site } from '../../../semantic/inference/units.js';
-import { chainAfter, lastNameOf, sitesAt, typeArgumentsOf } from '../../reading/calls.js';
+import { chainAfter, lastNameOf, resultsOf, sitesAt, typeArgumentsOf } from '../../reading/calls.js';
 import { type Entry, entriesOf, itemsOf, knownTextOf } from '../../reading/literals.js';
-import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { declarationsAt, functionBehind, isSite, type Origin } from '../../reading/origins.js';
 import { declaredTypeOf } from '../../reading/types.js';
 
 const WRAPPER = /^(?:Array|Promise|Relation|Collection|Ref|NonAttribute|CreationOptional|ForeignKey)$/;
 
 /** What a function gives, for a value that may be deferred as in `() => Cart`. Any other value is itself. */
 export function resultOf(given: Origin | undefined): Origin | undefined {
-  const lambda = originsOf(given, { results: false })
-    .filter(isEntity)
-    .find(({ kind }) => kind === 'function');
-  return lambda ? sitesAt(lambda.unit, lambda.returns)[0] : given;
+  const lambda = functionBehind(given, { results: false });
+  return lambda ? resultsOf(lambda)[0] : given;
 }
 
 export function entriesOfResult(given: Origin | undefined): Entry[] {

@@ -6,9 +6,9 @@ import { UNKNOWN_PART } from '../../../model/application.js';
 import type { Index } from '../../../model/repository.js';
 import type { Site, Unit } from '../../../semantic/inference/units.js';
 import { mentionsAny } from '../../detect.js';
-import { argumentsOf, type CallSite, callsIn, isCall, lastNameOf, sitesAt } from '../../reading/calls.js';
+import { argumentsOf, type CallSite, callsIn, lastNameOf, resultsOf } from '../../reading/calls.js';
 import { entryOf, isFalse, itemsOf, knownTextOf, textOf } from '../../reading/literals.js';
-import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 
 export interface Exclusion {
   path: string;
@@ -32,12 +32,12 @@ function configuredValue(call: CallSite, units: readonly Unit[]): Origin | undef
     .flatMap((unit) => callsIn(unit, ['registerAs']))
     .find((each) => knownTextOf(argumentsOf(each)[0]) === namespace);
   const [factory] = originsOf(argumentsOf(registered)[1]).filter(isEntity);
-  const [config] = factory ? sitesAt(factory.unit, factory.returns) : [];
+  const [config] = factory ? resultsOf(factory) : [];
   return keys.reduce<Origin | undefined>((table, each) => entryOf(table, each), config) ?? fallback;
 }
 
 function settingText(given: Site | undefined, units: readonly Unit[]): string {
-  const calls = originsOf(given).filter(isSite).filter(isCall);
+  const calls = callsBehind(given);
   const getter = calls.find((call) => /^get(?:OrThrow)?$/.test(lastNameOf(call)));
   return knownTextOf(given) ?? knownTextOf(getter && configuredValue(getter, units)) ?? textOf(given) ?? UNKNOWN_PART;
 }

@@ -1,9 +1,10 @@
+import { capitalized } from '../../../base/case.js';
 import { appendTo } from '../../../base/collections.js';
 import { ANY_METHOD } from '../../../model/application.js';
 import type { Entity, Site, Unit } from '../../../semantic/inference/units.js';
-import type { Finder, Framework } from '../../framework.js';
+import type { FoundRoute, Framework } from '../../framework.js';
 import { annotationsOf, argumentsOf, callsIn, dottedNameOf, lastNameOf } from '../../reading/calls.js';
-import { allTextsOf, entriesOf, entryOf, itemsOf, optionOf, textOf } from '../../reading/literals.js';
+import { allTextsOf, entriesOf, entryOf, itemsOf, oneOrMany, optionOf, textOf } from '../../reading/literals.js';
 import { declarationsAt, isSite, type Origin } from '../../reading/origins.js';
 import { typesIn } from '../../reading/types.js';
 import { routesOfControllers } from '../../routing/controllers.js';
@@ -13,7 +14,7 @@ import { spellPath } from '../servers/verbs.js';
 import { type Application, applicationFinder } from './applications.js';
 
 const METHODS: ReadonlyMap<string, string> = new Map([
-  ...HTTP_METHODS.map((method): [string, string] => [method.charAt(0) + method.slice(1).toLowerCase(), method]),
+  ...HTTP_METHODS.map((method): [string, string] => [capitalized(method.toLowerCase()), method]),
   ['All', ANY_METHOD],
   ['Sse', 'GET'],
 ]);
@@ -51,8 +52,7 @@ function versionsOf(method: Entity, controller: Site, { versioning }: Applicatio
   if (!versioning || !given) return [''];
   const segmentOf = (version: Origin): string =>
     isSite(version) && lastNameOf(version) === 'VERSION_NEUTRAL' ? '' : versioning.prefix + textOf(version);
-  const listed = itemsOf(given);
-  return (listed.length > 0 ? listed : [given]).map(segmentOf);
+  return oneOrMany(given).map(segmentOf);
 }
 
 function globalPrefixOf(method: string, path: string, { prefix, excluded }: Application): string {
@@ -68,7 +68,7 @@ function routesOfController(
   controller: Site,
   modules: readonly string[],
   application: Application,
-): ReturnType<Finder<'routes'>> {
+): readonly FoundRoute[] {
   const prefixes = modules.flatMap((prefix) => pathsOf(controller).map((path) => joinPaths(prefix, path)));
   return routesOfControllers([type], {
     // The application's parts go before the controller's, and depend on the method, so `adds` gives whole paths.
@@ -91,7 +91,7 @@ export const framework: Framework = {
     const units = project.units();
     const applicationsOf = applicationFinder(project.index, units);
     const modulePrefixes = modulePrefixesIn(units);
-    const routesOfType = (type: Entity): ReturnType<Finder<'routes'>> =>
+    const routesOfType = (type: Entity): readonly FoundRoute[] =>
       annotationsOf(type, 'Controller').flatMap((controller) =>
         applicationsOf(type.unit.file.path).flatMap((application) =>
           routesOfController(type, controller, modulePrefixes.get(type) ?? [''], application),

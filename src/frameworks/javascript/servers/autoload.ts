@@ -4,9 +4,9 @@ import { folderOf, isInside, resolveFrom } from '../../../base/paths.js';
 import { UNKNOWN_PART } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import type { Site, Unit } from '../../../semantic/inference/units.js';
-import { argumentsOf, type CallSite, isCall, lastNameOf } from '../../reading/calls.js';
+import { argumentsOf, type CallSite, lastNameOf } from '../../reading/calls.js';
 import { entryOf, isFalse, isTrue, knownTextOf, textOf } from '../../reading/literals.js';
-import { isSite, originsOf } from '../../reading/origins.js';
+import { callsBehind } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { joinPaths } from '../../routing/paths.js';
 import { scripts } from '../detect.js';
@@ -24,7 +24,7 @@ export function isAutoload(call: CallSite): boolean {
 /** In `join(__dirname, 'routes')` the part that is not known is taken for the file's own folder. */
 function folderLoadedBy(call: CallSite): string | undefined {
   const dir = entryOf(argumentsOf(call)[1], 'dir');
-  const joining = originsOf(dir).filter(isSite).find(isCall);
+  const [joining] = callsBehind(dir);
   const parts = (joining ? argumentsOf(joining) : [dir]).map((part) => textOf(part) ?? UNKNOWN_PART);
   const relative = parts.join('/').split(UNKNOWN_PART).at(-1)?.replace(/^\/+/, '');
   return relative ? resolveFrom(folderOf(call.unit.file.path), relative) : undefined;

@@ -1,7 +1,7 @@
 import type { Framework } from '../../framework.js';
-import { argumentsOf, type CallSite, isCall, lastNameOf, receiverOf } from '../../reading/calls.js';
+import { argumentsOf, type CallSite, lastNameOf, receiverOf } from '../../reading/calls.js';
 import { allTextsOf, itemsOf } from '../../reading/literals.js';
-import { isSite, originsOf } from '../../reading/origins.js';
+import { callsBehind } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { type RouterRules, routesOfRouters } from '../../routing/routers.js';
 import { hasTypeFrom, isUntypedParameter, lastHandlerOf, methodsOfVerb, mountsOfUse, spellPath } from './verbs.js';
@@ -11,7 +11,7 @@ const LONGEST_CHAIN = 12;
 
 /** In `route('/a').get(show).put(save)` the methods take no path. */
 function followsRoute(call: CallSite, depth: number = 0): boolean {
-  const before = depth < LONGEST_CHAIN ? originsOf(receiverOf(call)).filter(isSite).find(isCall) : undefined;
+  const before = depth < LONGEST_CHAIN ? callsBehind(receiverOf(call))[0] : undefined;
   return before !== undefined && (lastNameOf(before) === 'route' || followsRoute(before, depth + 1));
 }
 

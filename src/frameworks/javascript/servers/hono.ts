@@ -1,7 +1,7 @@
 import type { Framework } from '../../framework.js';
-import { argumentsOf, type CallSite, chainUpTo, isCall, lastNameOf } from '../../reading/calls.js';
+import { argumentsOf, type CallSite, chainUpTo, lastNameOf } from '../../reading/calls.js';
 import { allTextsOf, entryOf, optionOf, textsOf } from '../../reading/literals.js';
-import { isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, type Origin } from '../../reading/origins.js';
 import { isFromPackage } from '../../reading/packages.js';
 import { type Added, type RouterRules, routesOfRouters } from '../../routing/routers.js';
 import { hasTypeFrom, isPath, methodsNamed, methodsOfVerb, spellPath } from './verbs.js';
@@ -18,7 +18,7 @@ function pathsOf(call: CallSite): string[] {
 /** For `openapi(createRoute({ method, path }), handler)`. */
 function addedByDescription(call: CallSite): Added {
   const [description, handler] = argumentsOf(call);
-  const maker = originsOf(description).filter(isSite).find(isCall);
+  const [maker] = callsBehind(description);
   const setting = (key: string): Origin | undefined => optionOf(maker, key) ?? entryOf(description, key);
   return { methods: methodsNamed(textsOf(setting('method'))), paths: textsOf(setting('path')), handler };
 }

@@ -1,8 +1,8 @@
 /** A procedure's route is its dotted path, such as `cart.items.add`. */
-import type { Route } from '../../../model/application.js';
+import type { Request } from '../../../model/application.js';
 import { pathOf } from '../../../model/code.js';
 import type { Site, Unit } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
+import type { FoundRoute, Framework, Project } from '../../framework.js';
 import {
   argumentsOf,
   type CallSite,
@@ -12,7 +12,7 @@ import {
   locationOf,
   mentionOf,
   receiverOf,
-  sitesAt,
+  resultsOf,
   typeArgumentsOf,
 } from '../../reading/calls.js';
 import { entriesOf } from '../../reading/literals.js';
@@ -20,8 +20,6 @@ import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.
 import { handlerFields } from '../../routing/handlers.js';
 import { withoutModule } from '../modules.js';
 import { trpcRouters } from '../users.js';
-
-type Procedure = Omit<Route, 'framework'>;
 
 const KINDS: readonly string[] = ['query', 'mutation', 'subscription'];
 const MOST_STEPS = 20_000;
@@ -36,15 +34,15 @@ function isRouter(call: CallSite): boolean {
 /** For `lazy(() => import('./carts'))`. */
 function loadedBy(call: CallSite): Origin[] {
   const loaders = originsOf(argumentsOf(call)[0]).filter(isEntity);
-  const loaded = loaders.flatMap(({ unit, returns }) => sitesAt(unit, returns)).flatMap(typeArgumentsOf);
+  const loaded = loaders.flatMap(resultsOf).flatMap(typeArgumentsOf);
   return loaded.flatMap((each) => originsOf(each)).map(withoutModule);
 }
 
 /** `inner` gets each router that is found inside the root. */
-function proceduresOf(root: Site, inner: Set<Origin>): Procedure[] {
+function proceduresOf(root: Site, inner: Set<Origin>): FoundRoute[] {
   const open = new Set<Origin>();
   let steps = 0;
-  const inOrigin = (origin: Origin, path: readonly string[]): Procedure[] => {
+  const inOrigin = (origin: Origin, path: readonly string[]): FoundRoute[] => {
     if (isEntity(origin)) return entriesOf(origin).flatMap(([key, value]) => visit(value, [...path, key]));
     if (!isCall(origin)) return [];
     const name = lastNameOf(origin);
@@ -61,7 +59,7 @@ function proceduresOf(root: Site, inner: Set<Origin>): Procedure[] {
     const parts = name === 'lazy' ? loadedBy(origin) : argumentsOf(origin);
     return name === 'lazy' || isRouter(origin) ? parts.flatMap((part) => visit(part, path)) : [];
   };
-  const visit = (value: Origin, path: readonly string[]): Procedure[] =>
+  const visit = (value: Origin, path: readonly string[]): FoundRoute[] =>
     originsOf(value).flatMap((origin) => {
       if (open.has(origin) || ++steps > MOST_STEPS) return [];
       open.add(origin);
@@ -72,7 +70,7 @@ function proceduresOf(root: Site, inner: Set<Origin>): Procedure[] {
   return inOrigin(root, []);
 }
 
-function proceduresIn(units: readonly Unit[]): Procedure[] {
+function proceduresIn(units: readonly Unit[]): FoundRoute[] {
   const inner = new Set<Origin>();
   // A function of the repository that returns a router is no router itself.
   const routers = units.flatMap((unit) =>
@@ -83,7 +81,7 @@ function proceduresIn(units: readonly Unit[]): Procedure[] {
 }
 
 /** `api.cart.add.useMutation()` in a client, and `caller.cart.add()` on the server. */
-function procedureCalledBy(call: CallSite, procedures: ReadonlyMap<string, Procedure>): Procedure | undefined {
+function procedureCalledBy(call: CallSite, procedures: ReadonlyMap<string, FoundRoute>): FoundRoute | undefined {
   const names = pathOf(call.unit.code.expressions, mentionOf(call)?.id ?? call.id) ?? [];
   const isClientMethod = CLIENT_METHOD.test(names.at(-1) ?? '');
   for (let start = 1; start < names.length; start++) {
@@ -94,7 +92,7 @@ function procedureCalledBy(call: CallSite, procedures: ReadonlyMap<string, Proce
   return undefined;
 }
 
-function clientCalls({ index, units }: Project): ReturnType<NonNullable<Framework['requests']>> {
+function clientCalls({ index, units }: Project): Request[] {
   const procedures = new Map(proceduresIn(units(trpcRouters(index))).map((each) => [each.route, each]));
   return units()
     .flatMap((unit) => callsIn(unit))

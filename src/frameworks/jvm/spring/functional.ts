@@ -3,6 +3,7 @@ import type { IndexedFile } from '../../../model/repository.js';
 import { contextOf } from '../../../semantic/inference/contexts.js';
 import { type Site, siteAt, type Unit } from '../../../semantic/inference/units.js';
 import { mentionsAny } from '../../detect.js';
+import type { FoundRoute } from '../../framework.js';
 import {
   argumentsOf,
   type CallSite,
@@ -44,7 +45,7 @@ function readCall(call: CallSite, prefix: string, spell: Speller): Step<string> 
   return { routes: [{ method: name, route, ...handlerFields(handlerOf(call)) }] };
 }
 
-export function functionalRoutes(all: readonly Unit[], spell: Speller): ReturnType<typeof routesOfBlocks> {
+export function functionalRoutes(all: readonly Unit[], spell: Speller): FoundRoute[] {
   const units = all.filter(({ file }) => mentionsAny(file, ['RouterFunction', 'router', 'coRouter']));
   const functions = functionsIn(units);
   const starts = functions.map((body) => ({ body, scope: '' }));

@@ -3,7 +3,7 @@ import { foldName } from '../../../languages/common/declarers.js';
 import { ANY_METHOD } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import { type Entity, is, type Site } from '../../../semantic/inference/units.js';
-import type { Finder, Framework, Project } from '../../framework.js';
+import type { FoundRoute, Framework, Project } from '../../framework.js';
 import { composedOf, inheritedAnnotationOf } from '../../reading/annotations.js';
 import { argumentsOf, labelledArgumentOf, lastNameOf } from '../../reading/calls.js';
 import { allTextsOf, itemsOf } from '../../reading/literals.js';
@@ -50,7 +50,7 @@ function prefixesOf(type: Entity): string[] {
   return pathsOf(inheritedAnnotationOf(type, 'RequestMapping', 'HttpExchange'));
 }
 
-function routesIn(project: Project): ReturnType<Finder<'routes'>> {
+function routesIn(project: Project): readonly FoundRoute[] {
   const settingsOf = memoize((file: IndexedFile) => settingsFor(file, project));
   const spell = (file: IndexedFile, ...parts: string[]): string => {
     const settings = settingsOf(file);

@@ -1,11 +1,12 @@
+import { pluralize } from 'inflection';
+import { snakeCase } from '../../../base/case.js';
 import { nameOf } from '../../../base/paths.js';
 import { type Entity, is, type Site } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
-import { annotationsOf, argumentOf, chainUpTo, lastNameOf, sitesAt } from '../../reading/calls.js';
-import { pluralize, snakeCase } from '../../reading/inflection.js';
+import type { FoundModel, Framework, Project } from '../../framework.js';
+import { annotationsOf, argumentOf, chainUpTo, lastNameOf, locationOf, resultsOf } from '../../reading/calls.js';
 import { knownTextOf } from '../../reading/literals.js';
 import { extendsNamed, memberNamed, membersOf, typesIn } from '../../reading/types.js';
-import { compareVersions, type Table, tablesAfter } from '../../schemas/migrations.js';
+import { compareVersions, tablesAfter } from '../../schemas/migrations.js';
 import { modelsOfRecords, type RecordClass, type Relation } from '../../schemas/records.js';
 import { classAt } from '../classes.js';
 import { tableChangesIn } from './tables.js';
@@ -14,7 +15,7 @@ const RELATION = /^(?:belongsTo(?:Many)?|has(?:One|Many)(?:Through)?|morph(?:One
 const PIVOTS = ['Pivot', 'MorphPivot'];
 
 function relationOf(method: Entity, type: Entity): Relation[] {
-  const [call] = sitesAt(method.unit, method.returns).flatMap((result) => chainUpTo(result).slice(0, 1));
+  const [call] = resultsOf(method).flatMap((result) => chainUpTo(result).slice(0, 1));
   const kind = lastNameOf(call);
   if (!RELATION.test(kind)) return [];
   const related: Site | undefined = kind === 'morphTo' ? undefined : argumentOf(call, 0, 'related');
@@ -34,7 +35,7 @@ function isModel(type: Entity): boolean {
   return !is(type, 'abstract') && extendsNamed(type, 'Model', 'Eloquent', 'Authenticatable', 'User', ...PIVOTS);
 }
 
-function modelsIn(project: Project): Table[] {
+function modelsIn(project: Project): FoundModel[] {
   const migrations = project.files
     .filter(({ path }) => /migrations\//i.test(path))
     .sort((left, right) => compareVersions(nameOf(left.path), nameOf(right.path)));
@@ -46,8 +47,7 @@ function modelsIn(project: Project): Table[] {
       (type): RecordClass => ({
         name: type.name,
         table: tableOf(type),
-        path: type.unit.file.path,
-        line: type.line,
+        ...locationOf(type),
         relations: membersOf(type).flatMap((method) => relationOf(method, type)),
       }),
     );

@@ -1,7 +1,8 @@
 /** `Route::resource` and its like. */
+
+import { singularize } from 'inflection';
 import { UNKNOWN_PART } from '../../../model/application.js';
 import { argumentsOf, type CallSite, lastNameOf } from '../../reading/calls.js';
-import { singularize } from '../../reading/inflection.js';
 import { allTextsOf, entriesOf, entryOf, knownTextOf, optionOf, textOf } from '../../reading/literals.js';
 import type { Origin } from '../../reading/origins.js';
 import type { DeclaredRoute } from '../../routing/blocks.js';

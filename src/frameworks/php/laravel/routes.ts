@@ -1,7 +1,7 @@
 import { foldersAbove, nameOf, resolveFrom } from '../../../base/paths.js';
 import { ANY_METHOD, UNKNOWN_PART } from '../../../model/application.js';
 import { childrenOfKind, type Entity, fileEntity, type Site, type Unit } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
+import type { FoundRoute, Framework, Project } from '../../framework.js';
 import {
   argumentOf,
   argumentsOf,
@@ -12,8 +12,8 @@ import {
   lastNameOf,
   receiverOf,
 } from '../../reading/calls.js';
-import { allTextsOf, entryOf, itemsOf, knownTextOf, textOf, textsOf } from '../../reading/literals.js';
-import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { allTextsOf, entryOf, itemsOf, knownTextOf, oneOrMany, textOf, textsOf } from '../../reading/literals.js';
+import { functionBehind, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import {
   blocksOf,
   type DeclaredRoute,
@@ -46,9 +46,7 @@ interface Files {
 function handlerFieldsOf(call: CallSite, given: Origin | undefined, group: Group): Partial<DeclaredRoute> {
   const { unit } = call;
   const action = entryOf(given, 'uses') ?? given;
-  const closure = originsOf(action)
-    .filter(isEntity)
-    .find(({ kind }) => kind === 'function');
+  const closure = functionBehind(action);
   if (closure) return { handler: handlerAt(closure) };
   if (/redirect/i.test(lastNameOf(call))) return { handlerName: 'redirect' };
   const text = knownTextOf(action);
@@ -106,11 +104,8 @@ function fileNamedBy(given: Site, { units }: Files): Entity | undefined {
 
 /** `given` is a closure, a file's path, or a list of them. */
 function loading(given: Site | undefined, scope: Group, files: Files): Opened<Group>[] {
-  const listed = itemsOf(given);
-  return (listed.length > 0 || !given ? listed : [given]).flatMap((each) => {
-    const closure = originsOf(each)
-      .filter(isEntity)
-      .find(({ kind }) => kind === 'function');
+  return (given ? oneOrMany(given) : []).flatMap((each) => {
+    const closure = functionBehind(each);
     const body = closure ?? fileNamedBy(each, files);
     files.isPrefixOpen ||= !body && joinPaths(scope.prefix) !== '/';
     return body ? { body, scope } : [];
@@ -163,7 +158,7 @@ function* startsIn(units: readonly Unit[], files: Files): Generator<Opened<Group
   }
 }
 
-function routesIn(project: Project): ReturnType<typeof routesOfBlocks> {
+function routesIn(project: Project): FoundRoute[] {
   const units = project.units();
   const files: Files = { units: new Map(units.map((unit) => [unit.file.path, unit])), isPrefixOpen: false };
   return routesOfBlocks(units, startsIn(units, files), (call, group) => readCall(call, group, files));

@@ -1,4 +1,7 @@
 /** What migrations do to tables. */
+
+import { pluralize } from 'inflection';
+import { camelCase, snakeCase } from '../../../base/case.js';
 import type { ModelField } from '../../../model/application.js';
 import { closest, type Unit } from '../../../semantic/inference/units.js';
 import {
@@ -16,7 +19,6 @@ import {
   scopeOf,
 } from '../../reading/calls.js';
 import { inEachCase } from '../../reading/cases.js';
-import { camelCase, pluralize, snakeCase } from '../../reading/inflection.js';
 import { allTextsOf, isFalse, knownTextOf, textOf } from '../../reading/literals.js';
 import { declarationsAt } from '../../reading/origins.js';
 import type { Change, TableChange } from '../../schemas/migrations.js';

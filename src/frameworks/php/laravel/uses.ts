@@ -1,4 +1,6 @@
 /** The views, classes and methods that Laravel finds by their names. */
+
+import { camelCase, snakeCase } from '../../../base/case.js';
 import { appendTo } from '../../../base/collections.js';
 import type { FrameworkUse, SymbolPlace } from '../../../model/application.js';
 import { isMention } from '../../../model/code.js';
@@ -16,11 +18,11 @@ import {
   locationOf,
   receiverOf,
 } from '../../reading/calls.js';
-import { camelCase, snakeCase } from '../../reading/inflection.js';
 import { knownTextOf } from '../../reading/literals.js';
 import { methodHandler } from '../../reading/named-types.js';
 import { declarationsAt } from '../../reading/origins.js';
-import { placeOfTarget, startedByBase, startedByPath } from '../../reading/started.js';
+import { useAt } from '../../reading/places.js';
+import { startedByBase, startedByPath } from '../../reading/started.js';
 import { bladeViewNamed, inertiaPageNamed } from './views.js';
 
 const LOADED =
@@ -29,9 +31,7 @@ const DISCOVERED = /^(?:ServiceProvider|Command|Seeder|Factory)$/;
 const MEMBER_BY_CONVENTION = /^(?:scope([A-Z]\w*)|[gs]et(\w+)Attribute)$/;
 
 function running(site: Site, target: SymbolPlace | undefined, guess?: boolean): FrameworkUse[] {
-  return target
-    ? [{ ...locationOf(site), target: { path: target.path, qualifiedName: target.qualifiedName }, runs: true, guess }]
-    : [];
+  return useAt(locationOf(site), target, true).map((use) => ({ ...use, guess }));
 }
 
 function viewUses(call: CallSite): FrameworkUse[] {
@@ -73,7 +73,7 @@ function membersByAlias({ files }: Index): Map<string, NestedTarget[]> {
 function aliasUses(site: Site, targets: readonly NestedTarget[] = []): FrameworkUse[] {
   const start = lastNameOf(receiverOf(chainUpTo(site)[0]));
   const own = targets.filter(({ parent }) => parent?.name === start);
-  return (own.length > 0 ? own : targets).flatMap((target) => running(site, placeOfTarget(target), own.length === 0));
+  return (own.length > 0 ? own : targets).flatMap((target) => running(site, target, own.length === 0));
 }
 
 function usesIn(unit: Unit, aliases: ReadonlyMap<string, NestedTarget[]>): FrameworkUse[] {

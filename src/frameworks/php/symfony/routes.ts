@@ -1,7 +1,7 @@
 import { isInside } from '../../../base/paths.js';
 import { ANY_METHOD } from '../../../model/application.js';
 import { type Entity, is, type Site } from '../../../semantic/inference/units.js';
-import type { Finder, Framework, Project } from '../../framework.js';
+import type { FoundRoute, Framework, Project } from '../../framework.js';
 import { annotationsOf, argumentOf, labelledArgumentOf, lastNameOf, locationOf } from '../../reading/calls.js';
 import { allTextsOf, textOf } from '../../reading/literals.js';
 import { memberNamed, typesIn } from '../../reading/types.js';
@@ -11,8 +11,6 @@ import { fromBraces, HTTP_METHODS, joinPaths } from '../../routing/paths.js';
 import type { Added } from '../../routing/routers.js';
 import { classCalled, INVOKED, methodFields } from '../classes.js';
 import { type Prefixes, type RouteFiles, readRouteFiles } from './route-files.js';
-
-type Routes = ReturnType<Finder<'routes'>>;
 
 /** A parameter may have its pattern and its default beside it, as in `{page<\d+>?1}`. */
 function spell(path: string): string {
@@ -39,7 +37,7 @@ function importsOf({ unit: { file } }: Entity, { imports }: RouteFiles): Prefixe
 }
 
 /** The route of a class is a prefix, unless no method has one and the class can be called. */
-function routesOfClass(type: Entity, imported: Prefixes): Routes {
+function routesOfClass(type: Entity, imported: Prefixes): readonly FoundRoute[] {
   const attributes = annotationsOf(type, 'Route');
   const own = declaredBy(attributes[0]);
   const routes = routesOfControllers([type], {
@@ -61,7 +59,7 @@ function routesOfClass(type: Entity, imported: Prefixes): Routes {
   });
 }
 
-function routesIn(project: Project): Routes {
+function routesIn(project: Project): readonly FoundRoute[] {
   const routeFiles = readRouteFiles(project);
   const units = project.units(project.files.filter(({ language }) => language === 'php'));
   const classes = units.flatMap(typesIn).filter((type) => !is(type, 'abstract'));

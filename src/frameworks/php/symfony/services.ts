@@ -1,7 +1,8 @@
 /** The classes that Symfony's container finds by itself, or by their names in YAML and XML. */
 import { targetsIn } from '../../../semantic/targets.js';
 import type { Framework } from '../../framework.js';
-import { placeOfTarget, startedByAnnotation, startedByBase, startedByPath } from '../../reading/started.js';
+import { placeOfTarget } from '../../reading/places.js';
+import { startedByAnnotation, startedByBase, startedByPath } from '../../reading/started.js';
 
 const LOADED =
   /(?:^|\/)(?:config|migrations|DependencyInjection|DataFixtures)\/|(?:^|\/)(?:importmap|rector|Kernel)\.php$/;

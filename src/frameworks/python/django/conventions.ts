@@ -6,6 +6,7 @@ import { type Site, siteAt, type Unit } from '../../../semantic/inference/units.
 import { mentionsAny } from '../../detect.js';
 import type { Finder, Framework } from '../../framework.js';
 import { argumentOf, argumentsOf, type CallSite, callsIn, lastNameOf, locationOf } from '../../reading/calls.js';
+import { useAt } from '../../reading/places.js';
 import { startedByPath } from '../../reading/started.js';
 import { classNamed, placeNamed } from '../modules.js';
 import { isSettingsFile, SETTINGS } from './settings.js';
@@ -39,7 +40,7 @@ function usesInSettings(unit: Unit): FrameworkUse[] {
     if (expression.form !== 'text' || !/^\w+(?:\.\w+)+$/.test(expression.value)) return [];
     const { index } = unit.program;
     const target = placeNamed(index, expression.value, unit.file) ?? classNamed(index, expression.value, unit.file);
-    return target ? { ...locationOf(siteAt(unit, id)), target, runs: true } : [];
+    return useAt(locationOf(siteAt(unit, id)), target, true);
   });
 }
 
@@ -63,7 +64,7 @@ const uses: Finder<'uses'> = (project) => {
   const byCalls = project.units(naming).flatMap((unit) =>
     callsIn(unit, NAMING_CALLS).flatMap((call) => {
       const target = targetNamedBy(call, commandFiles);
-      return target ? { ...locationOf(call), target, runs: lastNameOf(call) === 'call_command' } : [];
+      return useAt(locationOf(call), target, lastNameOf(call) === 'call_command');
     }),
   );
   return [...project.units(project.files.filter(isSettingsFile)).flatMap(usesInSettings), ...byCalls];

@@ -8,13 +8,13 @@ import {
   argumentOf,
   type CallSite,
   dottedNameOf,
-  isCall,
   labelledArgumentOf,
   lastNameOf,
+  locationOf,
   sitesAt,
 } from '../../reading/calls.js';
 import { isTrue, knownTextOf, textOf } from '../../reading/literals.js';
-import { isSite, originsOf } from '../../reading/origins.js';
+import { callsBehind } from '../../reading/origins.js';
 import { lineageOf, typesIn } from '../../reading/types.js';
 import {
   classAt,
@@ -38,7 +38,7 @@ function metaOf(type: Entity, name: string): Site | undefined {
 }
 
 function fieldCallOf(member: Entity): CallSite | undefined {
-  const calls = member.kind === 'variable' ? originsOf(valueOfAttribute(member)).filter(isSite).filter(isCall) : [];
+  const calls = member.kind === 'variable' ? callsBehind(valueOfAttribute(member)) : [];
   return calls.find((call) => [lastNameOf(call), ...foreignNamesOf(call)].some((name) => FIELD.test(name)));
 }
 
@@ -135,7 +135,7 @@ const models: Finder<'models'> = (project) =>
             .map((each) => knownTextOf(metaOf(each, 'app_label')))
             .find(Boolean) ?? labelOf(model.unit);
         const table = textOf(metaOf(model, 'db_table')) ?? `${label}_${model.name.toLowerCase()}`;
-        return { name: model.name, table, fields: fieldsOf(model), path: model.unit.file.path, line: model.line };
+        return { name: model.name, table, fields: fieldsOf(model), ...locationOf(model) };
       }),
   );
 

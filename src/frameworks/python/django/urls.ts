@@ -15,6 +15,7 @@ import {
   labelledArgumentOf,
   lastNameOf,
   receiverOf,
+  resultsOf,
   sitesAt,
 } from '../../reading/calls.js';
 import { isFalse, itemsOf, knownTextOf } from '../../reading/literals.js';
@@ -87,7 +88,7 @@ function endpointsOfPattern(call: CallSite, place: Place): Endpoint[] {
 function endpointsOfCall(call: CallSite, place: Place): Endpoint[] {
   const name = lastNameOf(call);
   if (PATTERN.test(name)) return endpointsOfPattern(call, place);
-  const results = declarationsAt(call).flatMap(({ unit, returns }) => sitesAt(unit, returns));
+  const results = declarationsAt(call).flatMap(resultsOf);
   const own = results.flatMap((each) => endpointsIn(each, place));
   if (own.length > 0) return own;
   // Any other function, such as `format_suffix_patterns`, is taken to give the patterns that it is handed.

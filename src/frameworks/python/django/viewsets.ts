@@ -7,14 +7,13 @@ import {
   type CallSite,
   callsIn,
   dottedNameOf,
-  isCall,
   labelledArgumentOf,
   lastNameOf,
   receiverOf,
 } from '../../reading/calls.js';
 import { inEachCase } from '../../reading/cases.js';
 import { allTextsOf, isFalse, isTrue, knownTextOf, textOf } from '../../reading/literals.js';
-import { isSite, type Origin, originsOf } from '../../reading/origins.js';
+import { callsBehind, type Origin } from '../../reading/origins.js';
 import { memberNamed, membersOf } from '../../reading/types.js';
 import { attributeOf, classAt, foreignBasesOf, foreignNamesOf } from '../classes.js';
 import { fromRegex } from './regexes.js';
@@ -87,7 +86,7 @@ function basenameOf(register: CallSite, type: Entity | undefined): string | unde
 }
 
 export function routersAt(site: Origin | undefined): CallSite[] {
-  const calls = originsOf(site, { arguments: true }).filter(isSite).filter(isCall);
+  const calls = callsBehind(site, { arguments: true });
   return calls.filter((call) => foreignNamesOf(call).some((name) => name.endsWith('Router')));
 }
 
@@ -107,10 +106,7 @@ function prefixOf(register: CallSite, depth: number = 0): string {
 }
 
 function registrationAt(site: Site | undefined): CallSite | undefined {
-  return originsOf(site, { results: false })
-    .filter(isSite)
-    .filter(isCall)
-    .find((call) => lastNameOf(call) === 'register');
+  return callsBehind(site, { results: false }).find((call) => lastNameOf(call) === 'register');
 }
 
 function isRegisteredOn(router: CallSite, register: CallSite, depth: number = 0): boolean {

@@ -1,8 +1,10 @@
 /** `belongs_to`, `has_many` and their like, with the class that each leads to. */
+
+import { singularize } from 'inflection';
+import { pascalCase } from '../../../base/case.js';
 import type { Entity } from '../../../semantic/inference/units.js';
 import type { NestedTarget } from '../../../semantic/targets.js';
 import { type CallSite, callsIn, lastNameOf, typeAround } from '../../reading/calls.js';
-import { pascalCase, singularize } from '../../reading/inflection.js';
 import { optionOf } from '../../reading/literals.js';
 import type { Relation } from '../../schemas/records.js';
 import { constantNear, namesGivenTo, textOption } from './names.js';

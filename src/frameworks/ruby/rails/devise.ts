@@ -1,6 +1,7 @@
 /** The routes of `devise_for`, which depend on the modules that its model turns on. */
+
+import { singularize } from 'inflection';
 import { type CallSite, callsIn } from '../../reading/calls.js';
-import { singularize } from '../../reading/inflection.js';
 import { allTextsOf, entryOf, knownTextOf, optionOf, textOf } from '../../reading/literals.js';
 import { entityOfTarget } from '../../reading/named-types.js';
 import type { DeclaredRoute } from '../../routing/blocks.js';

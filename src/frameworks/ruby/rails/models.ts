@@ -1,10 +1,11 @@
+import { pluralize, singularize } from 'inflection';
+import { snakeCase } from '../../../base/case.js';
 import { type Entity, entityAt, is, isWithin, type Site, siteAt } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
-import { callsIn, dottedNameOf, lastNameOf, sitesAt, typeAround } from '../../reading/calls.js';
-import { pluralize, singularize, snakeCase } from '../../reading/inflection.js';
+import type { FoundModel, Framework, Project } from '../../framework.js';
+import { callsIn, dottedNameOf, lastNameOf, locationOf, sitesAt, typeAround } from '../../reading/calls.js';
 import { isTrue, knownTextOf } from '../../reading/literals.js';
 import { lineageOf, typesIn } from '../../reading/types.js';
-import { compareVersions, type Table, tablesAfter } from '../../schemas/migrations.js';
+import { compareVersions, tablesAfter } from '../../schemas/migrations.js';
 import { modelsOfRecords, type RecordClass } from '../../schemas/records.js';
 import { associationsOf } from './associations.js';
 import { tableChangesIn } from './tables.js';
@@ -47,7 +48,7 @@ function tableOf(type: Entity, tables: ReadonlySet<string>): string {
   return knownTextOf(settingOf(type, 'table_name')) ?? candidates.find((each) => tables.has(each)) ?? own;
 }
 
-function modelsIn(project: Project): Table[] {
+function modelsIn(project: Project): FoundModel[] {
   const records = project.files.filter(({ path }) => path.includes('app/models/'));
   const schemas = project.files.filter(({ path }) => !path.includes('app/models/'));
   const tables = tablesAfter(
@@ -62,8 +63,7 @@ function modelsIn(project: Project): Table[] {
       (type): RecordClass => ({
         name: type.fullName ?? type.name,
         table: tableOf(type, names),
-        path: type.unit.file.path,
-        line: type.line,
+        ...locationOf(type),
         relations: lineageOf(type).flatMap(associationsOf),
       }),
     );

@@ -1,11 +1,12 @@
 /** How Rails gets from a symbol to a class, and from a file to its application. */
+
+import { pascalCase } from '../../../base/case.js';
 import { foldersAbove } from '../../../base/paths.js';
 import { ONLY_OPENED } from '../../../languages/ruby/finish.js';
 import type { Index } from '../../../model/repository.js';
 import type { Site } from '../../../semantic/inference/units.js';
 import { bareName, type NestedTarget } from '../../../semantic/targets.js';
 import { argumentsOf, typeAround } from '../../reading/calls.js';
-import { pascalCase } from '../../reading/inflection.js';
 import { allTextsOf, entriesOf, optionOf, textOf } from '../../reading/literals.js';
 import { type TypeFinder, typeFinder } from '../../reading/named-types.js';
 

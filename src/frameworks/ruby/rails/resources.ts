@@ -1,6 +1,7 @@
 /** `resources` and `resource`. */
+
+import { pluralize, singularize } from 'inflection';
 import { type CallSite, lastNameOf } from '../../reading/calls.js';
-import { pluralize, singularize } from '../../reading/inflection.js';
 import { optionOf } from '../../reading/literals.js';
 import type { DeclaredRoute } from '../../routing/blocks.js';
 import { joinPaths } from '../../routing/paths.js';

@@ -1,11 +1,11 @@
+import { snakeCase } from '../../../base/case.js';
 import { appendTo } from '../../../base/collections.js';
 import { childOf } from '../../../base/paths.js';
 import { ANY_METHOD, UNKNOWN_PART } from '../../../model/application.js';
-import { type Entity, fileEntity, type Site, siteAt, type Unit } from '../../../semantic/inference/units.js';
-import type { Framework, Project } from '../../framework.js';
+import { type Entity, fileEntity, type Site, type Unit } from '../../../semantic/inference/units.js';
+import type { FoundRoute, Framework, Project } from '../../framework.js';
 import { argumentsOf, type CallSite, callsIn, dottedNameOf, lastNameOf, receiverOf } from '../../reading/calls.js';
-import { snakeCase } from '../../reading/inflection.js';
-import { allTextsOf, isTrue, optionOf, textOf } from '../../reading/literals.js';
+import { allTextsOf, optionOf, switchesOn, textOf } from '../../reading/literals.js';
 import { isSite } from '../../reading/origins.js';
 import { blocksOf, type Opened, opening, routesOfBlocks, type Step } from '../../routing/blocks.js';
 import { HTTP_METHODS, joinPaths } from '../../routing/paths.js';
@@ -111,13 +111,7 @@ function readCall(call: CallSite, scope: RouteScope, declared: Declared): Step<R
   }
 }
 
-function isApiOnly(unit: Unit): boolean {
-  return unit.code.assignments.some(
-    ({ target, value }) => lastNameOf(siteAt(unit, target)) === 'api_only' && isTrue(siteAt(unit, value)),
-  );
-}
-
-function routesIn(project: Project): ReturnType<typeof routesOfBlocks> {
+function routesIn(project: Project): FoundRoute[] {
   const units = project.units();
   const draws = units.flatMap((unit) => callsIn(unit, ['draw', 'append', 'prepend']));
   const drawn = draws
@@ -128,7 +122,8 @@ function routesIn(project: Project): ReturnType<typeof routesOfBlocks> {
     });
   const engines = new Map<string, Entity[]>();
   for (const { body, scope } of drawn) if (scope.module) appendTo(engines, scope.module, body);
-  const declared: Declared = { units, concerns: new Map(), engines, isApi: units.some(isApiOnly) };
+  const isApi = units.some((unit) => switchesOn(unit, 'api_only'));
+  const declared: Declared = { units, concerns: new Map(), engines, isApi };
   // An engine that the application mounts has been walked by then.
   const starts = drawn.toSorted((left, right) => left.scope.module.length - right.scope.module.length);
   return routesOfBlocks(units, starts, (call, scope) => readCall(call, scope, declared));

@@ -1,4 +1,6 @@
 /** What `db/schema.rb` and migrations do to tables. Both are written with the same methods. */
+
+import { pluralize, singularize } from 'inflection';
 import type { ModelField } from '../../../model/application.js';
 import { closest, type Unit } from '../../../semantic/inference/units.js';
 import {
@@ -11,7 +13,6 @@ import {
   scopeOf,
 } from '../../reading/calls.js';
 import { inEachCase } from '../../reading/cases.js';
-import { pluralize, singularize } from '../../reading/inflection.js';
 import { allTextsOf, entryOf, isFalse, optionOf, textOf } from '../../reading/literals.js';
 import type { Change, TableChange } from '../../schemas/migrations.js';
 import { namesGivenTo, textOption } from './names.js';

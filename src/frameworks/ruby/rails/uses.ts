@@ -17,7 +17,8 @@ import {
 import { allTextsOf, entriesOf, knownTextOf, optionOf } from '../../reading/literals.js';
 import { methodHandler } from '../../reading/named-types.js';
 import { declarationsAt } from '../../reading/origins.js';
-import { placeOfTarget, startedByBase, startedByPath } from '../../reading/started.js';
+import { placeOfTarget, useAt } from '../../reading/places.js';
+import { startedByBase, startedByPath } from '../../reading/started.js';
 import { memberNamed, placeOf } from '../../reading/types.js';
 import { viewsNamed } from './actions.js';
 import { ASSOCIATIONS, associationAt } from './associations.js';
@@ -30,10 +31,6 @@ const ASSET = /(?:^|\/)app\/assets\/javascripts\//;
 const FRAMEWORK_BASE = /^(?:Engine|Railtie|Preview|Devise\w*)$/;
 const TAKES_CONDITIONS = /^(?:(?:\w+_)?(?:before|after|around)_\w+|validates?(?:_\w+)?|rescue_from)$/;
 const ENQUEUES = ['perform_later', 'perform_now', 'perform_async', 'perform_in', 'perform_at', 'perform_bulk'];
-
-function useAt({ path, line }: Location, target: SymbolPlace | undefined, runs: boolean): FrameworkUse[] {
-  return target ? [{ path, line, target: { path: target.path, qualifiedName: target.qualifiedName }, runs }] : [];
-}
 
 function classUse(call: CallSite, target: NestedTarget | undefined): FrameworkUse[] {
   return useAt(locationOf(call), target, false);

@@ -1,8 +1,8 @@
 /** The tables that a repository's SQL and changelogs leave, each schema in one dialect. */
 import { memoize } from '../../../base/collections.js';
 import { foldersAbove, isInside, resolveFrom } from '../../../base/paths.js';
-import type { Framework, Project } from '../../framework.js';
-import { compareVersions, type Table, type TableChange, tablesAfter } from '../migrations.js';
+import type { FoundModel, Framework, Project } from '../../framework.js';
+import { compareVersions, type TableChange, tablesAfter } from '../migrations.js';
 import { changesInSql } from './changes.js';
 import { historiesOf } from './histories.js';
 import { type Inclusion, stepsOfChangelog } from './liquibase.js';
@@ -25,12 +25,12 @@ function pathsIncluded({ index, files }: Project, from: string, { includes, isFo
   return [];
 }
 
-function tablesOf(project: Project): Table[] {
+function tablesOf(project: Project): FoundModel[] {
   const stepsIn = memoize((path: string): Step[] => {
     const file = project.index.files.get(path);
     return file ? (file.language === 'sql' ? changesInSql : stepsOfChangelog)(path, project.read(file)) : [];
   });
-  const tablesFrom = (history: readonly string[]): Table[] => {
+  const tablesFrom = (history: readonly string[]): FoundModel[] => {
     const changes: TableChange[] = [];
     const seen = new Set<string>();
     const due: (string | TableChange)[] = history.toReversed();

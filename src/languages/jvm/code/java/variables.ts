@@ -1,4 +1,6 @@
 /** Parameters, locals and fields. */
+
+import { capitalized } from '../../../../base/case.js';
 import type { ExpressionId, Modifier } from '../../../../model/code.js';
 import { type ClassParameter, isInInterface, modifiersFor } from '../../../code/classes.js';
 import type { SyntaxNode } from '../../../code/node.js';
@@ -60,7 +62,7 @@ export const readLocals: Rule = (node, read) => {
 function declareGeneratedGetter(field: SyntaxNode, name: string, type: ExpressionId, read: CodeReader): void {
   const annotations = [field, field.parent?.parent].flatMap(annotationNames);
   if (!annotations.some((each) => /^(?:Data|Getter|Value)$/.test(each))) return;
-  const getter = { text: `get${name.charAt(0).toUpperCase()}${name.slice(1)}`, start: field.end - 1 };
+  const getter = { text: `get${capitalized(name)}`, start: field.end - 1 };
   read.declare('function', getter, { type, modifiers: ['implicit'] });
 }
 
