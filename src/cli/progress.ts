@@ -10,6 +10,8 @@ import type { Terminal } from './terminal.js';
 const LIVE_AFTER_MS = 1500;
 const LIVE_INTERVAL_MS = 100;
 const PLAIN_INTERVAL_MS = 5000;
+/** An agent reads a query's stderr with its answer, and pays for each line. */
+const PLAIN_INTERVAL_OF_A_QUERY_MS = 60_000;
 const MOST_WARNINGS = 10;
 
 function describe({ phase, done, total }: Progress, elapsed: number): string {
@@ -24,15 +26,16 @@ function describe({ phase, done, total }: Progress, elapsed: number): string {
 export async function withProgress<Result>(
   terminal: Terminal,
   work: (onProgress: ProgressListener) => Promise<Result>,
+  plainInterval: number = PLAIN_INTERVAL_MS,
 ): Promise<Result> {
   let phase = { name: '', start: 0 };
-  let due = performance.now() + (terminal.live ? LIVE_AFTER_MS : PLAIN_INTERVAL_MS);
+  let due = performance.now() + (terminal.live ? LIVE_AFTER_MS : plainInterval);
   let bar: Promise<ProgressBar> | undefined;
   const onProgress: ProgressListener = (progress) => {
     const now = performance.now();
     if (progress.phase !== phase.name) phase = { name: progress.phase, start: now };
     if (now < due || (!bar && progress.done === progress.total)) return;
-    due = now + (terminal.live ? LIVE_INTERVAL_MS : PLAIN_INTERVAL_MS);
+    due = now + (terminal.live ? LIVE_INTERVAL_MS : plainInterval);
     const text = describe(progress, now - phase.start);
     if (!terminal.live) return terminal.note(text);
     bar ??= import('./progress-bar.js').then((module) => module.showProgressBar());
@@ -72,12 +75,15 @@ export async function consultAloud(
     warn: (warning) => held.push(() => terminal.warn(warning)),
   };
   try {
-    await withProgress(terminal, (onProgress) =>
-      workspace.consult((index) => {
-        held = [];
-        warnOfDiagnostics(index, holding);
-        return work(index, holding, onProgress);
-      }, onProgress),
+    await withProgress(
+      terminal,
+      (onProgress) =>
+        workspace.consult((index) => {
+          held = [];
+          warnOfDiagnostics(index, holding);
+          return work(index, holding, onProgress);
+        }, onProgress),
+      PLAIN_INTERVAL_OF_A_QUERY_MS,
     );
   } finally {
     for (const write of held) write();

@@ -5,6 +5,7 @@ import type { ApplicationPart, ApplicationParts } from '../model/application.js'
 import type { FileRole, Index, IndexedFile } from '../model/repository.js';
 import { answerInRounds, ifRead, type SemanticContext } from '../semantic/program.js';
 import type { Finder, FrameworkEntry } from './framework.js';
+import { withLimitedLookups } from './reading/declarations.js';
 import { FRAMEWORKS } from './registry.js';
 
 export interface Scope {
@@ -45,6 +46,9 @@ function isInScope(index: Index, file: IndexedFile, { all }: Scope): boolean {
   return role === 'test' || role === 'example' ? all === true : role !== 'fixture' && role !== 'vendored';
 }
 
+/** For a question to which frameworks only add: one that fails must not cost the rest of the answer. A build reports it. */
+export const TOLERANT: Scope = { onFault() {} };
+
 /** The frameworks that can answer a question here, with the files that use each. */
 export function frameworksFor(index: Index, part: ApplicationPart, scope: Scope = {}): Active[] {
   return FRAMEWORKS.filter(({ parts }) => parts.includes(part))
@@ -65,7 +69,7 @@ async function findAll<Part extends ApplicationPart>(
   const faults = new Map<string, unknown>();
   const attempt = (entry: FrameworkEntry, find: () => ReturnType<Finder<Part>>): ReturnType<Finder<Part>> => {
     try {
-      return faults.has(entry.name) ? [] : ifRead([], find);
+      return faults.has(entry.name) ? [] : withLimitedLookups(() => ifRead([], find));
     } catch (error) {
       faults.set(entry.name, error);
       return [];

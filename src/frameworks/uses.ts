@@ -3,7 +3,7 @@ import { memoizeWeakly } from '../base/collections.js';
 import type { FrameworkUse, Handler, Request, Route, SymbolPlace } from '../model/application.js';
 import type { Index } from '../model/repository.js';
 import type { SemanticContext } from '../semantic/program.js';
-import { findInApplication } from './application.js';
+import { findInApplication, TOLERANT } from './application.js';
 import { type Match, requestMatcher } from './routing/matching.js';
 import { usesOfRouteNames } from './routing/names.js';
 
@@ -12,7 +12,7 @@ export interface MatchedRequest extends Match {
 }
 
 /** Tests count too: a test that asks for a URL runs its handler. */
-const EVERYWHERE = { all: true };
+const EVERYWHERE = { ...TOLERANT, all: true };
 
 /** Each request of a client, with each of the routes that it may reach. */
 export async function requestsTo(context: SemanticContext, routes: readonly Route[]): Promise<MatchedRequest[]> {
@@ -27,7 +27,7 @@ function targetOf({ path, qualifiedName }: Handler): SymbolPlace {
 }
 
 async function findUses(context: SemanticContext): Promise<FrameworkUse[]> {
-  const routes = await findInApplication(context, 'routes');
+  const routes = await findInApplication(context, 'routes', TOLERANT);
   const declarations = routes.flatMap(({ path, line, handler }) =>
     handler && (handler.qualifiedName !== undefined || handler.path !== path)
       ? { path, line, target: targetOf(handler), runs: false }

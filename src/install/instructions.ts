@@ -13,12 +13,12 @@ export function instructionsFor(map: string): string {
   const run = `node ${LAUNCHER_FILE}`;
   return `## Code map
 
-Start a task with one call, in place of a first search: the \`optimo\` MCP tool \`context\`, or in the project's folder
+Start a task with one call, in place of your first searches: the \`optimo\` MCP tool \`context\`, or in the project's folder
 
-    ${run} query context "<the task, with any names that you know or expect>"
+    ${run} query context "<what is to change, in the words and names that you would search for>"
 
-It gives the matching lines of the likeliest files, each under its signature, and the tests to extend. Where \`uses\` says that
-all lines of a name are shown, a search would find no more. Open a file only for what the reply lacks.
+It ranks the files and gives their matching lines, each under its signature. Where \`uses\` says that all are shown, a search
+would find no more. Read further only for what the reply lacks.
 
 Other questions, through the same tools or \`query\`:
 

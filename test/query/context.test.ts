@@ -57,7 +57,7 @@ test('shows the matching lines of a long function under its head, and all else t
     expect(text).toContain(line);
   expect(toonOf(text)).toMatchObject({
     tests: 'tests/test_photos.py',
-    uses: { MAX_UPLOAD_SIZE: expect.stringMatching(/^5 lines, all shown/) },
+    uses: { upload_size: 'in 4 source files, all shown' },
   });
 });
 

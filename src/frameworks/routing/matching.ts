@@ -95,6 +95,8 @@ export function requestMatcher(routes: readonly Route[]): (request: Pick<Request
     const fits = [...new Set(['', ...given.map(wordOf)])]
       .flatMap((word) => byLastWord.get(word) ?? [])
       .flatMap((pattern) => (takesMethod(pattern.route, method) && fitOf(pattern, given)) || [])
+      // A URL whose start is unknown may be another site's, and a route that takes any path shows nothing of that.
+      .filter(({ words }) => words > 0 || !path.startsWith(UNKNOWN_PART))
       .sort(compareFits);
     const best = fits.filter((fit) => compareFits(fit, fits[0] as Fit) === 0);
     const handlers = new Set(best.map(({ route }) => JSON.stringify(route.handler ?? route)));

@@ -1,6 +1,6 @@
 /** The names whose every use a reader would go on to search for: those of the task, and those of its likeliest lines. */
 import { sumOf } from '../../base/collections.js';
-import { termsOf, wordsIn } from '../../terms/split.js';
+import { wholeTermOf, wordsIn } from '../../terms/split.js';
 import type { Task } from '../relevant/task.js';
 import type { Wording } from './line-features.js';
 import type { Page } from './pages.js';
@@ -15,15 +15,18 @@ export interface Key {
 
 const MOST_OF_TASK = 6;
 const MOST_OF_CODE = 10;
-const WORTH_OF_TASK_NAMES = 0.6;
+/** Shared among them, and less in a long text, most of whose names are those of a trace or an example. */
+const WORTH_OF_TASK_NAMES = 1;
+const WORDS_OF_A_SHORT_TASK = 40;
 const LINES_SEARCHED = 200;
 /** How much of a line's worth goes to the symbol around it, whose users may have to change with it. */
-const OWNER_SHARE = 0.3;
+const OWNER_SHARE = 0.2;
 const LONGEST_NAME = 80;
 
 /** Such as `max_size`, `maxSize` and `MaxSize`, but neither `Size` nor `HTTP`. */
 const COMPOUND = /[A-Za-z\d]_+[A-Za-z\d]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/;
 const MARKED_AS_CODE = /`(?:[\w$]+(?:\.|::|#|->))*([A-Za-z_]\w+)(?:\(\))?`|\b([A-Za-z_]\w+)\(\)/g;
+const PART_BOUNDARY = /[_-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 const LINK = /\bhttps?:\/\/\S+/g;
 
 /** Names that differ only in their style are one. */
@@ -31,11 +34,15 @@ function styleFree(name: string): string {
   return name.toLowerCase().replace(/[_-]/g, '');
 }
 
+export function wordsOfName(name: string): string[] {
+  return name.split(PART_BOUNDARY).filter(Boolean);
+}
+
 export function isCompound(name: string): boolean {
   return COMPOUND.test(name);
 }
 
-export function keysOfTask({ text, names }: Task): Key[] {
+export function keysOfTask({ text, names, words }: Task): Key[] {
   const prose = text.replace(LINK, ' ');
   const marked = new Set(Array.from(prose.matchAll(MARKED_AS_CODE), ([, quoted, called]) => quoted ?? called));
   const written = [...new Set(wordsIn(prose))].filter(
@@ -43,16 +50,22 @@ export function keysOfTask({ text, names }: Task): Key[] {
   );
   const weightOf = (name: string): number => (names.get(name) ?? 0) * (marked.has(name) ? 2 : 1);
   const chosen = written.sort((left, right) => weightOf(right) - weightOf(left)).slice(0, MOST_OF_TASK);
-  const total = sumOf(written, weightOf);
+  const total = sumOf(written, weightOf) * Math.max(1, words.length / WORDS_OF_A_SHORT_TASK) ** 0.5;
   return chosen.map((name) => ({ name, worth: (WORTH_OF_TASK_NAMES * weightOf(name)) / total, isInTask: true }));
 }
 
-/** The share of a name's parts that the task has, and how much they count in it. */
-function likenessOf(name: string, { positions, weights }: Wording, heaviest: number): number {
-  const parts = termsOf(name).slice(0, -1);
-  const matched = parts.flatMap((term) => weights[positions.get(term) ?? -1] ?? []);
-  if (matched.length === 0) return 0;
-  return (matched.length / parts.length) ** 1.5 * (sumOf(matched, (weight) => weight) / heaviest);
+/** The longest run of a name's words that the task has too, and what those weigh in it. */
+function phraseIn(name: string, { positions, weights }: Wording): { words: string[]; weight: number } {
+  let [best, run] = [
+    { words: [] as string[], weight: 0 },
+    { words: [] as string[], weight: 0 },
+  ];
+  for (const word of wordsOfName(name)) {
+    const weight = weights[positions.get(wholeTermOf(word)) ?? -1];
+    run = weight ? { words: [...run.words, word], weight: run.weight + weight } : { words: [], weight: 0 };
+    if (run.weight > best.weight) best = run;
+  }
+  return best;
 }
 
 function likeliestLines(pages: readonly Page[]): { page: Page; at: number; worth: number }[] {
@@ -72,9 +85,21 @@ export function keysOfCode(pages: readonly Page[], wording: Wording, taken: read
     keys.set(styleFree(name), { ...key, worth: key.worth + worth });
   };
   for (const { page, at, worth } of likeliestLines(pages)) {
-    for (const word of new Set(wordsIn(page.lines[at] ?? ''))) add(word, worth * likenessOf(word, wording, heaviest));
+    for (const name of new Set(wordsIn(page.lines[at] ?? '').filter(isCompound))) {
+      const { words, weight } = phraseIn(name, wording);
+      if (words.length > 1) add(words.join('_').toLowerCase(), (worth * weight) / heaviest);
+      else add(name, worth * (weight / heaviest / wordsOfName(name).length) ** 2);
+    }
     add(page.owners[at]?.symbol.name ?? '', worth * OWNER_SHARE);
   }
-  for (const { name } of taken) keys.delete(styleFree(name));
-  return [...keys.values()].sort((left, right) => right.worth - left.worth).slice(0, MOST_OF_CODE);
+  const chosen = [...taken];
+  // A search for the shorter of two such names also finds the longer.
+  const overlap = (left: Key, right: Key): boolean => styleFree(left.name).includes(styleFree(right.name));
+  for (const key of [...keys.values()].sort((left, right) => right.worth - left.worth))
+    if (
+      chosen.length < taken.length + MOST_OF_CODE &&
+      !chosen.some((other) => isCompound(other.name) && (overlap(key, other) || overlap(other, key)))
+    )
+      chosen.push(key);
+  return chosen.slice(taken.length);
 }

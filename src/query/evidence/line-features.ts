@@ -1,7 +1,7 @@
 /** What can be measured of each line of a file, for a task. `line-weights.ts` says what each measure is worth. */
 import { sumOf } from '../../base/collections.js';
 import type { NestedSymbol } from '../../model/symbols.js';
-import { termsOf, wordsIn } from '../../terms/split.js';
+import { partsOf, termsOf, wordsIn } from '../../terms/split.js';
 import { bm25, type Field, LABEL, Tally } from '../relevant/bm25.js';
 import type { Search } from '../relevant/words.js';
 import type { LineFeature } from './line-weights.js';
@@ -61,11 +61,6 @@ function sharedRuns(lines: readonly string[][], taskWords: readonly string[], le
   return shared.map((runs) => Math.log1p(sumOf(runs, (run) => 1 / (holders.get(run) as number))));
 }
 
-/** A compound word counts by its parts, so `max_size` meets "max size". */
-function partsOf(words: readonly string[]): string[] {
-  return words.flatMap((word) => termsOf(word).slice(0, Math.max(1, termsOf(word).length - 1)));
-}
-
 function symbolFeatures({ owners }: Sheet, hits: readonly number[][], wording: Wording) {
   const { positions, weights, titleWeights, task } = wording;
   const bodies = new Map<NestedSymbol | undefined, { size: number; counts: Map<number, number> }>();
@@ -121,7 +116,7 @@ export function lineFeaturesOf(sheet: Sheet, wording: Wording): LineFeatures {
   const [inFile, inTitle] = [weightsInFile(hits, weights), weightsInFile(hits, titleWeights)];
   const own = nearby(hits, inFile, 0);
   const quoted = sharedRuns(words, task.words, 3);
-  const paired = sharedRuns(words.map(partsOf), partsOf(task.words), 2);
+  const paired = sharedRuns(lines.map(partsOf), task.words.flatMap(partsOf), 2);
   const isCodeName = (word: string): boolean => (task.names.get(word) ?? 0) >= 1 && /_|.[A-Z]/.test(word);
   const named = sharedRuns(words, task.words.filter(isCodeName), 1);
   const has = (pattern: RegExp): number[] => lines.map((line) => (pattern.test(line) ? 1 : 0));

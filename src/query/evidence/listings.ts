@@ -1,8 +1,8 @@
 /** The chosen lines of one file, as text and as data. */
 import type { Listing } from '../present.js';
 import type { QueryResults } from '../results.js';
-import { shownText } from './choose.js';
 import type { Page } from './pages.js';
+import { shownText } from './sheet.js';
 
 export interface Shown {
   page: Page;

@@ -11,8 +11,9 @@ export interface Centre {
   page: Page;
   target: Target;
   worth: number;
-  /** The certain ones. Absent if they were not sought. */
+  /** The product's certain calls of it, and the tests that call it. Absent if they were not sought. */
   callers?: SymbolUse[];
+  tests?: string[];
 }
 
 const MOST_FOLLOWED = 2;
@@ -21,8 +22,10 @@ const LEAST_WORTH_FOLLOWED = 0.08;
 const MOST_FILES_READ = 40;
 const CALLERS_SHARE = 0.12;
 const LONGEST_CALLEE = 15;
+/** A helper that more files import is general, and says nothing of the task. */
+const MOST_USERS_OF_A_CALLEE = 12;
 /** Of the worth of the line that calls it. */
-const CALLEE_SHARE = 0.6;
+const CALLEE_SHARE = 0.4;
 
 /** The symbol that holds most of a page's worth. */
 export function centreOf(page: Page): Centre | undefined {
@@ -38,8 +41,12 @@ async function addCallers(context: QueryContext, pages: Pages, centre: Centre): 
   const { index } = context;
   const { page, target, worth } = centre;
   if (filesMentioning(index, target.symbol.name, page.file).length > MOST_FILES_READ) return;
-  centre.callers = (await callersOf(context, [target])).filter(({ reason }) => reason === undefined);
-  const inSource = centre.callers.filter(({ path }) => index.files.get(path)?.role === 'source');
+  const certain = (await callersOf(context, [target])).filter(
+    ({ reason, symbol }) => reason === undefined && symbol !== target.qualifiedName,
+  );
+  const inSource = certain.filter(({ path }) => index.files.get(path)?.role === 'source');
+  centre.callers = inSource;
+  centre.tests = certain.filter((call) => !inSource.includes(call)).map(({ path }) => path);
   for (const { path, line } of inSource)
     addLoneLine(
       pageOf(pages, context, index.files.get(path) as IndexedFile),
@@ -52,8 +59,9 @@ async function addCallees(context: QueryContext, pages: Pages, { page, target }:
   for (const { callee, line, guess } of await calleesOfSymbols(context, [target])) {
     const { symbol, path } = callee;
     if (guess || !isCallable(symbol) || symbol.endLine - symbol.line >= LONGEST_CALLEE) continue;
-    const home = pageOf(pages, context, context.index.files.get(path) as IndexedFile);
-    addRange(home, symbol.line, symbol.endLine, CALLEE_SHARE * (page.worth[line - 1] ?? 0));
+    const home = context.index.files.get(path) as IndexedFile;
+    if (home === page.file || home.downstream.length <= MOST_USERS_OF_A_CALLEE)
+      addRange(pageOf(pages, context, home), symbol.line, symbol.endLine, CALLEE_SHARE * (page.worth[line - 1] ?? 0));
   }
 }
 

@@ -6,7 +6,7 @@ import { lineFinder } from '../../syntax/words.js';
 import { termsOf } from '../../terms/split.js';
 import type { QueryContext } from '../context.js';
 import { matchFiles } from '../relevant/words.js';
-import { isCompound, type Key } from './keys.js';
+import { isCompound, type Key, wordsOfName } from './keys.js';
 
 export interface Occurrences {
   key: Key;
@@ -17,17 +17,17 @@ export interface Occurrences {
 
 /** To search for one name. */
 const MOST_BYTES_READ = 4e6;
-const PART_BOUNDARY = /[_-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
+const INSIDE_A_WORD = /[A-Za-z][a-z]|[A-Z]{2}/;
 
-/** `max_size` also finds `maxSize`, `MAX_SIZE`, `max-size` and `getMaxSize`. A plain word finds itself alone. */
-function patternFor(name: string): RegExp {
-  if (!isCompound(name)) return new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`, 'g');
-  const parts = name.split(PART_BOUNDARY).filter(Boolean).map(escapeRegExp);
-  return new RegExp(`(?<![a-z\\d])(?:[gs]et)?${parts.join('[_-]*')}(?![a-z\\d])`, 'gi');
-}
-
-function linesMatching(text: string, pattern: RegExp): number[] {
-  const offsets = Array.from(text.matchAll(pattern), ({ index }) => index);
+/** `max_size` also finds `maxSize`, `MAX_SIZE`, `max-size` and `getMaxSizeOf`. A plain word finds itself alone. */
+function linesWith(name: string, text: string): number[] {
+  const pattern = isCompound(name)
+    ? new RegExp(wordsOfName(name).map(escapeRegExp).join('[_-]*'), 'gi')
+    : new RegExp(`(?<![\\w$])${escapeRegExp(name)}(?![\\w$])`, 'g');
+  const isBoundary = (at: number): boolean => !INSIDE_A_WORD.test(text.slice(Math.max(0, at - 1), at + 1));
+  const offsets = [...text.matchAll(pattern)]
+    .filter(({ index, 0: found }) => isBoundary(index) && isBoundary(index + found.length))
+    .map(({ index }) => index);
   return offsets.length > 0 ? [...new Set(offsets.map(lineFinder(text)))] : [];
 }
 
@@ -51,11 +51,10 @@ export async function findOccurrences(context: QueryContext, given: readonly Key
   return keys.map((key) => {
     const files = filesToRead(key.name, holders);
     if (sumOf(files, ({ size }) => size) > MOST_BYTES_READ) return { key, fileCount: files.length };
-    const pattern = patternFor(key.name);
     const lines = new Map<IndexedFile, number[]>();
     for (const file of files) {
       if (!texts.has(file)) texts.set(file, context.workspace.read(file) ?? '');
-      const found = linesMatching(texts.get(file) as string, pattern);
+      const found = linesWith(key.name, texts.get(file) as string);
       if (found.length > 0) lines.set(file, found);
     }
     return { key, lines, fileCount: lines.size };

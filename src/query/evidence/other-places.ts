@@ -1,82 +1,77 @@
-/** The other lines that have a task's names, and the account that a reply gives of them. */
-import { sumOf } from '../../base/collections.js';
-import { formatCount, nearestWords, plural } from '../../base/text.js';
-import type { Index, IndexedFile } from '../../model/repository.js';
+/** Gives worth to the other lines that have the names on which a task turns. */
+import type { IndexedFile } from '../../model/repository.js';
+import { filesDeclaring, targetsNamedIn } from '../../semantic/name-index.js';
 import type { QueryContext } from '../context.js';
-import { symbolsIn } from '../symbols.js';
+import type { Key } from './keys.js';
 import type { Occurrences } from './occurrences.js';
-import { addLoneLine, type Pages, pageOf } from './pages.js';
+import { addLoneLine, addRange, type Page, type Pages, pageOf } from './pages.js';
 
-/** A name with more lines in the product's own files is only counted. */
-const MOST_LINES_LISTED = 40;
+/** A name that more of the product's own files have is only counted. */
+const MOST_FILES_LISTED = 14;
+const MOST_LINES_A_FILE = 12;
 const MOST_KEYS_OF_CODE = 3;
-const LEAST_WORTH_OF_A_KEY = 0.015;
+const LEAST_WORTH_OF_A_KEY = 0.05;
+const MOST_WORTH_OF_A_KEY = 0.5;
+/** For a file that only a guessed name leads to. */
+const SHARE_OF_A_STRANGER = 0.5;
 const MOST_MISSING = 3;
-const MOST_FILES_NAMED = 6;
-const MOST_LINE_NUMBERS = 3;
-const IMPORT = /^\s*(?:import\b|from \S+ import|use [\w\\:]+|using [\w.]+;|\w+,$)/;
+const MOST_DEFINITIONS = 4;
+const IMPORT_OR_COMMENT = /^\s*(?:import\b|from \S+ import|use [\w\\:]+|using [\w.]+;|\w+,$|\/\/|\/?\*|# )/;
 
-/** How much a line counts beside one of the source. The rest are named or counted, and not shown. */
-function shareOf({ role }: IndexedFile): number {
-  if (role === 'source' || role === 'config' || role === 'asset') return 1;
-  return role === 'document' ? 0.3 : 0;
+/** Whether a person would edit the file for a task. The others follow from those, or are tests. */
+export function isEditable({ role, purpose }: IndexedFile): boolean {
+  const isDerived = purpose === 'locale' || purpose === 'migration' || purpose === 'generated';
+  return !isDerived && (role === 'source' || role === 'config' || role === 'asset');
 }
 
-function listedLines({ lines }: Occurrences): number {
-  return sumOf(lines ?? [], ([file, found]) => (shareOf(file) > 0 ? found.length : 0));
+export function editableLines({ lines = new Map() }: Occurrences): [IndexedFile, number[]][] {
+  return [...lines].filter(([file]) => isEditable(file));
 }
 
-function isListable(occurrences: Occurrences): boolean {
-  return occurrences.lines !== undefined && listedLines(occurrences) <= MOST_LINES_LISTED;
+export function isListable(occurrences: Occurrences): boolean {
+  return occurrences.lines !== undefined && editableLines(occurrences).length <= MOST_FILES_LISTED;
 }
 
-/** All the task's own names, and the few of the code that lead somewhere. */
+/** All the task's own names, and the few of the code that lead to another file. */
 export function worthTelling(found: readonly Occurrences[]): Occurrences[] {
   const ofTask = found.filter(({ key }) => key.isInTask);
   const missing = ofTask.filter(({ fileCount }) => fileCount === 0).slice(0, MOST_MISSING);
+  const leadsOn = (each: Occurrences): boolean => editableLines(each).length > 1;
   const ofCode = found.filter(
-    (each) => !each.key.isInTask && each.key.worth >= LEAST_WORTH_OF_A_KEY && isListable(each) && listedLines(each) > 1,
+    (each) => !each.key.isInTask && each.key.worth >= LEAST_WORTH_OF_A_KEY && isListable(each) && leadsOn(each),
   );
   return [...ofTask.filter(({ fileCount }) => fileCount > 0), ...ofCode.slice(0, MOST_KEYS_OF_CODE), ...missing];
 }
 
-export function addOtherPlaces(context: QueryContext, pages: Pages, found: readonly Occurrences[]): void {
-  for (const occurrences of found.filter(isListable)) {
-    const worth = occurrences.key.worth / listedLines(occurrences);
-    for (const [file, lines] of occurrences.lines ?? []) {
-      if (shareOf(file) === 0) continue;
-      const page = pageOf(pages, context, file);
-      const used = lines.filter((line) => !IMPORT.test(page.lines[line - 1] ?? ''));
-      for (const line of used.length > 0 ? used : lines.slice(0, 1)) addLoneLine(page, line, worth * shareOf(file));
-    }
+/** Likeliest first. Imports and comments say least, and stand only where the file has nothing else. */
+function tellingLines({ lines: texts, worth }: Page, lines: readonly number[]): number[] {
+  const used = lines.filter((line) => !IMPORT_OR_COMMENT.test(texts[line - 1] ?? ''));
+  return (used.length > 0 ? used : lines.slice(0, 1))
+    .sort((left, right) => (worth[right - 1] ?? 0) - (worth[left - 1] ?? 0))
+    .slice(0, MOST_LINES_A_FILE);
+}
+
+/** A reader who names a symbol wants to see it. */
+export function addDefinitions(context: QueryContext, pages: Pages, keys: readonly Key[]): void {
+  for (const { name, worth } of keys) {
+    const files = filesDeclaring(context.index, name).filter(({ role }) => role === 'source');
+    for (const file of files.length <= MOST_DEFINITIONS ? files : [])
+      for (const { symbol } of targetsNamedIn(file, name).slice(0, 1))
+        addRange(pageOf(pages, context, file), symbol.line, symbol.endLine, worth / files.length);
   }
 }
 
-export function nearNamesOf(index: Index, name: string): string[] {
-  const names = new Set(symbolsIn(index.files.values()).map(({ symbol }) => symbol.name));
-  return nearestWords(name, names);
-}
-
-function placeText([{ path }, lines]: [IndexedFile, number[]]): string {
-  return `${path}:${lines.slice(0, MOST_LINE_NUMBERS).join(',')}${lines.length > MOST_LINE_NUMBERS ? '…' : ''}`;
-}
-
-/** Says that all of a name's lines are shown, or where the rest are. */
-export function accountOf(occurrences: Occurrences, isShown: (file: IndexedFile, line: number) => boolean): string {
-  const { lines, fileCount } = occurrences;
-  if (!lines) return `in about ${plural(fileCount, 'file')}`;
-  const total = plural(
-    sumOf(lines.values(), (found) => found.length),
-    'line',
-  );
-  if (!isListable(occurrences)) return `${total} in ${plural(fileCount, 'file')}`;
-  const rest = [...lines]
-    .map(([file, found]): [IndexedFile, number[]] => [file, found.filter((line) => !isShown(file, line))])
-    .filter(([, found]) => found.length > 0)
-    .sort(([left], [right]) => shareOf(right) - shareOf(left));
-  if (rest.length === 0) return `${total}, all shown`;
-  const unnamed = rest.slice(MOST_FILES_NAMED);
-  const sort = unnamed.every(([{ role }]) => role === 'test') ? 'test file' : 'file';
-  const more = unnamed.length > 0 ? ` and ${formatCount(unnamed.length)} more ${sort}s` : '';
-  return `${total}, all shown but ${rest.slice(0, MOST_FILES_NAMED).map(placeText).join(' ')}${more}`;
+/** The first line of each file counts most: it tells the reader that the file is involved. */
+export function addOtherPlaces(context: QueryContext, pages: Pages, found: readonly Occurrences[]): void {
+  const likely = new Set(pages.keys());
+  for (const occurrences of found.filter(isListable)) {
+    const files = editableLines(occurrences);
+    const worth = Math.min(MOST_WORTH_OF_A_KEY, occurrences.key.worth) / (1 + files.length);
+    for (const [file, lines] of files) {
+      const share = occurrences.key.isInTask || likely.has(file) ? 1 : SHARE_OF_A_STRANGER;
+      const page = pageOf(pages, context, file);
+      for (const [place, line] of tellingLines(page, lines).entries())
+        addLoneLine(page, line, (worth * share) / (1 + place));
+    }
+  }
 }

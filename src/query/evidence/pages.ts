@@ -17,8 +17,12 @@ export type Pages = Map<IndexedFile, Page>;
 
 /** Of a longer file, which is data, the start says enough. */
 const MOST_LINES_WEIGHED = 20_000;
+/** A line with none of the task's words near it gives the reader no reason to believe in it. */
+const SHARE_FAR_FROM_A_MATCH = 0.6;
 const BEST_MATCHES = 3;
 const SHARE_OF_BEST_MATCH = 0.2;
+/** A comment or an import shows less than the code that it stands beside. */
+const SHARE_OF_AN_ASIDE = 0.3;
 
 export function pageOf(pages: Pages, { workspace }: QueryContext, file: IndexedFile): Page {
   let page = pages.get(file);
@@ -35,11 +39,15 @@ export function weighLines(page: Page, wording: Wording, worth: number): void {
   const [lines, owners] = [page.lines.slice(0, MOST_LINES_WEIGHED), page.owners.slice(0, MOST_LINES_WEIGHED)];
   const features = lineFeaturesOf({ path: page.path, lines, owners }, wording);
   const chances = chancesOf(features);
-  for (const [at, chance] of chances.entries()) (page.worth[at] as number) += worth * chance;
-  const matchOf = (at: number): number => (features.words[at] as number) ** 2 * (chances[at] as number) ** 0.5;
-  const matching = [...chances.keys()].filter(matchOf).sort((left, right) => matchOf(right) - matchOf(left));
+  for (const [at, chance] of chances.entries())
+    (page.worth[at] as number) += worth * chance * (features.wordsNear[at] ? 1 : SHARE_FAR_FROM_A_MATCH);
+  const isAside = (at: number): boolean => Boolean(features.comment[at] || features.import[at]);
+  const matchOf = (at: number): number => (features.words[at] as number) * (isAside(at) ? SHARE_OF_AN_ASIDE : 1);
+  const matching = [...chances.keys()]
+    .filter(matchOf)
+    .sort((left, right) => matchOf(right) - matchOf(left) || (chances[right] as number) - (chances[left] as number));
   for (const [place, at] of matching.slice(0, BEST_MATCHES).entries())
-    addLoneLine(page, at + 1, (worth * SHARE_OF_BEST_MATCH) / (place + 1) ** 2);
+    addLoneLine(page, at + 1, (worth * SHARE_OF_BEST_MATCH * matchOf(at)) / (place + 1) ** 2);
 }
 
 /** `line` counts from 1. */

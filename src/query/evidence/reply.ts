@@ -3,21 +3,22 @@ import { groupBy } from '../../base/collections.js';
 import { encodeToon } from '../../map/toon.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { idOf } from '../../semantic/targets.js';
-import { mostThatFit, type Paging } from '../../tokens/budget.js';
+import { DEFAULT_BUDGET, mostThatFit, type Paging } from '../../tokens/budget.js';
 import { countTokens } from '../../tokens/count.js';
 import type { QueryContext } from '../context.js';
 import { footerToon, uniformRows, withListings } from '../present.js';
 import type { Findings } from '../query.js';
+import { pathList, type ShownLines } from './accounts.js';
 import { chooseExcerpts, type Excerpt } from './choose.js';
 import { gatherMaterial, type Material } from './gather.js';
-import { headlinesOf } from './headlines.js';
+import { headlinesOf, noteOn } from './headlines.js';
 import { listingOf, resultOf, type Shown } from './listings.js';
+import { isEditable } from './other-places.js';
 
-/** A reply stops short of its budget when a whole budget of such lines would be worth less than this. */
-const LEAST_WORTH_OF_A_BUDGET = 0.05;
-const ROWS = 3;
-const MOST_CALLERS = 3;
-const FILES_AHEAD = 4;
+/** A reply of the default size stops early when a whole budget of what is left would be worth less than this. */
+const LEAST_WORTH_OF_A_BUDGET = 0.35;
+const MOST_CALLERS = 2;
+const FILES_AHEAD = 5;
 /** In a smaller reply, the lines of code take all the room. */
 const LEAST_BUDGET_FOR_HEADLINES = 500;
 
@@ -39,37 +40,41 @@ function rowOf({ page }: Shown, { centres }: Material): { path: string; name?: s
   return { path: page.path, name: target?.qualifiedName, callers: [...ids.slice(0, MOST_CALLERS), ...more] };
 }
 
-function textOf(
-  context: QueryContext,
-  material: Material,
-  shown: readonly Shown[],
-  { budget, offset }: Paging,
-): string {
-  const { ranked } = material;
-  const isShown = (file: IndexedFile): boolean => shown.some(({ page }) => page.file === file);
-  const rest = ranked.filter((file) => !isShown(file));
+function textOf(material: Material, shown: readonly Shown[], { budget, offset }: Paging): string {
+  const { ranked, centres } = material;
+  const shownIn: ShownLines = (file) => shown.find(({ page }) => page.file === file)?.lines;
+  const rest = ranked.filter((file) => !shownIn(file));
   const hasRoom = budget >= LEAST_BUDGET_FOR_HEADLINES;
-  const next = rest.slice(0, hasRoom ? FILES_AHEAD : 0).map(({ path }) => path);
+  const leading = shown.filter(
+    ({ page }, at) => at === 0 || (hasRoom && centres.some((centre) => centre.page === page)),
+  );
+  const next = pathList(
+    rest
+      .filter(isEditable)
+      .slice(0, hasRoom ? FILES_AHEAD : 0)
+      .map(({ path }) => path),
+  );
   const dealtWith = Math.max(1, ranked.indexOf(rest[0] as IndexedFile));
   const more = shown.length > 0 ? `call again with offset ${offset + dealtWith}` : 'call again with a larger budget';
   const toon = encodeToon({
-    results: uniformRows(shown.slice(0, hasRoom ? ROWS : 1).map((each) => rowOf(each, material))),
-    ...((hasRoom || ranked.length === 0) && headlinesOf(context, material, shown)),
-    ...(next.length > 0 && { next: next.join(' ') }),
+    results: uniformRows(leading.map((each) => rowOf(each, material))),
+    ...(hasRoom && headlinesOf(material, shownIn)),
+    ...(next && { next }),
   });
-  return withListings(
-    toon + footerToon({ omitted: rest.length }, rest.length > 0 ? more : undefined),
-    shown.map(listingOf),
-  );
+  const footer = footerToon({ omitted: rest.length, note: noteOn(material) }, rest.length > 0 ? more : undefined);
+  return withListings(toon + footer, shown.map(listingOf));
+}
+
+/** Whoever asks for a larger reply wants it filled, so the bar falls quickly. */
+function leastWorthPerToken(budget: number): number {
+  return (LEAST_WORTH_OF_A_BUDGET / DEFAULT_BUDGET) * Math.min(1, DEFAULT_BUDGET / budget) ** 4;
 }
 
 export async function answerTask(context: QueryContext, task: string, paging: Paging): Promise<Findings<'context'>> {
   const { budget, offset } = paging;
   const material = await gatherMaterial(context, task, offset);
-  const render = (excerpts: readonly Excerpt[]): string =>
-    textOf(context, material, shownBy(excerpts, material), paging);
-  const choose = (room: number): Excerpt[] =>
-    chooseExcerpts(material.pages.values(), room, LEAST_WORTH_OF_A_BUDGET / budget);
+  const render = (excerpts: readonly Excerpt[]): string => textOf(material, shownBy(excerpts, material), paging);
+  const choose = (room: number): Excerpt[] => chooseExcerpts(material.pages.values(), room, leastWorthPerToken(budget));
   // What the TOON takes depends on what is shown, so a first choice measures it.
   const excess = countTokens(render(choose(budget))) - budget;
   const chosen = choose(budget - Math.max(0, excess));

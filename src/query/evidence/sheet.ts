@@ -1,6 +1,7 @@
 /** A file as a reply may show it: line by line, without its secrets, and with the symbol around each line. */
+import { truncate } from '../../base/text.js';
 import type { CodeSymbol, NestedSymbol } from '../../model/symbols.js';
-import { flattenSymbols } from '../../model/symbols.js';
+import { flattenSymbols, isContainer } from '../../model/symbols.js';
 import { redactSecrets } from '../../secrets/secrets.js';
 import { rangesOf } from '../../semantic/targets.js';
 
@@ -22,14 +23,21 @@ export function sheetOf(path: string, text: string, symbols: readonly CodeSymbol
   return { path, lines, owners };
 }
 
+const LONGEST_LINE = 200;
+
+export function shownText(line: string): string {
+  return truncate(line.trimEnd(), LONGEST_LINE);
+}
+
 /** Annotations and comments may stand between the start of a symbol and its name. */
 const MOST_LINES_BEFORE_NAME = 12;
 
 /** The line that names the symbol around a line. */
-export function headAbove({ lines, owners }: Sheet, at: number): number | undefined {
+export function headAbove({ path, lines, owners }: Sheet, at: number): number | undefined {
   const symbol = owners[at]?.symbol;
   const range = symbol && rangesOf(symbol).find(({ line, endLine }) => line <= at + 1 && at < endLine);
-  if (!symbol || !range) return undefined;
+  // A class is named by its file, more often than not.
+  if (!symbol || !range || (isContainer(symbol) && path.includes(symbol.name))) return undefined;
   const start = lines.slice(range.line - 1, Math.min(range.endLine, range.line + MOST_LINES_BEFORE_NAME));
   const named = start.findIndex((line) => line.includes(symbol.name) && !/^\s*(?:[@*[]|\/[/*]|#)/.test(line));
   return range.line - 1 + Math.max(0, named);

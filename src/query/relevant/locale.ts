@@ -9,6 +9,8 @@ import type { SearchContext } from './types.js';
 import { contentSignal, matchFiles, type Search } from './words.js';
 
 interface Message {
+  file: IndexedFile;
+  line: number;
   key: string;
   /** The key that it is nested under. */
   section: string;
@@ -27,16 +29,16 @@ const LONGEST_KEY_SHOWN = 60;
 const ENTRY = /^(\s*)(?:<[\w-]+ (?:name|id)="([^"]+)"[^>]*>|["']?([\w.-]+)["']?\s*(?::|=>?))(.*)/;
 const CLOSING_TAG = /<\/\w+>/;
 
-function messagesIn(text: string): Message[] {
+function messagesIn(file: IndexedFile, text: string): Message[] {
   const sections: { indent: number; key: string }[] = [];
-  return text.split('\n', MOST_LINES).flatMap((line) => {
+  return text.split('\n', MOST_LINES).flatMap((line, at) => {
     const [, space = '', attribute, plain, rest = ''] = ENTRY.exec(line.slice(0, LONGEST_LINE)) ?? [];
     const key = attribute ?? plain;
     if (key === undefined) return [];
     while ((sections.at(-1)?.indent ?? -1) >= space.length) sections.pop();
     const section = sections.at(-1)?.key ?? '';
     sections.push({ indent: space.length, key });
-    return { key, section, text: rest.replace(CLOSING_TAG, '') };
+    return { file, line: at + 1, key, section, text: rest.replace(CLOSING_TAG, '') };
   });
 }
 
@@ -48,10 +50,13 @@ function likeness({ positions, weights }: Search, { text }: Message): number {
   return (sumOf(shared, (at) => weights[at] ?? 0) * shared.length) / (terms.length + 1);
 }
 
-function likeliestMessages({ index, workspace }: SearchContext, search: Search): (Message & { score: number })[] {
+export function likeliestMessages(
+  { index, workspace }: SearchContext,
+  search: Search,
+): (Message & { score: number })[] {
   const locales = [...index.files.values()].filter(isLocale);
   return strongest(locales, contentSignal(search, search.weights), LOCALES_READ)
-    .flatMap((file) => messagesIn(workspace.read(file) ?? ''))
+    .flatMap((file) => messagesIn(file, workspace.read(file) ?? ''))
     .map((message) => ({ ...message, score: likeness(search, message) }))
     .filter(({ score }) => score > 0)
     .sort((left, right) => right.score - left.score)
