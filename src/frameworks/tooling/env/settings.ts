@@ -1,5 +1,6 @@
 /** The variables that files other than code name: templates of `.env`, config, containers and shell scripts. */
 import type { EnvUse } from '../../../model/application.js';
+import { countLineBreaks, lineBreaksOf } from '../../../syntax/positions.js';
 import { lineFinder } from '../../../syntax/words.js';
 import type { Source } from './candidates.js';
 
@@ -12,6 +13,10 @@ const TEMPLATE_LINE = /^[ \t]*(?:export +)?([A-Za-z_]\w*) *=|^#+ ?(?:export +)?(
 /** `${A}`, `${A:-b}` and `${?A}`, Symfony's `%env(int:A)%`, Ruby's `ENV["A"]` and Prisma's `env("A")`. */
 const PLACEHOLDER =
   /(?<!\$)\$\{(?:\?|env[:.])?([A-Z][A-Z\d_]+)[}:?-]|%env\([\w:.]{0,80}?(\w+)\)%|\b(?:ENV\[|ENV\.fetch[( ]|env\()\s*["'](\w+)["']/g;
+const COMPOSE_ENTRY = /^["']?([A-Za-z_]\w*)["']?(?:[=:]|\s*$)/;
+/** A quoted value may span lines, and no part of a value may be taken for a name. A Dockerfile escapes each break. */
+const QUOTED_IN_TEMPLATE = /= *(?:"(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`)/gs;
+const QUOTED_IN_DOCKERFILE = /(?<!\\)"(?:[^"\\\n]|\\(?:\r\n|[^\r]))*"|(?<!\\)'(?:[^'\\\n]|\\(?:\r\n|[^\r]))*'/g;
 const WITH_DEFAULT = /\$\{([A-Z][A-Z\d_]+):?[-=?]/g;
 const SHELL_ASSIGNMENT = /\b([A-Z][A-Z\d_]+)=(?!"?\$\{\1\b)/g;
 
@@ -28,26 +33,40 @@ function withoutComments(text: string): string {
   return text.replace(/^[ \t]*(?:#|\/\/).*/gm, '');
 }
 
-/** The keys under each `environment:`, as a map or a list. */
+/** The keys under each `environment:`, as a map or a list. A line that is indented further than they are is part of a value. */
 function setByCompose(text: string): Found[] {
   let blockIndent = Infinity;
+  let entryMargin: number | undefined;
   return text.split('\n').flatMap((content, row) => {
     const indent = content.search(/[^\s-]/);
-    if (indent >= 0 && indent <= blockIndent) blockIndent = /^\s*environment:/.test(content) ? indent : Infinity;
-    const name = indent > blockIndent && /^["']?([A-Za-z_]\w*)["']?(?:[=:]|\s*$)/.exec(content.slice(indent))?.[1];
+    if (indent < 0) return [];
+    if (indent <= blockIndent) {
+      blockIndent = /^\s*environment:/.test(content) ? indent : Infinity;
+      entryMargin = undefined;
+      return [];
+    }
+    const margin = content.search(/\S/);
+    entryMargin ??= margin;
+    const name = margin <= entryMargin && COMPOSE_ENTRY.exec(content.slice(indent))?.[1];
     return name ? { name, kind: 'set' as const, line: row + 1 } : [];
   });
 }
 
 function setByDockerfile(text: string): Found[] {
+  const unquoted = text.replace(QUOTED_IN_DOCKERFILE, (value) => ' \\\n'.repeat(countLineBreaks(value)));
   let isContinued = false;
-  return text.split('\n').flatMap((content, row) => {
+  return unquoted.split('\n').flatMap((content, row) => {
     const isEnv = isContinued || /^ENV\s/.test(content);
     isContinued = isEnv && (content.trimEnd().endsWith('\\') || content === '');
-    const unquoted = isEnv ? content.replace(/"[^"]*"|'[^']*'/g, '') : '';
-    const names = /^ENV\s+(\w+)\s/.exec(unquoted)?.slice(1) ?? unquoted.match(/(?<=^|\s)[A-Za-z_]\w*(?==)/g) ?? [];
+    if (!isEnv) return [];
+    const names = /^ENV\s+(\w+)\s/.exec(content)?.slice(1) ?? content.match(/(?<=^|\s)[A-Za-z_]\w*(?==)/g) ?? [];
     return names.map((name) => ({ name, kind: 'set' as const, line: row + 1 }));
   });
+}
+
+function documentedByTemplate(text: string): Found[] {
+  const unquoted = text.replace(QUOTED_IN_TEMPLATE, (value) => `=${lineBreaksOf(value)}`);
+  return matching(unquoted, TEMPLATE_LINE, 'documented');
 }
 
 /** A shell's own variables look the same, so only one with a default that the script never assigns counts. */
@@ -65,9 +84,6 @@ const READERS: Readonly<Record<Exclude<Source, 'code' | 'template'>, (text: stri
 };
 
 export function variablesInSettings(source: Exclude<Source, 'code'>, text: string): Found[] {
-  // A quoted value may span lines, and no part of a value may be taken for a name.
-  const withoutValues = (): string =>
-    text.replace(/=(?:"[^"]*"|'[^']*')/g, (value) => `=${value.replace(/[^\n]/g, '')}`);
-  if (source === 'template') return matching(withoutValues(), TEMPLATE_LINE, 'documented');
+  if (source === 'template') return documentedByTemplate(text);
   return READERS[source](withoutComments(text)).filter(({ name }) => !OF_THE_SYSTEM.test(name));
 }
