@@ -16,6 +16,7 @@ import {
   typeArgumentsOf,
 } from '../reading/calls.js';
 import { isFalse, itemsOf, knownTextOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { declarationsAt } from '../reading/origins.js';
 import { declaredTypeOf, lineageOf, typesIn, typeTextOf } from '../reading/types.js';
 
@@ -71,12 +72,12 @@ function relationOf(field: Entity, relation: Site, naming: Naming): ModelField {
   return { ...common, column: naming(column) };
 }
 
-function embeddedFields(field: Entity, type: Entity, naming: Naming, depth: number): ModelField[] {
+function embeddedFields(field: Entity, type: Entity, naming: Naming, nesting: Nesting): ModelField[] {
   const grouped = argumentsOf(mappingOf(field, 'AttributeOverrides')).flatMap((each) => [each, ...itemsOf(each)]);
   const overrides = [...annotationsOf(field, 'AttributeOverride'), ...grouped];
   const prefix = nameIn(mappingOf(field, 'Embedded'), 'prefix') ?? '';
   return variablesOf(mappedLineageOf(type))
-    .flatMap((inner) => fieldsOf(inner, naming, depth + 1))
+    .flatMap((inner) => fieldsOf(inner, naming, nesting))
     .map((inner) => {
       const stated = nameIn(
         labelledArgumentOf(
@@ -94,15 +95,17 @@ function embeddedFields(field: Entity, type: Entity, naming: Naming, depth: numb
     });
 }
 
-function fieldsOf(field: Entity, naming: Naming, depth: number = 0): ModelField[] {
+function fieldsOf(field: Entity, naming: Naming, nesting: Nesting): ModelField[] {
   const relation = mappingOf(field, ...RELATIONS);
   if (relation) return [relationOf(field, relation, naming)];
   const declared = declaredTypeOf(field);
   const common = { name: field.name, type: typeTextOf(declared) };
   if (mappingOf(field, 'ElementCollection')) return [{ ...common, many: true, virtual: true }];
-  const [type] = depth < DEEPEST_EMBEDDING ? declarationsAt(declared) : [];
-  if (type && (mappingOf(field, 'Embedded', 'EmbeddedId') || annotationsOf(type, 'Embeddable').length > 0))
-    return embeddedFields(field, type, naming, depth);
+  const [type] = declarationsAt(declared);
+  const isEmbedded =
+    type && (mappingOf(field, 'Embedded', 'EmbeddedId') || annotationsOf(type, 'Embeddable').length > 0);
+  const deeper = isEmbedded && nesting.deeper();
+  if (deeper) return embeddedFields(field, type, naming, deeper);
   const column = mappingOf(field, 'Column', 'ColumnInfo');
   const primary = mappingOf(field, 'Id', 'PrimaryKey') ? true : undefined;
   const nullable = isFalse(labelledArgumentOf(column, 'nullable')) ? false : undefined;
@@ -120,9 +123,10 @@ function modelOf(type: Entity, naming: Naming): FoundModel {
   const owner = strategy === 'JOINED' || strategy === 'TABLE_PER_CLASS' ? type : root;
   const [entity] = annotationsOf(owner, 'Entity');
   const inherited = new Set(strategy === 'JOINED' && entities[1] ? variablesOf(mappedLineageOf(entities[1])) : []);
+  const nesting = nestingUpTo(DEEPEST_EMBEDDING);
   const fields = variablesOf(lineage)
     .filter((field) => !inherited.has(field) || mappingOf(field, 'Id'))
-    .flatMap((field) => fieldsOf(field, naming));
+    .flatMap((field) => fieldsOf(field, naming, nesting));
   return {
     name: type.name,
     table: naming(

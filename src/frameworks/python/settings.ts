@@ -14,6 +14,7 @@ import {
   receiverOf,
 } from '../reading/calls.js';
 import { entryOf, isTrue, knownTextOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { isSite, type Origin, originsOf } from '../reading/origins.js';
 import { isFromPackage } from '../reading/packages.js';
 import { declaredTypeOf, lineageOf, memberNamed, typesIn } from '../reading/types.js';
@@ -57,7 +58,7 @@ function isSettings(type: Entity | undefined): type is Entity {
   return type !== undefined && foreignBasesOf(type).includes('BaseSettings');
 }
 
-function variablesOfFields(type: Entity, prefix: string, delimiter: string | undefined, depth: number): EnvUse[] {
+function variablesOfFields(type: Entity, prefix: string, delimiter: string | undefined, nesting: Nesting): EnvUse[] {
   const isField = ({ kind, name, type: declared, target }: Entity): boolean =>
     kind === 'variable' &&
     declared !== undefined &&
@@ -68,11 +69,11 @@ function variablesOfFields(type: Entity, prefix: string, delimiter: string | und
     .flatMap((field): EnvUse[] => {
       const inner = classAt(declaredTypeOf(field));
       const isModel = inner && foreignBasesOf(inner).some((base) => base === 'BaseModel' || base === 'BaseSettings');
-      if (isModel && delimiter && depth < DEEPEST_NESTING)
-        return variablesOfFields(inner, prefix + field.name + delimiter, delimiter, depth + 1);
+      const deeper = isModel && delimiter && nesting.deeper();
+      if (deeper) return variablesOfFields(inner, prefix + field.name + delimiter, delimiter, deeper);
       // Settings inside settings read their own variables.
       if (isSettings(inner)) return [];
-      const aliases = aliasesOf(field).map((alias) => (depth > 0 ? prefix + alias : alias));
+      const aliases = aliasesOf(field).map((alias) => (nesting.depth > 0 ? prefix + alias : alias));
       return (aliases.length > 0 ? aliases : [prefix + field.name]).map((name) => ({
         name,
         kind: 'read',
@@ -85,7 +86,7 @@ function variablesOfSettings(type: Entity): EnvUse[] {
   const [prefix = '', delimiter] = ['env_prefix', 'env_nested_delimiter'].map((name) =>
     knownTextOf(configOf(type, name)),
   );
-  const variables = variablesOfFields(type, prefix, delimiter, 0);
+  const variables = variablesOfFields(type, prefix, delimiter, nestingUpTo(DEEPEST_NESTING));
   return isTrue(configOf(type, 'case_sensitive'))
     ? variables
     : variables.map((each) => ({ ...each, name: each.name.toUpperCase() }));

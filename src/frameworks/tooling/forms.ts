@@ -5,8 +5,10 @@ import { lineFinder } from '../../syntax/words.js';
 import type { Framework } from '../framework.js';
 
 const CODE = String.raw`\{[{%][^{}]{0,300}[%}]\}|<%[^<>]{0,300}%>`;
+/** The lookahead keeps a piece from being read again in another way, which would take exponential time. */
+const PIECE = String.raw`(?=(?<piece>${CODE}|[^"'\n]))\k<piece>`;
 const TARGET = new RegExp(
-  String.raw`\b(?:(?:form)?action|hx-(?<verb>get|post|put|patch|delete))=(?<quote>["'])(?<value>(?:${CODE}|[^"'\n]){1,300}?)\k<quote>`,
+  String.raw`\b(?:(?:form)?action|hx-(?<verb>get|post|put|patch|delete))=(?<quote>["'])(?<value>(?:${PIECE}){1,300}?)\k<quote>`,
   'g',
 );
 const METHOD = /\bmethod=["']?(\w+)/i;
@@ -21,11 +23,16 @@ function tagAround(text: string, at: number): string {
   return before + (text.slice(at, at + LONGEST_TAG).split(/(?<!%)>|<[a-z]/, 1)[0] ?? '');
 }
 
+/** Thymeleaf writes a URL as `@{/carts}`, with any parameters in brackets after the path. */
+function withoutLinkSyntax(value: string): string {
+  const isLink = value.startsWith('@{') && value.endsWith('}');
+  return isLink ? (value.slice(2, -1).split('(')[0] ?? '') : value;
+}
+
 function requestsIn({ path }: IndexedFile, text: string): Request[] {
   const lineAt = lineFinder(text);
   return [...text.matchAll(TARGET)].flatMap(({ groups: { verb, value = '' } = {}, index }) => {
-    // Thymeleaf writes a URL as `@{/carts}`.
-    const url = value.replace(/^@\{([^(]*).*\}$/, '$1').replace(new RegExp(CODE, 'g'), UNKNOWN_PART);
+    const url = withoutLinkSyntax(value).replace(new RegExp(CODE, 'g'), UNKNOWN_PART);
     const method = (verb ?? METHOD.exec(tagAround(text, index))?.[1])?.toUpperCase();
     return url.startsWith('/') ? { path, line: lineAt(index), method, url } : [];
   });

@@ -21,10 +21,26 @@ export function parseToml(text: string | undefined): unknown {
   return orNothing(text, (source) => (require('smol-toml') as typeof import('smol-toml')).parse(source));
 }
 
+/** Aliases may make a document this many times as large as its text. */
+const MOST_GROWTH = 20;
+
+function hasMoreValuesThan(limit: number, document: unknown): boolean {
+  const values = [document];
+  for (const value of values) {
+    if (values.length > limit) return true;
+    if (typeof value === 'object' && value !== null) for (const inner of Object.values(value)) values.push(inner);
+  }
+  return false;
+}
+
 export function parseYaml(text: string | undefined): unknown {
   // Looking for repeated keys, and quoting each error's line, both take quadratic time.
   const options = { logLevel: 'silent', uniqueKeys: false, prettyErrors: false } as const;
-  return orNothing(text, (source) => (require('yaml') as typeof import('yaml')).parse(source, options));
+  return orNothing(text, (source) => {
+    const document: unknown = (require('yaml') as typeof import('yaml')).parse(source, options);
+    // The library's own limit lets through an alias inside its anchor, and a lattice of empty lists. No walk of those ends.
+    return source.includes('*') && hasMoreValuesThan(MOST_GROWTH * source.length, document) ? undefined : document;
+  });
 }
 
 /** The value under a chain of keys, whatever shape the manifest turns out to have. */

@@ -24,9 +24,14 @@ export function erbCode(text: string, syntax: Syntax): string {
 }
 
 /** Rails keeps a partial in a file whose name starts with `_`. */
+export function pathOfPartial(name: string): string {
+  const start = name.lastIndexOf('/') + 1;
+  return `${name.slice(0, start)}_${name.slice(start)}`;
+}
+
 export function partialsRenderedBy(code: string): Inclusion[] {
   const named = [RENDERED, RENDERED_MODEL].flatMap((pattern) => inclusionsMatching(code, pattern));
-  return named.map(({ form, name }) => ({ form, name: name.replace(/[^/]*$/, '_$&') }));
+  return named.map(({ form, name }) => ({ form, name: pathOfPartial(name) }));
 }
 
 function liftHeexPart(part: MarkupPart, syntax: Syntax): Piece[] {

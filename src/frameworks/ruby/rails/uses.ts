@@ -1,5 +1,6 @@
 /** The classes, methods and views that Rails finds by their names. */
 import { childOf } from '../../../base/paths.js';
+import { pathOfPartial } from '../../../languages/templates/embedded.js';
 import type { FrameworkUse, Location, SymbolPlace } from '../../../model/application.js';
 import type { Unit } from '../../../semantic/inference/units.js';
 import { type NestedTarget, targetsIn } from '../../../semantic/targets.js';
@@ -90,7 +91,7 @@ function viewUses(unit: Unit, folder: string): FrameworkUse[] {
     const layouts = [...(lastNameOf(call) === 'layout' ? first : []), ...textsAt(call, 'layout')].map(
       (name) => `layouts/${name}`,
     );
-    const partials = textsAt(call, 'partial').map((name) => inFolder(name).replace(/[^/]*$/, '_$&'));
+    const partials = textsAt(call, 'partial').map((name) => pathOfPartial(inFolder(name)));
     const whole = [...first, ...textsAt(call, 'action'), ...textsAt(call, 'template')].map(inFolder);
     return [...whole, ...partials, ...layouts].flatMap((name) => showing(locationOf(call), name));
   });
