@@ -32,4 +32,6 @@ export interface FrameworkEntry {
   /** The files that use it. It is off where there are none. Every build calls this, so it looks at the index alone. */
   filesIn(index: Index): readonly IndexedFile[];
   load(): Promise<{ framework: Framework }>;
+  /** How the files whose paths match ask for the URL of a named route. The pattern's first group is the name. */
+  urlByName?: { pattern: RegExp; paths: RegExp };
 }

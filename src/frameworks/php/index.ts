@@ -40,6 +40,10 @@ export const PHP: readonly FrameworkEntry[] = [
   {
     name: 'Laravel',
     parts: ['routes'],
+    urlByName: {
+      pattern: /\b(?:route|to_route|signedRoute)\(\s*['"]([\w.-]+)['"]/g,
+      paths: /\.(?:php|vue|svelte|[jt]sx?)$/,
+    },
     filesIn: onlyIf(isLaravel, phpFiles(loadsRoutes)),
     load: () => import('./laravel/routes.js'),
   },
@@ -62,11 +66,15 @@ export const PHP: readonly FrameworkEntry[] = [
     name: 'Laravel',
     parts: ['commands'],
     filesIn: named(/(?:^|\/)artisan$/),
-    load: () => import('../tooling/launchers.js'),
+    load: () => import('./laravel/commands.js'),
   },
   {
     name: 'Symfony',
     parts: ['routes'],
+    urlByName: {
+      pattern: /\b(?:path|url|redirectToRoute|generateUrl|generate)\(\s*['"]([\w.-]+)['"]/g,
+      paths: /\.(?:php|twig)$/,
+    },
     filesIn: onlyIf(using(/^Symfony\\/), symfonyRouteFiles),
     load: () => import('./symfony/routes.js'),
   },
@@ -83,7 +91,7 @@ export const PHP: readonly FrameworkEntry[] = [
     name: 'Symfony',
     parts: ['commands'],
     filesIn: onlyIf(isSymfony, named(/(?:^|\/)bin\/console$/)),
-    load: () => import('../tooling/launchers.js'),
+    load: () => import('./symfony/commands.js'),
   },
   {
     name: 'Doctrine',

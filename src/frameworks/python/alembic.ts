@@ -1,5 +1,6 @@
 /** Alembic, which Flask-Migrate also runs. */
 import { folderOf, nameOf } from '../../base/paths.js';
+import { runInFolder } from '../../base/shell.js';
 import type { Command } from '../../model/application.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { importing } from '../detect.js';
@@ -14,7 +15,7 @@ const commands: Finder<'commands'> = ({ index, files }) =>
     .filter(({ path }) => nameOf(path) === 'alembic.ini')
     .flatMap(({ path }): Command[] => {
       const isByFlask = importing('flask_migrate')(index).length > 0;
-      const alembic = folderOf(path) === '' ? 'alembic' : `cd ${folderOf(path)} && alembic`;
+      const alembic = runInFolder(folderOf(path), 'alembic');
       const [upgrade, revise] = isByFlask
         ? ['flask db upgrade', 'flask db migrate']
         : [`${alembic} upgrade head`, `${alembic} revision --autogenerate`];

@@ -54,6 +54,7 @@ export const PYTHON: readonly FrameworkEntry[] = [
   {
     name: 'Flask',
     parts: ['routes'],
+    urlByName: { pattern: /\burl_for\(\s*['"]([\w.]+)['"]/g, paths: /\.(?:py|html|jinja2?|j2)$/ },
     filesIn: inPython(
       importing('flask', 'quart', 'apiflask'),
       (file) =>
@@ -65,6 +66,10 @@ export const PYTHON: readonly FrameworkEntry[] = [
   {
     name: 'Django',
     parts: ['routes'],
+    urlByName: {
+      pattern: /(?:\{%\s*url |\b(?:reverse(?:_lazy)?|redirect)\()\s*['"]([\w.:-]+)['"]/g,
+      paths: /\.(?:py|html)$/,
+    },
     filesIn: inPython(
       django,
       (file) =>

@@ -5,32 +5,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import type { SemanticContext } from '../../semantic/program.js';
 import { lineFinder } from '../../syntax/words.js';
 import { placeOfTarget } from '../reading/places.js';
-
-interface Asking {
-  /** Its first group is the name. */
-  pattern: RegExp;
-  paths: RegExp;
-}
-
-const BY_FRAMEWORK: ReadonlyMap<string, Asking> = new Map([
-  [
-    'Rails',
-    { pattern: /(?<![\w:@])([a-z]\w{0,100})_(?:path|url)\b(?!:)/g, paths: /\.(?:rb|erb|haml|slim|jbuilder|builder)$/ },
-  ],
-  [
-    'Laravel',
-    { pattern: /\b(?:route|to_route|signedRoute)\(\s*['"]([\w.-]+)['"]/g, paths: /\.(?:php|vue|svelte|[jt]sx?)$/ },
-  ],
-  [
-    'Symfony',
-    { pattern: /\b(?:path|url|redirectToRoute|generateUrl|generate)\(\s*['"]([\w.-]+)['"]/g, paths: /\.(?:php|twig)$/ },
-  ],
-  [
-    'Django',
-    { pattern: /(?:\{%\s*url |\b(?:reverse(?:_lazy)?|redirect)\()\s*['"]([\w.:-]+)['"]/g, paths: /\.(?:py|html)$/ },
-  ],
-  ['Flask', { pattern: /\burl_for\(\s*['"]([\w.]+)['"]/g, paths: /\.(?:py|html|jinja2?|j2)$/ }],
-]);
+import { FRAMEWORKS } from '../registry.js';
 
 /** One name may stand for a path with several methods. A link leads to its GET, and a form perhaps to another. */
 function usesIn(
@@ -62,7 +37,9 @@ function usesIn(
 
 /** It reads text and no code, so that any sort of template counts. */
 export function usesOfRouteNames({ index, workspace }: SemanticContext, routes: readonly Route[]): FrameworkUse[] {
-  return [...BY_FRAMEWORK].flatMap(([framework, { pattern, paths }]) => {
+  return FRAMEWORKS.flatMap(({ name: framework, urlByName }) => {
+    if (!urlByName) return [];
+    const { pattern, paths } = urlByName;
     const byName = groupBy(
       routes.filter((route) => route.framework === framework && route.name),
       ({ name }) => name,

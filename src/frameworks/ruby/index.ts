@@ -20,6 +20,10 @@ export const RUBY: readonly FrameworkEntry[] = [
   {
     name: 'Rails',
     parts: ['routes'],
+    urlByName: {
+      pattern: /(?<![\w:@])([a-z]\w{0,100})_(?:path|url)\b(?!:)/g,
+      paths: /\.(?:rb|erb|haml|slim|jbuilder|builder)$/,
+    },
     filesIn: named(/(?:^|\/)config\/(?:routes(?:\/.+)?|application)\.rb$/),
     load: () => import('./rails/routes.js'),
   },
@@ -34,6 +38,6 @@ export const RUBY: readonly FrameworkEntry[] = [
     name: 'Rails',
     parts: ['commands'],
     filesIn: named(/(?:^|\/)bin\/rails$/),
-    load: () => import('../tooling/launchers.js'),
+    load: () => import('./rails/commands.js'),
   },
 ];

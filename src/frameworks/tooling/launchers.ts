@@ -1,54 +1,22 @@
-/** The standard commands of frameworks that have a launcher in the repository, such as `bin/rails` or `artisan`. */
-import { childOf } from '../../base/paths.js';
+/** The standard commands of a framework that has a launcher in the repository, such as `bin/rails`. */
+
+import { childOf, foldersHolding } from '../../base/paths.js';
+import { runInFolder } from '../../base/shell.js';
 import type { Command } from '../../model/application.js';
-import type { Index } from '../../model/repository.js';
-import type { Framework } from '../framework.js';
-import { shellWord } from './commands/manifest.js';
+import type { Finder } from '../framework.js';
 
-type Purpose = NonNullable<Command['purpose']>;
+/** Each with the folder that the application must have for it. */
+type LauncherCommand = [purpose: NonNullable<Command['purpose']>, run: string, folder: string];
 
-interface Launcher {
-  path: string;
-  /** Each with the folder that the application must have for it. */
-  commands: readonly [purpose: Purpose, run: string, folder: string][];
+/** `launcher` is its path from the application's root. The framework's files must be such launchers. */
+export function launcherCommands(launcher: string, commands: readonly LauncherCommand[]): Finder<'commands'> {
+  return ({ files, index }) => {
+    const folders = foldersHolding(index.files.keys());
+    return files.flatMap(({ path }) => {
+      const root = path.slice(0, -launcher.length).replace(/\/$/, '');
+      return commands
+        .filter(([, , folder]) => folders.has(childOf(root, folder)))
+        .map(([purpose, run]) => ({ name: purpose, purpose, run: runInFolder(root, run), path, line: 1 }));
+    });
+  };
 }
-
-const LAUNCHERS: readonly Launcher[] = [
-  {
-    path: 'bin/rails',
-    commands: [
-      ['test', 'bin/rails test', 'test'],
-      ['run', 'bin/rails server', 'config'],
-      ['migrate', 'bin/rails db:migrate', 'db'],
-    ],
-  },
-  {
-    path: 'artisan',
-    commands: [
-      ['test', 'php artisan test', 'tests'],
-      ['run', 'php artisan serve', 'public'],
-      ['migrate', 'php artisan migrate', 'database/migrations'],
-    ],
-  },
-  { path: 'bin/console', commands: [['migrate', 'php bin/console doctrine:migrations:migrate', 'migrations']] },
-];
-
-function commandsOf(path: string, { files }: Index): Command[] {
-  const launcher = LAUNCHERS.find((each) => `/${path}`.endsWith(`/${each.path}`)) as Launcher;
-  const root = path.slice(0, -launcher.path.length).replace(/\/$/, '');
-  const has = (folder: string): boolean =>
-    [...files.keys()].some((each) => each.startsWith(`${childOf(root, folder)}/`));
-  return launcher.commands
-    .filter(([, , folder]) => has(folder))
-    .map(([purpose, run]) => ({
-      name: purpose,
-      purpose,
-      run: root ? `cd ${shellWord(root)} && ${run}` : run,
-      path,
-      line: 1,
-    }));
-}
-
-export const framework: Framework = {
-  commands: ({ files, index }) => files.flatMap(({ path }) => commandsOf(path, index)),
-};

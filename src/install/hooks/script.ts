@@ -1,13 +1,10 @@
 /** The shell text of the hooks. */
 import { createHash } from 'node:crypto';
 import { childOf } from '../../base/paths.js';
+import { shellQuoted } from '../../base/shell.js';
 import { blockText, findBlock, type Markers } from '../block.js';
 import { LAUNCHER_FILE } from '../launcher.js';
 import { appendLines, cutLines, splice } from '../text-file.js';
-
-function quoted(word: string): string {
-  return `'${word.replaceAll("'", `'\\''`)}'`;
-}
 
 /** Several roots of one repository can each have a block. */
 export function idOf(prefix: string): string {
@@ -16,7 +13,7 @@ export function idOf(prefix: string): string {
 
 /** The launcher as one shell word, from the top of the checkout. */
 export function launcherWord(prefix: string): string {
-  return quoted(`./${childOf(prefix, LAUNCHER_FILE)}`);
+  return shellQuoted(`./${childOf(prefix, LAUNCHER_FILE)}`);
 }
 
 function markersFor(prefix: string): Markers {
@@ -77,5 +74,5 @@ export function newHookText(madeFolder: boolean): string {
 }
 
 export function wrapperText(earlierHook: string): string {
-  return `${newHookText(false)}earlier="$(dirname "$0")"/${quoted(earlierHook)}\nif [ -x "$earlier" ]; then "$earlier" "$@" || exit; fi\n`;
+  return `${newHookText(false)}earlier="$(dirname "$0")"/${shellQuoted(earlierHook)}\nif [ -x "$earlier" ]; then "$earlier" "$@" || exit; fi\n`;
 }

@@ -1,5 +1,6 @@
 /** What Django loads by its place or by a name in a string, and the commands that come with it. */
-import { folderOf, nameOf, withoutExtension } from '../../../base/paths.js';
+import { folderOf, isInside, nameOf, withoutExtension } from '../../../base/paths.js';
+import { shellPath, shellWord } from '../../../base/shell.js';
 import type { Command, FrameworkUse, SymbolPlace } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import { type Site, siteAt, type Unit } from '../../../semantic/inference/units.js';
@@ -76,11 +77,11 @@ const commands: Finder<'commands'> = ({ files }) =>
     .flatMap((manage) => {
       const commandOf = (name: string, path: string): Command => ({
         name,
-        run: `python ${manage.path} ${name}`,
+        run: `python ${shellPath(manage.path)} ${shellWord(name)}`,
         path,
         line: 1,
       });
-      const own = files.filter(({ path }) => OWN_COMMAND.test(path) && path.startsWith(folderOf(manage.path)));
+      const own = files.filter(({ path }) => OWN_COMMAND.test(path) && isInside(path, folderOf(manage.path)));
       return [
         ...STANDARD_COMMANDS.map(([name, purpose]) => ({ ...commandOf(name, manage.path), purpose })),
         ...own.map(({ path }) => commandOf(withoutExtension(nameOf(path)), path)),

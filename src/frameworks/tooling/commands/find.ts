@@ -1,10 +1,11 @@
 /** The commands that a repository's manifests, task runners and scripts give evidence for. */
 import { folderOf } from '../../../base/paths.js';
+import { runInFolder } from '../../../base/shell.js';
 import type { Command } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import type { Framework, Project } from '../../framework.js';
 import { type Tool, toolOf } from './candidates.js';
-import { type Reader, shellWord } from './manifest.js';
+import type { Reader } from './manifest.js';
 import * as packages from './packages.js';
 import * as python from './python.js';
 import * as runners from './runners.js';
@@ -16,10 +17,9 @@ function commandsIn(project: Project, file: IndexedFile): Command[] {
   const tool = toolOf(file.path) as Tool;
   const folder = folderOf(file.path);
   const start = tool === 'script' ? folderOf(folder) : folder;
-  const prefix = start === '' ? '' : `cd ${shellWord(start.replace(/^-/, './-'))} && `;
   return READERS[tool]({ project, file, folder, text: project.read(file) }).map((command) => ({
     ...command,
-    run: prefix + command.run,
+    run: runInFolder(start, command.run),
     path: file.path,
     line: command.line ?? 1,
   }));

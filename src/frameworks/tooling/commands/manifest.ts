@@ -1,6 +1,7 @@
 /** What the reader of one manifest is given, and what it gives. */
 import { memoizeWeakly } from '../../../base/collections.js';
 import { childOf, folderOf, foldersAbove } from '../../../base/paths.js';
+import { shellWord } from '../../../base/shell.js';
 import type { Command } from '../../../model/application.js';
 import type { Index, IndexedFile } from '../../../model/repository.js';
 import { lineAt } from '../../../syntax/positions.js';
@@ -40,11 +41,6 @@ export function hasAbove({ project, file }: Manifest, ...names: string[]): boole
 export function textOfFile({ index, read }: Project, path: string): string {
   const file = index.files.get(path);
   return file ? read(file) : '';
-}
-
-/** A name from a repository must stay one word when it is pasted into a shell. */
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** A command that the repository names itself. */

@@ -1,6 +1,7 @@
 /** Task runners, Procfiles, Compose files and scripts. The index already has the names of their targets. */
 import { childOf, nameOf, withoutExtension } from '../../../base/paths.js';
-import { declared, hasAbove, hasBeside, type LocalCommand, type Manifest, type Reader, shellWord } from './manifest.js';
+import { shellWord } from '../../../base/shell.js';
+import { declared, hasAbove, hasBeside, type LocalCommand, type Manifest, type Reader } from './manifest.js';
 import { purposeOf } from './purpose.js';
 
 const LINES_SHOWN = 4;

@@ -1,6 +1,7 @@
 /** Build tools whose commands are the same in every project. A part of a larger build has none of its own. */
 import { folderOf, isInside, nameOf } from '../../../base/paths.js';
-import { hasAbove, hasBeside, ifMentioned, type Manifest, type Reader, shellWord, standard } from './manifest.js';
+import { shellWord } from '../../../base/shell.js';
+import { hasAbove, hasBeside, ifMentioned, type Manifest, type Reader, standard } from './manifest.js';
 
 const GRADLE_SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
 const SOLUTION = /\.slnx?$/;
