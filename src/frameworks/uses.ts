@@ -1,9 +1,10 @@
 /** The references that frameworks make, and no rule of a language shows. */
 import { memoizeWeakly } from '../base/collections.js';
-import type { FrameworkUse, Handler, Request, Route, SymbolPlace } from '../model/application.js';
+import type { FrameworkUse, Request, Route } from '../model/application.js';
 import type { Index } from '../model/repository.js';
 import type { SemanticContext } from '../semantic/program.js';
 import { findInApplication, TOLERANT } from './application.js';
+import { placeOfTarget } from './reading/places.js';
 import { type Match, requestMatcher } from './routing/matching.js';
 import { usesOfRouteNames } from './routing/names.js';
 
@@ -22,19 +23,15 @@ export async function requestsTo(context: SemanticContext, routes: readonly Rout
   return requests.flatMap((request) => match(request).map((found) => ({ ...found, request })));
 }
 
-function targetOf({ path, qualifiedName }: Handler): SymbolPlace {
-  return { path, qualifiedName };
-}
-
 async function findUses(context: SemanticContext): Promise<FrameworkUse[]> {
   const routes = await findInApplication(context, 'routes', TOLERANT);
   const declarations = routes.flatMap(({ path, line, handler }) =>
     handler && (handler.qualifiedName !== undefined || handler.path !== path)
-      ? { path, line, target: targetOf(handler), runs: false }
+      ? { path, line, target: placeOfTarget(handler), runs: false }
       : [],
   );
   const calls = (await requestsTo(context, routes)).flatMap(({ request: { path, line }, route: { handler }, guess }) =>
-    handler ? { path, line, target: targetOf(handler), runs: true, guess } : [],
+    handler ? { path, line, target: placeOfTarget(handler), runs: true, guess } : [],
   );
   return [
     ...(await findInApplication(context, 'uses', EVERYWHERE)),

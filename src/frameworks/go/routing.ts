@@ -5,6 +5,7 @@ import { isVariable, type Site, siteAt, type Unit } from '../../semantic/inferen
 import type { Framework } from '../framework.js';
 import { argumentsOf, type CallSite, chainUpTo, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
 import { knownTextOf, oneOrMany, textsOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import {
   callsBehind,
   declarationsAt,
@@ -77,10 +78,11 @@ export function filesUnder(call: CallSite): Added[] {
 }
 
 /** A handler, and all that the middleware around it is handed. */
-function withWrapped(handler: Site | undefined, depth: number = 0): Site[] {
-  const calls = depth < DEEPEST_WRAPPER ? callsBehind(handler, { results: false }) : [];
-  const wrappers = calls.flatMap((call) => argumentsOf(call).flatMap((each) => withWrapped(each, depth + 1)));
-  return handler ? [handler, ...calls, ...wrappers] : [];
+function withWrapped(handler: Site | undefined, nesting: Nesting = nestingUpTo(DEEPEST_WRAPPER)): Site[] {
+  const deeper = nesting.deeper();
+  if (!handler || !deeper) return handler ? [handler] : [];
+  const calls = callsBehind(handler, { results: false });
+  return [handler, ...calls, ...calls.flatMap(argumentsOf).flatMap((each) => withWrapped(each, deeper))];
 }
 
 /** What `http.StripPrefix` takes off the path before a handler sees it. */

@@ -4,6 +4,7 @@ import { childrenNamed, type Entity, type Site } from '../../semantic/inference/
 import type { Framework } from '../framework.js';
 import { argumentsOf, type CallSite, callsIn, isCall, lastNameOf, locationOf, receiverOf } from '../reading/calls.js';
 import { type Entry, entriesOf, knownTextOf, optionOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { isEntity, type Origin, originsOf } from '../reading/origins.js';
 import { membersOf } from '../reading/types.js';
 import { settingsIn } from './modules.js';
@@ -16,13 +17,13 @@ function readAt(name: string | undefined, origin: Origin): EnvUse[] {
 }
 
 /** The keys of an object, of a class, or of a validator that is built from objects, as `z.object({…}).extend({…})` is. */
-function keysOf(schema: Origin | undefined, depth: number = 0): Entry[] {
-  return originsOf(depth < DEEPEST_SCHEMA ? schema : undefined).flatMap((origin): Entry[] => {
+function keysOf(schema: Origin | undefined, nesting: Nesting = nestingUpTo(DEEPEST_SCHEMA)): Entry[] {
+  const deeper = nesting.deeper();
+  if (!deeper) return [];
+  return originsOf(schema).flatMap((origin): Entry[] => {
     if (isEntity(origin))
       return origin.kind === 'type' ? membersOf(origin).map((each) => [each.name, each]) : ownEntriesOf(origin);
-    return isCall(origin)
-      ? [receiverOf(origin), argumentsOf(origin)[0]].flatMap((each) => keysOf(each, depth + 1))
-      : [];
+    return isCall(origin) ? [receiverOf(origin), argumentsOf(origin)[0]].flatMap((each) => keysOf(each, deeper)) : [];
   });
 }
 

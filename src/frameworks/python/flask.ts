@@ -11,6 +11,7 @@ import {
   receiverOf,
 } from '../reading/calls.js';
 import { allTextsOf, knownTextOf, textsOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { callsBehind, isEntity, type Origin } from '../reading/origins.js';
 import { HTTP_METHODS } from '../routing/paths.js';
 import { type Added, type Mount, makersOf, type RouterRules, routesOfRouters } from '../routing/routers.js';
@@ -39,10 +40,11 @@ function mountOf(child: Site | undefined, prefix: Site | undefined): Mount[] {
 }
 
 /** The call of `as_view` that a view is, inside any decorators. */
-function asViewCallIn(view: Site | undefined, depth: number = 0): CallSite | undefined {
-  const calls = depth < DEEPEST_DECORATOR ? callsBehind(view, { results: false }) : [];
-  return calls
-    .map((call) => (lastNameOf(call) === 'as_view' ? call : asViewCallIn(argumentsOf(call)[0], depth + 1)))
+function asViewCallIn(view: Site | undefined, nesting: Nesting = nestingUpTo(DEEPEST_DECORATOR)): CallSite | undefined {
+  const deeper = nesting.deeper();
+  if (!deeper) return undefined;
+  return callsBehind(view, { results: false })
+    .map((call) => (lastNameOf(call) === 'as_view' ? call : asViewCallIn(argumentsOf(call)[0], deeper)))
     .find(Boolean);
 }
 

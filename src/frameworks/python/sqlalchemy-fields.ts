@@ -72,11 +72,8 @@ export function columnAt(site: Site | undefined): ModelField | undefined {
 function relationshipOf(member: Entity, call: CallSite): ModelField {
   const names = namesInType(declaredTypeOf(member));
   const [written] = originsOf(argumentOf(call, 0, 'argument'));
-  const target = isEntity(written)
-    ? written.kind === 'type'
-      ? written
-      : classAt(valueOfAttribute(written))
-    : undefined;
+  const declared = isEntity(written) ? written : undefined;
+  const target = declared?.kind === 'type' ? declared : classAt(valueOfAttribute(declared));
   const references = target?.name ?? knownTextOf(written)?.split('.').at(-1) ?? names.at(-1);
   const uselist = labelledArgumentOf(call, 'uselist');
   const byOptions = uselist ? !isFalse(uselist) : labelledArgumentOf(call, 'secondary') && true;

@@ -3,6 +3,7 @@ import type { Handler, Route } from '../../model/application.js';
 import type { Entity } from '../../semantic/inference/units.js';
 import { targetAround } from '../../semantic/targets.js';
 import { argumentsOf, dottedNameOf, isCall, lastNameOf, receiverOf } from '../reading/calls.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { declarationsAt, isEntity, isSite, type Origin, originsOf } from '../reading/origins.js';
 import { placeOf } from '../reading/types.js';
 
@@ -15,15 +16,16 @@ export function handlerAt(entity: Entity): Handler {
 }
 
 /** A wrapper such as `requireLogin(show)` stands for what it wraps, and a factory such as `show(db)` for itself. */
-function declarationFor(given: Origin, depth: number = 0): Entity | undefined {
+function declarationFor(given: Origin, nesting: Nesting = nestingUpTo(DEEPEST_WRAPPER)): Entity | undefined {
   const origins = originsOf(given, { results: false });
   const written = origins.filter(isEntity).find(({ kind }) => kind === 'function' || kind === 'type');
   const named = isSite(given) && !isCall(given) ? declarationsAt(given).find(({ target }) => target) : undefined;
   const call = origins.filter(isSite).find(isCall);
-  if (written?.target || named || !call || depth === DEEPEST_WRAPPER)
-    return written?.target ? written : (named ?? written);
+  if (written?.target) return written;
+  const deeper = nesting.deeper();
+  if (named || !call || !deeper) return named ?? written;
   const inner = lastNameOf(call) === 'bind' ? [receiverOf(call)] : argumentsOf(call).reverse();
-  const wrapped = inner.flatMap((each) => (each && declarationFor(each, depth + 1)) ?? []);
+  const wrapped = inner.flatMap((each) => (each && declarationFor(each, deeper)) ?? []);
   return wrapped.find(({ kind }) => kind === 'function') ?? declarationsAt(call)[0];
 }
 

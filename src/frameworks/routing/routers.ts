@@ -121,6 +121,12 @@ function isFirstParameter(entity: Entity): boolean {
   return entity.kind === 'parameter' && entity.parent?.children.find(({ kind }) => kind === 'parameter') === entity;
 }
 
+/** For an origin that no call explains. */
+function prefixesByType(origin: Origin, rules: RouterRules): string[] {
+  if (rules.isRouter?.(origin)) return [''];
+  return rules.isGroup?.(origin) ? [UNKNOWN_PART] : [];
+}
+
 /** Gives the full prefixes of an expression, or none if it is no router. */
 function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules): (router?: Site) => string[] {
   const open = new Set<Origin>();
@@ -141,7 +147,7 @@ function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules
     const grouped = call && rules.groups?.(call);
     const isHandedOne =
       isEntity(origin) && origin.kind === 'parameter' && mounts.some(({ routers }) => prefixesOf(routers).length > 0);
-    const declared = isHandedOne || rules.isRouter?.(origin) ? [''] : rules.isGroup?.(origin) ? [UNKNOWN_PART] : [];
+    const declared = isHandedOne ? [''] : prefixesByType(origin, rules);
     const own = grouped
       ? joinEach(prefixesOf(routersBehind(receiverOf(call), rules)), grouped)
       : ((call && rules.makes(call)) ?? declared);
@@ -163,7 +169,7 @@ function prefixFinder(parents: ReadonlyMap<Origin, Parent[]>, rules: RouterRules
     const isLost =
       prefixes.length === 0 &&
       !isCall(router) &&
-      declarationsAt(router).some((each) => rules.isRouter?.(each) || rules.isGroup?.(each));
+      declarationsAt(router).some((each) => prefixesByType(each, rules).length > 0);
     return isLost ? [UNKNOWN_PART] : prefixes;
   };
 }

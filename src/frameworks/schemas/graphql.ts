@@ -34,10 +34,13 @@ function resolverTablesIn(project: Project, roots: readonly string[]): Entity[] 
   );
 }
 
+/** From the weakest sign that a function resolves an operation to the strongest. */
+const SCORES = { none: 0, inFileOfResolvers: 1, inAnnotatedFile: 2, inTypeOfItsSort: 3 };
+
 function scoreAsResolver({ parent, path }: NestedTarget, file: IndexedFile, sort: string): number {
   const holder = parent?.name.toLowerCase() ?? '';
-  if (holder.includes(sort.toLowerCase())) return 3;
-  if (ROOTS.some((root) => holder.includes(root.toLowerCase()))) return 0;
+  if (holder.includes(sort.toLowerCase())) return SCORES.inTypeOfItsSort;
+  if (ROOTS.some((root) => holder.includes(root.toLowerCase()))) return SCORES.none;
   const isMapped = mentionsAny(file, [
     'QueryMapping',
     'MutationMapping',
@@ -45,7 +48,8 @@ function scoreAsResolver({ parent, path }: NestedTarget, file: IndexedFile, sort
     'DgsComponent',
     'Resolver',
   ]);
-  return isMapped ? 2 : /resolver/i.test(path) && !parent ? 1 : 0;
+  if (isMapped) return SCORES.inAnnotatedFile;
+  return /resolver/i.test(path) && !parent ? SCORES.inFileOfResolvers : SCORES.none;
 }
 
 const routes: Finder<'routes'> = (project) => {

@@ -47,6 +47,7 @@ function handlerOf(index: Index, service: string, method: string, request: strin
     const isNamedAfter = [parent?.name, ...(parent?.bases ?? [])].some((name) =>
       name?.toLowerCase().includes(service.toLowerCase()),
     );
+    // Each sign outweighs all those after it.
     return (extendsBase ? 4 : 0) + (takesRequest && parent ? 2 : 0) + (isNamedAfter ? 1 : 0);
   };
   return implementerOf(index, method, scoreOf);

@@ -35,7 +35,8 @@ export interface Embedding {
 const NEXT = /<!--|<\/?[A-Za-z][\w.:-]*|\{/g;
 const IN_TAG = /\/?>|\{|[^\s=<>"'{}/]+/g;
 const EQUALS = /\s*=\s*/y;
-const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** These have no closing tag. */
+export const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 function offsetOf(text: string, wanted: string, from: number): number {
   const at = text.indexOf(wanted, from);

@@ -2,6 +2,7 @@
 import { endOfBrackets } from '../../syntax/brackets.js';
 import { blank, blankComments, literalPattern } from '../../syntax/masking.js';
 import { CSHARP_SYNTAX } from '../csharp/syntax.js';
+import { VOID_ELEMENT } from './markup.js';
 import { bracketEnds, type EndFinder, matchFrom, type Piece, soundCode } from './pieces.js';
 
 export interface RazorPart extends Piece {
@@ -37,7 +38,6 @@ const CONTINUATION = /\s*(?:else|catch|finally)\b/y;
 const BOUND_ATTRIBUTE = /@(?!formname)[\w:-]+="(?!@)([^"]*)"|@[\w:-]+=/y;
 const CHAIN_START = /@(?:await )?(?:[A-Za-z_]\w*|(?=\())/y;
 const CHAIN_LINK = /[?!]?\.[A-Za-z_]\w*|\??[[(]/y;
-const VOID_ELEMENT = /^(?:br|hr|img|input|link|meta)$/;
 
 /** Of `@cart.Items[0].Total()` or `@(a + b)`. */
 function endOfChain(text: string, start: number, endAt: EndFinder): number {

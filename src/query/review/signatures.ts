@@ -15,7 +15,7 @@ import { type Concern, statementAt } from './concern.js';
 import { type Diff, laterTarget, type SymbolEdit } from './edits.js';
 
 /** One symbol in both versions, each with all its overloads. */
-interface Resigned {
+interface ChangedSymbol {
   was: NestedTarget;
   now: NestedTarget;
   before: Entity[];
@@ -30,7 +30,10 @@ function isAsynchronous({ symbol }: NestedTarget): boolean {
 }
 
 /** What concerns every user, whatever it passes. */
-function mismatchForAll({ was, now, before, after }: Resigned, { kind, runs, user }: Reference): Mismatch | undefined {
+function mismatchForAll(
+  { was, now, before, after }: ChangedSymbol,
+  { kind, runs, user }: Reference,
+): Mismatch | undefined {
   const isHidden = after.every((each) => is(each, 'private')) && !before.some((each) => is(each, 'private'));
   const isUnexported = was.symbol.exported && !now.symbol.exported && !now.parent && kind === 'import';
   if ((isHidden || isUnexported) && user.unit.file.path !== now.path)
@@ -47,7 +50,7 @@ function mismatchForAll({ was, now, before, after }: Resigned, { kind, runs, use
   return { problem: `${isFunction ? 'its result' : 'it'} has another type`, sort: 'retyped' };
 }
 
-function mismatchAt({ before, after }: Resigned, site: Site<Mention> | undefined): Mismatch | undefined {
+function mismatchAt({ before, after }: ChangedSymbol, site: Site<Mention> | undefined): Mismatch | undefined {
   const call = site && callOf(site);
   if (!site || !call) return undefined;
   const receiver = meaningOf(site).found.find(({ entity }) => after.includes(entity))?.receiver;
@@ -60,7 +63,7 @@ function isEdited({ edits }: Diff, path: string, symbol: string | undefined): bo
   return file !== undefined && (symbol === undefined || file.symbols.some(({ name }) => name === symbol));
 }
 
-async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
+async function unsuitedUsers(diff: Diff, change: ChangedSymbol): Promise<Concern[]> {
   const references = (await referencesTo(diff.after, change.after[0] as Entity)).filter(
     ({ doubt, user }) => doubt === undefined || doubt === 'alias' || user.unit.file.upstream.includes(change.now.path),
   );
@@ -86,7 +89,7 @@ async function unsuitedUsers(diff: Diff, change: Resigned): Promise<Concern[]> {
 }
 
 /** They are sought in the earlier version, since one with other parameters may no longer count as an override. */
-async function laggingOverrides(diff: Diff, { was, now, before, after }: Resigned): Promise<Concern[]> {
+async function laggingOverrides(diff: Diff, { was, now, before, after }: ChangedSymbol): Promise<Concern[]> {
   const overrides = (await overridingUsesOf(diff.before, [was])).flatMap(({ path, symbol, reason }) => {
     const target = laterTarget(diff, path, symbol);
     return target ? [{ target, guess: reason !== undefined }] : [];

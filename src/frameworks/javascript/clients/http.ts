@@ -41,7 +41,7 @@ function requestsOf(call: CallSite): Request[] {
   return atCallers.length > 0 || isBare ? atCallers : own;
 }
 
-function placeOf({ path, line }: Location): string {
+function lineKeyOf({ path, line }: Location): string {
   return `${path}:${line}`;
 }
 
@@ -50,10 +50,10 @@ function requestsIn(calls: readonly CallSite[]): Request[] {
   const found = calls.filter(partsOf).flatMap((call) =>
     requestsOf(call)
       .filter(({ url }) => hasWords(url))
-      .map((request) => ({ request, isWrapped: placeOf(request) !== placeOf(locationOf(call)) })),
+      .map((request) => ({ request, isWrapped: lineKeyOf(request) !== lineKeyOf(locationOf(call)) })),
   );
-  const wrapped = new Set(found.flatMap(({ request, isWrapped }) => (isWrapped ? placeOf(request) : [])));
-  return found.flatMap(({ request, isWrapped }) => (isWrapped || !wrapped.has(placeOf(request)) ? request : []));
+  const wrapped = new Set(found.flatMap(({ request, isWrapped }) => (isWrapped ? lineKeyOf(request) : [])));
+  return found.flatMap(({ request, isWrapped }) => (isWrapped || !wrapped.has(lineKeyOf(request)) ? request : []));
 }
 
 export const framework: Framework = {

@@ -24,9 +24,10 @@ function fieldOf(name: string, value: Origin | undefined, declaredType: string =
   const [item] = itemsOf(outer);
   const type = entryOf(item, 'type') ?? item ?? outer;
   const references = nameGivenBy(entryOf(item, 'ref') ?? entryOf(value, 'ref'));
+  const typeName = (isSite(type) && (knownTextOf(type) ?? lastNameOf(type))) || declaredType;
   return {
     name,
-    type: `${(isSite(type) && (knownTextOf(type) ?? lastNameOf(type))) || declaredType}${item && !references ? '[]' : ''}`,
+    type: item && !references ? `${typeName}[]` : typeName,
     nullable: entryOf(value, 'required') ? undefined : true,
     references,
     many: item && references ? true : undefined,

@@ -41,12 +41,17 @@ export function keyNameOf(type: Entity | undefined): string {
   return (type && membersOf(type).find(isKey)?.name) ?? 'id';
 }
 
+function prefixOfEmbedded(member: Entity, annotation: Site): string {
+  const given = optionOf(annotation, 'prefix');
+  if (isFalse(given)) return '';
+  return isTrue(given) ? member.name : (knownTextOf(given) ?? member.name);
+}
+
 function columnsOf(member: Entity, annotation: Site, naming: Naming, embeddings: Entity[]): ModelField[] {
   const embedded = classGivenTo(annotation);
   if (embedded && embeddings.length < MOST_EMBEDDINGS) {
     embeddings.push(embedded);
-    const given = optionOf(annotation, 'prefix');
-    const prefix = isFalse(given) ? '' : isTrue(given) ? member.name : (knownTextOf(given) ?? member.name);
+    const prefix = prefixOfEmbedded(member, annotation);
     return fieldsOf(embedded, naming, embeddings).map(({ name, column = name, ...field }) => ({
       ...field,
       name: `${member.name}.${name}`,
@@ -92,14 +97,14 @@ export function fieldsOf(type: Entity, naming: Naming, embeddings: Entity[] = []
       return column ? columnsOf(member, column, naming, embeddings) : [];
     });
   // A relation's column may also be declared by itself, as `userId` beside `user`.
-  const twinOf = (field: ModelField): ModelField | undefined =>
+  const sharingColumnWith = (field: ModelField): ModelField | undefined =>
     fields.find((other) => other !== field && other.column !== undefined && other.column === field.column);
   return fields.map((field) => {
-    const twin = twinOf(field);
-    if (twin && field.references && !twin.references) return { ...field, column: undefined, virtual: true };
+    const sharer = sharingColumnWith(field);
+    if (sharer && field.references && !sharer.references) return { ...field, column: undefined, virtual: true };
     return {
       ...field,
-      references: field.references ?? twin?.references,
+      references: field.references ?? sharer?.references,
       column: field.column === field.name ? undefined : field.column,
     };
   });

@@ -36,7 +36,7 @@ export interface Walk {
 }
 
 /** Where in the tree of patterns a list stands. */
-interface Place {
+interface Surroundings {
   walk: Walk;
   /** What is being read around it, which ends a ring of includes. */
   open: readonly Origin[];
@@ -58,47 +58,47 @@ function foreignPatterns(at: Site): Endpoint[] {
   return [{ path: '{*rest}', answers: [[ANY_METHOD, at]], at }];
 }
 
-function endpointsOfModule(module: Entity, place: Place, namespace?: string): Endpoint[] {
-  const endpoints = childrenNamed(module, 'urlpatterns').flatMap((patterns) => endpointsIn(patterns, place));
+function endpointsOfModule(module: Entity, around: Surroundings, namespace?: string): Endpoint[] {
+  const endpoints = childrenNamed(module, 'urlpatterns').flatMap((patterns) => endpointsIn(patterns, around));
   return under('', namespace ?? knownTextOf(ownAttributeOf(module, 'app_name')), endpoints);
 }
 
-function endpointsOfIncluded({ patterns, moduleName, namespace }: Included, place: Place): Endpoint[] {
-  if (isEntity(patterns) && patterns.kind === 'file') return endpointsOfModule(patterns, place, namespace);
+function endpointsOfIncluded({ patterns, moduleName, namespace }: Included, around: Surroundings): Endpoint[] {
+  if (isEntity(patterns) && patterns.kind === 'file') return endpointsOfModule(patterns, around, namespace);
   if (moduleName === undefined || !isSite(patterns)) {
-    const endpoints = endpointsIn(patterns, place);
-    place.walk.hasComputedInclude ||= endpoints.length === 0 && itemsOf(patterns).length === 0;
+    const endpoints = endpointsIn(patterns, around);
+    around.walk.hasComputedInclude ||= endpoints.length === 0 && itemsOf(patterns).length === 0;
     return under('', namespace, endpoints);
   }
   const file = moduleNamed(patterns.unit.program.index, moduleName, patterns.unit.file);
   if (!file) return foreignPatterns(patterns);
-  const unit = place.walk.unitOf(file);
-  return unit ? endpointsOfModule(fileEntity(unit), place, namespace) : [];
+  const unit = around.walk.unitOf(file);
+  return unit ? endpointsOfModule(fileEntity(unit), around, namespace) : [];
 }
 
-function endpointsOfPattern(call: CallSite, place: Place): Endpoint[] {
-  const helperCalls = place.open.filter(isSite).filter(isCall);
+function endpointsOfPattern(call: CallSite, around: Surroundings): Endpoint[] {
+  const helperCalls = around.open.filter(isSite).filter(isCall);
   return patternsAt(call, helperCalls).flatMap(({ paths, name, answers, included }) => {
     const own = answers.length > 0 ? [{ path: '', answers, name, at: call }] : [];
-    const inner = [...own, ...included.flatMap((each) => endpointsOfIncluded(each, place))];
+    const inner = [...own, ...included.flatMap((each) => endpointsOfIncluded(each, around))];
     return paths.flatMap((path) => under(path, undefined, inner));
   });
 }
 
-function endpointsOfCall(call: CallSite, place: Place): Endpoint[] {
+function endpointsOfCall(call: CallSite, around: Surroundings): Endpoint[] {
   const name = lastNameOf(call);
-  if (PATTERN.test(name)) return endpointsOfPattern(call, place);
+  if (PATTERN.test(name)) return endpointsOfPattern(call, around);
   const results = declarationsAt(call).flatMap(resultsOf);
-  const own = results.flatMap((each) => endpointsIn(each, place));
+  const own = results.flatMap((each) => endpointsIn(each, around));
   if (own.length > 0) return own;
   // Any other function, such as `format_suffix_patterns`, is taken to give the patterns that it is handed.
-  const handed = argumentsOf(call).flatMap((each) => endpointsIn(each, place));
+  const handed = argumentsOf(call).flatMap((each) => endpointsIn(each, around));
   const hasLanguage = name === 'i18n_patterns' && !isFalse(labelledArgumentOf(call, 'prefix_default_language'));
   return under(hasLanguage ? '{language}/' : '', undefined, handed);
 }
 
 /** For `router.urls` and `admin.site.urls`. */
-function endpointsOfUrls(urls: Site, { walk }: Place): Endpoint[] {
+function endpointsOfUrls(urls: Site, { walk }: Surroundings): Endpoint[] {
   const routers = routersAt(receiverOf(urls));
   return routers.length > 0
     ? routers.flatMap((router) => endpointsOfRouter(router, walk.units))
@@ -120,15 +120,15 @@ function listsAt(start: Origin): Origin[] {
   return isSite(start) && isUrls(start) ? [start] : originsOf(start, { results: false });
 }
 
-function endpointsIn(start: Origin, { walk, open }: Place): Endpoint[] {
+function endpointsIn(start: Origin, { walk, open }: Surroundings): Endpoint[] {
   // Each `+=` in a branch leads back to all that came before it, so one list is read once.
   const origins = new Set(listsAt(start));
   const endpoints: Endpoint[] = [];
   for (const origin of origins) {
     if (isEntity(origin) || open.includes(origin) || open.length > DEEPEST_NESTING || walk.budget.steps-- < 0) continue;
-    const place = { walk, open: [...open, origin] };
-    if (isUrls(origin)) endpoints.push(...endpointsOfUrls(origin, place));
-    else if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, place));
+    const around = { walk, open: [...open, origin] };
+    if (isUrls(origin)) endpoints.push(...endpointsOfUrls(origin, around));
+    else if (isCall(origin)) endpoints.push(...endpointsOfCall(origin, around));
     else for (const part of partsOf(origin)) for (const each of listsAt(part)) origins.add(each);
     walk.reached.add(origin.unit);
   }

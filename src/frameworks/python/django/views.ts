@@ -12,6 +12,7 @@ import {
   receiverOf,
 } from '../../reading/calls.js';
 import { allTextsOf, entriesOf, knownTextOf } from '../../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../../reading/nesting.js';
 import { isEntity, isSite, type Origin, originsOf } from '../../reading/origins.js';
 import { memberNamed } from '../../reading/types.js';
 import { attributeOf, classAt, foreignBasesOf, foreignNamesOf, handlersByMethod } from '../classes.js';
@@ -87,17 +88,19 @@ function answersOfFunction(view: Entity): Answer[] {
 }
 
 /** Empty where the view does not say. */
-function declaredAnswers(view: Site | undefined, depth: number): Answer[] {
-  return originsOf(depth < DEEPEST_DECORATOR ? view : undefined, { results: false }).flatMap((origin) => {
+function declaredAnswers(view: Site | undefined, nesting: Nesting): Answer[] {
+  const deeper = nesting.deeper();
+  if (!deeper) return [];
+  return originsOf(view, { results: false }).flatMap((origin) => {
     if (isEntity(origin)) return answersOfFunction(origin);
     if (!isSite(origin) || !isCall(origin)) return [];
     return lastNameOf(origin) === 'as_view' && receiverOf(origin)
       ? answersOfClass(origin)
-      : declaredAnswers(argumentsOf(origin)[0], depth + 1);
+      : declaredAnswers(argumentsOf(origin)[0], deeper);
   });
 }
 
 export function answersOf(view: Site): Answer[] {
-  const answers = declaredAnswers(view, 0);
+  const answers = declaredAnswers(view, nestingUpTo(DEEPEST_DECORATOR));
   return answers.length > 0 ? answers : [[ANY_METHOD, view]];
 }

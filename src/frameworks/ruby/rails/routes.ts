@@ -65,10 +65,8 @@ function readDraw(call: CallSite, scope: RouteScope, { units }: Declared): Step<
 /** A constant or a call's result before the dot makes it some other method, as in `Setting.get`. */
 function isOnRouter(call: CallSite): boolean {
   const receiver = receiverOf(call)?.expression;
-  return (
-    !receiver ||
-    (receiver.form === 'name' ? /^[a-z]/.test(receiver.name) : receiver.form !== 'member' && receiver.form !== 'call')
-  );
+  if (receiver?.form === 'name') return /^[a-z]/.test(receiver.name);
+  return receiver?.form !== 'member' && receiver?.form !== 'call';
 }
 
 function readCall(call: CallSite, scope: RouteScope, declared: Declared): Step<RouteScope> | undefined {
