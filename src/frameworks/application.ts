@@ -4,7 +4,7 @@ import { foldersAbove, foldersHolding } from '../base/paths.js';
 import type { ApplicationPart, ApplicationParts } from '../model/application.js';
 import type { FileRole, Index, IndexedFile } from '../model/repository.js';
 import { answerInRounds, ifRead, type SemanticContext } from '../semantic/program.js';
-import type { Finder, FrameworkEntry } from './framework.js';
+import type { Finder, FrameworkEntry, Project } from './framework.js';
 import { withLimitedLookups } from './reading/declarations.js';
 import { FRAMEWORKS } from './registry.js';
 
@@ -49,11 +49,24 @@ function isInScope(index: Index, file: IndexedFile, { all }: Scope): boolean {
 /** For a question to which frameworks only add: one that fails must not cost the rest of the answer. A build reports it. */
 export const TOLERANT: Scope = { onFault() {} };
 
+function isInInlineTests({ symbols }: IndexedFile, found: object): boolean {
+  const line = 'line' in found ? Number(found.line) : 0;
+  return symbols.some((symbol) => symbol.folded && symbol.line <= line && line <= symbol.endLine);
+}
+
 /** The frameworks that can answer a question here, with the files that use each. */
 export function frameworksFor(index: Index, part: ApplicationPart, scope: Scope = {}): Active[] {
   return FRAMEWORKS.filter(({ parts }) => parts.includes(part))
     .map((entry) => ({ entry, files: entry.filesIn(index).filter((file) => isInScope(index, file, scope)) }))
     .filter(({ files }) => files.length > 0);
+}
+
+type Runner = <Result>(find: (project: Project) => Result, project: Project) => Result;
+
+/** The routes of every framework may stand under a path from the configuration. */
+async function runnerFor(part: ApplicationPart, active: readonly Active[]): Promise<Runner> {
+  if (part !== 'routes' || active.length === 0) return (find, project) => find(project);
+  return (await import('./routing/base-paths.js')).withDefaultPaths;
 }
 
 async function findAll<Part extends ApplicationPart>(
@@ -64,6 +77,7 @@ async function findAll<Part extends ApplicationPart>(
   const { index, workspace } = context;
   const active = frameworksFor(index, part, scope);
   const modules = await Promise.all(active.map(({ entry }) => entry.load()));
+  const run = await runnerFor(part, active);
   // A finder that asks for no code would give the same in every round.
   const settled = new Map<FrameworkEntry, ReturnType<Finder<Part>>>();
   const faults = new Map<string, unknown>();
@@ -82,7 +96,7 @@ async function findAll<Part extends ApplicationPart>(
       const results =
         settled.get(entry) ??
         attempt(entry, () =>
-          find({
+          run(find, {
             index,
             files,
             read: (file) => workspace.read(file) ?? '',
@@ -96,9 +110,9 @@ async function findAll<Part extends ApplicationPart>(
       return results.map((result) => ({ ...result, framework: entry.name }) as unknown as ApplicationParts[Part]);
     }),
   );
-  const inScope = found.filter(({ path }) => {
-    const file = index.files.get(path);
-    return !file || isInScope(index, file, scope);
+  const inScope = found.filter((each) => {
+    const file = index.files.get(each.path);
+    return !file || (isInScope(index, file, scope) && (scope.all || !isInInlineTests(file, each)));
   });
   return { found: inScope, faults };
 }

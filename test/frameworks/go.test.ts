@@ -193,3 +193,24 @@ func Load() {
     'API_TOKEN',
   ]);
 });
+
+test('GORM maps structs that have no tag, and tells named types from relations', async () => {
+  const application = await applicationOf({
+    ...MODULE,
+    'model/base.go': `package model
+import "gorm.io/gorm"
+type Base struct{ ID string \`gorm:"primaryKey"\` }
+func (b *Base) BeforeCreate(_ *gorm.DB) error { return nil }
+`,
+    'model/order.go': 'package model\ntype Order struct {\n\tBase\n\tState State\n\tLines Lines\n}\n',
+    'model/line.go': 'package model\ntype State string\ntype Lines []*Line\ntype Line struct{ ID uint }\n',
+    'config/config.go': 'package config\ntype Config struct{ Port int `env:"SHOP_PORT"` }\n',
+    'api/reply.go': 'package api\nimport "example.com/shop/model"\ntype Reply struct{ model.Order }\n',
+  });
+  expect(await application.models()).toEqual([
+    'Line lines ID:uint',
+    'Order orders ID:string State:State Lines:Lines>Line[]',
+  ]);
+  // Tags count though no known package reads them.
+  expect(await application.part('env')).toMatchObject([{ name: 'SHOP_PORT' }]);
+});

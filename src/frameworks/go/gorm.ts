@@ -3,11 +3,11 @@ import { partsOf } from '../../semantic/inference/hierarchy.js';
 import { childrenNamed, type Entity } from '../../semantic/inference/units.js';
 import { ifRead } from '../../semantic/program.js';
 import { mentionsAny } from '../detect.js';
-import type { Finder, Framework } from '../framework.js';
+import type { Finder, Framework, Project } from '../framework.js';
 import { argumentsOf, callsIn, dottedNameOf, lastNameOf, sitesAt } from '../reading/calls.js';
 import { pluralize, snakeCase } from '../reading/inflection.js';
-import { textOf } from '../reading/literals.js';
-import { declaredTypeOf } from '../reading/types.js';
+import { tagOf, textOf } from '../reading/literals.js';
+import { declaredTypeOf, typesIn } from '../reading/types.js';
 import {
   elementTypeOf,
   exportedFieldsOf,
@@ -15,10 +15,12 @@ import {
   structAt,
   structsIn,
   structsInFilesWith,
-  tagOf,
+  underlyingTypeOf,
 } from './structs.js';
 
 const DEEPEST_EMBEDDING = 6;
+/** What embeds any other model is mostly a response or a view, and no table. */
+const NAMES_A_BASE = /^(?:Base|Common|Abstract)|(?:Base|Model|MODEL)$/;
 const FIELDS_OF_MODEL: readonly ModelField[] = [
   { name: 'ID', column: 'id', type: 'uint', primary: true },
   { name: 'CreatedAt', column: 'created_at', type: 'time.Time' },
@@ -45,6 +47,15 @@ function columnNameOf(name: string): string {
   return snakeCase(name.replace(/(ID|URL|IP)s\b/, (_, word: string) => `${word[0]}${word.slice(1).toLowerCase()}s`));
 }
 
+/** The struct that a field leads to, unless its value is stored in a column. */
+function relatedBy(field: Entity): Entity | undefined {
+  const settings = settingsOf(field);
+  const struct = structAt(elementTypeOf(field));
+  const readsItself = [struct, structAt(declaredTypeOf(field))].some((type) => type && methodOf(type, 'Scan'));
+  const isStored = readsItself || ['-', 'serializer', 'type', 'embedded'].some((key) => settings.has(key));
+  return struct && struct.type === undefined && !isStored && !isEmbedded(field) ? struct : undefined;
+}
+
 function fieldsFor(field: Entity, prefix: string, depth: number): ModelField[] {
   const settings = settingsOf(field);
   if (settings.has('-')) return [];
@@ -55,9 +66,9 @@ function fieldsFor(field: Entity, prefix: string, depth: number): ModelField[] {
     return fieldsOf(struct, prefix + (settings.get('embeddedprefix') ?? ''), depth + 1);
   const { name } = field;
   const type = field.target?.symbol.type ?? dottedNameOf(declared);
-  const isStoredWhole = settings.has('serializer') || settings.has('type') || (struct && methodOf(struct, 'Scan'));
-  if (struct && !isStoredWhole)
-    return [{ name, type, references: struct.name, many: lastNameOf(declared) === '[]' || undefined, virtual: true }];
+  const references = relatedBy(field)?.name;
+  const many = lastNameOf(underlyingTypeOf(field)) === '[]' || undefined;
+  if (references) return [{ name, type, references, many, virtual: true }];
   const column = prefix + (settings.get('column') ?? columnNameOf(name));
   const primary = settings.has('primarykey') || column === 'id' || undefined;
   return [{ name, type, column, primary, nullable: type.startsWith('*') || undefined }];
@@ -92,20 +103,42 @@ function looksLikeModel(struct: Entity): boolean {
   return [struct, ...embeddedIn(struct)].some(isMarked) && fieldsOf(struct).some(({ primary }) => primary);
 }
 
+/** GORM also maps what the associations of a model lead to. */
+function withRelated(structs: readonly Entity[]): Entity[] {
+  const all = new Set(structs);
+  for (const struct of all) {
+    const related = [struct, ...embeddedIn(struct)].flatMap(exportedFieldsOf).flatMap((each) => relatedBy(each) ?? []);
+    for (const each of related) if (fieldsOf(each).some(({ primary }) => primary)) all.add(each);
+  }
+  return [...all];
+}
+
+/** The structs that embed a base. They need no tag of their own, so they may be in any file. */
+function structsBuiltOn(bases: readonly Entity[], project: Project): Entity[] {
+  const names = bases.map(({ name }) => name);
+  const files = project.files.filter(({ symbols }) =>
+    symbols.some((symbol) => symbol.bases?.some((base) => names.includes(base.slice(base.lastIndexOf('.') + 1)))),
+  );
+  const structs = project.units(files).flatMap(typesIn);
+  return structs.filter((struct) => embeddedIn(struct).some((each) => bases.includes(each)));
+}
+
 const models: Finder<'models'> = (project) => {
   const migrating = project.units(project.files.filter((file) => mentionsAny(file, ['AutoMigrate'])));
   const migrated = migrating
     .flatMap((unit) => callsIn(unit, ['AutoMigrate']))
     .flatMap(argumentsOf)
     .flatMap(structsIn);
-  const candidates = structsInFilesWith(project, /\bgorm(?::"|\.Model\b)|\bTableName\(/);
+  const marked = structsInFilesWith(project, /\bgorm(?::"|\.Model\b)|\bTableName\(/);
+  const bases = marked.filter(({ name }) => NAMES_A_BASE.test(name));
+  const candidates = [...marked, ...structsBuiltOn(bases, project)];
   const certain = new Set([...migrated, ...candidates.filter((struct) => methodOf(struct, 'TableName'))]);
   // What others embed is a part of them. What embeds a model is a view of that.
   const parts = new Set([...certain, ...candidates].flatMap(embeddedIn));
   const likely = candidates.filter(
     (struct) => !parts.has(struct) && !embeddedIn(struct).some((each) => certain.has(each)) && looksLikeModel(struct),
   );
-  return [...new Set([...certain, ...likely])]
+  return withRelated([...certain, ...likely])
     .filter(({ parent }) => parent?.kind === 'file')
     .map((struct) => ({
       name: struct.name,

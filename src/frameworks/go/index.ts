@@ -36,6 +36,16 @@ const usingServeMux: FileFinder = inLanguage(
 
 const declaresStruct = ({ symbols }: IndexedFile): boolean => symbols.some(({ kind }) => kind === 'struct');
 
+/** Many packages read `env` tags, so the structs where settings are usually kept count without a known one. */
+const filesWithSettings: FileFinder = (index) => {
+  const hasKnownReader = importing(...SETTINGS_PACKAGES.map((name) => `github.com/${name}`))(index).length > 0;
+  return inLanguage(['go'], (file) =>
+    hasKnownReader
+      ? declaresStruct(file) || mentionsAny(file, ['viper', 'envconfig'])
+      : declaresStruct(file) && /conf|settings|env/i.test(file.path),
+  )(index);
+};
+
 export const GO: readonly FrameworkEntry[] = [
   {
     name: 'net/http',
@@ -85,10 +95,7 @@ export const GO: readonly FrameworkEntry[] = [
   {
     name: 'Go settings',
     parts: ['env'],
-    filesIn: inGo(
-      importing(...SETTINGS_PACKAGES.map((name) => `github.com/${name}`)),
-      (file) => declaresStruct(file) || mentionsAny(file, ['viper', 'envconfig']),
-    ),
+    filesIn: filesWithSettings,
     load: () => import('./settings.js'),
   },
 ];

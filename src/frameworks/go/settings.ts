@@ -6,9 +6,9 @@ import type { Entity, Unit } from '../../semantic/inference/units.js';
 import { importing } from '../detect.js';
 import type { Finder, Framework, Project } from '../framework.js';
 import { argumentsOf, type CallSite, callsIn, dottedNameOf, lastNameOf, locationOf } from '../reading/calls.js';
-import { knownTextOf } from '../reading/literals.js';
+import { knownTextOf, tagOf } from '../reading/literals.js';
 import { declaredTypeOf } from '../reading/types.js';
-import { exportedFieldsOf, isEmbedded, structAt, structsIn, structsInFilesWith, tagOf } from './structs.js';
+import { exportedFieldsOf, isEmbedded, structAt, structsIn, structsInFilesWith } from './structs.js';
 
 const DEEPEST_NESTING = 5;
 

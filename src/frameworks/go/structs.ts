@@ -2,13 +2,9 @@
 import { childrenOfKind, type Entity, type Site, siteAt } from '../../semantic/inference/units.js';
 import type { Project } from '../framework.js';
 import { lastNameOf, typeArgumentsOf } from '../reading/calls.js';
-import { entryOf, itemsOf, knownTextOf } from '../reading/literals.js';
+import { itemsOf } from '../reading/literals.js';
 import { declarationsAt, isEntity, originsOf } from '../reading/origins.js';
 import { declaredTypeOf, typesIn } from '../reading/types.js';
-
-export function tagOf({ unit, options }: Entity, key: string): string | undefined {
-  return options === undefined ? undefined : knownTextOf(entryOf(siteAt(unit, options), key));
-}
 
 /** The index does not record tags, so the text chooses the files to parse. */
 export function structsInFilesWith(project: Project, pattern: RegExp): Entity[] {
@@ -23,9 +19,16 @@ export function isEmbedded({ parent, type }: Entity): boolean {
   return type !== undefined && (parent?.bases?.includes(type) ?? false);
 }
 
+/** A field's type, or the one that this is defined as: `[]Item` for `type Items []Item`. */
+export function underlyingTypeOf(field: Entity): Site | undefined {
+  const written = declaredTypeOf(field);
+  const named = structAt(written);
+  return (named && declaredTypeOf(named)) ?? written;
+}
+
 /** The type of a slice's elements, or else the field's own. */
 export function elementTypeOf(field: Entity): Site | undefined {
-  const type = declaredTypeOf(field);
+  const type = underlyingTypeOf(field);
   return type && lastNameOf(type) === '[]' ? typeArgumentsOf(type).at(-1) : type;
 }
 

@@ -6,7 +6,7 @@ import { memoize } from '../../base/collections.js';
 import { NOTHING, type Part, UNKNOWN } from '../../model/code.js';
 import { childrenOfKind, type Entity, is, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import { argumentsOf, type CallSite, callTaking, dottedNameOf, isCall, lastNameOf, receiverOf } from './calls.js';
-import { type Entry, entriesOf, itemsOf } from './literals.js';
+import { type Entry, entriesOf, itemsOf, textSite } from './literals.js';
 import {
   type Caller,
   callersOf,
@@ -39,8 +39,7 @@ const pairs = new WeakMap<Origin, Origin[]>();
 
 function pairOf(key: string, value: Origin, unit: Unit): Origin {
   const pair: Site = { unit, id: UNKNOWN, expression: { form: 'unknown' } };
-  const keySite: Site = { ...pair, expression: { form: 'text', name: 'String', value: key, line: 1, within: 0 } };
-  pairs.set(pair, [keySite, value]);
+  pairs.set(pair, [textSite(key, unit), value]);
   return pair;
 }
 

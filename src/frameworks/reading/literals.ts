@@ -138,3 +138,13 @@ export function switchesOn(unit: Unit, name: string): boolean {
     ({ target, value }) => lastNameOf(siteAt(unit, target)) === name && isTrue(siteAt(unit, value)),
   );
 }
+
+/** One of a field's tags, as Go writes them. */
+export function tagOf({ unit, options }: Entity, key: string): string | undefined {
+  return options === undefined ? undefined : knownTextOf(entryOf(siteAt(unit, options), key));
+}
+
+/** Stands for a text that no expression spells out. */
+export function textSite(value: string, unit: Unit): Site {
+  return { unit, id: UNKNOWN, expression: { form: 'text', name: 'String', value, line: 1, within: 0 } };
+}
