@@ -3,6 +3,7 @@ import { DOTNET } from './dotnet/index.js';
 import { ELIXIR } from './elixir/index.js';
 import type { FrameworkEntry } from './framework.js';
 import { GO } from './go/index.js';
+import { INJECTION } from './injection/index.js';
 import { JAVASCRIPT } from './javascript/index.js';
 import { JVM } from './jvm/index.js';
 import { PHP } from './php/index.js';
@@ -22,6 +23,7 @@ export const FRAMEWORKS: readonly FrameworkEntry[] = [
   ...DOTNET,
   ...RUST,
   ...ELIXIR,
+  ...INJECTION,
   ...SCHEMAS,
   ...TOOLING,
 ];
