@@ -90,7 +90,9 @@ function withoutSecrets(code: FileCode, text: string): FileCode {
   for (const spelling of Object.values(code.spellings ?? {}))
     if (spelling.value !== undefined && text.includes(spelling.value) && !redacted.includes(spelling.value))
       spelling.value = '';
-  return code;
+  // A literal without quotes, such as an item of Ruby's `%w[]`, is also among the words.
+  const isShown = ([word]: [string, unknown]): boolean => redacted.includes(word) || !text.includes(word);
+  return { ...code, unread: code.unread.filter(isShown), dismissed: code.dismissed.filter(isShown) };
 }
 
 export async function extractCode(path: string, text: string): Promise<FileCode> {
