@@ -70,7 +70,10 @@ return new class extends Migration {
     'database/migrations/2024_02_01_change.php': `<?php
 return new class extends Migration {
     public function up() {
-        Schema::rename('sails', 'cloths');
+        Schema::rename('sails', 'sheets');
+        Schema::table('sheets', function ($table) { $table->rename('cloths'); });
+        Schema::create($names['roles'], function ($table) { $table->string('role'); });
+        Schema::create($names['rights'], function ($table) { $table->string('right'); });
         Schema::table('boats', function ($table) { $table->dropSoftDeletes(); $table->text('name')->change(); });
     }
 };
@@ -98,6 +101,8 @@ return new class extends Migration {
   expect(await application.models()).toEqual([
     'Boat boats id:bigInteger name:text sails:Sail>Sail[]',
     'Sail cloths owner_id:bigInteger>Boat',
+    '{?} {?} right:string',
+    '{?} {?} role:string',
   ]);
 
   // Views, scopes and accessors are used under other names.

@@ -16,11 +16,18 @@ old:
     'src/Controller/BoatController.php': `<?php
 namespace App\\Controller;
 use Symfony\\Bundle\\FrameworkBundle\\Controller\\AbstractController;
+use FOS\\RestBundle\\Controller\\Annotations as Rest;
+use FOS\\RestBundle\\Controller\\Annotations\\Put;
+use OpenApi\\Attributes as OA;
 use Symfony\\Component\\Routing\\Attribute\\Route;
 #[Route('/boats', name: 'boat_')]
 class BoatController extends AbstractController {
     #[Route('/{page<\\d+>?1}', name: 'list', methods: ['GET'])]
+    #[OA\\Get(description: 'Lists them')]
     public function list() {}
+    /** @Rest\\Delete("/all") */
+    #[Rest\\Post(path: '/all'), Put(path: '/all')]
+    public function change() {}
 }
 /**
  * Answers (with "pong").
@@ -45,6 +52,9 @@ class BoatSail {
   expect(await application.routes()).toEqual([
     'GET /old/list BoatController.list',
     'POST /old/list BoatController.list',
+    'DELETE /{_locale}/boats/all BoatController.change',
+    'POST /{_locale}/boats/all BoatController.change',
+    'PUT /{_locale}/boats/all BoatController.change',
     'GET /{_locale}/boats/{page?} BoatController.list',
     'GET /{_locale}/ping Ping.__invoke',
   ]);

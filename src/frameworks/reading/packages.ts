@@ -15,8 +15,10 @@ function loadedModuleOf(site: Site): string | undefined {
 
 /** The specifier of the import that gives the first name of a chain, such as `gin` in `gin.New()`. */
 function specifierOf(site: Site): string | undefined {
-  const { unit, id } = mentionOf(site) ?? site;
-  const [first] = pathOf(unit.code.expressions, id) ?? [];
+  const { unit, id, expression } = mentionOf(site) ?? site;
+  // PHP's `Rest\Get` is one name, which keeps its qualifier apart.
+  const qualified = expression.form === 'name' && expression.use !== 'import' ? expression.boundAs : undefined;
+  const [first] = qualified?.split('.') ?? pathOf(unit.code.expressions, id) ?? [];
   if (!first) return loadedModuleOf(site);
   const lastWordOf = (specifier: string): string | undefined =>
     specifier

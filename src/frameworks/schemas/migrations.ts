@@ -1,6 +1,6 @@
 /** The tables that are left once some migrations have run, whatever they are written in. */
 import { compareText } from '../../base/collections.js';
-import type { Location, ModelField } from '../../model/application.js';
+import { type Location, type ModelField, UNKNOWN_PART } from '../../model/application.js';
 import type { FoundModel } from '../framework.js';
 
 export type Change =
@@ -48,6 +48,8 @@ export function tablesAfter(changes: Iterable<TableChange>): FoundModel[] {
     const draft = drafts.get(keyOf(table));
     if (change.does === 'create') {
       if (draft && change.ifAbsent) continue;
+      // Two tables whose names are computed are not the same one.
+      if (draft && table === UNKNOWN_PART) drafts.set(`${table} ${drafts.size}`, draft);
       const created: Draft = { table, path, line, columns: new Map() };
       const model = drafts.get(keyOf(change.like ?? ''));
       for (const field of [...(model ? fieldsOf(model) : []), ...(change.columns ?? [])])

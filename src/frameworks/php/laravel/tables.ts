@@ -71,6 +71,7 @@ function columnChanges(call: CallSite): Change[] {
   const [first = '', second = ''] = argumentsOf(call).map((each) => textOf(each));
   const altering = (column: string, to: Partial<ModelField>): Change => ({ does: 'alter column', column, to });
   if (method === 'renameColumn') return [altering(first.replaceAll('`', ''), { name: second })];
+  if (method === 'rename') return [{ does: 'rename', to: first }];
   if (method === 'drop') return [{ does: 'drop' }];
   if (method === 'foreign')
     return [altering(allTextsOf(argumentOf(call, 0))[0] ?? '', { references: referenceOf(call, first) })];

@@ -2,8 +2,17 @@ import { isInside } from '../../../base/paths.js';
 import { ANY_METHOD } from '../../../model/application.js';
 import { type Entity, is, type Site } from '../../../semantic/inference/units.js';
 import type { FoundRoute, Framework, Project } from '../../framework.js';
-import { annotationsOf, argumentOf, labelledArgumentOf, lastNameOf, locationOf } from '../../reading/calls.js';
+import {
+  annotationsOf,
+  argumentOf,
+  argumentsOf,
+  labelledArgumentOf,
+  lastNameOf,
+  locationOf,
+} from '../../reading/calls.js';
 import { allTextsOf, textOf } from '../../reading/literals.js';
+import { declarationsAt } from '../../reading/origins.js';
+import { isFromPackage } from '../../reading/packages.js';
 import { memberNamed, typesIn } from '../../reading/types.js';
 import { routesOfControllers } from '../../routing/controllers.js';
 import { handlerAt } from '../../routing/handlers.js';
@@ -21,9 +30,14 @@ function upperOrAny(methods: readonly string[]): string[] {
   return methods.length > 0 ? methods.map((method) => method.toUpperCase()) : [ANY_METHOD];
 }
 
+/** OpenAPI's attributes are also named after methods. A comment loses the qualifier, but there they label their path. */
+function isRouting(attribute: Site | undefined): boolean {
+  return argumentsOf(attribute).length > 0 || isFromPackage(attribute, 'FOS') || declarationsAt(attribute).length > 0;
+}
+
 function declaredBy(attribute: Site | undefined): Omit<Added, 'handler'> | undefined {
   const verb = lastNameOf(attribute).toUpperCase();
-  if (verb !== 'ROUTE' && !HTTP_METHODS.includes(verb)) return undefined;
+  if (verb !== 'ROUTE' && !(HTTP_METHODS.includes(verb) && isRouting(attribute))) return undefined;
   const path = argumentOf(attribute, 0, 'path');
   const methods = verb === 'ROUTE' ? upperOrAny(allTextsOf(labelledArgumentOf(attribute, 'methods'))) : [verb];
   return { methods, paths: path ? allTextsOf(path) : [''], name: textOf(argumentOf(attribute, 1, 'name')) };
