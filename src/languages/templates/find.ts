@@ -5,7 +5,7 @@ import { nearestAmong } from '../common/nearest.js';
 
 /** The folders from which engines count a template's name. Some also search one for shared parts. */
 const TEMPLATE_ROOT =
-  /(?:^|\/)(?:templates?|views|jinja2|_includes|_layouts|pages)\/(?:(?:shared|application|partials|layouts)\/)?$/i;
+  /(?:^|\/)(?:templates?|views|jinja2|_includes|_layouts|snippets|pages)\/(?:(?:shared|application|partials|layouts)\/)?$/i;
 const STATIC_ROOT = /(?:^|\/)(?:public|static|wwwroot|assets|javascripts?|packs|entrypoints)\/$/;
 /** More files of one name than this are not searched, since each search would go through them all. */
 const MOST_NAMESAKES = 500;

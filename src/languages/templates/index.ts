@@ -70,6 +70,11 @@ function matching(pattern: RegExp): (text: string) => Inclusion[] {
   return (text) => inclusionsMatching(text, pattern);
 }
 
+/** Jekyll puts no quotes around a name. */
+function liquidInclusions(text: string): Inclusion[] {
+  return [...jinjaInclusions(text), ...inclusionsMatching(text, /\{%-?\s*include(?:_relative)? +([\w/-]+\.\w+)/g)];
+}
+
 const isHtml = (path: string): boolean => /\.html?$/.test(path);
 const ANGULAR_MARKUP =
   /\s(?:\*ng[A-Z]\w*|\(\w+\)|\[\(?[\w.]+\)?\])="|<(?:ng-(?:container|content|template)|router-outlet)|@(?:if|for) \(/;
@@ -145,7 +150,12 @@ export const templateLanguages: Language[] = [
     isParsedForMap: true,
     finish: finishRazor,
   }),
-  including('liquid', ['.liquid', '.njk'], jinjaInclusions, (path, text) => isHtml(path) && /\{%-?\s*[a-z]/.test(text)),
+  including(
+    'liquid',
+    ['.liquid', '.njk'],
+    liquidInclusions,
+    (path, text) => isHtml(path) && /\{%-?\s*[a-z]/.test(text),
+  ),
   including(
     'thymeleaf',
     [],
