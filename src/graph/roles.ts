@@ -16,7 +16,7 @@ const PROJECT_TEST_FOLDER =
 const TEST_NAME =
   /^(?:test_[^/]*|tests\.\w+|conftest\.\w+|[^/]*[._-](?:test|spec|unittest|test-d)\.\w+|[^/]*[a-z\d]Tests?\.\w+)$/;
 const EXAMPLE_FOLDER =
-  /(?:^|\/)(?:examples|samples|demos?|benchmarks?|benches|playground|src\/jmh)\/|^(?:docs?|example|sample|bench)\//i;
+  /(?:^|\/)(?:[._]?examples|samples|demos?|benchmarks?|benches|playground|src\/jmh)\/|^(?:docs?|example|sample|bench)\//i;
 /** A module of a JVM build, such as `shop-samples/`. */
 const EXAMPLE_MODULE = /[-_](?:examples?|samples?|demos?|benchmarks?)\//;
 const EXAMPLE_NAME = /\.stories\.\w+$/i;

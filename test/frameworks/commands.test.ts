@@ -57,6 +57,8 @@ test('commands come from each manifest, and the first of a purpose is the usual 
 test('a toolchain gives its commands once for a whole build', async () => {
   const { answer } = await applicationOf({
     'rs/Cargo.toml': '[workspace]\n',
+    'rs/cli/Cargo.toml': '[package]\nname = "cli"\n',
+    'rs/cli/src/main.rs': 'fn main() {}\n',
     'rs/core/Cargo.toml': '[package]\nname = "core"\n',
     'go/go.mod': 'module shop\n',
     'go/cmd/shop/main.go': 'package main\n\nfunc main() {}\n',
@@ -74,5 +76,6 @@ test('a toolchain gives its commands once for a whole build', async () => {
     'cd rs && cargo build',
     'cd rs && cargo clippy',
     'cd rs && cargo test --workspace',
+    'cd rs/cli && cargo run',
   ]);
 });

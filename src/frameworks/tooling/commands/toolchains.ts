@@ -13,7 +13,7 @@ function hasTests({ project, folder }: Manifest): boolean {
 
 export const cargo: Reader = (manifest) =>
   hasAbove(manifest, 'Cargo.toml')
-    ? []
+    ? standard({ run: hasBeside(manifest, 'src/main.rs') && 'cargo run' })
     : standard({
         build: 'cargo build',
         test: /^\[workspace\]/m.test(manifest.text) ? 'cargo test --workspace' : 'cargo test',
