@@ -1,5 +1,4 @@
 /** Builds `dist/`, unless it is current. `--types` adds the declaration files that a published package needs. */
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,6 +7,7 @@ import { build, type Metafile, type Plugin } from 'esbuild';
 import { packageFile } from '../src/base/installation.js';
 import { hashOfInputs, isBuilt, recordBuild } from './build-stamp.js';
 import { bundledPackages, installedPackages, licenceNotices } from './bundled-packages.js';
+import { emitDeclarations } from './declarations.js';
 import { sharedChunks } from './shared-chunks.js';
 
 const dist = packageFile('dist');
@@ -88,16 +88,11 @@ async function buildAssets(): Promise<void> {
   }
 }
 
-function emitTypes(): void {
-  const compiler = packageFile('node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '-p', packageFile('scripts/tsconfig.types.json')], { stdio: 'inherit' });
-}
-
 const inputsHash = hashOfInputs();
 if (!isBuilt(inputsHash)) {
   mkdirSync(dist, { recursive: true });
   await buildAssets();
   await bundle();
 }
-if (process.argv.includes('--types')) emitTypes();
+if (process.argv.includes('--types')) emitDeclarations();
 recordBuild(inputsHash);
