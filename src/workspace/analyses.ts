@@ -3,7 +3,7 @@ import { memoize } from '../base/collections.js';
 import type { ProgressListener } from '../model/progress.js';
 import type { SourceFile } from '../model/repository.js';
 import type { Cache, CacheOpener } from '../store/cache.js';
-import { PARTS, type PartName } from './parts.js';
+import type { PartName } from './parts.js';
 import type { Pool } from './pool.js';
 import { isRetryDue, type Setback, setbackAfter } from './setback.js';
 import type { Task } from './task.js';
@@ -33,15 +33,14 @@ export class AnalysisStore {
     const cache = this.#cacheOf(part);
     const values = new Map<string, unknown>();
     const hashes = new Map<Task, string>();
-    for (const { path, size, hash, symbols } of files) {
+    for (const { path, size, hash } of files) {
       const [knownHash, value, setback] = cache.get(path) ?? [];
       const isKnown = knownHash === hash && !isRetryDue(setback);
       // Every path goes in now, so the order of the result does not depend on which worker is quicker.
       if (isKnown && setback) this.hasGaps = true;
       else values.set(path, value);
       if (isKnown) continue;
-      const needed = PARTS[part].needsSymbols ? symbols : undefined;
-      hashes.set({ job: part, root: this.#root, path, size, symbols: needed }, hash);
+      hashes.set({ job: part, root: this.#root, path, size }, hash);
     }
     let done = 0;
     await this.#pool.run([...hashes.keys()], (task, result) => {

@@ -1,7 +1,6 @@
 /** The per-file analyses beyond the facts. Each is computed in the workers and cached, and only when asked for. */
 
 import type { FileCode } from '../model/code.js';
-import type { CodeSymbol } from '../model/symbols.js';
 
 interface PartValues {
   o200k: number;
@@ -14,9 +13,7 @@ export type PartName = keyof PartValues;
 export type PartValue<Part extends PartName> = PartValues[Part];
 
 interface Part<Value> {
-  /** Whether `compute` is given the file's symbols, which have to be copied to the worker. */
-  needsSymbols?: boolean;
-  compute(file: { path: string; text: string; symbols: CodeSymbol[] }): Promise<Value>;
+  compute(file: { path: string; text: string }): Promise<Value>;
 }
 
 export const PARTS: { [Name in PartName]: Part<PartValues[Name]> } = {

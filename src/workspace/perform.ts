@@ -8,8 +8,8 @@ import { readBytes } from '../scan/read.js';
 import { PARTS } from './parts.js';
 import { hashBytes, type Reading, type Task, type TaskResult } from './task.js';
 
-async function compute({ job, path, symbols = [] }: Task, bytes: Buffer): Promise<unknown> {
-  if (job !== 'facts' && job !== 'patterns') return PARTS[job].compute({ path, text: decodeText(bytes), symbols });
+async function compute({ job, path }: Task, bytes: Buffer): Promise<unknown> {
+  if (job !== 'facts' && job !== 'patterns') return PARTS[job].compute({ path, text: decodeText(bytes) });
   const content = inspectContent(path, bytes);
   if (!('text' in content)) return content satisfies Reading;
   if (isMapText(content.text)) return { skipped: 'output' } satisfies Reading;

@@ -1,7 +1,6 @@
 import { hash } from 'node:crypto';
 import type { FileFacts } from '../model/facts.js';
 import type { SkipReason } from '../model/repository.js';
-import type { CodeSymbol } from '../model/symbols.js';
 import type { PartName } from './parts.js';
 
 /** Work on one file. `patterns` is `facts` without the parser, for a file that the parser could not survive. */
@@ -10,7 +9,6 @@ export interface Task {
   root: string;
   path: string;
   size: number;
-  symbols?: CodeSymbol[];
   /** In place of the file's content on disk. */
   text?: string;
 }

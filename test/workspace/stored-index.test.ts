@@ -34,6 +34,7 @@ const QUESTIONS = [
   'impact a.ts:f',
   'importers lib/b.ts',
   'outline a.ts',
+  'relevant K.m',
   'cycles',
   'unused',
 ];

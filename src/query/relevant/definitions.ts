@@ -2,6 +2,7 @@
 import { appendTo, sumOf } from '../../base/collections.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
+import { filesDeclaring } from '../../semantic/name-index.js';
 import { addClue, type Clues } from './clues.js';
 import { rarityOfWord, type Search } from './words.js';
 
@@ -32,7 +33,8 @@ export function namedDefinitions(index: Index, search: Search): Definition[] {
       else if (last.strength < found.strength) Object.assign(last, found);
     }
   };
-  for (const file of index.files.values()) if (file.role === 'source') visit(file, file.symbols);
+  const declaring = new Set([...names.keys()].flatMap((name) => filesDeclaring(index, name)));
+  for (const file of index.files.values()) if (file.role === 'source' && declaring.has(file)) visit(file, file.symbols);
   return [...byName]
     .flatMap(([name, namesakes]) => {
       const ambiguity =

@@ -4,6 +4,7 @@ import { isInside, nameOf, withoutExtension } from '../../base/paths.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { flattenSymbols } from '../../model/symbols.js';
+import { filesDeclaring } from '../../semantic/name-index.js';
 
 /** The files that are meant, each with the symbols that are meant in it. */
 export type Subject = Map<IndexedFile, CodeSymbol[]>;
@@ -21,12 +22,13 @@ function symbolsNamed(file: IndexedFile, segments: readonly string[]): CodeSymbo
     .map(({ symbol }) => symbol);
 }
 
-function looseMatches(files: readonly IndexedFile[], text: string): Subject {
+function looseMatches(index: Index, text: string): Subject {
   const segments = text.replace(/\(\)$/, '').split(QUALIFIER);
   const endings = [`/${text}/`, `/${segments.join('/')}/`];
   const subject: Subject = new Map();
-  for (const file of files) {
-    const symbols = symbolsNamed(file, segments);
+  const declaring = new Set(filesDeclaring(index, segments.at(-1) ?? ''));
+  for (const file of index.files.values()) {
+    const symbols = declaring.has(file) ? symbolsNamed(file, segments) : [];
     const forms = [`/${file.path}/`, `/${withoutExtension(file.path)}/`];
     const isNamed = forms.some((form) => endings.some((ending) => form.includes(ending)));
     if (isNamed || symbols.length > 0) subject.set(file, symbols);
@@ -41,7 +43,7 @@ export function findSubject(index: Index, task: string): Subject {
   const files = [...index.files.values()];
   const exact = files.filter(({ path }) => path === text || isInside(path, text));
   if (exact.length > 0) return new Map(exact.map((file) => [file, []]));
-  const matches = looseMatches(files, text);
+  const matches = looseMatches(index, text);
   const sources = [...matches].filter(([{ role }]) => role === 'source');
   return sources.length > 0 ? new Map(sources) : matches;
 }
