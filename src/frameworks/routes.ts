@@ -9,12 +9,23 @@ function keyOf({ method, route, path, line, handler }: Route): string {
   return `${method} ${route} ${path}:${line} ${handler?.qualifiedName}`;
 }
 
+/** Routes also come from YAML and other text, which is read as it is written. */
+function redacted(route: Route): Route {
+  const { name, handlerName } = route;
+  return {
+    ...route,
+    route: redactSecrets(route.route),
+    ...(name && { name: redactSecrets(name) }),
+    ...(handlerName && { handlerName: redactSecrets(handlerName) }),
+  };
+}
+
 /** Each once, in the order of their paths. */
 export async function routesOf(context: SemanticContext, scope?: Scope): Promise<Route[]> {
   const found = await findInApplication(context, 'routes', scope);
   const distinct = new Map(found.map((each) => [keyOf(each), each]));
   return [...distinct.values()]
-    .map((each) => ({ ...each, route: redactSecrets(each.route) }))
+    .map(redacted)
     .sort(
       (left, right) =>
         compareText(left.route, right.route) ||

@@ -1,12 +1,14 @@
+import { pluralize } from 'inflection';
+import { snakeCase } from '../../base/case.js';
 import type { ModelField } from '../../model/application.js';
 import { partsOf } from '../../semantic/inference/hierarchy.js';
 import { childrenNamed, type Entity } from '../../semantic/inference/units.js';
 import { ifRead } from '../../semantic/program.js';
 import { mentionsAny } from '../detect.js';
 import type { Finder, Framework, Project } from '../framework.js';
-import { argumentsOf, callsIn, dottedNameOf, lastNameOf, sitesAt } from '../reading/calls.js';
-import { pluralize, snakeCase } from '../reading/inflection.js';
+import { argumentsOf, callsIn, dottedNameOf, lastNameOf, locationOf, resultsOf } from '../reading/calls.js';
 import { tagOf, textOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { declaredTypeOf, typesIn } from '../reading/types.js';
 import {
   elementTypeOf,
@@ -56,14 +58,16 @@ function relatedBy(field: Entity): Entity | undefined {
   return struct && struct.type === undefined && !isStored && !isEmbedded(field) ? struct : undefined;
 }
 
-function fieldsFor(field: Entity, prefix: string, depth: number): ModelField[] {
+function fieldsFor(field: Entity, prefix: string, nesting: Nesting): ModelField[] {
   const settings = settingsOf(field);
   if (settings.has('-')) return [];
   const declared = declaredTypeOf(field);
   const struct = structAt(elementTypeOf(field));
   if (isEmbedded(field) && dottedNameOf(declared) === 'gorm.Model') return [...FIELDS_OF_MODEL];
-  if (struct && (isEmbedded(field) || settings.has('embedded')))
-    return fieldsOf(struct, prefix + (settings.get('embeddedprefix') ?? ''), depth + 1);
+  if (struct && (isEmbedded(field) || settings.has('embedded'))) {
+    const deeper = nesting.deeper();
+    return deeper ? fieldsOf(struct, prefix + (settings.get('embeddedprefix') ?? ''), deeper) : [];
+  }
   const { name } = field;
   const type = field.target?.symbol.type ?? dottedNameOf(declared);
   const references = relatedBy(field)?.name;
@@ -74,8 +78,12 @@ function fieldsFor(field: Entity, prefix: string, depth: number): ModelField[] {
   return [{ name, type, column, primary, nullable: type.startsWith('*') || undefined }];
 }
 
-function fieldsOf(struct: Entity, prefix: string = '', depth: number = 0): ModelField[] {
-  return depth > DEEPEST_EMBEDDING ? [] : exportedFieldsOf(struct).flatMap((field) => fieldsFor(field, prefix, depth));
+function fieldsOf(
+  struct: Entity,
+  prefix: string = '',
+  nesting: Nesting = nestingUpTo(DEEPEST_EMBEDDING),
+): ModelField[] {
+  return exportedFieldsOf(struct).flatMap((field) => fieldsFor(field, prefix, nesting));
 }
 
 /** `UserID` leads where `User` does. */
@@ -86,7 +94,7 @@ function withKeys(fields: readonly ModelField[]): ModelField[] {
 
 function tableOf(struct: Entity): string {
   const method = methodOf(struct, 'TableName');
-  return (method && textOf(sitesAt(method.unit, method.returns)[0])) ?? pluralize(columnNameOf(struct.name));
+  return (method && textOf(resultsOf(method)[0])) ?? pluralize(columnNameOf(struct.name));
 }
 
 function embeddedIn(struct: Entity): Entity[] {
@@ -144,8 +152,7 @@ const models: Finder<'models'> = (project) => {
       name: struct.name,
       table: tableOf(struct),
       fields: withKeys(fieldsOf(struct)),
-      path: struct.unit.file.path,
-      line: struct.line,
+      ...locationOf(struct),
     }));
 };
 

@@ -7,13 +7,14 @@ import { importing } from '../detect.js';
 import type { Finder, Framework, Project } from '../framework.js';
 import { argumentsOf, type CallSite, callsIn, dottedNameOf, lastNameOf, locationOf } from '../reading/calls.js';
 import { knownTextOf, tagOf } from '../reading/literals.js';
+import { type Nesting, nestingUpTo } from '../reading/nesting.js';
 import { declaredTypeOf } from '../reading/types.js';
 import { exportedFieldsOf, isEmbedded, structAt, structsIn, structsInFilesWith } from './structs.js';
 
 const DEEPEST_NESTING = 5;
 
-function readAt({ unit, line }: Entity, name: string): EnvUse {
-  return { name, kind: 'read', path: unit.file.path, line };
+function readAt(field: Entity, name: string): EnvUse {
+  return { name, kind: 'read', ...locationOf(field) };
 }
 
 function innerStructOf(field: Entity): Entity | undefined {
@@ -21,27 +22,29 @@ function innerStructOf(field: Entity): Entity | undefined {
 }
 
 /** For `env:"PORT"`, as caarlos0/env, cleanenv and go-envconfig read it. */
-function taggedVariables(struct: Entity, prefix: string, depth: number): EnvUse[] {
+function taggedVariables(struct: Entity, prefix: string, nesting: Nesting): EnvUse[] {
   return exportedFieldsOf(struct).flatMap((field) => {
     const tag = tagOf(field, 'env') ?? tagOf(field, 'envconfig') ?? '';
     const name = tag.split(',')[0]?.trim();
     if (name) return name === '-' ? [] : readAt(field, prefix + name);
-    const inner = depth < DEEPEST_NESTING ? innerStructOf(field) : undefined;
+    const inner = innerStructOf(field);
+    const deeper = inner && nesting.deeper();
     const added = tagOf(field, 'envPrefix') ?? tagOf(field, 'env-prefix') ?? /prefix=(\w+)/.exec(tag)?.[1] ?? '';
-    return inner ? taggedVariables(inner, prefix + added, depth + 1) : [];
+    return deeper ? taggedVariables(inner, prefix + added, deeper) : [];
   });
 }
 
 /** kelseyhightower/envconfig reads every field, tagged or not. */
-function processedVariables(struct: Entity, prefix: string, depth: number): EnvUse[] {
+function processedVariables(struct: Entity, prefix: string, nesting: Nesting): EnvUse[] {
   return exportedFieldsOf(struct)
     .filter((field) => tagOf(field, 'ignored') !== 'true')
     .flatMap((field) => {
       const own =
         tagOf(field, 'envconfig') ?? (tagOf(field, 'split_words') === 'true' ? snakeCase(field.name) : field.name);
       const name = [prefix, own].filter(Boolean).join('_').toUpperCase();
-      const inner = depth < DEEPEST_NESTING ? innerStructOf(field) : undefined;
-      return inner ? processedVariables(inner, isEmbedded(field) ? prefix : name, depth + 1) : readAt(field, name);
+      const inner = innerStructOf(field);
+      const deeper = inner && nesting.deeper();
+      return deeper ? processedVariables(inner, isEmbedded(field) ? prefix : name, deeper) : readAt(field, name);
     });
 }
 
@@ -61,8 +64,8 @@ function variablesOfStructs(project: Project): EnvUse[] {
   const inner = new Set(tagged.flatMap(exportedFieldsOf).map(innerStructOf));
   const outermost = tagged.filter((struct) => !inner.has(struct) && !processed.some((each) => each.struct === struct));
   return [
-    ...processed.flatMap(({ struct, prefix }) => processedVariables(struct, prefix, 0)),
-    ...outermost.flatMap((struct) => taggedVariables(struct, '', 0)),
+    ...processed.flatMap(({ struct, prefix }) => processedVariables(struct, prefix, nestingUpTo(DEEPEST_NESTING))),
+    ...outermost.flatMap((struct) => taggedVariables(struct, '', nestingUpTo(DEEPEST_NESTING))),
   ];
 }
 

@@ -3,6 +3,7 @@ import { UNKNOWN_PART } from '../../model/application.js';
 import { type Spelling, UNKNOWN } from '../../model/code.js';
 import { type Entity, type Site, siteAt, type Unit } from '../../semantic/inference/units.js';
 import { argumentsOf, labelledArgumentOf, lastNameOf, sitesAt } from './calls.js';
+import { type Nesting, nestingUpTo } from './nesting.js';
 import { type Following, isEntity, isSite, type Origin, originsOf } from './origins.js';
 import { piecesOfCall } from './string-calls.js';
 
@@ -10,43 +11,48 @@ import { piecesOfCall } from './string-calls.js';
 const DEEPEST_VALUE = 6;
 const MOST_TEXTS = 32;
 const MOST_ITEMS = 5000;
-/** Each list that is joined to another takes a level of the stack. */
+/** Each list or table that is joined to another takes a level of the stack. */
 const MOST_LISTS = 500;
 
 function spellingOf(origin: Origin): Spelling | undefined {
   return isSite(origin) ? origin.unit.code.spellings?.[origin.id] : undefined;
 }
 
-function textsOfOrigin(origin: Origin, following: Following, depth: number): string[] {
+function textsOfOrigin(origin: Origin, following: Following, nesting: Nesting): string[] {
   if (isEntity(origin)) return [UNKNOWN_PART];
   const { unit, expression } = origin;
   const spelling = spellingOf(origin);
+  const innerTexts = (site: Site | undefined): string[] => textsWithin(site, following, nesting.deeper());
   if (expression.form === 'text') return [expression.value];
   if (spelling?.value !== undefined) return [spelling.value];
   // The variable of a loop over a list that is spelled out takes each of its items.
   if (expression.form === 'part' && expression.part === 'item') {
     const items = itemsOf(siteAt(unit, expression.of));
-    if (items.length > 0) return items.slice(0, MOST_TEXTS).flatMap((item) => textsOf(item, following, depth + 1));
+    if (items.length > 0) return items.slice(0, MOST_TEXTS).flatMap(innerTexts);
   }
-  const innerText = (site: Site | undefined): string => textsOf(site, following, depth + 1)[0] ?? UNKNOWN_PART;
+  const innerText = (site: Site | undefined): string => innerTexts(site)[0] ?? UNKNOWN_PART;
   const pieces = spelling?.joins ? sitesAt(unit, spelling.joins) : piecesOfCall(origin, { textOf: innerText, itemsOf });
   if (!pieces) return [UNKNOWN_PART];
   return pieces.reduce<string[]>(
     (starts, part) => {
-      const ends = typeof part === 'string' ? [part] : textsOf(part, following, depth + 1);
+      const ends = typeof part === 'string' ? [part] : innerTexts(part);
       return starts.flatMap((start) => ends.map((end) => start + end)).slice(0, MOST_TEXTS);
     },
     [''],
   );
 }
 
-/** Each string that an expression may be, with `UNKNOWN_PART` for what is computed. A default wins over an unknown value. */
-export function textsOf(site: Origin | undefined, following: Following = {}, depth: number = 0): string[] {
+function textsWithin(site: Origin | undefined, following: Following, nesting: Nesting | undefined): string[] {
   if (!site) return [];
-  if (depth > DEEPEST_VALUE) return [UNKNOWN_PART];
-  const texts = new Set(originsOf(site, following).flatMap((origin) => textsOfOrigin(origin, following, depth)));
+  if (!nesting) return [UNKNOWN_PART];
+  const texts = new Set(originsOf(site, following).flatMap((origin) => textsOfOrigin(origin, following, nesting)));
   texts.delete(UNKNOWN_PART);
   return texts.size > 0 ? [...texts].slice(0, MOST_TEXTS) : [UNKNOWN_PART];
+}
+
+/** Each string that an expression may be, with `UNKNOWN_PART` for what is computed. A default wins over an unknown value. */
+export function textsOf(site: Origin | undefined, following: Following = {}): string[] {
+  return textsWithin(site, following, nestingUpTo(DEEPEST_VALUE));
 }
 
 /** Nothing only when there is no expression. */
@@ -111,7 +117,7 @@ function entriesOfObject(object: Entity, seen: Set<Origin>): Entry[] {
 /** Of a map or an object that is written out, with what is spread into it. A key that is a name stands as that name. */
 export function entriesOf(table: Origin | undefined, seen: Set<Origin> = new Set()): Entry[] {
   return originsOf(table).flatMap((origin): Entry[] => {
-    if (seen.has(origin)) return [];
+    if (seen.has(origin) || seen.size >= MOST_LISTS) return [];
     seen.add(origin);
     if (isEntity(origin)) return origin.kind === 'object' ? entriesOfObject(origin, seen) : [];
     const { items = [], keys = [] } = spellingOf(origin) ?? {};

@@ -1,2 +1,0 @@
-export { pluralize } from 'inflection';
-export { snakeCase } from '../../base/case.js';
