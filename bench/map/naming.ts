@@ -3,13 +3,13 @@ import { decode } from '@toon-format/toon';
 
 /** The paths in a list such as `5 files (*.py cart stock; api/ users notes.md)`. A word may be a whole name or a stem. */
 function pathsInList(folder: string, list: string): string[] {
-  let extension = '';
+  let ending = '';
   return (/\((.*)\)$/.exec(list)?.[1] ?? '').split('; ').flatMap((part) => {
     const words = part.split(' ');
     const inside = folder + (words[0]?.endsWith('/') ? words.shift() : '');
     return words.flatMap((word) => {
-      if (!word.startsWith('*.')) return [inside + word, inside + word + extension];
-      extension = word.slice(1);
+      if (!word.startsWith('*')) return [inside + word, inside + word + ending];
+      ending = word.slice(1);
       return [];
     });
   });

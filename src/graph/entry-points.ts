@@ -14,6 +14,8 @@ const SHOWCASE = /(?:^|\/)(?:www|website|site|docs?|storybook)\//;
 const MAIN_PROGRAM = /(?:^|\/)(?:[mM]ain|Program|server|app|\w*(?:App|Application|Activity))\.\w+$/;
 /** A `main` here is a generator, or one platform's way into an application that starts elsewhere. */
 const INNER = /(?:^|\/)(?:internal|Platforms)\//;
+/** Beside an application, a program in such a folder or with such a name serves its build. */
+const BUILD_TOOL = /(?:^|\/)(?:tools?|codegen|generators?)\/|[a-z]Generator\.\w+$/;
 /** Each costs a walk of the graph, and of so many none is the one to start from. */
 const MOST_WEIGHED = 40;
 
@@ -44,14 +46,15 @@ export function entryPointsOf(
   const programs = all.flatMap(({ path, entry }) => (entry ? path : []));
   const started = [...applicationFiles(all, repository), ...startedByCommands(all, repository)].filter(isProduct);
   const applications = started.filter((path) => !SHOWCASE.test(path));
+  const isProgram = (path: string): boolean => isProduct(path) && !(applications.length > 0 && BUILD_TOOL.test(path));
   const mains = [...declared, ...programs].filter(
-    (path) => MAIN_PROGRAM.test(path) && !INNER.test(path) && isProduct(path),
+    (path) => MAIN_PROGRAM.test(path) && !INNER.test(path) && isProgram(path),
   );
   const best = [
     ...largestFirst(applications.length > 0 ? [...applications, ...mains] : [], files),
     // What a manifest declares is surer than a `main` in some script.
     ...shallowestFirst(declared.filter(isProduct)),
-    ...shallowestFirst(programs.filter(isProduct)),
+    ...shallowestFirst(programs.filter(isProgram)),
     ...shallowestFirst([...started, ...declared.filter(isOwn)]),
   ];
   return best.length > 0 ? [...new Set(best)] : shallowestFirst(programs.filter(isOwn));

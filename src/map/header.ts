@@ -5,7 +5,7 @@ import { isCode } from '../graph/roles.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import type { CodeSymbol } from '../model/symbols.js';
 import { kindOf } from './kinds.js';
-import { shortNames } from './names.js';
+import { quoted, shortNames } from './names.js';
 import { areaWordings } from './overview/area-lines.js';
 import { envWordings } from './overview/env-line.js';
 import { modelWordings } from './overview/model-lines.js';
@@ -33,13 +33,15 @@ export type Header = [key: HeaderKey, value: Wording][];
 const LEGEND =
   'folder > file > facts. upstream = files it imports, downstream = files importing it, each by unique path suffix (x/ = index file of x). defs = top-level definitions; other keys are types with their members. … = value left out, +N = N more';
 const FITTED_LEGEND =
-  'folder > file > facts. defs = top-level definitions, upstream = imports, downstream = importers; other keys are types with their members. In (…) *.x is the extension of the names after it, and x/ a subfolder. >T = refers to model T';
+  'folder > file > facts. defs = top-level definitions, upstream = imports, downstream = importers; other keys are types with their members. In (…) *x is the ending of the names after it, and x/ a subfolder. >T = refers to model T';
 const GET_MORE = 'Get any part with `optimo query outline <path>`';
 /** It has no counts, which would change with every commit. */
 const FITTED_OMISSIONS = `lesser files and definitions; counts are rounded down. ${GET_MORE}`;
 
 const MOST_LANGUAGES = 8;
 const MOST_ENTRY_POINTS = 8;
+/** In characters. Entry points are whole paths, so that they can be opened, and long ones leave room for fewer. */
+const LONGEST_ENTRY_LIST = 240;
 const MOST_PACKAGES = 12;
 const LONGEST_VALUE = 900;
 const LONGEST_ABOUT = 240;
@@ -53,6 +55,14 @@ function line(text: string | undefined, limit: number = LONGEST_VALUE): Wording 
 
 function shortList(items: readonly string[], limit: number): Wording {
   return line([...items.slice(0, limit), ...(items.length > limit ? ['…'] : [])].join(' '));
+}
+
+function entryLine({ entryPoints }: Index): Wording {
+  const paths = entryPoints.map(quoted);
+  const fitting = paths
+    .slice(0, MOST_ENTRY_POINTS)
+    .filter((_, at) => at === 0 || paths.slice(0, at + 1).join(' ').length <= LONGEST_ENTRY_LIST);
+  return shortList(paths, fitting.length);
 }
 
 function countDefinitions(symbols: readonly CodeSymbol[]): number {
@@ -73,7 +83,7 @@ const makeUpOf = memoizeWeakly((index: Index): Header => {
   const own = code.filter((file) => kindOf(file) === 'source');
   return [
     ['languages', shortList(mainLanguagesFirst(code), MOST_LANGUAGES)],
-    ['entry', shortList(index.entryPoints.map(shortNames(index)), MOST_ENTRY_POINTS)],
+    ['entry', entryLine(index)],
     [
       'external',
       line(commonest(tally(own.flatMap((file) => file.external)), MOST_PACKAGES, own.length / 100).join(' ')),

@@ -3,6 +3,7 @@ import { folderOf } from '../base/paths.js';
 import { isManifest } from '../graph/landmarks.js';
 import { isCode } from '../graph/roles.js';
 import type { FilePurpose, FileRole, IndexedFile } from '../model/repository.js';
+import type { CodeSymbol } from '../model/symbols.js';
 
 export type FileKind = FileRole | Exclude<FilePurpose, 'source locale'> | 'template' | 'style';
 
@@ -24,6 +25,9 @@ export const BULK_NAMES: Readonly<Partial<Record<FileKind, string>>> = {
 const STYLE = /\.(?:css|s[ac]ss|less)$/;
 /** In bytes: twenty lines or so. */
 const LARGEST_SLIGHT_FILE = 600;
+/** Frameworks look for files with these names. */
+const CONVENTIONAL_NAME =
+  /(?:^|[/+._-])(?:page|layout|routes?|router|urls|middleware|hooks|config|settings|tasks|signals|job|worker|controller)\.[\w.]+$|[a-z](?:Job|Middleware|Controller|Listener|Config(?:uration)?)\.\w+$/;
 
 export function kindOf({ role, purpose, path }: IndexedFile): FileKind {
   // The language that the others are translated from is edited along with the code.
@@ -38,7 +42,19 @@ export function isLandmark({ path, role }: IndexedFile): boolean {
   return folderOf(path) === '' && (role === 'document' || isManifest(path));
 }
 
-/** A few lines of code that nothing imports. Its name is worth little, and adding one should not disturb the map. */
-export function isSlight({ role, size, downstream }: IndexedFile): boolean {
-  return isCode(role) && size <= LARGEST_SLIGHT_FILE && downstream.length === 0;
+/** Whether it has the marks of a file that is loaded with no import: a page, a job, an initializer. */
+function seemsLoaded({ path, role, size, symbols }: IndexedFile): boolean {
+  if (role !== 'source' || size === 0) return false;
+  // With no definitions, it is there for what it does as it loads.
+  return symbols.length === 0 || CONVENTIONAL_NAME.test(path) || symbols.some(pluggedIn);
+}
+
+/** A default export, or a type with a base, which may be inside a namespace. */
+function pluggedIn({ name, kind, bases, members }: CodeSymbol): boolean {
+  return name === 'default' || Boolean(bases?.length) || (kind === 'module' && members.some(pluggedIn));
+}
+
+/** A few lines of code that nothing imports or seems to load. Its name is worth little, and adding one should not disturb the map. */
+export function isSlight(file: IndexedFile): boolean {
+  return isCode(file.role) && file.size <= LARGEST_SLIGHT_FILE && file.downstream.length === 0 && !seemsLoaded(file);
 }

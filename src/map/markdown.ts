@@ -25,7 +25,7 @@ export function* renderMarkdown(index: Index, selection: Selection): Generator<s
   yield `<!-- optimo: ${MAP_VERSION} -->\n# ${markdownText(index.project)}\n\n${header}\n\n`;
   for (const { title, files, rest } of sectionsOf(index, selection)) {
     const lines = files.flatMap(({ name, facts }) => [`- ${markdownCode(name)}`, ...facts.map(factLine)]);
-    if (rest) lines.push(`- ${files.length > 0 ? 'more: ' : ''}${markdownText(rest)}`);
+    for (const list of rest) lines.push(`- ${files.length > 0 ? 'more: ' : ''}${markdownText(list)}`);
     yield `## ${markdownCode(title)}\n\n${lines.join('\n')}\n\n`;
   }
 }

@@ -24,9 +24,9 @@ export function uniquenessAmong(paths: Iterable<string>): (suffix: string) => bo
   return (suffix) => countsFor(nameOf(suffix)).get(suffix) === 1;
 }
 
-/** Names are separated by spaces, and `+3` is a count. */
+/** Names are separated by spaces, `+3` is a count, and `*.py` an ending. */
 export function quoted(name: string): string {
-  return /[\s"]|^\+/.test(name) ? JSON.stringify(name) : name;
+  return /[\s"]|^[+*]/.test(name) ? JSON.stringify(name) : name;
 }
 
 /** Whether it stands for its folder, as `__init__.py` and `index.ts` do. */

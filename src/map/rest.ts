@@ -1,9 +1,10 @@
 /** Words the files of a folder that have no line of their own. The text always starts with their count. */
-import { groupBy, sumOf, tally } from '../base/collections.js';
-import { extensionOf, isInside, nameOf, withoutExtension } from '../base/paths.js';
+import { sumOf, tally } from '../base/collections.js';
+import { extensionOf, isInside, nameOf } from '../base/paths.js';
 import { plural } from '../base/text.js';
 import type { Index, IndexedFile } from '../model/repository.js';
 import { BULK_NAMES, isSlight, kindOf } from './kinds.js';
+import { nameWriter } from './name-lists.js';
 import { quoted } from './names.js';
 import { commonest, roundDown } from './steady.js';
 
@@ -12,6 +13,8 @@ export interface FolderGroup {
   named: IndexedFile[];
   /** In it, or under it in folders that have no group. */
   counted: string[];
+  /** Some of its files have keys of their own, which show that the folder is there. */
+  hasKeys?: boolean;
 }
 
 /** In characters. It leaves room for the folder's path on a line that agents do not cut. */
@@ -26,8 +29,7 @@ function extensionCounts(paths: readonly string[]): [string, number][] {
 }
 
 /** For the complete map, which counts only assets and the like. */
-export function countRest(paths: readonly string[]): string | undefined {
-  if (paths.length === 0) return undefined;
+export function countRest(paths: readonly string[]): string {
   const extensions = extensionCounts(paths).slice(0, MOST_EXTENSIONS);
   const kinds = extensions.length > 0 ? ` (${extensions.map(([name]) => name).join(' ')})` : '';
   return plural(paths.length, 'file') + kinds;
@@ -58,26 +60,6 @@ function steadyCount(index: Index, named: number, counted: readonly string[]): n
   return named > 0 ? named + roundFarDown(unnamed) : roundDown(unnamed);
 }
 
-/** Writes names without their extension, which it states whenever it changes. */
-function nameWriter(): (files: readonly IndexedFile[]) => string[] {
-  let current: string | undefined;
-  return (files) => {
-    const whole: string[] = [];
-    const stems: string[] = [];
-    const groups = [...groupBy(files, ({ path }) => extensionOf(path))];
-    const inForce = groups.filter(([extension]) => extension === current);
-    for (const [extension, alike] of [...inForce, ...groups.filter((group) => !inForce.includes(group))]) {
-      const names = alike.map(({ path }) => nameOf(path));
-      if (extension !== current && (!/^\.\w+$/.test(extension) || alike.length === 1)) whole.push(...names.map(quoted));
-      else {
-        stems.push(...(extension === current ? [] : [`*${extension}`]), ...names.map(withoutExtension).map(quoted));
-        current = extension;
-      }
-    }
-    return [...whole, ...stems];
-  };
-}
-
 /** What is said of a group's unnamed files: their kind, unless the folder's name or the named ones show it. */
 function kindNote(index: Index, { folder, named, counted }: FolderGroup): string | undefined {
   if (counted.length < FEWEST_WORTH_A_WORD || folder.startsWith('.')) return undefined;
@@ -97,14 +79,15 @@ export function describeRest(index: Index, title: string, groups: readonly Folde
     const kind = bulkName(index, counted);
     return kind ? `${count} (${kind})` : count;
   }
-  const namesOf = nameWriter();
+  const pathsOf = (group: FolderGroup): string[] => group.named.map(({ path }) => path);
+  const namesOf = nameWriter(groups.flatMap(pathsOf));
   const parts = groups.flatMap((group, at) => {
     // The folder that follows shows that this one is there.
     if (group.named.length === 0 && isInside(groups[at + 1]?.folder ?? '', group.folder)) return [];
+    const words = [...namesOf(pathsOf(group)), kindNote(index, group)].filter(Boolean);
+    if (words.length === 0 && group.hasKeys) return [];
     const subfolder = group.folder && `${group.folder}/`.slice(title.length);
-    return (
-      [subfolder && quoted(subfolder), ...namesOf(group.named), kindNote(index, group)].filter(Boolean).join(' ') || []
-    );
+    return [subfolder && quoted(subfolder), ...words].filter(Boolean).join(' ') || [];
   });
   const isPartial = named > 0 && counted.length > 0;
   return parts.length > 0 ? `${count} (${parts.join('; ')}${isPartial ? ' …' : ''})` : count;

@@ -14,8 +14,8 @@ export interface Section {
   title: string;
   /** A name is the path from this folder. */
   files: { name: string; facts: Fact[] }[];
-  /** Such as `120 files (png svg)`: the others in this folder, or in folders under it that have no section. */
-  rest?: string;
+  /** Such as `120 files (png svg)`: the others in this folder, or in folders under it that have no section. A long list is several. */
+  rest: string[];
 }
 
 /** Folders that share a section. The root's title is empty. */
@@ -45,27 +45,35 @@ function groupsOf(index: Index, selection: Selection): FolderGroup[] {
     .map((folder) => ({ folder, named: named.get(folder) ?? [], counted: counted.get(folder) ?? [] }));
 }
 
-/** A file with nothing to say is only a name in the list, for as long as the line has room. */
+/** A file with nothing to say is only a name in a list. When a list's line is full, another starts. */
 function fittedSection(index: Index, { title, groups }: Line, factsFor: (file: IndexedFile) => Fact[]): Section {
   const files: Section['files'] = [];
   const lengthOf = ({ path }: IndexedFile): number => nameOf(path).length;
+  const lists: FolderGroup[][] = [[]];
   let room = LONGEST_LIST;
-  const rest = groups.map(({ folder, named, counted }) => {
+  for (const { folder, named, counted } of groups) {
     // An arbitrary half of many tests would say no more than their count.
     const isCrowded = sumOf(named, lengthOf) > room;
-    const group: FolderGroup = { folder, named: [], counted: [...counted] };
+    let group: FolderGroup = { folder, named: [], counted: [...counted] };
+    lists.at(-1)?.push(group);
     for (const file of named) {
       const facts = factsFor(file);
-      const isBare = facts.length === 0 && !isLandmark(file);
-      if (isBare && isCrowded && kindOf(file) !== 'source') group.counted.push(file.path);
-      else if (isBare && lengthOf(file) <= room) {
+      if (facts.length > 0 || isLandmark(file)) {
+        files.push({ name: file.path.slice(title.length), facts });
+        group.hasKeys = true;
+      } else if (isCrowded && kindOf(file) !== 'source') group.counted.push(file.path);
+      else {
+        if (lengthOf(file) > room) {
+          group = { folder, named: [], counted: [] };
+          lists.push([group]);
+          room = LONGEST_LIST;
+        }
         group.named.push(file);
         room -= lengthOf(file);
-      } else files.push({ name: file.path.slice(title.length), facts });
+      }
     }
-    return group;
-  });
-  return { title: title || './', files, rest: describeRest(index, title, rest) };
+  }
+  return { title: title || './', files, rest: lists.flatMap((list) => describeRest(index, title, list) ?? []) };
 }
 
 export function* sectionsOf(index: Index, selection: Selection): Generator<Section> {
@@ -82,6 +90,6 @@ export function* sectionsOf(index: Index, selection: Selection): Generator<Secti
   }
   for (const { folder, named, counted } of groups) {
     const files = named.map((file) => ({ name: nameOf(file.path), facts: factsFor(file) }));
-    yield { title: titleOf(folder) || './', files, rest: countRest(counted) };
+    yield { title: titleOf(folder) || './', files, rest: counted.length > 0 ? [countRest(counted)] : [] };
   }
 }

@@ -68,10 +68,10 @@ export function entriesOf(facts: readonly Fact[]): Record<string, unknown> {
 }
 
 function encodeSection({ title, files, rest }: Section): string {
-  if (files.length === 0) return encodeToon({ [title]: rest });
+  if (files.length === 0 && rest.length <= 1) return encodeToon({ [title]: rest[0] });
   const entries = newEntries();
   for (const { name, facts } of files) entries[name] = entriesOf(facts);
-  if (rest) addEntry(entries, 'more', rest);
+  for (const list of rest) addEntry(entries, 'more', list);
   const text = encodeToon({ [title]: entries });
   if (text.length <= LONGEST_LINE || text.split('\n').every((line) => line.length <= LONGEST_LINE)) return text;
   // The encoder made a table, whose rows hold all of a file's facts. One file at a time, it cannot.

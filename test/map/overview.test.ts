@@ -1,5 +1,6 @@
 import { decode } from '@toon-format/toon';
 import { expect, test } from 'vitest';
+import { pathsNamedIn } from '../../bench/map/naming.js';
 import { FRAMEWORKS } from '../../src/frameworks/registry.js';
 import { readmeDescription } from '../../src/languages/documents/descriptions.js';
 import { countTokens } from '../../src/tokens/count.js';
@@ -75,6 +76,49 @@ test('a map opens with an overview, names its files cheaply, and sheds both as t
       { kind: 'route', name: '/carts', about: map.routes['/carts'] },
     ]),
   );
+});
+
+test('a long list names every source file with its ending once, and short files that a framework loads', async () => {
+  const stem = (at) => `pond_supplies_${at}`;
+  const root = repository({
+    ...many(70, (at) => [`app/controllers/${stem(at)}_controller.py`, body('show').repeat(2) + body(`edit_${at}`)]),
+    'app/jobs/purge.py': 'from queues import Job\nclass Nightly(Job): ...\n',
+    'app/jobs/startup.py': 'import logging\nlogging.basicConfig()\n',
+    'app/jobs/middleware.py': 'def timed(request): ...\n',
+    'app/jobs/scrap.py': 'def scrap(): ...\n',
+  });
+  const text = await mapAt(root, '--max-tokens', '600');
+  const named = pathsNamedIn(text);
+  for (let at = 0; at < 70; at++) expect(named).toContain(`app/controllers/${stem(at)}_controller.py`);
+  expect(text).toMatch(/more #2"?: \d+ files \(\*_controller.py pond_supplies_\d+ /);
+  expect(text).not.toMatch(/_controller.py:\n(?! {4})/);
+  for (const name of ['purge', 'startup', 'middleware']) expect(named).toContain(`app/jobs/${name}.py`);
+  expect(text).not.toContain('scrap');
+});
+
+test('entries are the paths of applications, and areas say each thing once', async () => {
+  const source = 'server/src/main/java/pond';
+  const type = (folder, name, imports, members = 'public void run() {}') => [
+    `${source}/${folder}/${name}.java`,
+    `package pond.${folder};\n${imports.map((name) => `import ${name};\n`).join('')}public class ${name} { ${members} }\n`,
+  ];
+  const root = repository({
+    'server/pom.xml': '<project><artifactId>server</artifactId></project>',
+    ...many(8, (at) => type('feed', `Feed${at}`, ['lombok.Data', 'pond.store.Store'], 'Store store; void read() {}')),
+    ...Object.fromEntries([
+      type('store', 'Store', []),
+      type('idle', 'Idle', []),
+      type('app', 'PondApplication', ['io.quarkus.runtime.StartupEvent'], 'void start(StartupEvent event) {}'),
+      type('tools', 'Docs', [], 'public static void main(String[] args) {}'),
+    ]),
+  });
+  const { entry, areas } = decode(await mapAt(root, '--full'));
+  expect(entry).toBe(`${source}/app/PondApplication.java`);
+  expect(areas).toEqual({
+    'server/': 'with lombok',
+    [`${source}/feed/`]: 'has Feed0 Feed1 Feed2; uses store',
+    [`${source}/store/`]: 'has Store',
+  });
 });
 
 test('branches that each add a small file to one folder merge into a current map', async () => {

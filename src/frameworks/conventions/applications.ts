@@ -28,6 +28,8 @@ const CONVENTIONS: readonly Convention[] = [
   { path: /(?:^|\/)bootstrap\/app\.php$/, under: ['artisan'] },
   { path: /(?:^|\/)(?:Maui)?Program\.cs$/, words: /\b(?:CreateBuilder|CreateDefaultBuilder)\b/ },
   { path: /\.(?:java|kt)$/, words: /\b(?:SpringBootApplication|HiltAndroidApp|QuarkusMain)\b/ },
+  // Quarkus and Micronaut announce the start with an event, and Jakarta REST finds its application by an annotation.
+  { path: /(?:App|Application)\.(?:java|kt)$/, words: /\b(?:StartupEvent|ApplicationPath)\b/ },
   { path: SCRIPT_MAIN, packages: /^@nestjs\/core$/, words: /\bNestFactory\b/ },
   { path: SCRIPT_MAIN, packages: /^(?:express|fastify|koa|hono|@hono\/.*|elysia)$/, words: /\b(?:listen|serve)\b/ },
   { path: SCRIPT_MAIN, packages: /^react-dom$/, words: /\b(?:createRoot|hydrateRoot|ReactDOM)\b/ },

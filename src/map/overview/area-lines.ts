@@ -17,8 +17,14 @@ function elidedPath(folder: string, previous = ''): string {
 }
 
 /** What an area is for, in the project's words or else from its code. */
-export function purposeOf({ about, traits }: DescribedArea): string | undefined {
-  return about ?? (traits.join(', ').replace(', with ', ' with ') || undefined);
+export function purposeOf({ about, holds, packages, types }: DescribedArea): string | undefined {
+  const traits = [holds.join(', '), packages.length > 0 && `with ${packages.join(' ')}`].filter(Boolean).join(' ');
+  return about ?? (traits || (types.length > 0 ? `has ${types.join(' ')}` : undefined));
+}
+
+/** An area of which nothing is known gets no line. Its folder is in the map all the same. */
+function isWorthALine(area: DescribedArea): boolean {
+  return area.uses.length > 0 || purposeOf(area) !== undefined;
 }
 
 function linesOf(
@@ -36,21 +42,24 @@ function linesOf(
     const items = [purpose, used.length > 0 ? `uses ${used.join(' ')}` : ''].filter(Boolean);
     return {
       key: elides ? elidedPath(area.folder, folders[at - 1]) : areaPath(area.folder),
-      items: items.length > 0 ? items : ['uses none'],
+      items,
       separator: '; ',
     };
   });
 }
 
-export function* areaWordings(areas: readonly DescribedArea[], isFitted: boolean): Generator<Wording> {
-  yield linesOf(areas, areas, ABOUT_LENGTH.full, isFitted);
-  yield linesOf(areas, areas, ABOUT_LENGTH.short, true);
-  const ranked = weightiestFirst(areas);
-  for (const cut of cutsOf(areas.length)) {
+export function* areaWordings(all: readonly DescribedArea[], isFitted: boolean): Generator<Wording> {
+  const areas = all.filter(isWorthALine);
+  yield linesOf(areas, all, ABOUT_LENGTH.full, isFitted);
+  yield linesOf(areas, all, ABOUT_LENGTH.short, true);
+  // Types go before any area does, except where they are all that a line says.
+  const brief = areas.map((area) => (area.uses.length > 0 ? { ...area, types: [] } : area));
+  const ranked = weightiestFirst(brief);
+  for (const cut of [brief.length, ...cutsOf(brief.length)]) {
     const kept = new Set(ranked.slice(0, cut));
     yield linesOf(
-      areas.filter((area) => kept.has(area)),
-      areas,
+      brief.filter((area) => kept.has(area)),
+      all,
       ABOUT_LENGTH.short,
       true,
     );

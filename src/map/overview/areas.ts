@@ -99,6 +99,11 @@ function partsOf(index: Index): Omit<Area, 'uses'>[] {
   return areas.sort((left, right) => compareText(`${left.folder}/`, `${right.folder}/`));
 }
 
+/** The files that say what an area is. The root also holds stray small folders, which do not. */
+export function ownFilesOf({ folder, files }: Part): IndexedFile[] {
+  return folder === '' ? files.filter(({ path }) => folderOf(path) === '') : files;
+}
+
 /** In the order of their paths. None where one would have all the source. */
 export const areasOf: (index: Index) => Area[] = memoizeWeakly((index) => {
   const parts = partsOf(index);
@@ -111,7 +116,7 @@ export const areasOf: (index: Index) => Area[] = memoizeWeakly((index) => {
       if (folder === undefined || !isInside(part.folder, folder)) return folder === undefined ? [] : [folder];
       return folderOf(path) === folder && !isIndexFile(index.files.get(path) as IndexedFile) ? [folder] : [];
     };
-    const users = part.files.filter(({ path }) => !TOOL_SETTINGS.test(path));
+    const users = ownFilesOf(part).filter(({ path }) => !TOOL_SETTINGS.test(path));
     const used = users.flatMap(({ upstream }) => [...new Set(upstream.flatMap(areaUsed))]);
     const counts = tally(used.filter((folder) => folder !== part.folder));
     return { ...part, uses: commonest(counts, MOST_USED, USING_SHARE * part.files.length) };

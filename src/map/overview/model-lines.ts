@@ -1,5 +1,5 @@
 import { sortedDistinct, tally } from '../../base/collections.js';
-import type { DataModel, ModelField } from '../../model/application.js';
+import { type DataModel, type ModelField, UNKNOWN_PART } from '../../model/application.js';
 import type { Fact } from '../entries.js';
 import { commonest } from '../steady.js';
 import { cutsOf, type Wording, words } from './wording.js';
@@ -9,7 +9,7 @@ const ROUTINE = /^(?:id|(?:created|updated|modified|inserted)_?(?:at|on|ts|date)
 const FIELD_CUTS = [Infinity, 40, 16, 10, 6, 3];
 
 function fieldText({ name, references, many }: ModelField): string {
-  if (!references) return name;
+  if (!references || references === UNKNOWN_PART) return name;
   const target = `>${references}${many ? '[]' : ''}`;
   const plain = (text: string): string => text.replace(/_?id$|s$|_/gi, '').toLowerCase();
   return plain(name) === plain(references) ? target : name + target;

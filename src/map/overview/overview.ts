@@ -1,18 +1,19 @@
 /** What a reader needs before any file: what the project is, how to run it, and its parts. */
 import { groupBy, memoizeWeakly } from '../../base/collections.js';
-import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
+import { folderOf, isInside, nameOf, withoutExtension } from '../../base/paths.js';
 import { isReadme } from '../../graph/landmarks.js';
 import type { Application } from '../../model/application.js';
 import type { Diagnostic, Index, IndexedFile } from '../../model/repository.js';
 import { isIndexFile } from '../names.js';
 import { type Area, areasOf } from './areas.js';
-import { traitsOf } from './traits.js';
+import { mainTypesOf } from './main-types.js';
+import { type Traits, traitsOf } from './traits.js';
 
-export interface DescribedArea extends Area {
+export interface DescribedArea extends Area, Traits {
   /** In the project's own words, or a model's. */
   about?: string;
-  /** What its code shows, such as `routes`. */
-  traits: string[];
+  /** The names of its most telling types. */
+  types: string[];
 }
 
 export interface Overview extends Application {
@@ -34,6 +35,16 @@ function speaksForFolder(file: IndexedFile): boolean {
   return isIndexFile(file) || ['doc', 'package-info', nameOf(folderOf(path))].includes(stem);
 }
 
+/** A package that describes an area is not said again of the areas inside it. */
+function withoutRepeats(areas: readonly DescribedArea[]): DescribedArea[] {
+  const knownByPackages = areas.filter(({ folder, about, packages }) => folder !== '' && !about && packages.length > 0);
+  return areas.map((area) => {
+    const around = knownByPackages.filter((other) => other !== area && isInside(area.folder, other.folder));
+    const told = around.flatMap(({ packages }) => packages);
+    return { ...area, packages: area.packages.filter((name) => !told.includes(name)) };
+  });
+}
+
 /** `describe` gives what a folder's README or manifest says of it. */
 export function composeOverview(
   index: Index,
@@ -46,17 +57,19 @@ export function composeOverview(
     index.folderSummaries?.get(folder) ?? describe(folder) ?? speakers.get(folder)?.[0]?.about;
   const title = [...index.files.values()].find(({ path }) => folderOf(path) === '' && isReadme(path))?.about;
   const traitsIn = traitsOf(index, application);
+  const areas = areasOf(index).map((area) => ({
+    ...area,
+    ...traitsIn(area),
+    about: area.folder === '' ? undefined : aboutOf(area.folder),
+    types: area.folder === '' ? [] : mainTypesOf(area.files),
+  }));
   const firstOfPurpose = groupBy(application.commands, ({ purpose }) => purpose);
   return {
     ...application,
     about: aboutOf('') ?? (title?.toLowerCase() === index.project.toLowerCase() ? undefined : title),
     commands: [...firstOfPurpose].flatMap(([purpose, commands]) => (purpose ? commands.slice(0, 1) : [])),
     env: application.env.filter(({ kind }) => kind !== 'set'),
-    areas: areasOf(index).map((area) => ({
-      ...area,
-      about: area.folder === '' ? undefined : aboutOf(area.folder),
-      traits: traitsIn(area),
-    })),
+    areas: withoutRepeats(areas),
     diagnostics: [],
   };
 }
