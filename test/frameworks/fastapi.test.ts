@@ -107,3 +107,44 @@ class Page:
   ]);
   expect(await application.part('uses')).toMatchObject([{ target: { qualifiedName: 'session' }, runs: true }]);
 });
+
+test('controllers that are classes have routes', async () => {
+  const application = await applicationOf({
+    'controllers.py': `from fastapi import APIRouter
+from fastapi_utils.cbv import cbv
+views = APIRouter(prefix="/views")
+
+@cbv(views)
+class Views:
+    @views.get("/{id}")
+    def show(self, id): pass
+
+class Holder:
+    def __init__(self):
+        self.router = APIRouter(prefix="/held")
+        self.router.add_api_route("/all", self.index, methods=["POST"])
+    def index(self): pass
+
+class Heir(APIRouter):
+    def __init__(self):
+        super().__init__(prefix="/heir")
+        self.add_api_route("/all", self.index)
+        self.delete("/{id}")(self.remove)
+    def index(self): pass
+    def remove(self, id): pass
+`,
+    'main.py': `from fastapi import FastAPI
+from controllers import Heir, Holder, views
+app = FastAPI()
+app.include_router(views, prefix="/a")
+app.include_router(Holder().router, prefix="/b")
+app.include_router(Heir(), prefix="/c")
+`,
+  });
+  expect(await application.routes()).toEqual([
+    'GET /a/views/{id} Views.show',
+    'POST /b/held/all Holder.index',
+    'GET /c/heir/all Heir.index',
+    'DELETE /c/heir/{id} Heir.remove',
+  ]);
+});

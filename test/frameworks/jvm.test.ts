@@ -110,3 +110,31 @@ fun Application.module() {
   ]);
   expect(await application.uses()).toEqual(['AndroidManifest.xml:2 MainActivity']);
 });
+
+test('JAX-RS resources stand under the mapping of their servlet, in web.xml or in code', async () => {
+  const resource = (name) => `package ${name};
+import javax.ws.rs.*;
+abstract class Base { @GET @Path("{id}") public void read() {} }
+@Path("/carts") public class Carts extends Base {}
+`;
+  const application = await applicationOf({
+    'war/src/main/java/war/Carts.java': resource('war'),
+    'war/src/main/webapp/WEB-INF/web.xml': `<web-app>
+  <servlet><servlet-name>rest</servlet-name><servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class></servlet>
+  <servlet><servlet-name>files</servlet-name><servlet-class>war.Files</servlet-class></servlet>
+  <servlet-mapping><servlet-name>rest</servlet-name><url-pattern>/api/*</url-pattern></servlet-mapping>
+  <servlet-mapping><servlet-name>files</servlet-name><url-pattern>/files/*</url-pattern></servlet-mapping>
+</web-app>`,
+    'jar/src/main/java/jar/Carts.java': resource('jar'),
+    'jar/src/main/java/jar/Main.java': `package jar;
+import org.glassfish.jersey.servlet.ServletContainer;
+class Main {
+  void start(ServletContextHandler context) {
+    ServletHolder holder = new ServletHolder(new ServletContainer(new ResourceConfig()));
+    context.addServlet(holder, "/rest/*");
+    context.addServlet(DefaultServlet.class, "/*");
+  }
+}`,
+  });
+  expect(await application.routes()).toEqual(['GET /api/carts/{id} Base.read', 'GET /rest/carts/{id} Base.read']);
+});

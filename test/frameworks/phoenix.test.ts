@@ -23,6 +23,8 @@ end
     'lib/web/boat_controller.ex': 'defmodule Web.Admin.BoatController do\n  def show(conn, _), do: conn\nend\n',
     'lib/web/map_live.ex': 'defmodule Web.Admin.MapLive do\nend\n',
     'lib/web/boat_html.ex': 'defmodule Web.BoatHTML do\nend\n',
+    'priv/repo/migrations/20240101000000_fill_boats.exs':
+      'defmodule Fill.Boat do\n  use Ecto.Schema\n  schema "boats" do\n    field :old\n  end\nend\n',
     'lib/boat.ex': `defmodule Boat do
   use Ecto.Schema
   schema "boats" do

@@ -26,7 +26,9 @@ export const ELIXIR: readonly FrameworkEntry[] = [
     parts: ['models'],
     filesIn: inLanguage(
       ['elixir'],
-      (file) => mentionsAny(file, ['schema']) && mentionsAny(file, ['field', 'belongs_to']),
+      // A migration may have its own copy of a schema, as that was then.
+      (file) =>
+        file.purpose !== 'migration' && mentionsAny(file, ['schema']) && mentionsAny(file, ['field', 'belongs_to']),
     ),
     load: () => import('./ecto.js'),
   },

@@ -147,7 +147,7 @@ const models: Finder<'models'> = (project) => {
     (struct) => !parts.has(struct) && !embeddedIn(struct).some((each) => certain.has(each)) && looksLikeModel(struct),
   );
   return withRelated([...certain, ...likely])
-    .filter(({ parent }) => parent?.kind === 'file')
+    .filter(({ parent, unit }) => parent?.kind === 'file' && unit.file.purpose !== 'migration')
     .map((struct) => ({
       name: struct.name,
       table: tableOf(struct),

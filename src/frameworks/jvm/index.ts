@@ -38,7 +38,12 @@ export const JVM: readonly FrameworkEntry[] = [
   {
     name: 'JAX-RS',
     parts: ['routes'],
-    filesIn: using(/^(?:(?:javax|jakarta)\.ws\.rs|io\.dropwizard)\b/, ['Path', 'ApplicationPath', 'setUrlPattern']),
+    filesIn: using(/^(?:(?:javax|jakarta)\.ws\.rs|io\.dropwizard|org\.glassfish\.jersey|org\.jboss\.resteasy)\b/, [
+      'Path',
+      'ApplicationPath',
+      'setUrlPattern',
+      'addServlet',
+    ]),
     load: () => import('./jax-rs.js'),
   },
   {

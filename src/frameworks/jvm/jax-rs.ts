@@ -1,5 +1,5 @@
 import { nearestAmong } from '../../languages/common/nearest.js';
-import { type Entity, is, type Site, type Unit } from '../../semantic/inference/units.js';
+import { type Entity, is, type Site } from '../../semantic/inference/units.js';
 import type { FoundRoute, Framework, Project } from '../framework.js';
 import { classInLiteral, inheritedAnnotationOf } from '../reading/annotations.js';
 import {
@@ -16,6 +16,7 @@ import { declarationsAt } from '../reading/origins.js';
 import { declaredTypeOf, heirsOf, methodsOf, typesIn, withOverridden } from '../reading/types.js';
 import { handlerAt } from '../routing/handlers.js';
 import { fromBraces, HTTP_METHODS, joinPaths, withoutFinalSlash } from '../routing/paths.js';
+import { servletMappingsIn } from './servlets.js';
 import { settingOf, settingsFor } from './settings.js';
 
 /** Resources may locate one another in a ring, or in a crafted lattice. */
@@ -71,14 +72,18 @@ function routesOfResource(type: Entity, prefix: string, { open, located }: Walk)
 }
 
 /** By the file that declares each. */
-function applicationPaths(units: readonly Unit[]): Map<string, string> {
-  const declared = units.flatMap((unit) => callsIn(unit, ['ApplicationPath', 'setUrlPattern']));
-  return new Map(declared.map((call) => [call.unit.file.path, pathOf(call).replace(/\*$/, '')]));
+function applicationPaths(project: Project): Map<string, string> {
+  const declared = project.units().flatMap((unit) => callsIn(unit, ['ApplicationPath', 'setUrlPattern']));
+  const patterns = [
+    ...declared.map((call) => [call.unit.file.path, pathOf(call)] as const),
+    ...servletMappingsIn(project),
+  ];
+  return new Map(patterns.map(([path, pattern]) => [path, pattern.replace(/\*$/, '')]));
 }
 
 function routesIn(project: Project): readonly FoundRoute[] {
   const units = project.units();
-  const applications = applicationPaths(units);
+  const applications = applicationPaths(project);
   const applicationNear = nearestAmong([...applications.keys()]);
   const annotated = units.flatMap(typesIn).filter((type) => annotationsOf(type, 'Path').length > 0);
   const classes = new Set(annotated.flatMap((type) => (isConcrete(type) ? [type] : heirsOf(type).filter(isConcrete))));
