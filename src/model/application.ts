@@ -93,6 +93,8 @@ export interface FrameworkUse extends Location {
   /** It only makes the target's URL, so the code around it works the same whatever the target does. */
   isLink?: boolean;
   guess?: boolean;
+  /** It asks for an interface, and the target is one of several classes that it may be given. */
+  isOneOfSeveral?: boolean;
 }
 
 /** One result of each question that a framework can answer. */

@@ -20,7 +20,7 @@ test('a change to a bean reaches those who inject its interface, and their tests
   expect(await graph.impact('SmtpMailer')).toContain('Orders.place');
   expect(await graph.impact('shop/SmtpMailer.java')).toContain('shop/Orders.java');
   expect(await graph.tests('shop/SmtpMailer.java')).toEqual(['shop/OrdersTest.java']);
-  expect(await graph.impact('shop/Disk.java')).toEqual(['shop/Orders.java?']);
+  expect(await graph.impact('shop/Disk.java')).toEqual(['shop/Orders.java?', 'shop/OrdersTest.java?']);
 });
 
 test('so does one to a service of ASP.NET or a provider of Nest', async () => {

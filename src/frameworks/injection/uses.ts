@@ -56,7 +56,7 @@ function usesIn({ index, files }: Project): FrameworkUse[] {
           line: asker.symbol.line,
           target: placeOfTarget(type),
           runs: false,
-          guess: choices.length > 1,
+          isOneOfSeveral: choices.length > 1,
         })),
       );
   return byContract.size > 0 ? files.flatMap((file) => targetsIn(file).flatMap((each) => usesBy(each, file))) : [];

@@ -3,7 +3,7 @@ import type { IndexedFile } from '../../model/repository.js';
 import type { Entity } from '../inference/units.js';
 import { canShareNames } from '../name-index.js';
 import type { SemanticContext } from '../program.js';
-import { asReferences, frameworkUsesInto } from '../references/framework-uses.js';
+import { asReferences, doubtOf, frameworkUsesInto } from '../references/framework-uses.js';
 import type { Reference } from '../references/verdict.js';
 
 interface User extends Pick<Reference, 'doubt'> {
@@ -29,10 +29,10 @@ export async function usersByFrameworks(
   const uses = (await frameworkUsesInto(context, file)).filter(({ path }) => path !== file.path);
   const ofWhole = uses.filter(({ target, isLink }) => target.qualifiedName === undefined && !isLink);
   const ofParts = uses.filter(({ target, isLink }) => target.qualifiedName !== undefined || isLink);
-  const files = ofParts.flatMap(({ path, guess, isLink }): User[] => {
-    const user = context.index.files.get(path) as IndexedFile;
-    const isIdle = isIdleLink(isLink, user);
-    return isIdle && forTests ? [] : [{ user, doubt: guess || isIdle ? 'text' : undefined }];
+  const files = ofParts.flatMap((use): User[] => {
+    const user = context.index.files.get(use.path) as IndexedFile;
+    const isIdle = isIdleLink(use.isLink, user);
+    return isIdle && forTests ? [] : [{ user, doubt: isIdle ? 'text' : doubtOf(use) }];
   });
   return [...(await asReferences(context, ofWhole)), ...files];
 }

@@ -16,20 +16,25 @@ export async function frameworkUsesInto(context: SemanticContext, { path }: Inde
   return (uses && byTargetFile(uses).get(path))?.filter((use) => context.index.files.has(use.path)) ?? [];
 }
 
+export function doubtOf({ guess, isOneOfSeveral }: FrameworkUse): Reference['doubt'] {
+  if (guess) return 'text';
+  return isOneOfSeveral ? 'override' : undefined;
+}
+
 export async function asReferences(context: SemanticContext, uses: readonly FrameworkUse[]): Promise<Reference[]> {
   const units = await readUnits(
     context,
     uses.map(({ path }) => context.index.files.get(path) as IndexedFile),
   );
   return units.map((unit, at) => {
-    const { line, runs, guess, isLink } = uses[at] as FrameworkUse;
-    const doubt = guess ? 'text' : undefined;
+    const use = uses[at] as FrameworkUse;
+    const { line, runs, isLink } = use;
     return {
       user: userOnLine(unit, line),
       line,
       kind: runs ? 'call' : 'value',
       runs,
-      doubt,
+      doubt: doubtOf(use),
       isByFramework: true,
       isLink,
     };
