@@ -38,7 +38,7 @@ const LEAST_WORTH_OF_A_CENTRE = 0.08;
 /** Below 1, it gives the less likely files more room than their odds would: a reader must see a file to rule it out. */
 const FLATTENING = 0.8;
 /** When no file is likelier than this, the reply says that the match is weak. */
-const WEAK_PROBABILITY = 0.1;
+const WEAK_PROBABILITY = 0.2;
 const WORTH_OF_A_POINTER = 0.3;
 const WORTH_OF_A_HOP = 1;
 
