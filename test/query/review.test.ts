@@ -184,3 +184,44 @@ For 0 removed symbols and 1 changed signature, no use or override in 2 files was
   expect(await optimo(root, ['query', 'todo', '--format', 'markdown'])).toMatchObject({ code: 2 });
   expect((await optimo(repository({ 'a.py': '' }), ['query', 'review'])).stderr).toContain('not in a git repository');
 });
+
+test('a call that fits no overload any more is broken, though a base is outside the repository', async () => {
+  const root = gitRepository({
+    'p/Pond.java': `package p;
+public class Pond extends org.water.Body {
+  public int fish(String name) { return fish(name, false); }
+  public int fish(String name, boolean young) { return 1; }
+  public void fill(int litres) {}
+}
+`,
+    'p/Keeper.java': `package p;
+class Keeper {
+  void work(Pond pond) {
+    pond.fish("koi");
+    pond.fish("koi", true);
+    pond.fill(1);
+    pond.fill(1, 2, 3);
+  }
+}
+`,
+  });
+  edit(root, 'p/Pond.java', ['boolean young', 'boolean young, int depth'], ['int litres', 'int litres, int speed']);
+  const { results, of } = await review(root);
+  expect(of('broken').map((text) => text.split(' ')[0])).toEqual([
+    'p/Keeper.java:5',
+    'p/Keeper.java:6',
+    'p/Pond.java:3',
+  ]);
+  expect(results.filter(({ kind }) => kind === 'check')).toEqual([]);
+});
+
+test('says nothing of habits where there is no history to read', async () => {
+  const origin = gitRepository({ 'a.py': 'A = 1\n' });
+  commit(origin, { 'a.py': 'A = 2\n' });
+  const root = repository({});
+  git(root, 'clone', '-q', '--depth', '1', `file://${origin}`, '.');
+  writeFiles(root, { 'a.py': 'A = 3\n' });
+  const { note } = await review(root);
+  expect(note).toContain('shallow clone');
+  expect(note).not.toContain('usually changes');
+});

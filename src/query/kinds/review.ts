@@ -110,6 +110,7 @@ export const query: Query<'review'> = {
       concerns.length === 0 && noteOnNoConcern(diff),
       moreChecks > 0 && `The same symbols have ${plural(moreChecks, 'more use')} to check; --json lists all.`,
       companions.length === 0 &&
+        log.commits.length > 0 &&
         `By ${plural(log.commits.length, 'commit')}, no other file usually changes with these.`,
       log.cutShort === 'shallow' && noteOn(log),
       moreTests > 0 && `These are the nearest of ${formatCount(tests.length)} test files; --tests lists all.`,

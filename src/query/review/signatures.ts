@@ -13,6 +13,7 @@ import { overridingUsesOf, usesOf } from '../../semantic/symbols.js';
 import { idOf, type NestedTarget } from '../../semantic/targets.js';
 import { type Concern, statementAt } from './concern.js';
 import { type Diff, laterTarget, type SymbolEdit } from './edits.js';
+import { strandedCalls } from './stranded.js';
 
 /** One symbol in both versions, each with all its overloads. */
 interface ChangedSymbol {
@@ -63,10 +64,18 @@ function isEdited({ edits }: Diff, path: string, symbol: string | undefined): bo
   return file !== undefined && (symbol === undefined || file.symbols.some(({ name }) => name === symbol));
 }
 
-async function unsuitedUsers(diff: Diff, change: ChangedSymbol): Promise<Concern[]> {
-  const references = (await referencesTo(diff.after, change.after[0] as Entity)).filter(
-    ({ doubt, user }) => doubt === undefined || doubt === 'alias' || user.unit.file.upstream.includes(change.now.path),
+async function likelyUsers(diff: Diff, { was, now, before, after }: ChangedSymbol): Promise<Reference[]> {
+  const entity = after[0] as Entity;
+  const references = (await referencesTo(diff.after, entity)).filter(
+    ({ doubt, user }) => doubt === undefined || doubt === 'alias' || user.unit.file.upstream.includes(now.path),
   );
+  // What it overrode may take the calls that no longer fit.
+  const mayStrand = entity.unit.scoping.overloads && !before.some((each) => is(each, 'override'));
+  return mayStrand ? [...references, ...(await strandedCalls(diff, was))] : references;
+}
+
+async function unsuitedUsers(diff: Diff, change: ChangedSymbol): Promise<Concern[]> {
+  const references = await likelyUsers(diff, change);
   const suspects = await answerOne(diff.after, () =>
     references.flatMap((reference) => {
       if (reference.isByFramework) return [];
