@@ -67,3 +67,9 @@ test('a request reaches the route that fits it best, and a doubtful match is a g
   expect(reached('https://other.example/api/carts/7', 'GET')).toEqual([]);
   expect(reached('{?}/{?}', 'GET')).toEqual([]);
 });
+
+test('the references of a route say that a generated client was not searched', async () => {
+  const root = repository({ 'server.py': SERVER, 'sdk.ts': '// @generated\nfetch("/carts/mine");\n' });
+  const { stdout } = await optimo(root, ['query', 'references', 'GET /carts/mine']);
+  expect(stdout).toContain('Not searched: 1 generated file.');
+});

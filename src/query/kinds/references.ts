@@ -50,6 +50,6 @@ export const query: Query<'references'> = {
     if (!found) return referencesTo(context, targetsNamed(context, subject));
     const ofClass = found.targets.length > 0 ? (await referencesTo(context, found.targets)).results : [];
     const results = inOrder(context, [...found.references, ...ofClass]);
-    return { results, note: joinNotes(found.note, noteOnGuesses(results)) };
+    return { results, note: joinNotes(found.note, noteOnGuesses(results), noteOnGenerated(context.index)) };
   },
 };
