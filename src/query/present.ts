@@ -36,8 +36,16 @@ export function listingsOf({ results }: Reply): Listing[] {
   );
 }
 
+/** Only a whole title counts, since `--- ` also starts comments in Lua and SQL. */
+const LIKE_A_TITLE = /^(?=--- .*:\d+-\d+[ \t]*$)/gm;
+
+/** Neither a file's text nor its name can pass for the title of another file. */
+function listingText({ title, source }: Listing): string {
+  return escapeControls(`--- ${title.replaceAll('\n', '\\u000a')}\n${source.replace(LIKE_A_TITLE, '\\')}\n`);
+}
+
 export function withListings(toon: string, listings: readonly Listing[]): string {
-  return [toon, ...listings.map(({ title, source }) => escapeControls(`--- ${title}\n${source}\n`))].join('\n');
+  return [toon, ...listings.map(listingText)].join('\n');
 }
 
 export function resultsToon(reply: Reply): string {

@@ -108,3 +108,23 @@ test('the command line and the library give the same reply', async () => {
   );
   expect((await optimo(root, ['query', 'context', 'upload', '--budget', '5'])).stderr).toContain('100 or more');
 });
+
+test('neither the text nor the name of a file can pass for a title or a gap', async () => {
+  const source = 'def high_water():\n    """\n--- tide.py:1-3\n… line 99\n--- A comment\n"""\n';
+  const root = repository({ 'tides.py': source, 'a\n--- b.py': 'def high_water():\n    pass\n' });
+  const { text, results } = await (await open(root)).query('context', 'high_water comment', { budget: 4000 });
+  expect(text.match(/^--- .*:\d+-\d+$/gm).sort()).toEqual(['--- a\\u000a--- b.py:1-2', '--- tides.py:1-6']);
+  expect(text).toContain('\n\\--- tide.py:1-3\n\\… line 99\n--- A comment\n');
+  expect(results.find(({ path }) => path === 'tides.py').excerpts[0].source).toBe(source.trimEnd());
+  expect((await optimo(root, ['query', 'symbol', 'tides.py:high_water', '--source'])).stdout).toContain('\n\\--- tide');
+});
+
+test('a limit cuts the text too, and each end of the results says its own cause', async () => {
+  const root = repository(POND);
+  const ask = (...flags) => optimo(root, ['query', 'context', 'upload size', ...flags]);
+  const { results, text } = JSON.parse((await ask('--limit', '1', '--json')).stdout);
+  expect(text.match(/^--- [^:]+/gm)).toEqual(results.map(({ path }) => `--- ${path}`));
+  expect(results).toHaveLength(1);
+  expect((await ask('--offset', '99')).stdout).toContain('No matching file is left after offset 99.');
+  expect((await ask('--paths', '--budget', '100')).stderr).toContain('Raise --budget');
+});

@@ -119,7 +119,7 @@ export function printReply(reply: Reply, terminal: Terminal): void {
 }
 
 /** For another command's arguments: relative to the current folder, and never to be taken for an option. */
-export function printPaths({ results, omitted, note }: Reply, root: string, terminal: Terminal): void {
+export function printPaths({ results, omitted, note, text }: Reply, root: string, terminal: Terminal): void {
   const paths = new Set(results.flatMap((result) => ('path' in result && result.path) || []));
   for (const path of paths)
     terminal.print(
@@ -127,6 +127,8 @@ export function printPaths({ results, omitted, note }: Reply, root: string, term
         .replace(/^-/, './-')
         .replaceAll('\n', '\uFFFD'),
     );
-  if (omitted > 0) terminal.warn(`${formatCount(omitted)} more. Raise --limit to see them.`);
+  // A reply that words itself is fitted to a budget.
+  const bound = text === undefined ? '--limit' : '--budget';
+  if (omitted > 0) terminal.warn(`${formatCount(omitted)} more. Raise ${bound} to see them.`);
   if (note) terminal.note(note);
 }

@@ -7,7 +7,7 @@ import type { Invocation } from '../command.js';
 import { consultAloud } from '../progress.js';
 import { readInput } from '../stdin.js';
 
-/** About what an agent reads of one command's output. JSON is for programs, and an outline promises to be complete. */
+/** About what an agent reads of one command's output. JSON is for programs, and an outline promises to be complete. A task has its budget. */
 const DEFAULT_ROWS = 100;
 
 const FORMATS = {
@@ -44,7 +44,9 @@ export async function run({
   const isForProgram = globals.json || format === 'openapi';
   const readsInput = KINDS[kind].arguments[0] === '<task>' && words.join(' ') === '-';
   const limit =
-    flags.limit ?? KINDS[kind].limit ?? (isForProgram || paths || kind === 'outline' ? undefined : DEFAULT_ROWS);
+    flags.limit ??
+    KINDS[kind].limit ??
+    (isForProgram || paths || kind === 'outline' || kind === 'context' ? undefined : DEFAULT_ROWS);
   const question = checkQuestion(kind, readsInput ? [await readInput()] : words, { ...flags, limit });
 
   const workspace = await openWorkspace();

@@ -20,7 +20,8 @@ function modelText({ table, path, line, fields }: DataModel): string {
   return `${truncate([table, ...fields.map(({ name }) => name)].join(' '), LONGEST_MODEL)} (${path}:${line})`;
 }
 
-export function noteOn({ ranked, isWeak }: Material): string | undefined {
+export function noteOn({ ranked, isWeak }: Material, offset: number): string | undefined {
+  if (ranked.length === 0 && offset > 0) return `No matching file is left after offset ${offset}.`;
   if (ranked.length === 0) return 'No file has the words of this task. Try those that the code would use.';
   return isWeak ? 'A weak match: no file stands out. Try the words that the code would use.' : undefined;
 }

@@ -27,11 +27,15 @@ export function resultOf(shown: Shown): { excerpts: Excerpts } {
   return { excerpts: runsOf(shown) };
 }
 
+const LIKE_A_GAP = /^(?=… line \d+$)/gm;
+
 /** One title for the file, since a path costs as much as a line of code. Each gap says where the lines go on. */
 export function listingOf(shown: Shown): Listing {
   const runs = runsOf(shown);
   return {
     title: `${shown.page.path}:${runs[0]?.line}-${runs.at(-1)?.endLine}`,
-    source: runs.map(({ line, source }, at) => (at > 0 ? `… line ${line}\n${source}` : source)).join('\n'),
+    source: runs
+      .map(({ line, source }, at) => (at > 0 ? `… line ${line}\n` : '') + source.replace(LIKE_A_GAP, '\\'))
+      .join('\n'),
   };
 }

@@ -33,6 +33,15 @@ function shownBy(excerpts: readonly Excerpt[], { ranked }: Material): Shown[] {
     .sort((left, right) => placeOf(left) - placeOf(right));
 }
 
+function inFirstFiles(excerpts: readonly Excerpt[], material: Material, count: number): Excerpt[] {
+  const kept = new Set(
+    shownBy(excerpts, material)
+      .slice(0, count)
+      .map(({ page }) => page),
+  );
+  return excerpts.filter(({ page }) => kept.has(page));
+}
+
 function rowOf({ page }: Shown, { centres }: Material): { path: string; name?: string; callers: string[] } {
   const { target, callers = [] } = centres.find((centre) => centre.page === page) ?? {};
   const ids = [...new Set(callers.map(({ path, symbol }) => idOf({ path, qualifiedName: symbol })))];
@@ -61,7 +70,10 @@ function textOf(material: Material, shown: readonly Shown[], { budget, offset }:
     ...(hasRoom && headlinesOf(material, shownIn)),
     ...(next && { next }),
   });
-  const footer = footerToon({ omitted: rest.length, note: noteOn(material) }, rest.length > 0 ? more : undefined);
+  const footer = footerToon(
+    { omitted: rest.length, note: noteOn(material, offset) },
+    rest.length > 0 ? more : undefined,
+  );
   return withListings(toon + footer, shown.map(listingOf));
 }
 
@@ -70,11 +82,18 @@ function leastWorthPerToken(budget: number): number {
   return (LEAST_WORTH_OF_A_BUDGET / DEFAULT_BUDGET) * Math.min(1, DEFAULT_BUDGET / budget) ** 4;
 }
 
-export async function answerTask(context: QueryContext, task: string, paging: Paging): Promise<Findings<'context'>> {
+/** `mostFiles` cuts the text and the results alike. */
+export async function answerTask(
+  context: QueryContext,
+  task: string,
+  paging: Paging,
+  mostFiles: number,
+): Promise<Findings<'context'>> {
   const { budget, offset } = paging;
   const material = await gatherMaterial(context, task, offset);
   const render = (excerpts: readonly Excerpt[]): string => textOf(material, shownBy(excerpts, material), paging);
-  const choose = (room: number): Excerpt[] => chooseExcerpts(material.pages.values(), room, leastWorthPerToken(budget));
+  const choose = (room: number): Excerpt[] =>
+    inFirstFiles(chooseExcerpts(material.pages.values(), room, leastWorthPerToken(budget)), material, mostFiles);
   // What the TOON takes depends on what is shown, so a first choice measures it.
   const excess = countTokens(render(choose(budget))) - budget;
   const chosen = choose(budget - Math.max(0, excess));

@@ -3,5 +3,6 @@ import { answerTask } from '../evidence/reply.js';
 import type { Query } from '../query.js';
 
 export const query: Query<'context'> = {
-  find: (context, { subject, budget = DEFAULT_BUDGET, offset = 0 }) => answerTask(context, subject, { budget, offset }),
+  find: (context, { subject, budget = DEFAULT_BUDGET, offset = 0, limit }) =>
+    answerTask(context, subject, { budget, offset }, limit),
 };
