@@ -212,6 +212,7 @@ class Keeper {
     'p/Keeper.java:6',
     'p/Pond.java:3',
   ]);
+  expect(of('broken')[0]).toBe('p/Keeper.java:5 Pond.fish: does not pass depth');
   expect(results.filter(({ kind }) => kind === 'check')).toEqual([]);
 });
 

@@ -67,7 +67,11 @@ export function mismatchOfCall(
   const later = listsOf(after);
   if (earlier.length === 0 || later.length === 0) return undefined;
   const accepting = later.filter((parameters) => !refusalOf(parameters, call));
-  if (accepting.length === 0) return { problem: refusalOf(later[0] ?? [], call) ?? '', sort: 'broken' };
+  if (accepting.length === 0) {
+    // The overload that changed says what the call lacks; the others never took it.
+    const changed = after.findIndex((form) => !before.some((old) => haveSameParameters(old, form)));
+    return { problem: refusalOf(later[Math.max(0, changed)] ?? [], call) ?? '', sort: 'broken' };
+  }
   const doubts = earlier.flatMap((was) => accepting.map((now) => doubtAbout(was, now, call)));
   return doubts.every(Boolean) ? doubts[0] : undefined;
 }
