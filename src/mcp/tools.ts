@@ -5,7 +5,7 @@ import { ask, checkQuestion, forReader } from '../query/ask.js';
 import type { QueryContext } from '../query/context.js';
 import type { QueryKind, QueryOptions } from '../query/results.js';
 import { KIND_NAMES, KINDS } from '../query/table.js';
-import { DEFAULT_BUDGET, type Paging, SMALLEST_BUDGET } from '../tokens/budget.js';
+import { DEFAULT_BUDGET, DEFAULT_TASK_BUDGET, type Paging, SMALLEST_BUDGET } from '../tokens/budget.js';
 import { type Arguments, mended } from './arguments.js';
 import { answerWithin } from './page.js';
 
@@ -26,20 +26,28 @@ function whole(minimum: number): z.ZodOptional<z.ZodNumber> {
     .optional();
 }
 
-const PAGING = { budget: whole(SMALLEST_BUDGET).describe(`tokens, default ${DEFAULT_BUDGET}`), offset: whole(0) };
+interface Particulars {
+  defaultBudget?: number;
+  /** Drops the arguments that do not apply. */
+  applicable?(given: Arguments): Arguments;
+}
 
 function tool<Shape extends z.ZodRawShape>(
   description: string,
   shape: Shape,
   answer: (context: ContextSource, input: z.infer<z.ZodObject<Shape>>, paging: Paging) => Promise<string>,
-  applicable: (given: Arguments) => Arguments = (given) => given,
+  { defaultBudget = DEFAULT_BUDGET, applicable = (given) => given }: Particulars = {},
 ): Tool {
-  const fields = { ...shape, ...PAGING };
+  const fields = {
+    ...shape,
+    budget: whole(SMALLEST_BUDGET).describe(`tokens, default ${defaultBudget}`),
+    offset: whole(0),
+  };
   return {
     description,
     input: z.preprocess((given: Arguments) => applicable(mended(given, fields)), z.object(fields)),
     answer(context, input) {
-      const { budget = DEFAULT_BUDGET, offset = 0, ...rest } = input as Partial<Paging>;
+      const { budget = defaultBudget, offset = 0, ...rest } = input as Partial<Paging>;
       return answer(context, rest as z.infer<z.ZodObject<Shape>>, { budget, offset });
     },
   };
@@ -82,6 +90,7 @@ export const TOOLS: Record<string, Tool> = {
     { task: z.string().trim().min(1) },
     async (context, { task }, paging) =>
       (await ask(await context(), checkQuestion('context', [task], paging))).text as string,
+    { defaultBudget: DEFAULT_TASK_BUDGET },
   ),
   outline: tool(
     'Signatures and imports of a file (with @lines) or a folder. With no path, a summary of the project.',
@@ -117,6 +126,6 @@ export const TOOLS: Record<string, Tool> = {
       changed: z.string().optional().describe('impact: since git ref'),
     },
     (context, { kind, target, to, ...options }, paging) => answerQuery(context, kind, [target, to], options, paging),
-    forItsKind,
+    { applicable: forItsKind },
   ),
 };

@@ -1,6 +1,8 @@
 import { countTokens } from './count.js';
 
 export const DEFAULT_BUDGET = 2000;
+/** For `context`. In trials a larger reply spared a model no follow-up worth its tokens (`docs/context.md`). */
+export const DEFAULT_TASK_BUDGET = 800;
 export const SMALLEST_BUDGET = 100;
 
 export interface Paging {

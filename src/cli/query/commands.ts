@@ -14,7 +14,7 @@ export const queryCommands: CommandSpec[] = [
     summary: 'Ask the index about files, symbols, imports, calls and history',
     flags: [
       { flags: '--limit <n>', description: 'the most results to print', parse: wholeNumber(1) },
-      { flags: '--budget <n>', description: 'context: the most tokens to print', parse: wholeNumber(1) },
+      { flags: '--budget <n>', description: 'context: the most tokens to print (800)', parse: wholeNumber(1) },
       { flags: '--offset <n>', description: 'context: files to pass over', parse: wholeNumber(0) },
       { flags: '--depth <n>', description: 'imports, importers, impact: steps to follow', parse: wholeNumber(1) },
       { flags: '--source', description: 'symbol: add its code' },

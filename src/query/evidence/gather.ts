@@ -36,7 +36,7 @@ const LEAST_SHARE_WEIGHED = 0.004;
 const LEADING_FILES = 3;
 const LEAST_WORTH_OF_A_CENTRE = 0.08;
 /** Below 1, it gives the less likely files more room than their odds would: a reader must see a file to rule it out. */
-const FLATTENING = 0.8;
+const FLATTENING = 0.9;
 /** When no file is likelier than this, the reply says that the match is weak. */
 const WEAK_PROBABILITY = 0.2;
 const WORTH_OF_A_POINTER = 0.3;

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import { encodeToon } from '../../map/toon.js';
 import type { IndexedFile } from '../../model/repository.js';
 import { idOf } from '../../semantic/targets.js';
-import { DEFAULT_BUDGET, mostThatFit, type Paging } from '../../tokens/budget.js';
+import { mostThatFit, type Paging } from '../../tokens/budget.js';
 import { countTokens } from '../../tokens/count.js';
 import type { QueryContext } from '../context.js';
 import { footerToon, uniformRows, withListings } from '../present.js';
@@ -15,8 +15,10 @@ import { headlinesOf, noteOn } from './headlines.js';
 import { listingOf, resultOf, type Shown } from './listings.js';
 import { isEditable } from './other-places.js';
 
-/** A reply of the default size stops early when a whole budget of what is left would be worth less than this. */
-const LEAST_WORTH_OF_A_BUDGET = 0.35;
+/** A reply stops early when what is left is worth less than this. */
+const LEAST_WORTH_PER_TOKEN = 1.75e-4;
+/** Whoever asks for more than this wants it filled, so from here on the bar falls quickly. */
+const LARGE_BUDGET = 2000;
 const MOST_CALLERS = 2;
 const FILES_AHEAD = 5;
 /** In a smaller reply, the lines of code take all the room. */
@@ -77,12 +79,10 @@ function textOf(material: Material, shown: readonly Shown[], { budget, offset }:
   return withListings(toon + footer, shown.map(listingOf));
 }
 
-/** Whoever asks for a larger reply wants it filled, so the bar falls quickly. */
 function leastWorthPerToken(budget: number): number {
-  return (LEAST_WORTH_OF_A_BUDGET / DEFAULT_BUDGET) * Math.min(1, DEFAULT_BUDGET / budget) ** 4;
+  return LEAST_WORTH_PER_TOKEN * Math.min(1, LARGE_BUDGET / budget) ** 5;
 }
 
-/** `mostFiles` cuts the text and the results alike. */
 export async function answerTask(
   context: QueryContext,
   task: string,

@@ -11,7 +11,8 @@ export interface Span {
   bonus?: number;
 }
 
-const SEEDS_A_PAGE = 30;
+const MOST_SEEDS = 150;
+const LEAST_WORTH_OF_A_SEED = 1e-4;
 /** The lines shown on each side of a likely one. Fewer would be fragments. */
 const MARGINS: readonly number[] = [3, 6, 12];
 const LONGEST_WHOLE_SYMBOL = 70;
@@ -34,12 +35,20 @@ function windowAround(page: Page, middle: number, margin: number): Span {
   return withHead(page, middle, first, last);
 }
 
+/** The likeliest lines. One beside a likelier one would give nearly the same spans, and take the place of another. */
+function seedsOf({ worth }: Page): number[] {
+  const likeliestFirst = [...worth.keys()]
+    .filter((at) => (worth[at] as number) >= LEAST_WORTH_OF_A_SEED)
+    .sort((left, right) => (worth[right] as number) - (worth[left] as number));
+  const seeds = new Set<number>();
+  for (const at of likeliestFirst)
+    if (seeds.size < MOST_SEEDS && !seeds.has(at - 1) && !seeds.has(at + 1)) seeds.add(at);
+  return [...seeds];
+}
+
 export function spansOf(page: Page): Span[] {
-  const { worth, owners, lines, loneLines } = page;
-  const seeds = [...worth.keys()]
-    .filter((at) => (worth[at] as number) > 0)
-    .sort((left, right) => (worth[right] as number) - (worth[left] as number))
-    .slice(0, SEEDS_A_PAGE);
+  const { owners, lines, loneLines } = page;
+  const seeds = seedsOf(page);
   const wholes = [...new Set(seeds.flatMap((at) => owners[at]?.symbol ?? []))]
     .filter(({ line, endLine }) => endLine - line < LONGEST_WHOLE_SYMBOL && endLine <= lines.length)
     .map(({ line, endLine }, at) => ({ first: line - 1, last: endLine - 1, bonus: at === 0 ? WHOLE_SYMBOL_BONUS : 1 }));
