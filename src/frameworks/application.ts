@@ -1,8 +1,10 @@
 /** Asks the frameworks that a repository uses. */
 import { memoizeWeakly } from '../base/collections.js';
+import { errorMessage } from '../base/errors.js';
 import { foldersAbove, foldersHolding } from '../base/paths.js';
 import type { ApplicationPart, ApplicationParts } from '../model/application.js';
 import type { FileRole, Index, IndexedFile } from '../model/repository.js';
+import { redactSecrets } from '../secrets/secrets.js';
 import { answerInRounds, ifRead, type SemanticContext } from '../semantic/program.js';
 import type { Finder, FrameworkEntry, Project } from './framework.js';
 import { withLimitedLookups } from './reading/declarations.js';
@@ -41,7 +43,11 @@ function isConfigOfOthers(index: Index, { role, path }: IndexedFile): boolean {
   return !own.has(nearest ?? '');
 }
 
+/** Nobody writes a script this long. It is a library that was bundled, in which every common word can be found. */
+const LONGEST_WRITTEN_SCRIPT = 500_000;
+
 function isInScope(index: Index, file: IndexedFile, { all }: Scope): boolean {
+  if (file.language === 'javascript' && file.size > LONGEST_WRITTEN_SCRIPT) return false;
   const role = isConfigOfOthers(index, file) ? 'example' : file.role;
   return role === 'test' || role === 'example' ? all === true : role !== 'fixture' && role !== 'vendored';
 }
@@ -52,6 +58,10 @@ export const TOLERANT: Scope = { onFault() {} };
 function isInInlineTests({ symbols }: IndexedFile, found: object): boolean {
   const line = 'line' in found ? Number(found.line) : 0;
   return symbols.some((symbol) => symbol.folded && symbol.line <= line && line <= symbol.endLine);
+}
+
+export function faultMessage(part: string, framework: string, error: unknown): string {
+  return redactSecrets(`The ${part} of ${framework} are left out, because reading them failed: ${errorMessage(error)}`);
 }
 
 /** The frameworks that can answer a question here, with the files that use each. */

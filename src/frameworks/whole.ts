@@ -1,10 +1,8 @@
 /** All that a map says of an application. */
-import { errorMessage } from '../base/errors.js';
 import type { Application } from '../model/application.js';
 import type { Diagnostic } from '../model/repository.js';
-import { redactSecrets } from '../secrets/secrets.js';
 import type { SemanticContext } from '../semantic/program.js';
-import type { Scope } from './application.js';
+import { faultMessage, type Scope } from './application.js';
 import { commandsOf } from './commands.js';
 import { envOf } from './env.js';
 import { modelsOf } from './models.js';
@@ -15,8 +13,7 @@ export async function applicationOf(context: SemanticContext): Promise<Applicati
   const diagnostics: Diagnostic[] = [];
   const tolerant = (part: string): Scope => ({
     onFault(framework, error) {
-      const message = `The ${part} of ${framework} are left out, because reading them failed: ${errorMessage(error)}`;
-      diagnostics.push({ message: redactSecrets(message) });
+      diagnostics.push({ message: faultMessage(part, framework, error) });
     },
   });
   return {

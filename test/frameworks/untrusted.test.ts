@@ -75,3 +75,10 @@ test('a secret is redacted in the names of a route as in its path', async () => 
   expect(routes).toMatchObject([{ name: expect.any(String), handlerName: expect.any(String) }]);
   expect(JSON.stringify(routes)).not.toContain(token);
 });
+
+test('a bundled library is not searched for routes', async () => {
+  const server = (path) => `const app = require('express')();\napp.get('${path}', () => {});\n`;
+  const padding = times(12_000, (at) => `// line ${at} of a library that a bundler has joined\n`).join('');
+  const { routes } = await applicationOf({ 'app.js': server('/own'), 'charts.js': server('/bundled') + padding });
+  expect(await routes()).toEqual(['GET /own app.js:2']);
+});

@@ -21,7 +21,7 @@ const SERVERS: readonly FrameworkEntry[] = [
     parts: ['routes'],
     // Many files import only the types of a request and a response.
     filesIn: withRouterUsers(
-      having(importing('express', 'express-promise-router'), 'express', 'Express', 'Router', 'Application'),
+      having(importing('express', 'express-promise-router'), 'express', 'Express', 'Router', 'Application', 'require'),
     ),
     load: () => import('./servers/express.js'),
   },

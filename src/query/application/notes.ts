@@ -1,9 +1,11 @@
 /** What the queries about an application have in common: finding by name, and what they say when they find nothing. */
 import { nearestWords } from '../../base/text.js';
-import { frameworksFor } from '../../frameworks/application.js';
+import { faultMessage, frameworksFor, type Scope } from '../../frameworks/application.js';
 import { FRAMEWORKS } from '../../frameworks/registry.js';
 import type { Index } from '../../model/repository.js';
 import { quoted } from '../paths.js';
+import type { Findings } from '../query.js';
+import { joinNotes } from '../references.js';
 
 export function noteOnFrameworks(index: Index, part: 'routes' | 'models', all: boolean | undefined): string {
   const usedWith = (scope: { all?: boolean }): string =>
@@ -14,6 +16,20 @@ export function noteOnFrameworks(index: Index, part: 'routes' | 'models', all: b
   if (inTests) return `Only tests and examples use a known framework (${inTests}). The option 'all' includes them.`;
   const known = new Set(FRAMEWORKS.filter(({ parts }) => parts.includes(part)).map(({ name }) => name));
   return `No known framework is used for ${part}. Known: ${[...known].join(', ')}.`;
+}
+
+/** One framework that cannot be read costs only its own results, and the note says so. */
+export async function notingFaults<Kind extends 'routes' | 'models'>(
+  part: Kind,
+  all: boolean | undefined,
+  find: (scope: Scope) => Promise<Findings<Kind>>,
+): Promise<Findings<Kind>> {
+  const faults: string[] = [];
+  const findings = await find({
+    all,
+    onFault: (framework, error) => faults.push(faultMessage(part, framework, error)),
+  });
+  return { ...findings, note: joinNotes(...faults, findings.note) };
 }
 
 export function noteOnNoMatch(noun: string, text: string, names: readonly string[]): string {

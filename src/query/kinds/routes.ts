@@ -1,11 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import { nameOf, withoutExtension } from '../../base/paths.js';
+import type { Scope } from '../../frameworks/application.js';
 import { routesOf } from '../../frameworks/routes.js';
 import { encodeToon, entriesOf } from '../../map/toon.js';
 import type { Handler, Route } from '../../model/application.js';
-import { noteOnFrameworks, noteOnNoMatch } from '../application/notes.js';
+import { noteOnFrameworks, noteOnNoMatch, notingFaults } from '../application/notes.js';
 import { handlerText, readRouteQuestion, searchRoutes } from '../application/route-search.js';
-import type { Query } from '../query.js';
+import type { QueryContext } from '../context.js';
+import type { Findings, Query, Request } from '../query.js';
 import type { QueryResults } from '../results.js';
 
 /** A reader is sent to the handler, and a program to the declaration. */
@@ -41,25 +43,29 @@ function declarationsOf(results: readonly ReadersRoute[]): string {
   return [...new Set(places)].join(' ');
 }
 
+async function search(
+  context: QueryContext,
+  { subject, all, isForReader }: Request,
+  scope: Scope,
+): Promise<Findings<'routes'>> {
+  const routes = await routesOf(context, scope);
+  if (routes.length === 0) return { results: [], note: noteOnFrameworks(context.index, 'routes', all) };
+  const question = readRouteQuestion(subject);
+  const found = searchRoutes(routes, question);
+  if (found.length === 0) {
+    const paths = routes.map(({ route }) => route);
+    const otherMethods = new Set(searchRoutes(routes, { ...question, method: undefined }).map(({ method }) => method));
+    const note = `No route matches with ${question.method}, only with ${[...otherMethods].join(', ')}.`;
+    return { results: [], note: otherMethods.size > 0 ? note : noteOnNoMatch('route', question.text, paths) };
+  }
+  if (!isForReader) return { results: found.map(resultOf) };
+  const results = found.map((route) => ({ ...resultOf(route), answeredBy: route.handler }));
+  // A file's routes stay on one page, unless the order says which route takes a URL.
+  return { results: question.isUrl ? results : [...groupBy(results, fileOf).values()].flat() };
+}
+
 export const query: Query<'routes'> = {
-  async find(context, { subject, all, isForReader }) {
-    const routes = await routesOf(context, { all });
-    if (routes.length === 0) return { results: [], note: noteOnFrameworks(context.index, 'routes', all) };
-    const question = readRouteQuestion(subject);
-    const found = searchRoutes(routes, question);
-    if (found.length === 0) {
-      const paths = routes.map(({ route }) => route);
-      const otherMethods = new Set(
-        searchRoutes(routes, { ...question, method: undefined }).map(({ method }) => method),
-      );
-      const note = `No route matches with ${question.method}, only with ${[...otherMethods].join(', ')}.`;
-      return { results: [], note: otherMethods.size > 0 ? note : noteOnNoMatch('route', question.text, paths) };
-    }
-    if (!isForReader) return { results: found.map(resultOf) };
-    const results = found.map((route) => ({ ...resultOf(route), answeredBy: route.handler }));
-    // A file's routes stay on one page, unless the order says which route takes a URL.
-    return { results: question.isUrl ? results : [...groupBy(results, fileOf).values()].flat() };
-  },
+  find: (context, request) => notingFaults('routes', request.all, (scope) => search(context, request, scope)),
   rows: ({ method, route, handler, path, line }) => [{ method, route, handler, path, line }],
   toon(results) {
     const files = [...groupBy(results, fileOf)];
