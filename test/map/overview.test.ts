@@ -142,7 +142,7 @@ test('branches that each add a small file to one folder merge into a current map
   expect(await optimo(root, ['build', '--check'])).toMatchObject({ code: 0 });
 });
 
-test('a framework whose finder fails is a warning in every build, and an error in its own query', async () => {
+test('a framework whose finder fails is a warning in every build, and a note in its own query', async () => {
   const fail = () => {
     throw new Error('no such node');
   };
@@ -155,7 +155,9 @@ test('a framework whose finder fails is a warning in every build, and an error i
     expect([code, stderr]).toEqual([0, expect.stringMatching(/routes of Broken are left out.*no such node/)]);
   }
   expect(readFile(root, 'context.toon')).toContain('read_cart; POST');
-  expect((await optimo(root, ['query', 'routes'])).code).not.toBe(0);
+  const { stdout } = await optimo(root, ['query', 'routes']);
+  expect(stdout).toContain('read_cart');
+  expect(stdout).toMatch(/^note: .*The routes of .+ are left out, because reading them failed/m);
 });
 
 test.each([

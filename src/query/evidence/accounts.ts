@@ -23,7 +23,8 @@ export function pathList(paths: readonly string[]): string {
 
 export function missingText(index: Index, name: string): string {
   const near = nearestWords(name, new Set(symbolsIn(index.files.values()).map(({ symbol }) => symbol.name)));
-  return `not in the repository${near.length > 0 ? `; near: ${near.join(' ')}` : ''}`;
+  const hasGenerated = index.skipped.some(({ reason }) => reason === 'generated');
+  return `not in the repository${hasGenerated ? ', unless in a generated file' : ''}${near.length > 0 ? `; near: ${near.join(' ')}` : ''}`;
 }
 
 /** Tests, documents and the like are named if they are few, and are otherwise counted. */

@@ -1,4 +1,5 @@
 /** What belongs to a task's code and is no code of its own: the text that users see, routes, tables and tests. */
+import { sumOf } from '../../base/collections.js';
 import { TOLERANT } from '../../frameworks/application.js';
 import { isRunnableTest } from '../../frameworks/conventions/test-runners.js';
 import { modelsOf } from '../../frameworks/models.js';
@@ -26,7 +27,7 @@ const URL = /(?:\b(GET|POST|PUT|PATCH|DELETE) +|(?<![\w./:~-]))(\/[\w{:][^\s`'")
 
 /** Shows the message that is most like the task, and gives its key, which leads to the code. */
 export function addMessage(context: QueryContext, pages: Pages, search: Search): Key[] {
-  const total = search.weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sumOf(search.weights, (weight) => weight);
   const [best] = likeliestMessages(context, search).filter(({ file }) => file.purpose !== 'locale');
   if (!best || best.score < LEAST_LIKENESS * total) return [];
   const worth = WORTH_OF_A_MESSAGE * Math.min(1, best.score / total / (2 * LEAST_LIKENESS));

@@ -24,7 +24,8 @@ export interface Material {
   /** The task's names that nothing has, each with what to say of it. */
   missing: [name: string, text: string][];
   routes: Route[];
-  tests: IndexedFile[];
+  /** The one to extend. */
+  test?: IndexedFile;
   model?: DataModel;
   callPath?: CallPath;
   isWeak?: boolean;
@@ -77,7 +78,7 @@ export async function gatherMaterial(context: QueryContext, text: string, skippe
   const ranking = rankFiles(evidence).slice(skipped);
   const ranked = ranking.map(({ path }) => context.index.files.get(path) as IndexedFile);
   const pages = weighFiles(context, ranking.slice(0, FILES_WEIGHED), evidence);
-  if (skipped > 0) return { ranked, pages, centres: centresOf(pages), names: [], missing: [], routes: [], tests: [] };
+  if (skipped > 0) return { ranked, pages, centres: centresOf(pages), names: [], missing: [], routes: [] };
 
   addPointedLines(context, pages, evidence);
   const ofTask = keysOfTask(search.task);
@@ -92,7 +93,6 @@ export async function gatherMaterial(context: QueryContext, text: string, skippe
   const callPath = await callPathAskedBy(context, search.task.text);
   if (callPath) addCallPath(context, pages, callPath);
   const [first] = ranked;
-  const test = first?.role === 'source' ? testOf(context, first, ranked, centres[0]) : undefined;
   return {
     ranked,
     pages,
@@ -102,7 +102,7 @@ export async function gatherMaterial(context: QueryContext, text: string, skippe
       fileCount > 0 ? [] : [[key.name, missingText(context.index, key.name)]],
     ),
     routes: [...(await addHandlers(context, pages, search.task.text)), ...(await routesInto(context, centres))],
-    tests: test ? [test] : [],
+    test: first?.role === 'source' ? testOf(context, first, ranked, centres[0]) : undefined,
     model: await modelNamedBy(context, keys),
     callPath,
     isWeak: !callPath && ranking.every(({ probability }) => probability < WEAK_PROBABILITY),

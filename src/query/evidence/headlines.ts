@@ -1,7 +1,7 @@
 /** What a reply says before its code, so that the reader need not search to be sure. */
 import { truncate } from '../../base/text.js';
 import type { DataModel, Route } from '../../model/application.js';
-import { accountOf, pathList, type ShownLines } from './accounts.js';
+import { accountOf, type ShownLines } from './accounts.js';
 import type { CallPath } from './call-path.js';
 import type { Material } from './gather.js';
 
@@ -27,7 +27,7 @@ export function noteOn({ ranked, isWeak }: Material, offset: number): string | u
 }
 
 export function headlinesOf(material: Material, shownIn: ShownLines): object {
-  const { names, missing, callPath, routes, model, tests } = material;
+  const { names, missing, callPath, routes, model, test } = material;
   const uses = [...names.map((each) => [each.key.name, accountOf(each, shownIn)]), ...missing].filter(
     ([, text]) => text,
   );
@@ -36,6 +36,6 @@ export function headlinesOf(material: Material, shownIn: ShownLines): object {
     ...(routes.length > 0 && { routes: [...new Set(routes.map(routeText))].join('; ') }),
     ...(model && { table: modelText(model) }),
     ...(uses.length > 0 && { uses: Object.fromEntries(uses) }),
-    ...(tests.length > 0 && { tests: pathList([...new Set(tests.map(({ path }) => path))]) }),
+    ...(test && { tests: test.path }),
   };
 }
