@@ -1,4 +1,4 @@
-/** A name in another case, as frameworks and templates derive one name from another. */
+/** A name in another case, for deriving one name from another or comparing the two. */
 
 export function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -25,4 +25,9 @@ export function camelCase(name: string): string {
 /** `line-item` and `line.item` become `lineItem`. The first letter stays as it is. */
 export function joinedByCapitals(name: string): string {
   return name.replace(/[-_.]+(\w?)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** Evens out `active_record`, `active-record` and `ActiveRecord`. */
+export function foldName(name: string): string {
+  return name.replace(/[_-]/g, '').toLowerCase();
 }

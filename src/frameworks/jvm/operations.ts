@@ -1,5 +1,5 @@
 /** Controllers whose interface the build generates from an OpenAPI file. Only that file has their routes. */
-import { foldName } from '../../languages/common/declarers.js';
+import { foldName } from '../../base/case.js';
 import { entriesAt, parseYaml, stringAt } from '../../languages/common/manifest.js';
 import { childrenOfKind, type Entity, is } from '../../semantic/inference/units.js';
 import type { Project } from '../framework.js';

@@ -1,6 +1,6 @@
 /** `application.properties` and `application.yml`, which Spring and Quarkus share. */
+import { foldName } from '../../base/case.js';
 import { memoizeWeakly } from '../../base/collections.js';
-import { foldName } from '../../languages/common/declarers.js';
 import { entriesAt, parseYaml } from '../../languages/common/manifest.js';
 import { UNKNOWN_PART } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';

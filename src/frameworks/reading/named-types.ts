@@ -1,6 +1,6 @@
 /** Classes that a framework is given by name, as a controller is in `'admin/users#show'`. */
+import { foldName } from '../../base/case.js';
 import { appendTo, memoizeWeakly } from '../../base/collections.js';
-import { foldName } from '../../languages/common/declarers.js';
 import { nearestAmong } from '../../languages/common/nearest.js';
 import type { Handler } from '../../model/application.js';
 import type { Index, IndexedFile } from '../../model/repository.js';

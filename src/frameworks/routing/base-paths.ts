@@ -1,7 +1,7 @@
 /** A path that an application's configuration gives stands for its default. */
 
+import { foldName } from '../../base/case.js';
 import { memoize } from '../../base/collections.js';
-import { foldName } from '../../languages/common/declarers.js';
 import { UNKNOWN_PART } from '../../model/application.js';
 import { type Entity, isVariable, type Site } from '../../semantic/inference/units.js';
 import { ifRead } from '../../semantic/program.js';

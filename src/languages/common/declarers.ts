@@ -16,8 +16,3 @@ export function soleNearestAmong(paths: readonly string[]): (from: string) => st
 export function basesIn(file: SourceFile): Set<string> {
   return new Set(flattenSymbols(file.symbols).flatMap(({ symbol }) => symbol.bases ?? []));
 }
-
-/** Evens out `active_record`, `active-record` and `ActiveRecord`. */
-export function foldName(name: string): string {
-  return name.replace(/[_-]/g, '').toLowerCase();
-}

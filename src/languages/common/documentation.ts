@@ -1,4 +1,5 @@
 /** What a whole file is about. */
+import { foldName } from '../../base/case.js';
 import { nameOf } from '../../base/paths.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { isContainer } from '../../model/symbols.js';
@@ -58,11 +59,10 @@ function standsForFile(symbol: CodeSymbol, neighbours: readonly CodeSymbol[]): b
 
 /** Where a file is named after a definition, that definition's documentation is the file's. */
 export function namesakeDoc(path: string, symbols: readonly CodeSymbol[]): string | undefined {
-  const simplify = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
-  const stem = simplify(nameOf(path).split('.')[0] ?? '');
+  const stem = foldName(nameOf(path).split('.')[0] ?? '');
   let level = symbols;
   while (level.length > 0) {
-    const namesakes = level.filter((symbol) => simplify(symbol.name.split(/\.|::/).at(-1) ?? '') === stem);
+    const namesakes = level.filter((symbol) => foldName(symbol.name.split(/\.|::/).at(-1) ?? '') === stem);
     const doc = namesakes.find((symbol) => symbol.doc && standsForFile(symbol, level))?.doc;
     if (doc) return doc;
     level = level.flatMap((symbol) => (symbol.kind === 'module' ? symbol.members : []));

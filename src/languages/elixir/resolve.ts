@@ -1,9 +1,10 @@
+import { foldName } from '../../base/case.js';
 import { appendTo, memoize } from '../../base/collections.js';
 import { childOf, folderOf } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Link, SourceFile } from '../../model/repository.js';
 import { hasModifier } from '../../model/symbols.js';
-import { foldName, soleNearestAmong } from '../common/declarers.js';
+import { soleNearestAmong } from '../common/declarers.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { modulesIn } from './modules.js';
 

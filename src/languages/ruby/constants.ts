@@ -1,8 +1,9 @@
 /** Which file defines a constant, by Ruby's lexical lookup. */
+import { foldName } from '../../base/case.js';
 import { appendTo, memoize } from '../../base/collections.js';
 import { isInside, withoutExtension } from '../../base/paths.js';
 import type { SourceFile } from '../../model/repository.js';
-import { foldName, soleNearestAmong } from '../common/declarers.js';
+import { soleNearestAmong } from '../common/declarers.js';
 import { ONLY_OPENED } from './finish.js';
 import { BUILT_IN_CONSTANTS } from './standard-library.js';
 

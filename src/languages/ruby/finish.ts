@@ -1,8 +1,8 @@
+import { foldName } from '../../base/case.js';
 import { folderOf, nameOf, withoutExtension } from '../../base/paths.js';
 import type { FileFacts } from '../../model/facts.js';
 import type { CodeSymbol } from '../../model/symbols.js';
 import { isContainer } from '../../model/symbols.js';
-import { foldName } from '../common/declarers.js';
 import { namesakeDoc } from '../common/documentation.js';
 import type { Captures, ParsedFile } from '../language.js';
 import { blocksOf, fullName } from './blocks.js';

@@ -1,8 +1,9 @@
+import { foldName } from '../../base/case.js';
 import { memoize } from '../../base/collections.js';
 import { childOf, folderOf, foldersAbove, nameOf, resolveFrom, withoutExtension } from '../../base/paths.js';
 import type { ImportFact } from '../../model/facts.js';
 import type { Link, SourceFile } from '../../model/repository.js';
-import { basesIn, foldName } from '../common/declarers.js';
+import { basesIn } from '../common/declarers.js';
 import { firstFile } from '../common/spelling.js';
 import type { Ecosystem, Repository, Resolution } from '../language.js';
 import { type ConstantFinder, createConstantFinder } from './constants.js';

@@ -1,4 +1,5 @@
 /** The names whose every use a reader would go on to search for: those of the task, and those of its likeliest lines. */
+import { foldName } from '../../base/case.js';
 import { sumOf } from '../../base/collections.js';
 import { wholeTermOf, wordsIn } from '../../terms/split.js';
 import type { Task } from '../relevant/task.js';
@@ -11,6 +12,11 @@ export interface Key {
   worth: number;
   /** The task itself writes it as code. */
   isInTask: boolean;
+}
+
+interface Phrase {
+  words: string[];
+  weight: number;
 }
 
 const MOST_OF_TASK = 6;
@@ -28,11 +34,6 @@ const COMPOUND = /[A-Za-z\d]_+[A-Za-z\d]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/;
 const MARKED_AS_CODE = /`(?:[\w$]+(?:\.|::|#|->))*([A-Za-z_]\w+)(?:\(\))?`|\b([A-Za-z_]\w+)\(\)/g;
 const PART_BOUNDARY = /[_-]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 const LINK = /\bhttps?:\/\/\S+/g;
-
-/** Names that differ only in their style are one. */
-function styleFree(name: string): string {
-  return name.toLowerCase().replace(/[_-]/g, '');
-}
 
 export function wordsOfName(name: string): string[] {
   return name.split(PART_BOUNDARY).filter(Boolean);
@@ -55,11 +56,9 @@ export function keysOfTask({ text, names, words }: Task): Key[] {
 }
 
 /** The longest run of a name's words that the task has too, and what those weigh in it. */
-function phraseIn(name: string, { positions, weights }: Wording): { words: string[]; weight: number } {
-  let [best, run] = [
-    { words: [] as string[], weight: 0 },
-    { words: [] as string[], weight: 0 },
-  ];
+function phraseIn(name: string, { positions, weights }: Wording): Phrase {
+  let run: Phrase = { words: [], weight: 0 };
+  let best = run;
   for (const word of wordsOfName(name)) {
     const weight = weights[positions.get(wholeTermOf(word)) ?? -1];
     run = weight ? { words: [...run.words, word], weight: run.weight + weight } : { words: [], weight: 0 };
@@ -81,8 +80,8 @@ export function keysOfCode(pages: readonly Page[], wording: Wording, taken: read
   const keys = new Map<string, Key>();
   const add = (name: string, worth: number): void => {
     if (worth === 0 || !isCompound(name) || name.length > LONGEST_NAME) return;
-    const key = keys.get(styleFree(name)) ?? { name, worth: 0, isInTask: false };
-    keys.set(styleFree(name), { ...key, worth: key.worth + worth });
+    const key = keys.get(foldName(name)) ?? { name, worth: 0, isInTask: false };
+    keys.set(foldName(name), { ...key, worth: key.worth + worth });
   };
   for (const { page, at, worth } of likeliestLines(pages)) {
     for (const name of new Set(wordsIn(page.lines[at] ?? '').filter(isCompound))) {
@@ -94,7 +93,7 @@ export function keysOfCode(pages: readonly Page[], wording: Wording, taken: read
   }
   const chosen = [...taken];
   // A search for the shorter of two such names also finds the longer.
-  const overlap = (left: Key, right: Key): boolean => styleFree(left.name).includes(styleFree(right.name));
+  const overlap = (left: Key, right: Key): boolean => foldName(left.name).includes(foldName(right.name));
   for (const key of [...keys.values()].sort((left, right) => right.worth - left.worth))
     if (
       chosen.length < taken.length + MOST_OF_CODE &&

@@ -1,4 +1,5 @@
 /** The files that belong with the likeliest ones. */
+import { foldName } from '../../base/case.js';
 import { groupBy } from '../../base/collections.js';
 import type { Index, IndexedFile } from '../../model/repository.js';
 import { addClue, type Clues, type Signal, type Signals, signalOf, strongest } from './clues.js';
@@ -16,7 +17,7 @@ const TEST_AFFIX = /^test_|[_-](?:test|spec)s?$|(?<=[a-z\d])(?:Tests?|Spec|Fixtu
 
 /** `user_card.rb`, `UserCard.vue` and `UserCardTest.java` have the same. */
 function topicOf(file: IndexedFile): string {
-  return stemOf(file).replace(TEST_AFFIX, '').replace(/[_-]/g, '').toLowerCase();
+  return foldName(stemOf(file).replace(TEST_AFFIX, ''));
 }
 
 function sharedAmong(files: readonly IndexedFile[]): [IndexedFile, number][] {

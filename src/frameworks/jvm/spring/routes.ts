@@ -1,5 +1,5 @@
+import { foldName } from '../../../base/case.js';
 import { lazy, memoize } from '../../../base/collections.js';
-import { foldName } from '../../../languages/common/declarers.js';
 import { ANY_METHOD } from '../../../model/application.js';
 import type { IndexedFile } from '../../../model/repository.js';
 import { type Entity, is, type Site } from '../../../semantic/inference/units.js';

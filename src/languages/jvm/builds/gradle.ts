@@ -1,8 +1,8 @@
 /** Gradle's projects. Its scripts are programs, so only the usual ways to name a project are read. */
+import { foldName } from '../../../base/case.js';
 import { groupBy, memoize } from '../../../base/collections.js';
 import { childOf, folderOf, foldersAbove, nameOf, resolveFrom } from '../../../base/paths.js';
 import { blankComments, C_SYNTAX } from '../../../syntax/masking.js';
-import { foldName } from '../../common/declarers.js';
 import type { Repository } from '../../language.js';
 import type { Dependency, Modules } from './module.js';
 
